@@ -1,0 +1,7 @@
+namespace Crc.Analysis.Identifiers;
+
+internal enum Sex : byte
+{
+    Male,
+    Female,
+}

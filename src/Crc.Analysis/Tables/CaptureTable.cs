@@ -1,0 +1,41 @@
+namespace Crc.Analysis.Tables;
+
+/// <summary>The people of one stratum, counted by the lists that they are on.</summary>
+/// <param name="Levels">One for each of the table's stratum variables.</param>
+/// <param name="Counts">Indexed by capture pattern, in which bit i stands for list i. Pattern 0, the unseen cell, holds 0.</param>
+internal sealed record Stratum(IReadOnlyList<string> Levels, IReadOnlyList<long> Counts);
+
+/// <summary>How many people are on each combination of lists, in each stratum. A table without stratum variables has one stratum.</summary>
+internal sealed class CaptureTable
+{
+    public const int MostLists = 12;
+    public const int MostStrata = 200;
+
+    public CaptureTable(IReadOnlyList<string> lists, IReadOnlyList<string> variables, IReadOnlyList<Stratum> strata)
+    {
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(lists.Count, MostLists);
+        if (strata.Any(stratum => stratum.Levels.Count != variables.Count || stratum.Counts.Count != 1 << lists.Count))
+        {
+            throw new ArgumentException("Each stratum needs a level for each variable and a count for each pattern.", nameof(strata));
+        }
+
+        (Lists, Variables, Strata) = (lists, variables, strata);
+    }
+
+    public IReadOnlyList<string> Lists { get; }
+
+    /// <summary>The names of the stratum variables, such as sex and age.</summary>
+    public IReadOnlyList<string> Variables { get; }
+
+    public IReadOnlyList<Stratum> Strata { get; }
+
+    public long Observed => Strata.Sum(stratum => stratum.Counts.Sum());
+
+    public static CaptureTable Unstratified(IReadOnlyList<string> lists, IReadOnlyList<long> counts) => new(lists, [], [new([], counts)]);
+
+    /// <summary>The people with exactly this capture pattern, in all strata together.</summary>
+    public long Count(int pattern) => Strata.Sum(stratum => stratum.Counts[pattern]);
+
+    /// <summary>The people on every list of the pattern, whatever other lists they are on.</summary>
+    public long OnAllOf(int pattern) => Enumerable.Range(0, 1 << Lists.Count).Where(cell => (cell & pattern) == pattern).Sum(Count);
+}

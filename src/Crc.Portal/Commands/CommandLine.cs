@@ -1,0 +1,29 @@
+using System.CommandLine;
+
+namespace Crc.Portal.Commands;
+
+/// <summary>The verbs of <c>crc</c>.</summary>
+internal static class CommandLine
+{
+    public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter error)
+    {
+        var root = new RootCommand("CRC Portal estimates the size of a population from overlapping, incomplete lists.")
+        {
+            new ReadCommand(),
+            new LinkCommand(),
+            new EstimateCommand(),
+            new SingleCommand(),
+        };
+
+        var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && arguments.Length > 0)
+        {
+            var causes = string.Join(Environment.NewLine, parsed.Errors.Select(problem => problem.Message));
+            var verb = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
+            await error.WriteLineAsync($"{causes}{Environment.NewLine}Run 'crc {verb}--help' to see what is accepted.");
+            return Terminal.BadInput;
+        }
+
+        return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error });
+    }
+}
