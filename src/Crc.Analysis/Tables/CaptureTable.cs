@@ -11,6 +11,9 @@ internal sealed class CaptureTable
     public const int MostLists = 12;
     public const int MostStrata = 200;
 
+    /// <summary>The level of a stratum variable for people whose value is not known.</summary>
+    public const string Unknown = "unknown";
+
     public CaptureTable(IReadOnlyList<string> lists, IReadOnlyList<string> variables, IReadOnlyList<Stratum> strata)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(lists.Count, MostLists);
