@@ -1,5 +1,104 @@
 using System.CommandLine;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Import;
+using Crc.Data.Import.Lists;
 
 namespace Crc.Portal.Commands;
 
-internal sealed class ReadCommand() : Command("read", "Read a list as an upload would, and print the clean records.");
+internal sealed class ReadCommand : Command
+{
+    private const int ProblemsShown = 50;
+
+    private static readonly JsonSerializerOptions JsonOptions =
+        new(JsonSerializerDefaults.Web) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    private readonly Argument<string> file = new("FILE") { Description = "A list: CSV, TSV, XLSX or XLS." };
+    private readonly Option<bool> json = new("--json") { Description = "Print the records and their problems as JSON." };
+    private readonly ListInput input;
+
+    private readonly Option<NameForm> keep = new("--keep")
+    {
+        Description = "Reduce names before the list leaves the agency.",
+        HelpName = "full|initials|soundex",
+    };
+
+    public ReadCommand()
+        : base("read", "Read a list as an upload would, and print the clean records.")
+    {
+        Add(file);
+        Add(keep);
+        Add(json);
+        input = new ListInput(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var terminal = new Terminal(parsed);
+        var list = input.Read(parsed, parsed.GetRequiredValue(file), parsed.GetValue(keep));
+        if (list.IsRefused)
+        {
+            return terminal.Refuse(list.Refusal);
+        }
+
+        if (parsed.GetValue(json))
+        {
+            terminal.Output.WriteLine(JsonSerializer.Serialize(AsJson(list.Value), JsonOptions));
+        }
+        else
+        {
+            WriteCsv(list.Value, terminal.Output);
+            NoteProblems(list.Value.Problems, terminal);
+        }
+
+        return Terminal.Success;
+    }
+
+    private static object AsJson(PersonList list) => new
+    {
+        Records = list.Records.Select(record => new
+        {
+            record.Row,
+            record.Ref,
+            record.Forename,
+            record.Surname,
+            record.Alias,
+            record.DateOfBirth,
+            record.Age,
+            Sex = record.Text(Field.Sex),
+            record.Postcode,
+            record.Birthplace,
+            record.Residence,
+            record.Physician,
+            record.SharedNumber,
+            record.Area,
+            record.EventDate,
+            record.Codes,
+            record.RecordType,
+        }),
+        Problems = list.Problems.Select(problem => new { problem.Row, Field = problem.Field?.Key(), problem.Message }),
+        list.Notes,
+    };
+
+    private static void WriteCsv(PersonList list, TextWriter output)
+    {
+        var fields = list.Fields.Prepend(Field.Ref).Distinct().ToList();
+        var headings = fields.Select(field => JsonNamingPolicy.SnakeCaseLower.ConvertName($"{field}"));
+        SafeCsv.Write(output, list.Records.Select(record => fields.Select(field => record.Text(field))).Prepend(headings));
+    }
+
+    private static void NoteProblems(IReadOnlyList<RowProblem> problems, Terminal terminal)
+    {
+        foreach (var problem in problems.Take(ProblemsShown))
+        {
+            terminal.Note($"Row {problem.Row}{(problem.Field is { } field ? $", {field.Key()}" : "")}: {problem.Message}");
+        }
+
+        if (problems.Count > ProblemsShown)
+        {
+            terminal.Note($"There are {problems.Count - ProblemsShown:N0} more problems. Add --json to see them all.");
+        }
+    }
+}

@@ -1,0 +1,25 @@
+using System.Text.Json;
+
+namespace Crc.Analysis.Identifiers;
+
+/// <summary>What each field is called.</summary>
+internal static class FieldNames
+{
+    /// <summary>For pages and messages. A list whose columns have these headings is read without a question.</summary>
+    public static string Label(this Field field) => field switch
+    {
+        Field.Ref => "Your reference",
+        Field.Alias => "Maiden name or alias",
+        Field.DateOfBirth => "Date of birth",
+        Field.Birthplace => "Place of birth",
+        Field.Residence => "Place of residence",
+        Field.SharedNumber => "Shared number",
+        Field.EventDate => "Date of contact",
+        Field.Codes => "Diagnosis or drug codes",
+        Field.RecordType => "Type of contact",
+        _ => field.ToString(),
+    };
+
+    /// <summary>For JSON and the command line: dateOfBirth.</summary>
+    public static string Key(this Field field) => JsonNamingPolicy.CamelCase.ConvertName(field.ToString());
+}

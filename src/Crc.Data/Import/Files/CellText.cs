@@ -1,0 +1,57 @@
+using System.Globalization;
+using System.Text;
+using AnyAscii;
+
+namespace Crc.Data.Import.Files;
+
+/// <summary>The text of a cell, without what programs add to it and people cannot see.</summary>
+internal static class CellText
+{
+    private const int LongestQuotation = 40;
+
+    public static string Tidy(string cell)
+    {
+        var text = cell.AsSpan().ContainsAnyExceptInRange('!', '~') ? Visible(cell) : cell;
+        return text switch
+        {
+            // The two ways in which exports stop a spreadsheet from dropping zeros or running a formula.
+            ['=', '"', .. var inner, '"'] => inner.Trim(),
+            ['\'', (>= '0' and <= '9') or '=' or '+' or '-' or '@', ..] => text[1..],
+            _ => text,
+        };
+    }
+
+    /// <summary>Lower-case ASCII letters and digits alone: the form in which headings and keywords are looked up.</summary>
+    public static string Key(string text) =>
+        string.Concat(text.Transliterate().Where(char.IsAsciiLetterOrDigit).Select(char.ToLowerInvariant));
+
+    /// <summary>A cell as a message shows it.</summary>
+    public static string Quote(string cell) =>
+        cell.Length <= LongestQuotation ? $"\"{cell}\"" : $"\"{cell[..LongestQuotation].TrimEnd(IncompleteAt(cell))}…\"";
+
+    public static string QuoteAll(IEnumerable<string> cells) => string.Join(", ", cells.Select(Quote));
+
+    private static char IncompleteAt(string cell) => char.IsHighSurrogate(cell[LongestQuotation - 1]) ? cell[LongestQuotation - 1] : ' ';
+
+    private static string Visible(string cell)
+    {
+        var text = new StringBuilder(cell.Length);
+        foreach (var rune in cell.EnumerateRunes())
+        {
+            if (Rune.IsWhiteSpace(rune) || Rune.IsControl(rune))
+            {
+                text.Append(text is [.., not ' '] ? " " : "");
+            }
+            else if (rune.Value is >= '！' and <= '～')
+            {
+                text.Append((char)(rune.Value - '！' + '!'));
+            }
+            else if (Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned))
+            {
+                text.Append(rune.ToString());
+            }
+        }
+
+        return text.ToString().TrimEnd().Normalize();
+    }
+}

@@ -1,0 +1,46 @@
+using System.Runtime.InteropServices;
+
+namespace Crc.Data.Import.Files;
+
+/// <summary>The cells of one column. Each different text is held once, so it is also interpreted once and shared by its rows.</summary>
+internal sealed class Column(string heading)
+{
+    private readonly Dictionary<string, int> positions = [];
+    private readonly List<string> values = [];
+    private readonly List<int> counts = [];
+    private readonly List<int> cells = [];
+
+    public string Heading => heading;
+
+    /// <summary>The different texts, in order of first appearance.</summary>
+    public IReadOnlyList<string> Values => values;
+
+    /// <summary>How many cells hold each of <see cref="Values"/>.</summary>
+    public IReadOnlyList<int> Counts => counts;
+
+    public int Length => cells.Count;
+
+    public string this[int index] => values[cells[index]];
+
+    /// <summary>Where in <see cref="Values"/> a cell's text is.</summary>
+    public int PositionOf(int index) => cells[index];
+
+    public int CountCells(Func<string, bool> matches) => values.Select((value, position) => matches(value) ? counts[position] : 0).Sum();
+
+    /// <returns>The index of the first cell that matches, or -1.</returns>
+    public int FindCell(Predicate<string> matches) => cells.IndexOf(values.FindIndex(matches));
+
+    public void Add(string text)
+    {
+        ref var position = ref CollectionsMarshal.GetValueRefOrAddDefault(positions, text, out var isKnown);
+        if (!isKnown)
+        {
+            position = values.Count;
+            values.Add(text);
+            counts.Add(0);
+        }
+
+        counts[position]++;
+        cells.Add(position);
+    }
+}

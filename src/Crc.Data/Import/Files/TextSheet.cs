@@ -1,0 +1,87 @@
+using Crc.Analysis;
+using CsvHelper;
+
+namespace Crc.Data.Import.Files;
+
+/// <summary>A CSV or TSV file.</summary>
+internal sealed class TextSheet : Sheet
+{
+    private const int RowsToJudgeSeparator = 100;
+
+    // In order of preference: the later ones are the likelier to stand inside a cell.
+    private static readonly char[] Separators = ['\t', ';', '|', ','];
+
+    private readonly byte[] content;
+    private readonly TextEncoding encoding;
+    private readonly char? declaredSeparator;
+    private readonly char separator;
+
+    public TextSheet(byte[] content, TextEncoding encoding)
+    {
+        (this.content, this.encoding) = (content, encoding);
+        declaredSeparator = FindDeclaredSeparator();
+        separator = declaredSeparator ?? Separators.MaxBy(Regularity);
+    }
+
+    public override IReadOnlyList<string> Notes => encoding.Note is { } note ? [note] : [];
+
+    protected override Refusal? ScanRaw(Func<Row, bool> visit) => Split(separator, visit);
+
+    private char? FindDeclaredSeparator()
+    {
+        var start = encoding.Encoding.GetString(content, 0, Math.Min(content.Length, 32)).TrimStart('\uFEFF', '"');
+        return start.ToLowerInvariant() is ['s', 'e', 'p', '=', ('\t' or (>= ' ' and <= '~')) and not '"' and var declared, ..] ? declared : null;
+    }
+
+    /// <summary>The right separator cuts the most rows into the same number of cells.</summary>
+    private (int Rows, int Cells) Regularity(char candidate)
+    {
+        var widths = new List<int>();
+        Split(candidate, row =>
+        {
+            widths.Add(row.Cells.Length);
+            return widths.Count < RowsToJudgeSeparator;
+        });
+        return widths.Where(width => width > 1).CountBy(width => width).Select(same => (same.Value, same.Key)).DefaultIfEmpty().Max();
+    }
+
+    private Refusal? Split(char delimiter, Func<Row, bool> visit)
+    {
+        var swallowedRows = false;
+        using var reader = CsvReader.Create(new MemoryStream(content), new CsvReaderOptions
+        {
+            Encoding = encoding.Encoding,
+            Separator = delimiter,
+            HasHeader = false,
+            SkipEmptyLines = false,
+            TrimWhitespace = true,
+            MaxRecordSize = 4 * FileLimits.MostColumns * FileLimits.LongestCell,
+            OnMalformedRecord = malformed => swallowedRows |= malformed.RawRecord.AsSpan().ContainsAny('\r', '\n'),
+        });
+
+        // A spreadsheet does not show the line that declares the separator.
+        var number = declaredSeparator is null ? 1 : 0;
+        try
+        {
+            for (; reader.Read() && !swallowedRows; number++)
+            {
+                if (number > 2 * FileLimits.MostRows)
+                {
+                    return FileLimits.TooManyRows;
+                }
+
+                if (number > 0 && !visit(new Row(number, reader.Current.ToArray())))
+                {
+                    break;
+                }
+            }
+        }
+        catch (CsvFormatException)
+        {
+            return new Refusal($"Row {number} is far past the limits of 200 columns and 1,000 characters a cell. "
+                + "If it opens a quotation mark (\") that is not closed, remove that; otherwise check that this is the right file.");
+        }
+
+        return swallowedRows ? new Refusal($"Row {number} opens a quotation mark (\") that is not closed. Remove it, and save the file again.") : null;
+    }
+}

@@ -1,0 +1,121 @@
+using System.IO.Compression;
+using System.Text;
+using System.Xml;
+using Crc.Analysis;
+using ExcelDataReader;
+using ExcelDataReader.Exceptions;
+
+namespace Crc.Data.Import.Files;
+
+/// <summary>Opens XLSX and XLS files, after checking that they will not unpack to more than the limits allow.</summary>
+internal static class Workbook
+{
+    private const int MostSheets = 100;
+
+    // Excel's own longest cell, 32,767 characters, with each written as a character reference.
+    private const int LongestXmlText = 32_767 * 10;
+
+    private static readonly Refusal Damaged =
+        new("The file is damaged, or is not an Excel workbook. Open it in a spreadsheet program and save it again as .xlsx or CSV.");
+
+    // Workbooks from before Unicode name a code page, which .NET knows only through this provider.
+    static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    /// <summary>[MS-XLS] 2.1.7.20.3: a Date1904 record that is set, and the start of the CalcPrecision record that follows it.</summary>
+    private static ReadOnlySpan<byte> Date1904Record => [0x22, 0, 2, 0, 1, 0, 0x0E, 0, 2, 0];
+
+    public static Outcome<Sheet[]> OpenXls(byte[] content) =>
+        Guard<Sheet[]>(() => Sheets(content, content.AsSpan().IndexOf(Date1904Record) >= 0));
+
+    public static Outcome<Sheet[]> OpenXlsx(byte[] content) => Guard<Sheet[]>(() =>
+    {
+        using var archive = new ZipArchive(new MemoryStream(content));
+        if (archive.GetEntry("xl/workbook.xml") is not { } workbook)
+        {
+            return new Refusal($"The file is {KindOf(archive)}. Save the list itself as an Excel workbook (.xlsx) or as CSV.");
+        }
+
+        if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.MostUnpackedBytes)
+        {
+            return FileLimits.TooLargeUnpacked;
+        }
+
+        return archive.Entries.Any(HasEndlessText) ? FileLimits.CellTooLong("The workbook") : Sheets(content, CountsDaysFrom1904(workbook));
+    });
+
+    /// <summary>The library meets damaged bytes with exceptions of every type, so each call into it is made through here.</summary>
+    public static Outcome<T> Guard<T>(Func<Outcome<T>> read)
+        where T : notnull
+    {
+        try
+        {
+            return read();
+        }
+        catch (InvalidPasswordException)
+        {
+            return new Refusal("The workbook is protected by a password. Save a copy without the password, and use that.");
+        }
+        catch (Exception)
+        {
+            return Damaged;
+        }
+    }
+
+    private static Outcome<Sheet[]> Sheets(byte[] content, bool countsDaysFrom1904)
+    {
+        // The reader holds nothing but memory, so it needs no disposing.
+        var reader = ExcelReaderFactory.CreateReader(new MemoryStream(content));
+        if (reader.ResultsCount is 0 or > MostSheets)
+        {
+            return reader.ResultsCount == 0
+                ? Damaged
+                : new Refusal($"The workbook has more than the limit of {MostSheets} sheets. Copy the list into a new workbook.");
+        }
+
+        var sheets = new List<Sheet>();
+        do
+        {
+            sheets.Add(new WorkbookSheet(reader, sheets.Count, countsDaysFrom1904));
+        }
+        while (reader.NextResult());
+        return sheets.ToArray();
+    }
+
+    private static string KindOf(ZipArchive archive) =>
+        archive.GetEntry("word/document.xml") is not null ? "a Word document"
+        : archive.GetEntry("content.xml") is not null ? "an OpenDocument file"
+        : archive.GetEntry("xl/workbook.bin") is not null ? "a binary workbook (.xlsb)"
+        : "a ZIP archive";
+
+    private static bool HasEndlessText(ZipArchiveEntry entry)
+    {
+        if (!entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || entry.Length <= LongestXmlText)
+        {
+            return false;
+        }
+
+        using var part = entry.Open();
+        var buffer = new byte[1 << 16];
+        var sinceTag = 0;
+        while (sinceTag <= LongestXmlText && part.Read(buffer) is > 0 and var read)
+        {
+            sinceTag = buffer.AsSpan(0, read).LastIndexOf((byte)'<') is >= 0 and var tag ? read - tag : sinceTag + read;
+        }
+
+        return sinceTag > LongestXmlText;
+    }
+
+    private static bool CountsDaysFrom1904(ZipArchiveEntry workbook)
+    {
+        using var xml = XmlReader.Create(workbook.Open(), new XmlReaderSettings { CloseInput = true });
+        while (xml.Read())
+        {
+            if (xml.LocalName == "workbookPr")
+            {
+                return xml.GetAttribute("date1904") is "1" or "true";
+            }
+        }
+
+        return false;
+    }
+}

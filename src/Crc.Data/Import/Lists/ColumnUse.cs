@@ -1,0 +1,70 @@
+using Crc.Analysis.Identifiers;
+
+namespace Crc.Data.Import.Lists;
+
+/// <summary>What a column of a list holds: a field, part of one, or two at once. Stored by name.</summary>
+internal enum ColumnRole
+{
+    Ignored,
+    Ref,
+    Forename,
+    Surname,
+
+    /// <summary>The Dutch tussenvoegsel: van, de.</summary>
+    SurnamePrefix,
+    SecondSurname,
+    FullName,
+    FullNameSurnameFirst,
+    Initials,
+    InitialsSurnameFirst,
+    Alias,
+    DateOfBirth,
+    BirthDay,
+    BirthMonth,
+    BirthYear,
+    Age,
+    Sex,
+    Postcode,
+    Birthplace,
+    Residence,
+    Physician,
+    SharedNumber,
+    Area,
+    EventDate,
+    Codes,
+    RecordType,
+    Category,
+}
+
+/// <param name="Category">The name of the study's own category, when that is the role.</param>
+internal sealed record ColumnUse(ColumnRole Role, string? Category = null)
+{
+    public static ColumnUse Ignored { get; } = new(ColumnRole.Ignored);
+
+    /// <summary>The fields of a record that the column fills.</summary>
+    public IReadOnlyList<Field> Fields() => Role switch
+    {
+        ColumnRole.Ignored or ColumnRole.Category => [],
+        ColumnRole.SurnamePrefix or ColumnRole.SecondSurname => [Field.Surname],
+        ColumnRole.FullName or ColumnRole.FullNameSurnameFirst => [Field.Forename, Field.Surname],
+        ColumnRole.Initials or ColumnRole.InitialsSurnameFirst => [Field.Forename, Field.Surname],
+        ColumnRole.BirthDay or ColumnRole.BirthMonth or ColumnRole.BirthYear => [Field.DateOfBirth],
+        _ => [Enum.Parse<Field>(Role.ToString())],
+    };
+
+    public string Label() => Role switch
+    {
+        ColumnRole.Ignored => "Not used",
+        ColumnRole.Category => Category!,
+        ColumnRole.SurnamePrefix => "Prefix of the surname (van, de)",
+        ColumnRole.SecondSurname => "Second surname",
+        ColumnRole.FullName => "Whole name, forename first",
+        ColumnRole.FullNameSurnameFirst => "Whole name, surname first",
+        ColumnRole.Initials => "Both initials, forename first",
+        ColumnRole.InitialsSurnameFirst => "Both initials, surname first",
+        ColumnRole.BirthDay => "Day of birth",
+        ColumnRole.BirthMonth => "Month of birth",
+        ColumnRole.BirthYear => "Year of birth",
+        _ => Fields()[0].Label(),
+    };
+}

@@ -1,0 +1,152 @@
+using System.Text.RegularExpressions;
+using Crc.Data.Import.Files;
+
+namespace Crc.Data.Import.Lists;
+
+/// <summary>Column headings in English, Italian, French, Spanish, Portuguese, German and Dutch, written as <see cref="CellText.Key"/>.</summary>
+internal static partial class HeadingVocabulary
+{
+    // A forename, a surname or both, depending on the other columns.
+    private static readonly HashSet<string> BareNames = ["name", "names", "nome", "nom", "nombre", "nombres", "naam"];
+
+    // Parts of the date of birth only when all three are there and nothing else gives it.
+    private static readonly Dictionary<string, ColumnRole> BareDateParts = Index(new()
+    {
+        [ColumnRole.BirthDay] = "day dd giorno gg jour dia tag dag",
+        [ColumnRole.BirthMonth] = "month mm mese mois mes monat maand",
+        [ColumnRole.BirthYear] = "year yyyy yy anno aaaa annee ano jahr jaar",
+    });
+
+    private static readonly Dictionary<string, ColumnRole> Roles = Index(new()
+    {
+        [ColumnRole.Ref] = """
+            ref reference yourreference ourref refno id identifier no nr num number recordid recordno recordnumber caseid caseno casenumber
+            fileno filenumber mrn codice riferimento numero cartella numerocartella identificativo identifiant dossier numerodossier
+            numerodedossier ndossier codigo referencia identificador expediente nhc processo nummer kennung fallnummer aktenzeichen lfdnr
+            referenz referentie kenmerk dossiernummer volgnummer
+            """,
+        [ColumnRole.Forename] = """
+            forename forenames firstname firstnames givenname givennames christianname fname first given forenameinitial firstinitial
+            firstnameinitial initialofforename inizialenome inizialedelnome prenom prenoms initialeprenom initialeduprenom nombredepila
+            primernombre inicialnombre primeironome nomeproprio prenome vorname vornamen rufname voornaam voornamen roepnaam voorletter
+            voorletters
+            """,
+        [ColumnRole.Surname] = """
+            surname surnames lastname familyname lname last surnameinitial lastinitial lastnameinitial initialofsurname soundex surnamesoundex
+            cognome inizialecognome inizialedelcognome nomdefamille nomdusage nomusuel initialenom initialedunom apellido apellidos
+            primerapellido apellido1 apellidopaterno inicialapellido apelido apelidos sobrenome ultimonome nomedefamilia nachname familienname
+            zuname achternaam familienaam
+            """,
+        [ColumnRole.SurnamePrefix] = "tussenvoegsel tussenvoegsels voorvoegsel voorvoegsels surnameprefix",
+        [ColumnRole.SecondSurname] = "secondsurname segundoapellido apellido2 apellidomaterno",
+        [ColumnRole.FullName] = """
+            fullname wholename forenamesurname forenameandsurname firstandlastname nameandsurname namesurname nomeecognome nomecognome
+            nomecompleto nomcomplet prenomnom prenometnom nombrecompleto nombreyapellidos nombreyapellido nombreapellidos nomeesobrenome
+            nomeeapelido vollername vollstandigername vorundnachname vornamenachname vornamename volledigenaam voorenachternaam
+            """,
+        [ColumnRole.FullNameSurnameFirst] = """
+            surnameforename surnameandforename surnamename surnameandname surnamefirstname lastnamefirstname lastfirst cognomeenome
+            cognomenome nominativo nomprenom nometprenom apellidosynombre apellidoynombre apellidosnombre namevorname nachnamevorname
+            nameundvorname achternaamvoornaam
+            """,
+        [ColumnRole.Initials] = "initials initial iniziali initiales iniciales iniciais initialen",
+        [ColumnRole.Alias] = """
+            alias aliases aka maidenname maidennameoralias birthname birthsurname previoussurname previousname formername formersurname
+            othersurname othername alsoknownas nee cognomedanubile nomdenaissance nomdejeunefille apellidodesoltera nomedesolteira
+            apelidodesolteira geburtsname madchenname meisjesnaam geboortenaam
+            """,
+        [ColumnRole.DateOfBirth] = """
+            dateofbirth dob birthdate datebirth born birthday birth birthdt datadinascita datanascita nascita natoil natail natoail ddn
+            datedenaissance datenaissance naissance nele neele fechadenacimiento fechanacimiento fechanac fnacimiento fnac nacimiento
+            datadenascimento datanascimento datanasc dtnascimento dtnasc nascimento geburtsdatum gebdatum gebdat geboren geborenam geburtstag
+            geboortedatum
+            """,
+        [ColumnRole.BirthDay] = """
+            dayofbirth daybirth dobday dobd bd giornodinascita giornonascita jourdenaissance journaissance diadenacimiento dianacimiento
+            diadenascimento dianascimento gebtag geboortedag
+            """,
+        [ColumnRole.BirthMonth] = """
+            monthofbirth birthmonth monthbirth dobmonth dobm bm mesedinascita mesenascita moisdenaissance moisnaissance mesdenacimiento
+            mesnacimiento mesdenascimento mesnascimento geburtsmonat gebmonat geboortemaand
+            """,
+        [ColumnRole.BirthYear] = """
+            yearofbirth birthyear yearbirth dobyear doby yob by annodinascita annonascita anneedenaissance anneenaissance anodenacimiento
+            anonacimiento anodenascimento anonascimento geburtsjahr gebjahr jahrgang geboortejaar
+            """,
+        [ColumnRole.Age] = "age ageyears ageinyears eta edad idade alter leeftijd",
+        [ColumnRole.Sex] = "sex gender sexatbirth mf sesso genere sexe genre sexo genero geschlecht geslacht",
+        [ColumnRole.Postcode] = """
+            postcode postalcode zip zipcode pcode homepostcode cap codicepostale codiceavviamentopostale codepostal cp codigopostal codpostal
+            cep plz postleitzahl
+            """,
+        [ColumnRole.Birthplace] = """
+            birthplace placeofbirth townofbirth municipalityofbirth luogodinascita luogonascita comunedinascita comunenascita lieudenaissance
+            communedenaissance lugardenacimiento naturalidade localdenascimento geburtsort geboorteplaats
+            """,
+        [ColumnRole.Residence] = """
+            residence placeofresidence municipalityofresidence municipality town city residenza comunediresidenza comuneresidenza comune citta
+            commune ville lieuderesidence residencia municipio localidad localidade concelho cidade wohnort ort gemeinde woonplaats plaats
+            gemeente
+            """,
+        [ColumnRole.Physician] = """
+            physician familyphysician doctor familydoctor gp gpcode gpname medico medicodibase medicocurante medicodifamiglia mmg medecin
+            medecintraitant medicodecabecera medicodefamilia arzt hausarzt huisarts
+            """,
+        [ColumnRole.SharedNumber] = """
+            sharednumber nhsnumber nhsno nhs chinumber chi healthservicenumber healthnumber nationalid nationalnumber socialsecuritynumber ssn
+            membernumber memberid memberno insurancenumber codicefiscale cf tesserasanitaria nir numerodesecuritesociale nss dni nie nif cip
+            tarjetasanitaria numerodeutente cpf versichertennummer krankenversichertennummer svnr bsn burgerservicenummer rijksregisternummer
+            """,
+        [ColumnRole.Area] = """
+            area district region borough ward county zone locality localauthority distretto zona regione provincia quartiere secteur quartier
+            departement arrondissement distrito barrio comarca regiao freguesia bezirk kreis landkreis stadtteil gebiet wijk regio gebied
+            """,
+        [ColumnRole.EventDate] = """
+            eventdate date dateofcontact contactdate dateseen visitdate dateofvisit admissiondate dateofadmission attendancedate arrestdate
+            servicedate dateofservice diagnosisdate dateofdiagnosis data datacontatto datadelcontatto dataricovero datavisita dataaccesso
+            datedecontact datedevisite datedadmission datedeconsultation fecha fechadecontacto fechadevisita fechadeingreso datadecontacto
+            datadaconsulta datadeatendimento datum kontaktdatum aufnahmedatum besuchsdatum contactdatum opnamedatum bezoekdatum
+            """,
+        [ColumnRole.Codes] = """
+            codes diagnosisordrugcodes diagnosis diagnoses diagnosiscode diagnosiscodes diag dx icd icdcode icdcodes icd9cm atc atccode drug
+            drugs drugcode maindrug primarydrug substance diagnosi codicediagnosi sostanza farmaco diagnostic diagnostics cim produit diagnostico
+            diagnosticos cie cid sustancia substancia droga diagnose diagnosen substanz middel
+            """,
+        [ColumnRole.RecordType] = """
+            recordtype typeofcontact contacttype eventtype type tipo tipocontatto tipodicontatto typedecontact tipodecontacto typ kontaktart
+            soort soortcontact
+            """,
+    });
+
+    public static bool IsBareName(string heading) => Keys(heading).Any(BareNames.Contains) && RoleOf(heading) is null;
+
+    public static ColumnRole? BareDatePartOf(string heading) => Find(BareDateParts, Keys(heading));
+
+    public static ColumnRole? RoleOf(string heading) => Find(Roles, Keys(heading)) ?? NumberedCodes(heading);
+
+    private static ColumnRole? NumberedCodes(string heading) =>
+        Find(Roles, [CellText.Key(heading).TrimEnd("0123456789".ToCharArray())]) is ColumnRole.Codes ? ColumnRole.Codes : null;
+
+    private static ColumnRole? Find(Dictionary<string, ColumnRole> vocabulary, IEnumerable<string> keys) =>
+        keys.Select(key => vocabulary.TryGetValue(key, out var role) ? role : (ColumnRole?)null).FirstOrDefault(role => role is not null);
+
+    /// <summary>The heading as it stands, then without a remark in brackets or a date format, then without "client" and the like.</summary>
+    private static IEnumerable<string> Keys(string heading)
+    {
+        yield return CellText.Key(heading);
+        var plain = CellText.Key(Remark().Replace(heading, ""));
+        yield return plain;
+        yield return Subject().Replace(plain, "");
+    }
+
+    private static Dictionary<string, ColumnRole> Index(Dictionary<ColumnRole, string> headings) => headings
+        .SelectMany(role => role.Value.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(key => (key, role.Key)))
+        .ToDictionary();
+
+    [GeneratedRegex(@"\(.*\)|\[.*\]|\b[dgjtmya]{2,4}([-/.]?[dgjtmya]{2,4}){2}\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Remark();
+
+    [GeneratedRegex("^(clienten|clients?|patienten|patients?|persons?|serviceusers?|klienten|kunden)"
+        + "|(of|del|dell|du|de|do|des|van)?(cliente|client|patient|paziente|paciente|utente|assistito|usager|usuario)$")]
+    private static partial Regex Subject();
+}

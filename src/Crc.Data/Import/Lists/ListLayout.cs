@@ -1,0 +1,115 @@
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Values;
+
+namespace Crc.Data.Import.Lists;
+
+/// <param name="Samples">A few of its values, by which a person can tell what it holds.</param>
+internal sealed record ListColumn(int Position, string Heading, ColumnUse Use, IReadOnlyList<string> Samples);
+
+/// <summary>Where a list stands in its file, and what each of its columns is taken to hold.</summary>
+internal sealed class ListLayout
+{
+    private const int SampleSize = 3;
+
+    private static readonly Field[] Identifying = [Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber];
+
+    private ListLayout(SheetTable table, ListRequest request, ListChoices choices)
+    {
+        (Table, Request, Choices) = (table, request, choices);
+        var wanted = request.Uses.ToHashSet();
+        Columns =
+        [
+            .. ColumnRecognition.Recognise(table.Headings, request.Categories, choices.Columns)
+                .Select((use, at) => new ListColumn(at, table.Headings[at], wanted.Contains(use) ? use : ColumnUse.Ignored, SamplesOf(at)))
+                .Where(column => column.Samples.Count > 0 || table.HeadingRow[column.Position].Length > 0),
+        ];
+    }
+
+    public SheetTable Table { get; }
+
+    public ListRequest Request { get; }
+
+    public ListChoices Choices { get; }
+
+    public IReadOnlyList<ListColumn> Columns { get; }
+
+    public IEnumerable<ListColumn> Used => Columns.Where(column => column.Use != ColumnUse.Ignored);
+
+    /// <summary>The wanted fields that have a column.</summary>
+    public IReadOnlyList<Field> Fields => [.. Used.SelectMany(column => column.Use.Fields()).Intersect(Request.Fields).Order()];
+
+    /// <summary>Set when several sheets hold a list: reading just the first would lose the others unnoticed.</summary>
+    public SheetQuestion? SheetQuestion => Table.LikelySheets.Count > 1 ? new(Table.LikelySheets) : null;
+
+    public static Outcome<ListLayout> Find(byte[] content, ListRequest request, ListChoices choices)
+    {
+        var found = SheetTable.Find(content, choices.File, (row, _) => HeadingsRecognised(row, choices));
+        if (found.IsRefused)
+        {
+            return found.Refusal;
+        }
+
+        var table = found.Value;
+        return table.Score == 0 && table.HeadingRow.Filled.Any(LooksLikeData)
+            ? new Refusal($"The list has no column headings: row {table.HeadingRow.Number} already holds data. "
+                + "Insert a row above it that names each column, such as Forename, Surname, Date of birth.")
+            : new ListLayout(table, request, choices);
+    }
+
+    /// <summary>Why the columns, as they are now assigned, cannot be read. Null if they can.</summary>
+    public Refusal? Fault() => Clash() ?? IncompleteBirthDate() ?? MissingColumn();
+
+    private static int HeadingsRecognised(Row row, ListChoices choices)
+    {
+        // A title or a line of details ("Date: 1 March") has a known word too, but beside nothing or beside a value.
+        var known = row.Filled.Count(cell => HeadingVocabulary.RoleOf(cell) is not null
+            || HeadingVocabulary.IsBareName(cell)
+            || choices.Columns.Keys.Any(heading => ColumnRecognition.Names(heading, cell)));
+        return known == 1 && (row.Filled.Any(LooksLikeData) || row.Filled.First().EndsWith(':')) ? 0 : known;
+    }
+
+    private static bool LooksLikeData(string cell) => cell.Length > 4 && WrittenDate.Parse(cell, default) is not null;
+
+    private List<string> SamplesOf(int column) =>
+        [.. Table.Preview.Select(row => row[column]).Where(cell => cell.Length > 0).Distinct().Take(SampleSize)];
+
+    private bool Has(ColumnRole role) => Used.Any(column => column.Use.Role == role);
+
+    private Refusal? Clash()
+    {
+        var parts = new[] { ColumnRole.SurnamePrefix, ColumnRole.SecondSurname, ColumnRole.BirthDay, ColumnRole.BirthMonth };
+        var clash = Used
+            .Where(column => column.Use.Role != ColumnRole.Codes)
+            .SelectMany(column => parts.Contains(column.Use.Role) || column.Use.Category is not null
+                ? [(What: column.Use.Label(), column.Heading)]
+                : column.Use.Fields().Select(field => (What: field.Label(), column.Heading)))
+            .GroupBy(claim => claim.What, claim => claim.Heading)
+            .FirstOrDefault(claims => claims.Count() > 1);
+        return clash is null
+            ? null
+            : new Refusal($"More than one column gives \"{clash.Key}\": {CellText.QuoteAll(clash)}. Choose the one to use.");
+    }
+
+    private Refusal? IncompleteBirthDate() => (Has(ColumnRole.BirthDay), Has(ColumnRole.BirthMonth), Has(ColumnRole.BirthYear)) switch
+    {
+        (true, false, _) or (_, true, false) =>
+            new Refusal("A date of birth in parts needs a column each for the day, the month and the year. Say which they are."),
+        _ => null,
+    };
+
+    private Refusal? MissingColumn()
+    {
+        var missing = Request.Required.Except(Fields).Select(field => field.Label()).ToList();
+        if (missing.Count > 0)
+        {
+            return new Refusal($"The study needs a column for: {string.Join(", ", missing)}. Say which column holds it, or add one to the file.");
+        }
+
+        return Fields.Any(Identifying.Contains)
+            ? null
+            : new Refusal("No column was recognised as a name, a date of birth or a shared number among "
+                + $"{CellText.QuoteAll(Columns.Select(column => column.Heading).Take(12))}. Say which column holds what.");
+    }
+}

@@ -1,0 +1,176 @@
+using System.Collections.ObjectModel;
+using System.Globalization;
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Values;
+
+namespace Crc.Data.Import.Lists;
+
+/// <summary>Turns an agency's file into records. Where the file can be read in two ways, it asks rather than guesses.</summary>
+internal sealed class ListReader
+{
+    private const string ShiftedRow =
+        "This row has more cells than there are headings, so its values may be in the wrong columns. Look for a stray separator.";
+
+    private readonly ListLayout layout;
+    private readonly TableBody body;
+    private readonly ListCells cells;
+    private ListReading? question;
+    private DateOrder? settledOrder;
+
+    private ListReader(ListLayout layout, TableBody body) => (this.layout, this.body, cells) = (layout, body, new ListCells(layout, body));
+
+    public static Outcome<ListReading> Read(byte[] content, ListRequest request, ListChoices choices)
+    {
+        var layout = ListLayout.Find(content, request, choices);
+        return layout.IsRefused ? layout.Refusal : Read(layout.Value);
+    }
+
+    public static Outcome<ListReading> Read(ListLayout layout)
+    {
+        if (layout.SheetQuestion is { } whichSheet)
+        {
+            return whichSheet;
+        }
+
+        var body = layout.Fault() ?? layout.Table.Load(layout.Used.Select(column => column.Position));
+        return body.IsRefused ? body.Refusal : new ListReader(layout, body.Value).ReadRecords();
+    }
+
+    private ListReading ReadRecords()
+    {
+        cells.Problems.AddRange(body.OverflowingRows.Select(row => new RowProblem(row, null, ShiftedRow)));
+        var recordAt = RecordMaker();
+        if (question is not null)
+        {
+            return question;
+        }
+
+        var records = Enumerable.Range(0, body.RowNumbers.Count).Select(recordAt).ToArray();
+        return new PersonList(records, [.. cells.Problems.OrderBy(problem => problem.Row)], cells.Notes, layout.Fields);
+    }
+
+    private Func<int, PersonRecord> RecordMaker()
+    {
+        var names = new NameColumns(cells);
+        var reference = cells.Read(Field.Ref, cells.Find(ColumnRole.Ref), PlainValues.Text);
+        var (forename, surname, alias) = (names.Forenames(), names.Surnames(), names.Aliases());
+        var born = Dates(Field.DateOfBirth, cells.Find(ColumnRole.DateOfBirth) ?? BirthDateFromParts());
+        var age = cells.Read(Field.Age, cells.Find(ColumnRole.Age), PlainValues.Age);
+        var (sex, postcode) = (Sexes(), Postcodes());
+        var birthplace = cells.Read(Field.Birthplace, cells.Find(ColumnRole.Birthplace), PlainValues.Label);
+        var residence = cells.Read(Field.Residence, cells.Find(ColumnRole.Residence), PlainValues.Label);
+        var physician = cells.Read(Field.Physician, cells.Find(ColumnRole.Physician), PlainValues.Label);
+        var number = cells.Read(Field.SharedNumber, cells.Find(ColumnRole.SharedNumber), PlainValues.SharedNumber);
+        var area = cells.Read(Field.Area, cells.Find(ColumnRole.Area), PlainValues.Label);
+        var seen = Dates(Field.EventDate, cells.Find(ColumnRole.EventDate));
+        var recordType = cells.Read(Field.RecordType, cells.Find(ColumnRole.RecordType), PlainValues.Text);
+        var (codes, categories) = (Codes(), Categories());
+        return index => new PersonRecord
+        {
+            Row = body.RowNumbers[index],
+            Ref = reference(index) ?? body.RowNumbers[index].ToString(CultureInfo.InvariantCulture),
+            Forename = forename(index),
+            Surname = surname(index),
+            Alias = alias(index),
+            DateOfBirth = born(index).Date,
+            ImpossibleDateOfBirth = born(index).ImpossibleDigits,
+            Age = age(index),
+            Sex = sex(index),
+            Postcode = postcode(index),
+            Birthplace = birthplace(index),
+            Residence = residence(index),
+            Physician = physician(index),
+            SharedNumber = number(index),
+            Area = area(index),
+            EventDate = seen(index).Date,
+            Codes = codes(index) ?? [],
+            RecordType = recordType(index),
+            Categories = categories(index),
+        };
+    }
+
+    private FieldValues<DateValue> Dates(Field field, Column? column)
+    {
+        if (column is null)
+        {
+            return _ => default;
+        }
+
+        // A day's grace, for an agency in a time zone where it is already tomorrow.
+        var dates = new DateColumn(column, layout.Table.Sheet.CountsDaysFrom1904, layout.Request.Today.AddDays(1));
+        if (OrderOf(field, dates) is not { } order)
+        {
+            var (example, readings) = dates.Example();
+            question ??= new DateOrderQuestion(field, column.Heading, example, readings);
+            return _ => default;
+        }
+
+        settledOrder = dates.NeedsOrder ? order : null;
+        cells.Notes.AddRange(dates.Notes(order));
+        return cells.Read(field, column, dates.Read(order));
+    }
+
+    /// <summary>The user's word, else the cells', else the heading's, else that of the file's other column of dates.</summary>
+    private DateOrder? OrderOf(Field field, DateColumn dates) =>
+        layout.Choices.DateOrders.TryGetValue(field, out var chosen) ? chosen
+        : dates.PossibleOrders is [var only] ? only
+        : new[] { dates.OrderInHeading, settledOrder }.FirstOrDefault(hint => hint is { } order && dates.PossibleOrders.Contains(order));
+
+    private Column? BirthDateFromParts()
+    {
+        if (cells.Find(ColumnRole.BirthYear) is not { } years)
+        {
+            return null;
+        }
+
+        var (months, days) = (cells.Find(ColumnRole.BirthMonth), cells.Find(ColumnRole.BirthDay));
+        return cells.Combine(years.Heading, index => WrittenDate.Join(years[index], months?[index] ?? "", days?[index] ?? "", layout.Request.Today));
+    }
+
+    private FieldValues<Sex?> Sexes()
+    {
+        if (cells.Find(ColumnRole.Sex) is not { } column)
+        {
+            return _ => null;
+        }
+
+        var sexes = new SexColumn(column, layout.Choices.SexCodes);
+        question ??= sexes.UnclearCodes.Count > 0 ? new SexCodesQuestion(column.Heading, sexes.UnclearCodes) : null;
+        cells.Notes.AddRange(sexes.Note is { } note ? [note] : []);
+        return cells.Read(Field.Sex, column, sexes.Read);
+    }
+
+    private FieldValues<string> Postcodes()
+    {
+        var column = cells.Find(ColumnRole.Postcode);
+        if (column is null || PlainValues.LengthBeforeZerosWereLost(column) is not { } length)
+        {
+            return cells.Read(Field.Postcode, column, PlainValues.Text);
+        }
+
+        cells.Notes.Add($"Short postcodes in column {CellText.Quote(column.Heading)} were given back the leading zeros that spreadsheets drop.");
+        return cells.Read(Field.Postcode, column, cell => new Parsed<string>(PlainValues.Text(cell).Value?.PadLeft(length, '0')));
+    }
+
+    private FieldValues<string[]> Codes()
+    {
+        var columns = cells.All(new ColumnUse(ColumnRole.Codes)).ToList();
+        var column = columns.Count < 2
+            ? columns.FirstOrDefault()
+            : cells.Combine(columns[0].Heading, index => string.Join(';', columns.Select(part => part[index]).Where(cell => !MissingValue.Is(cell))));
+        return cells.Read(Field.Codes, column, PlainValues.Codes);
+    }
+
+    private Func<int, IReadOnlyDictionary<string, string>> Categories()
+    {
+        var categories = layout.Request.Categories
+            .Select(name => (name, Values: cells.Read(null, cells.All(new(ColumnRole.Category, name)).FirstOrDefault(), PlainValues.Label)))
+            .ToList();
+        return categories.Count == 0
+            ? _ => ReadOnlyDictionary<string, string>.Empty
+            : index => categories.Where(category => category.Values(index) is not null)
+                .ToDictionary(category => category.name, category => category.Values(index)!);
+    }
+}

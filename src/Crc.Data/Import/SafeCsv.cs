@@ -1,0 +1,34 @@
+using System.Text;
+using CsvHelper;
+
+namespace Crc.Data.Import;
+
+/// <summary>Writes CSV in which no cell can run as a formula. The reader removes the apostrophe that this takes.</summary>
+internal static class SafeCsv
+{
+    public static void Write(TextWriter output, IEnumerable<IEnumerable<string?>> rows)
+    {
+        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
+        foreach (var row in rows)
+        {
+            foreach (var cell in row)
+            {
+                csv.WriteField(cell);
+            }
+
+            csv.EndRecord();
+        }
+    }
+
+    /// <summary>With a byte-order mark, without which Excel garbles accents.</summary>
+    public static byte[] ForDownload(IEnumerable<IEnumerable<string?>> rows)
+    {
+        using var bytes = new MemoryStream();
+        using (var text = new StreamWriter(bytes, Encoding.UTF8, leaveOpen: true))
+        {
+            Write(text, rows);
+        }
+
+        return bytes.ToArray();
+    }
+}

@@ -1,0 +1,99 @@
+using Crc.Analysis;
+using Crc.Analysis.Tables;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Values;
+
+namespace Crc.Data.Import.Tables;
+
+/// <summary>The columns of a contingency table, sorted into lists, stratum variables and the count.</summary>
+/// <param name="Count">Null when the table has a row for each person.</param>
+/// <param name="Weight">The 0/1 column by which GLIM and SPSS are told to leave out the unseen cell.</param>
+internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList<Column> Variables, Column? Count, Column? Weight)
+{
+    /// <summary>Whether lists are coded 1 for present and 2 for absent.</summary>
+    public bool UsesOneAndTwo => Lists.Any(list => Has(list, "2"));
+
+    /// <param name="strata">Headings that the user has named as stratum variables.</param>
+    public static Outcome<CaptureColumns> Sort(IReadOnlyList<Column> all, IReadOnlyList<string> strata, IReadOnlyList<int> rowNumbers)
+    {
+        bool IsStratum(Column column) => TableHeadings.IsStratum(column.Heading) || strata.Contains(column.Heading, StringComparer.OrdinalIgnoreCase);
+
+        var rest = all.Where(column => !IsStratum(column)).ToList();
+        var count = FindCount(rest, all);
+        rest.RemoveAll(column => column == count || (TableHeadings.IsIdentifier(column.Heading) && !IsBinary(column)));
+        var weight = count is null ? null : rest.Find(column => IsWeight(column, count));
+        rest.RemoveAll(column => column == weight);
+
+        var lists = rest.Where(LooksLikeList).ToList();
+        var variables = all.Where(column => IsStratum(column) || (rest.Contains(column) && !lists.Contains(column))).ToList();
+        var numeric = variables.Except(all.Where(IsStratum)).FirstOrDefault(IsNumeric);
+        if (numeric is not null && count is null)
+        {
+            return new Refusal($"It is not clear what column {CellText.Quote(numeric.Heading)} holds. If it is the number of people, "
+                + "head it \"count\"; if it numbers the rows, head it \"id\"; if it is a stratum, head it \"stratum\".");
+        }
+
+        var columns = new CaptureColumns(lists, variables, count, weight);
+        return columns.Fault(rowNumbers) ?? (Outcome<CaptureColumns>)columns;
+    }
+
+    private static bool Has(Column column, string code) => column.Values.Any(cell => Presence.Code(cell) == code);
+
+    private static bool IsBinary(Column column) => column.Values.All(cell => cell is "" || Presence.Of(cell) is not null);
+
+    private static bool IsNumeric(Column column) => column.Values.All(cell => MissingValue.Is(cell) || WholeNumbers.Number(cell) is not null);
+
+    /// <summary>A list with a mistyped cell must still count as a list: taken for a stratum, it would drop out of the model unnoticed.</summary>
+    private static bool LooksLikeList(Column column) =>
+        column.Values.Any(cell => Presence.Of(cell) is true || Presence.Code(cell) is "0" or "no" or "false")
+        && column.CountCells(cell => cell is "" || Presence.Of(cell) is not null) * 3 >= column.Length * 2;
+
+    private static Column? FindCount(List<Column> candidates, IReadOnlyList<Column> all) =>
+        candidates.Find(column => TableHeadings.IsCount(column.Heading))
+        ?? candidates.FindLast(column => TableHeadings.MayBeCount(column.Heading) && !IsBinary(column) && !NumbersTheRows(column))
+        ?? candidates.FindLast(column => IsNumeric(column)
+            && (!LooksLikeList(column) || TableHeadings.MayBeCount(column.Heading))
+            && !TableHeadings.IsIdentifier(column.Heading)
+            && !NumbersTheRows(column)
+            && RowsDiffer(all.Where(other => other != column).ToList()));
+
+    private static bool NumbersTheRows(Column column) =>
+        column.Length > 3 && Enumerable.Range(0, column.Length).All(index => WholeNumbers.Number(column[index]) == index + 1);
+
+    private static bool RowsDiffer(List<Column> columns)
+    {
+        var seen = new HashSet<string>();
+        return columns.Count > 0
+            && columns.All(column => IsBinary(column) || column.Values.Count < column.Length)
+            && Enumerable.Range(0, columns[0].Length).All(index => seen.Add(string.Join(',', columns.Select(column => column.PositionOf(index)))));
+    }
+
+    /// <summary>A list may be named W too, but then some of the people counted are not on it.</summary>
+    private static bool IsWeight(Column column, Column count) =>
+        TableHeadings.IsWeight(column.Heading)
+        && Enumerable.Range(0, column.Length).All(index => Presence.Code(column[index]) is "1" || WholeNumbers.Number(count[index]) is null or 0);
+
+    private static Refusal? UnclearCell(Column list, IReadOnlyList<int> rowNumbers, bool usesZero)
+    {
+        // A blank means absent only where nothing else does, and a 2 only where no list has a 0.
+        var marksAbsence = list.Values.Any(cell => Presence.Of(cell) is false);
+        var index = list.FindCell(cell => cell is "" ? marksAbsence : Presence.Of(cell) is null || (usesZero && Presence.Code(cell) is "2"));
+        return index < 0
+            ? null
+            : new Refusal($"Row {rowNumbers[index]} has {(list[index] is "" ? "a blank" : CellText.Quote(list[index]))} in column "
+                + $"{CellText.Quote(list.Heading)}. Write 1 for people on that list and 0 for people who are not. "
+                + "If the column is a stratum and not a list, write its levels as words.");
+    }
+
+    private Refusal? Fault(IReadOnlyList<int> rowNumbers)
+    {
+        var usesZero = Lists.Any(list => Has(list, "0"));
+        return Lists.Count switch
+        {
+            < 2 => new Refusal($"A table needs at least two lists, and this one has {Lists.Count}. "
+                + "Give each list a column of 1 (on the list) and 0 (not on it), and put the number of people in a column headed \"count\"."),
+            > CaptureTable.MostLists => new Refusal($"The table has {Lists.Count} lists, more than the limit of {CaptureTable.MostLists}. Pool some."),
+            _ => Lists.Select(list => UnclearCell(list, rowNumbers, usesZero)).FirstOrDefault(fault => fault is not null),
+        };
+    }
+}

@@ -1,0 +1,111 @@
+using Crc.Analysis;
+using Crc.Analysis.Tables;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Values;
+
+namespace Crc.Data.Import.Tables;
+
+/// <param name="Notes">What was assumed about the file, to be shown to the user.</param>
+internal sealed record TableReading<T>(T Table, IReadOnlyList<string> Notes);
+
+/// <summary>Reads a contingency table: a column for each list, any stratum columns, and either a count or a row for each person.</summary>
+internal sealed class CaptureTableReader
+{
+    private readonly CaptureColumns columns;
+    private readonly IReadOnlyList<int> rowNumbers;
+    private readonly List<string> notes;
+    private readonly bool[][] presence;
+    private readonly OrderedDictionary<string, (string[] Levels, long?[] Counts)> strata = [];
+
+    private CaptureTableReader(CaptureColumns columns, CountTable table)
+    {
+        (this.columns, rowNumbers, notes) = (columns, table.RowNumbers, [.. table.Notes]);
+        presence = [.. columns.Lists.Select(list => list.Values.Select(cell => Presence.Of(cell) ?? false).ToArray())];
+        if (columns.UsesOneAndTwo)
+        {
+            notes.Add("The lists were read with 1 as present and 2 as absent, as in the EMCDDA guidelines.");
+        }
+
+        if (columns.Count is null)
+        {
+            notes.Add(CountTable.RowForEachPerson);
+        }
+    }
+
+    /// <param name="strata">Columns to take as stratum variables even if they look like lists.</param>
+    public static Outcome<TableReading<CaptureTable>> Read(byte[] content, FileChoices choices, IReadOnlyList<string>? strata = null)
+    {
+        var table = CountTable.Read(content, choices, HeadsPresences);
+        if (table.IsRefused)
+        {
+            return table.Refusal;
+        }
+
+        var columns = CaptureColumns.Sort(table.Value.Columns, strata ?? [], table.Value.RowNumbers);
+        return columns.IsRefused ? columns.Refusal : new CaptureTableReader(columns.Value, table.Value).Tally(table.Value.Counts(columns.Value.Count));
+    }
+
+    /// <summary>Headings are words that stand over marks of presence or numbers.</summary>
+    private static int HeadsPresences(Row row, Row next)
+    {
+        var isData = row.Filled.Any(cell => WholeNumbers.Number(cell) is not null) || row.Filled.All(cell => Presence.Of(cell) is not null);
+        return isData || row.Filled.Count() < 2 || !next.Filled.Any(cell => Presence.Of(cell) is not null) ? 0 : row.Filled.Count();
+    }
+
+    private Outcome<TableReading<CaptureTable>> Tally(Outcome<long?[]> counts)
+    {
+        var refusal = counts.Refusal
+            ?? Enumerable.Range(0, rowNumbers.Count).Select(index => Add(index, counts.Value[index])).FirstOrDefault(fault => fault is not null);
+        if (refusal is not null)
+        {
+            return refusal;
+        }
+
+        var table = new CaptureTable(
+            [.. columns.Lists.Select(list => list.Heading)],
+            [.. columns.Variables.Select(variable => variable.Heading)],
+            [.. strata.Values.Select(stratum => new Stratum(stratum.Levels, [.. stratum.Counts.Select(count => count ?? 0)]))]);
+        return table.Observed == 0
+            ? new Refusal("The table counts nobody. Give the number of people on each combination of lists.")
+            : new TableReading<CaptureTable>(table, [.. notes.Distinct()]);
+    }
+
+    private Refusal? Add(int index, long? count)
+    {
+        var pattern = columns.Lists.Select((list, bit) => presence[bit][list.PositionOf(index)] ? 1 << bit : 0).Sum();
+        if (pattern == 0)
+        {
+            return count > 0 ? CountsTheUnseen(index) : null;
+        }
+
+        if (count is null || (columns.Weight is { } weight && Presence.Code(weight[index]) is not "1"))
+        {
+            return new Refusal($"Row {rowNumbers[index]} has {(count is null ? "no count" : "no weight")}. "
+                + "Only the row of people on no list may be left empty: write 0 if nobody is on that combination of lists.");
+        }
+
+        string[] levels = [.. columns.Variables.Select(variable => variable[index] is "" or "NA" ? CaptureTable.Unknown : variable[index])];
+        var key = string.Join('\n', levels).ToUpperInvariant();
+        if (!strata.TryGetValue(key, out var stratum))
+        {
+            strata[key] = stratum = (levels, new long?[1 << columns.Lists.Count]);
+        }
+
+        var cells = stratum.Counts;
+        if (cells[pattern] is not null && columns.Count is not null)
+        {
+            notes.Add("Some rows repeat a combination of lists. Their counts were added together.");
+        }
+
+        cells[pattern] = (cells[pattern] ?? 0) + count;
+        return strata.Count > CaptureTable.MostStrata ? TooManyStrata() : null;
+    }
+
+    private Refusal CountsTheUnseen(int index) => new(
+        $"Row {rowNumbers[index]} counts people who are on none of the lists, which is the number to be estimated. Remove the row"
+        + (columns.UsesOneAndTwo ? ", or check the coding: 1 must mean present and 2 absent." : " or leave its count empty."));
+
+    private Refusal TooManyStrata() => new(
+        $"The columns {CellText.QuoteAll(columns.Variables.Select(variable => variable.Heading))} make more than the limit of "
+        + $"{CaptureTable.MostStrata} strata. Remove those that are not strata, or group their levels.");
+}

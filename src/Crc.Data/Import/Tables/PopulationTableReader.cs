@@ -1,0 +1,83 @@
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Prevalence;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Values;
+
+namespace Crc.Data.Import.Tables;
+
+/// <summary>Reads the population by age, sex or area: with one column of numbers, or with one for men and one for women.</summary>
+internal static class PopulationTableReader
+{
+    private const string SexVariable = "sex";
+
+    public static Outcome<TableReading<PopulationTable>> Read(byte[] content, FileChoices choices)
+    {
+        var read = CountTable.Read(content, choices, HeadsNumbers);
+        if (read.IsRefused)
+        {
+            return read.Refusal;
+        }
+
+        var table = read.Value;
+        var bySex = table.Columns.Where(column => column.Heading.Length > 1 && SexColumn.OfWord(column.Heading) is not null).ToList();
+        var total = table.Columns.LastOrDefault(column => TableHeadings.IsPopulation(column.Heading));
+        List<Column> counts = bySex.Count == 2 ? bySex : total is null ? [.. table.Columns.Where(MayHoldPeople)] : [total];
+        if (counts.Count != 1 && bySex.Count != 2)
+        {
+            return new Refusal("It is not clear which column holds the number of people. Head that column \"population\".");
+        }
+
+        var variables = table.Columns.Except(counts).Where(column => column != total && !MayHoldPeople(column)).ToList();
+        var groups = Groups(table, variables, counts);
+        string[] names = [.. variables.Select(NameOf), .. counts.Count > 1 ? [SexVariable] : Array.Empty<string>()];
+        return groups.IsRefused ? groups.Refusal : new TableReading<PopulationTable>(new(names, groups.Value), table.Notes);
+    }
+
+    private static int HeadsNumbers(Row row, Row next) =>
+        row.Filled.All(cell => WholeNumbers.Number(cell) is null) && next.Filled.Any(cell => WholeNumbers.Number(cell) is not null)
+            ? row.Filled.Count()
+            : 0;
+
+    private static bool MayHoldPeople(Column column) =>
+        !TableHeadings.IsStratum(column.Heading) && column.Values.Any(cell => WholeNumbers.Number(cell) is not null);
+
+    /// <summary>The analysis knows age, sex and area by their English names.</summary>
+    private static string NameOf(Column variable) => TableHeadings.VariableOf(variable.Heading) ?? variable.Heading;
+
+    private static Outcome<List<PopulationGroup>> Groups(CountTable table, List<Column> variables, List<Column> counts)
+    {
+        var groups = new List<PopulationGroup>();
+        var seen = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        var rows = Enumerable.Range(0, table.RowNumbers.Count).Where(index => !variables.Any(column => IsMargin(column[index]))).ToList();
+        foreach (var column in counts)
+        {
+            var people = WholeNumbers.ReadCounts(column, table.RowNumbers);
+            if (people.IsRefused)
+            {
+                return people.Refusal;
+            }
+
+            string[] sex = counts.Count == 1 ? [] : [SexColumn.OfWord(column.Heading) == Sex.Male ? "M" : "F"];
+            foreach (var index in rows)
+            {
+                string[] levels = [.. variables.Select(variable => variable[index]), .. sex];
+                var fault = people.Value[index] is null || levels.Contains("") ? "has an empty cell. Fill it in"
+                    : seen.Add(string.Join('\n', levels)) ? null
+                    : "repeats the group of an earlier row. Give each group once";
+                if (fault is not null)
+                {
+                    return new Refusal($"Row {table.RowNumbers[index]} {fault}, and save the file again.");
+                }
+
+                groups.Add(new PopulationGroup(levels, people.Value[index]!.Value));
+            }
+        }
+
+        return groups.Any(group => group.People > 0) ? groups : new Refusal("The table counts nobody. Give the population of each group.");
+    }
+
+    /// <summary>Statistical offices put sums among the groups. Kept, they would count everybody twice.</summary>
+    private static bool IsMargin(string level) =>
+        TableBody.IsTotalLabel(level) || CellText.Key(level) is "all" or "allages" or "both" or "bothsexes" or "persons" or "ensemble" or "ambossexos";
+}

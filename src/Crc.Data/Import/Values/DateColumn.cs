@@ -1,0 +1,152 @@
+using System.Text.RegularExpressions;
+using Crc.Data.Import.Files;
+
+namespace Crc.Data.Import.Values;
+
+/// <summary>A day of the calendar, or else the digits (yyyyMMdd) of one that cannot be right.</summary>
+internal readonly record struct DateValue(DateOnly? Date, int? ImpossibleDigits);
+
+/// <summary>A column of dates. Whether the day or the month comes first is decided once, from all of its cells.</summary>
+internal sealed partial class DateColumn
+{
+    private const int EarliestYear = 1890;
+
+    // An order is settled when this many rows speak for it for each row that speaks against: the few are then slips.
+    private const int Majority = 10;
+
+    // What databases and spreadsheets store when no date was given.
+    private static readonly HashSet<int> Placeholders =
+        [0, 0001_01_01, 1753_01_01, 1800_01_01, 1899_12_30, 1899_12_31, 1900_01_00, 1900_01_01, 1904_01_01, 9999_12_31, 9999_99_99];
+
+    private readonly Column column;
+    private readonly DateOnly latest;
+    private readonly WrittenDate?[] written;
+
+    /// <param name="latest">Any later date is a mistake.</param>
+    public DateColumn(Column column, bool serialsFrom1904, DateOnly latest)
+    {
+        (this.column, this.latest) = (column, latest);
+        var bare = new BareDigits(
+            YearLast: column.CountCells(YearLastDigits().IsMatch) > column.CountCells(WrittenDate.YearFirstDigits().IsMatch),
+            SixDigits: column.CountCells(cell => IsDigits(cell, 6)) > column.CountCells(cell => IsDigits(cell, 5)),
+            serialsFrom1904);
+        written = [.. column.Values.Select(cell => WrittenDate.Parse(cell, bare))];
+        PossibleOrders = FindPossibleOrders();
+    }
+
+    /// <summary>The orders that the cells leave open; one when they settle it, or when it makes no difference.</summary>
+    public IReadOnlyList<DateOrder> PossibleOrders { get; }
+
+    /// <summary>Whether any cell depends on the column's order.</summary>
+    public bool NeedsOrder => Open().Any();
+
+    /// <summary>The order that a heading such as "Born (dd/mm/yyyy)" announces.</summary>
+    public DateOrder? OrderInHeading => HeadingFormat().Match(column.Heading) switch
+    {
+        { Success: false } => null,
+        var format => format.Groups["dmy"].Success ? DateOrder.Dmy : format.Groups["mdy"].Success ? DateOrder.Mdy : DateOrder.Ymd,
+    };
+
+    /// <summary>A cell that the possible orders read differently, by preference one that each of them can read.</summary>
+    public (string Cell, Dictionary<DateOrder, DateOnly?> Readings) Example()
+    {
+        var position = Open().MaxBy(open => PossibleOrders.Select(order => DateAt(open, order)).OfType<DateOnly>().Distinct().Count());
+        return (column.Values[position], PossibleOrders.ToDictionary(order => order, order => DateAt(position, order)));
+    }
+
+    /// <returns>The meaning of each of the column's values.</returns>
+    public Parsed<DateValue>[] Read(DateOrder order) => [.. column.Values.Select((cell, position) => Read(cell, written[position], order))];
+
+    public IEnumerable<string> Notes(DateOrder order)
+    {
+        var heading = CellText.Quote(column.Heading);
+        if (NeedsOrder && !PossibleOrders.Contains(order))
+        {
+            yield return $"The dates in column {heading} were read in the order given, but they fit another order better. Check them.";
+        }
+
+        if (written.Any(date => date is { HasShortYear: true }))
+        {
+            yield return $"Two-digit years in column {heading} were read as {latest.Year - 99} to {latest.Year}.";
+        }
+
+        if (LooksHalfConverted())
+        {
+            yield return $"A spreadsheet seems to have converted only those dates in column {heading} whose day is 12 or less, "
+                + "and may have swapped their day and month. Check a few against your own records.";
+        }
+    }
+
+    private static bool IsDigits(string cell, int length) => cell.Length == length && cell.All(char.IsAsciiDigit);
+
+    private static DateOnly? OnCalendar(int digits)
+    {
+        var (year, month, day) = (digits / 10_000, digits / 100 % 100, digits % 100);
+        return year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
+    }
+
+    private IEnumerable<int> Open() => Enumerable.Range(0, written.Length).Where(position => written[position] is { Order: null });
+
+    private DateOnly? DateAt(int position, DateOrder order) => written[position]?.DigitsIn(order, latest) is { } digits ? OnCalendar(digits) : null;
+
+    private List<DateOrder> FindPossibleOrders()
+    {
+        var orders = Enum.GetValues<DateOrder>();
+        var best = orders.MaxBy(order => Open().Where(position => DateAt(position, order) is not null).Sum(position => column.Counts[position]));
+        return [.. orders.Where(order => order == best || Rivals(order, best))];
+    }
+
+    private bool Rivals(DateOrder order, DateOrder best)
+    {
+        var (onlyBest, onlyRival, differs) = (0L, 0L, false);
+        foreach (var position in Open())
+        {
+            var (asBest, asRival) = (DateAt(position, best), DateAt(position, order));
+            onlyBest += asBest is not null && asRival is null ? column.Counts[position] : 0;
+            onlyRival += asBest is null && asRival is not null ? column.Counts[position] : 0;
+            differs |= asBest != asRival;
+        }
+
+        return differs && (onlyBest == 0 || onlyBest < onlyRival * Majority);
+    }
+
+    /// <summary>Opened under other regional settings, 05/02/1980 becomes a date (the wrong one) while 25/02/1980 stays text.</summary>
+    private bool LooksHalfConverted()
+    {
+        var days = written.Where(date => date is { Order: DateOrder.Ymd }).Select(date => date!.Value.Third).ToList();
+        return days.Count >= 4 && days.Max() <= 12 && NeedsOrder && Open().All(at => written[at] is { First: > 12 } or { Second: > 12 });
+    }
+
+    private Parsed<DateValue> Read(string cell, WrittenDate? date, DateOrder order)
+    {
+        if (Filler().IsMatch(cell))
+        {
+            return default;
+        }
+
+        if (date?.DigitsIn(order, latest) is not { } digits)
+        {
+            return MissingValue.Is(cell) ? default : new(default, "This is not a date. Write it like 1968-07-16, or leave it blank.");
+        }
+
+        var day = OnCalendar(digits);
+        var problem = day switch
+        {
+            null when digits % 100 == 0 => "This date is incomplete. Give the day, month and year, or leave it blank.",
+            null => "The calendar has no such date. Check the day and the month.",
+            { Year: < EarliestYear } => "This date is too long ago. Check the year.",
+            _ => day > latest ? "This date is in the future. Check the year." : null,
+        };
+        return Placeholders.Contains(digits) ? default : new(problem is null ? new(day, null) : new(null, digits), problem);
+    }
+
+    [GeneratedRegex(@"^([-0/. :]+|[-9/. ]{4,})$")]
+    private static partial Regex Filler();
+
+    [GeneratedRegex("^[0-3]?[0-9][0-3][0-9](19|20)[0-9]{2}$")]
+    private static partial Regex YearLastDigits();
+
+    [GeneratedRegex(
+        @"(?<dmy>(dd|gg|jj|tt)\W?mm\W?(yy|aa|jj))|(?<mdy>mm\W?dd\W?yy)|(yy|aa|jj)\W?mm\W?(dd|gg|jj|tt)", RegexOptions.IgnoreCase)]
+    private static partial Regex HeadingFormat();
+}

@@ -1,0 +1,71 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Crc.Analysis;
+using Crc.Data.Import.Files;
+
+namespace Crc.Data.Import.Values;
+
+/// <summary>Counts of people, as any country writes them.</summary>
+internal static partial class WholeNumbers
+{
+    private const long Largest = 10_000_000_000;
+
+    /// <summary>Some exports write every number with a decimal point, as 12.0.</summary>
+    public static string WithoutZeroFraction(string cell) =>
+        cell is [.., '0'] && ZeroFraction().Match(cell) is { Success: true } match ? match.Groups[1].Value : cell;
+
+    /// <returns>The count in each cell; null where it is missing.</returns>
+    public static Outcome<long?[]> ReadCounts(Column column, IReadOnlyList<int> rowNumbers)
+    {
+        // A count has no fraction, so 1.234 is a thousand and more, unless the whole column is written to three decimals.
+        var filled = column.Values.Where(value => !MissingValue.Is(value)).ToList();
+        var hasThreeDecimals = filled.All(value => value is [.., '.', '0', '0', '0']) || filled.All(value => value is [.., ',', '0', '0', '0']);
+        if (hasThreeDecimals && filled.Count > 0 && filled.All(Grouped().IsMatch))
+        {
+            return new Refusal($"The numbers in column {CellText.Quote(column.Heading)}, such as {CellText.Quote(filled[0])}, could be "
+                + "thousands or have three decimals. Write them with digits alone.");
+        }
+
+        var counts = new long?[column.Length];
+        for (var index = 0; index < counts.Length; index++)
+        {
+            var cell = column[index];
+            if (MissingValue.Is(cell))
+            {
+                continue;
+            }
+
+            var number = Number(cell);
+            if (Fault(number) is { } fault)
+            {
+                return new Refusal($"Row {rowNumbers[index]} has {CellText.Quote(cell)} in column {CellText.Quote(column.Heading)}, "
+                    + $"which is {fault}. Write the number of people: a whole number, 0 or more.");
+            }
+
+            counts[index] = (long?)number;
+        }
+
+        return counts;
+    }
+
+    public static double? Number(string cell)
+    {
+        var text = Grouped().IsMatch(cell) ? string.Concat(cell.Where(char.IsAsciiDigit)) : cell.Replace(',', '.').Replace('−', '-');
+        const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowParentheses | NumberStyles.AllowTrailingSign;
+        return double.TryParse(text, Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+    }
+
+    private static string? Fault(double? number) => number switch
+    {
+        null => "not a number",
+        < 0 => "negative",
+        > Largest => "too large",
+        _ => double.IsInteger(number.Value) ? null : "not a whole number",
+    };
+
+    [GeneratedRegex("^([0-9]+)[.,]00?$")]
+    private static partial Regex ZeroFraction();
+
+    [GeneratedRegex(@"^[1-9][0-9]{0,2}([.,'’ ])[0-9]{3}(\1[0-9]{3})*$")]
+    private static partial Regex Grouped();
+}

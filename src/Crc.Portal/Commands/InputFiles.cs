@@ -1,0 +1,72 @@
+using System.CommandLine;
+using Crc.Analysis;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Tables;
+
+namespace Crc.Portal.Commands;
+
+/// <summary>Reads the files named on a command line, and gives the command the options that say how.</summary>
+internal sealed class InputFiles
+{
+    private readonly Option<string> sheet = new("--sheet") { Description = "The sheet of a workbook to read, by name or number." };
+
+    private readonly Option<string> encoding = new("--encoding")
+    {
+        Description = "The code page of a text file that is not Unicode, such as windows-1250.",
+    };
+
+    public InputFiles(Command command)
+    {
+        command.Add(sheet);
+        command.Add(encoding);
+    }
+
+    /// <summary>Reads a table with the given reader, and writes its notes to standard error.</summary>
+    public Outcome<T> ReadTable<T>(ParseResult parsed, string path, Func<byte[], FileChoices, Outcome<TableReading<T>>> read)
+        where T : notnull
+    {
+        var reading = Read(parsed, path, read);
+        if (reading.IsRefused)
+        {
+            return reading.Refusal;
+        }
+
+        Note(parsed, path, reading.Value.Notes);
+        return reading.Value.Table;
+    }
+
+    /// <summary>A refusal begins with the file's name, since a command may read several.</summary>
+    public Outcome<T> Read<T>(ParseResult parsed, string path, Func<byte[], FileChoices, Outcome<T>> read)
+        where T : notnull
+    {
+        var content = Load(path);
+        var result = content.Refusal ?? read(content.Value, new FileChoices(parsed.GetValue(sheet), parsed.GetValue(encoding)));
+        return result.IsRefused ? new Refusal($"{Path.GetFileName(path)}: {result.Refusal.Message}") : result;
+    }
+
+    public static void Note(ParseResult parsed, string path, IEnumerable<string> notes)
+    {
+        foreach (var note in notes)
+        {
+            new Terminal(parsed).Note($"{Path.GetFileName(path)}: {note}");
+        }
+    }
+
+    private static Outcome<byte[]> Load(string path)
+    {
+        if (!File.Exists(path))
+        {
+            return new Refusal(Directory.Exists(path) ? "This is a folder. Name a file in it." : $"There is no file at {path}. Check the path.");
+        }
+
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            return UserFile.LoadAsync(file, CancellationToken.None).GetAwaiter().GetResult();
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return new Refusal($"The file cannot be opened: {fault.Message} Check its permissions, and close it in other programs.");
+        }
+    }
+}

@@ -1,0 +1,139 @@
+using System.CommandLine;
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Lists;
+using Crc.Data.Import.Values;
+
+namespace Crc.Portal.Commands;
+
+/// <summary>Reads the lists named on a command line. Where the portal would ask a question, it names the option that answers it.</summary>
+internal sealed class ListInput
+{
+    private readonly InputFiles files;
+
+    private readonly Option<string[]> map = new("--map")
+    {
+        Description = "Say which column holds a field, as in dateOfBirth=Born. Repeat it for each field; ignored=COLUMN leaves one out.",
+        HelpName = "field=column",
+    };
+
+    private readonly Option<DateOrder?> dateOrder = new("--date-order")
+    {
+        Description = "Whether dates such as 05/02/1980 give the day, the month or the year first.",
+        HelpName = "dmy|mdy|ymd",
+    };
+
+    private readonly Option<string> sexCodes = new("--sex-codes")
+    {
+        Description = "What the codes for sex mean. U is neither, or not known.",
+        HelpName = "0=F,1=M",
+    };
+
+    public ListInput(Command command)
+    {
+        command.Add(map);
+        command.Add(dateOrder);
+        command.Add(sexCodes);
+        files = new InputFiles(command);
+    }
+
+    /// <summary>Reads one list, and writes its notes (but not its row problems) to standard error.</summary>
+    public Outcome<PersonList> Read(ParseResult parsed, string path, NameForm names = NameForm.Full)
+    {
+        var choices = Choices(parsed);
+        if (choices.IsRefused)
+        {
+            return choices.Refusal;
+        }
+
+        var request = ListRequest.Everything(DateOnly.FromDateTime(DateTime.Now)) with { Names = names };
+        var list = files.Read(parsed, path, (content, file) => Read(content, request, choices.Value with { File = file }));
+        InputFiles.Note(parsed, path, list.IsRefused ? [] : list.Value.Notes);
+        return list;
+    }
+
+    private static Outcome<PersonList> Read(byte[] content, ListRequest request, ListChoices choices)
+    {
+        var found = ListLayout.Find(content, request, choices);
+        if (found.IsRefused)
+        {
+            return found.Refusal;
+        }
+
+        var layout = found.Value;
+        if (layout.SheetQuestion is null && layout.Fault() is { } fault)
+        {
+            return new Refusal($"{fault.Message} Use --map field=column, as in --map surname=Family.");
+        }
+
+        var reading = ListReader.Read(layout);
+        return reading.IsRefused ? reading.Refusal
+            : reading.Value is PersonList list ? list with { Notes = [.. list.Notes, .. NotesOnColumns(layout)] }
+            : new Refusal(Ask(reading.Value));
+    }
+
+    private static IEnumerable<string> NotesOnColumns(ListLayout layout)
+    {
+        var headings = layout.Columns.Select(column => column.Heading).ToList();
+        foreach (var absent in layout.Choices.Columns.Keys.Where(given => !headings.Any(heading => ColumnRecognition.Names(given, heading))))
+        {
+            yield return $"There is no column {CellText.Quote(absent)} for --map to use.";
+        }
+
+        var unused = layout.Columns.Except(layout.Used).Select(column => column.Heading).ToList();
+        if (unused.Count > 0)
+        {
+            yield return $"Columns not used: {CellText.QuoteAll(unused)}. If one holds a field, say so with --map field=column.";
+        }
+    }
+
+    private static string Ask(ListReading question) => question switch
+    {
+        SheetQuestion(var sheets) => $"The sheets {CellText.QuoteAll(sheets)} each hold a list. Choose one with --sheet.",
+        SexCodesQuestion(var heading, var codes) =>
+            $"Column {CellText.Quote(heading)} gives sex as {CellText.QuoteAll(codes)}, which could be read either way. Say what each "
+            + $"means, as in --sex-codes {string.Join(',', codes.Select((code, index) => $"{code}={"FMU"[Math.Min(index, 2)]}"))}.",
+        DateOrderQuestion(_, var heading, var example, var readings) =>
+            $"The dates in column {CellText.Quote(heading)}, such as {CellText.Quote(example)}, do not settle whether the day or the month "
+            + $"comes first. Add {string.Join(" or ", readings.Keys.Select(order => $"--date-order {order.ToString().ToLowerInvariant()}"))}.",
+        _ => throw new ArgumentOutOfRangeException(nameof(question)),
+    };
+
+    private static (string Left, string Right) Halves(string pair) =>
+        pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var left, var right] ? (left, right) : (pair, "");
+
+    private Outcome<ListChoices> Choices(ParseResult parsed)
+    {
+        var choices = new ListChoices();
+        if (parsed.GetValue(dateOrder) is { } order)
+        {
+            choices.DateOrders[Field.DateOfBirth] = choices.DateOrders[Field.EventDate] = order;
+        }
+
+        var roles = Enum.GetValues<ColumnRole>().Where(role => role != ColumnRole.Category).ToDictionary(role => CellText.Key($"{role}"));
+        foreach (var (field, column) in (parsed.GetValue(map) ?? []).Select(Halves))
+        {
+            var role = roles.TryGetValue(CellText.Key(field), out var named) ? named : HeadingVocabulary.RoleOf(field);
+            if (role is null || column.Length == 0)
+            {
+                var fields = roles.Values.Select(known => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName($"{known}"));
+                return new Refusal($"--map takes field=column, and {CellText.Quote(field)} is not that. The fields are {string.Join(", ", fields)}.");
+            }
+
+            choices.Columns[column] = new ColumnUse(role.Value);
+        }
+
+        foreach (var (code, sex) in (parsed.GetValue(sexCodes)?.Split(',') ?? []).Select(Halves))
+        {
+            if (sex.ToUpperInvariant() is not (("M" or "F" or "U") and var letter))
+            {
+                return new Refusal($"--sex-codes does not say what {CellText.Quote(code)} means. Give M, F or U for each code, as in 0=F,1=M.");
+            }
+
+            choices.SexCodes[code] = letter switch { "M" => Sex.Male, "F" => Sex.Female, _ => null };
+        }
+
+        return choices;
+    }
+}
