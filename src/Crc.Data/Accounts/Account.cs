@@ -1,0 +1,17 @@
+using Microsoft.AspNetCore.Identity;
+
+namespace Crc.Data.Accounts;
+
+/// <summary>Someone who can sign in. What they may do in a study depends on their membership of it, not on the account.</summary>
+internal sealed class Account : IdentityUser<Guid>
+{
+    public required string Name { get; set; }
+
+    /// <summary>Manages accounts. This gives no access to any study.</summary>
+    public bool IsAdministrator { get; set; }
+
+    public bool MayCreateStudies { get; set; }
+
+    /// <summary>Accounts are disabled and never deleted, because the audit trail refers to them.</summary>
+    public bool IsDisabled { get; set; }
+}

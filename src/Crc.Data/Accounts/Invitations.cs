@@ -1,0 +1,122 @@
+using Crc.Analysis;
+using Crc.Data.Audit;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Accounts;
+
+/// <summary>The only way to an account or a role. An invitation is deleted when it is used, which is what makes it single-use.</summary>
+internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Actor actor, AuditTrail audit, TimeProvider clock)
+{
+    private static readonly Refusal AlreadyUsed = new("This invitation has just been used. Sign in, or ask for a new invitation.");
+
+    /// <summary>Replaces any earlier invitation of the same address to the same study.</summary>
+    /// <returns>The token for the link, which cannot be had again.</returns>
+    public async Task<string> IssueAsync(Invitation invitation)
+    {
+        var token = LinkToken.Create();
+        invitation.TokenHash = LinkToken.Hash(token);
+        invitation.ExpiresAt = clock.Now() + Invitation.Lifetime;
+
+        var others = await db.Invitations.Where(other => other.StudyId == invitation.StudyId).ToListAsync();
+        db.Invitations.RemoveRange(others.Where(other => SameAddress(other.Email, invitation.Email)));
+        db.Invitations.Add(invitation);
+        audit.Record("invitation.issued", invitation.StudyId, $"Invited {Describe(invitation)}.", invitation.AgencyId);
+        await db.SaveChangesAsync();
+        return token;
+    }
+
+    /// <returns>Null once the installation has an administrator.</returns>
+    public async Task<string?> IssueForFirstAdministratorAsync() =>
+        await db.Users.AnyAsync(account => account.IsAdministrator)
+            ? null
+            : await IssueAsync(new Invitation { MakesAdministrator = true, AllowsCreatingStudies = true });
+
+    public Task<Invitation?> FindAsync(string token)
+    {
+        var (hash, now) = (LinkToken.Hash(token), clock.Now());
+        return db.Invitations
+            .Include(invitation => invitation.Study)
+            .Include(invitation => invitation.Agency)
+            .SingleOrDefaultAsync(invitation => invitation.TokenHash == hash && invitation.ExpiresAt > now);
+    }
+
+    public async Task RevokeAsync(Guid? studyId, Guid invitationId)
+    {
+        if (await db.Invitations.SingleOrDefaultAsync(row => row.StudyId == studyId && row.Id == invitationId) is { } invitation)
+        {
+            db.Invitations.Remove(invitation);
+            audit.Record("invitation.revoked", studyId, $"Withdrew the invitation of {Describe(invitation)}.", invitation.AgencyId);
+            await db.TrySaveChangesAsync();
+        }
+    }
+
+    /// <param name="email">Used only when the invitation names no address.</param>
+    public async Task<Outcome<Account>> AcceptWithNewAccountAsync(Invitation invitation, string name, string? email, string password)
+    {
+        email = invitation.Email ?? email;
+        var account = new Account { Name = name, Email = email, UserName = email };
+        if (email is not null && await accounts.FindByEmailAsync(email) is not null)
+        {
+            return new Refusal("This address already has an account. Sign in with it to accept the invitation.");
+        }
+
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        if (await db.Invitations.Where(row => row.Id == invitation.Id).ExecuteDeleteAsync() == 0)
+        {
+            return AlreadyUsed;
+        }
+
+        if (await accounts.CreateAsync(account, password) is { Succeeded: false } failure)
+        {
+            return new Refusal(failure.Errors.First().Description);
+        }
+
+        actor.Account = account;
+        Grant(invitation, account);
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
+        return account;
+    }
+
+    /// <summary>Accepts for whoever is signed in, who must own the invited address: a forwarded link gives nothing away.</summary>
+    public async Task<Refusal?> AcceptAsync(Invitation invitation)
+    {
+        if (actor.Account is not { } account || !SameAddress(account.Email, invitation.Email))
+        {
+            return new Refusal("This invitation is for another address. Sign out, then open the link again.");
+        }
+
+        if (await db.Memberships.AnyAsync(member => member.StudyId == invitation.StudyId && member.AccountId == account.Id))
+        {
+            return new Refusal("You already have a role in this study. To change it, ask the coordinator to remove you first.");
+        }
+
+        db.Invitations.Remove(invitation);
+        Grant(invitation, account);
+        return await db.TrySaveChangesAsync() ? null : AlreadyUsed;
+    }
+
+    private static bool SameAddress(string? first, string? second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
+
+    private static string Describe(Invitation invitation) => invitation switch
+    {
+        { Email: null } => "the first administrator",
+        { Role: { } role } => $"{invitation.Email} as {role.Name().ToLowerInvariant()}",
+        _ => invitation.Email,
+    };
+
+    private void Grant(Invitation invitation, Account account)
+    {
+        account.IsAdministrator |= invitation.MakesAdministrator;
+        account.MayCreateStudies |= invitation.AllowsCreatingStudies;
+        if (invitation is { StudyId: { } studyId, Role: { } role })
+        {
+            db.Memberships.Add(new Membership { StudyId = studyId, AccountId = account.Id, Role = role, AgencyId = invitation.AgencyId });
+        }
+
+        audit.Record("invitation.accepted", invitation.StudyId, $"Accepted the invitation of {Describe(invitation)}.", invitation.AgencyId);
+    }
+}

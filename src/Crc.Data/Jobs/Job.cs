@@ -1,0 +1,64 @@
+using Crc.Data.Accounts;
+using Crc.Data.Studies;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Crc.Data.Jobs;
+
+internal enum JobStatus
+{
+    Waiting,
+    Running,
+    Succeeded,
+    Failed,
+    Cancelled,
+}
+
+/// <summary>Long work that someone asked for, and how far it has come. What it produces is stored under the job's own id.</summary>
+internal sealed class Job
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public required Guid StudyId { get; init; }
+
+    public Study Study { get; init; } = null!;
+
+    public required Guid RequestedById { get; init; }
+
+    public Account RequestedBy { get; init; } = null!;
+
+    /// <summary>The name under which the work is registered.</summary>
+    public required string Kind { get; init; }
+
+    public required string Title { get; init; }
+
+    /// <summary>The work's options, as JSON.</summary>
+    public required string Input { get; init; }
+
+    /// <summary>The page that shows what the job produced.</summary>
+    public required string ResultPath { get; init; }
+
+    /// <summary>The page from which the work can be started again.</summary>
+    public required string RetryPath { get; init; }
+
+    public required DateTime CreatedAt { get; init; }
+
+    public JobStatus Status { get; set; }
+
+    public int Attempts { get; set; }
+
+    public int Percent { get; set; }
+
+    public string? Step { get; set; }
+
+    /// <summary>Why it failed, in words for the person who asked.</summary>
+    public string? Failure { get; set; }
+
+    public bool IsFinished => Status is not (JobStatus.Waiting or JobStatus.Running);
+
+    private sealed class Mapping : IEntityTypeConfiguration<Job>
+    {
+        // A job that was cancelled meanwhile cannot be saved as succeeded, and so neither can its result.
+        public void Configure(EntityTypeBuilder<Job> job) => job.Property(row => row.Status).IsConcurrencyToken();
+    }
+}

@@ -1,0 +1,34 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Crc.Data.Studies;
+
+/// <summary>An organisation that holds a list for a study.</summary>
+internal sealed class Agency
+{
+    public const int MostInAStudy = 50;
+
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public required Guid StudyId { get; init; }
+
+    /// <summary>Its place among the study's agencies, and so the order of lists in every table.</summary>
+    public required int Position { get; init; }
+
+    public required string Name { get; set; }
+
+    /// <summary>The list's name in tables, charts and formulas: a letter, then letters and digits. It never changes.</summary>
+    public required string Code { get; init; }
+
+    /// <summary>Who is on the list and how they get there, for the report.</summary>
+    public string? Description { get; set; }
+
+    private sealed class Mapping : IEntityTypeConfiguration<Agency>
+    {
+        public void Configure(EntityTypeBuilder<Agency> agency)
+        {
+            agency.HasOne<Study>().WithMany().HasForeignKey(row => row.StudyId);
+            agency.HasIndex(row => new { row.StudyId, row.Code }).IsUnique();
+        }
+    }
+}

@@ -1,0 +1,14 @@
+namespace Crc.Data.Studies;
+
+internal enum StudyRole
+{
+    Coordinator,
+    Analyst,
+    AgencyContact,
+    Reader,
+}
+
+internal static class StudyRoles
+{
+    public static string Name(this StudyRole role) => role == StudyRole.AgencyContact ? "Agency contact" : role.ToString();
+}

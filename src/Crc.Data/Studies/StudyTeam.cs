@@ -1,0 +1,62 @@
+using Crc.Analysis;
+using Crc.Data.Accounts;
+using Crc.Data.Audit;
+using Crc.Data.Storage;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Studies;
+
+/// <summary>A study's agencies and members. People join through <see cref="Invitations"/>.</summary>
+internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
+{
+    public Task<List<Agency>> AgenciesAsync(Guid studyId) =>
+        db.Agencies.Where(agency => agency.StudyId == studyId).OrderBy(agency => agency.Position).ToListAsync();
+
+    public async Task<Outcome<Agency>> AddAgencyAsync(Study study, string name, string code, string? description)
+    {
+        var agencies = await AgenciesAsync(study.Id);
+        if (agencies.Count >= Agency.MostInAStudy)
+        {
+            return new Refusal($"A study can have at most {Agency.MostInAStudy} agencies. Let several share one list.");
+        }
+
+        var taken = new Refusal($"Another agency has the short name {code}. Choose a different one.");
+        if (agencies.Any(other => other.Code.Equals(code, StringComparison.OrdinalIgnoreCase)))
+        {
+            return taken;
+        }
+
+        var position = agencies.Count == 0 ? 0 : agencies[^1].Position + 1;
+        var agency = new Agency { StudyId = study.Id, Position = position, Name = name, Code = code, Description = description };
+        db.Agencies.Add(agency);
+        audit.Record("agency.added", study.Id, $"Added the agency “{name}”.", agency.Id);
+        return await db.TrySaveChangesAsync() ? agency : taken;
+    }
+
+    public async Task DescribeAgencyAsync(Agency agency, string name, string? description)
+    {
+        (agency.Name, agency.Description) = (name, description);
+        audit.Record("agency.changed", agency.StudyId, $"Changed the name or description of “{name}”.", agency.Id);
+        await db.SaveChangesAsync();
+    }
+
+    public async Task<Refusal?> RemoveMemberAsync(Guid studyId, Guid accountId)
+    {
+        // Since nobody can remove themselves, a study always keeps a coordinator.
+        if (accountId == actor.Id)
+        {
+            return new Refusal("You cannot remove yourself. Invite another coordinator, and ask them to remove you.");
+        }
+
+        var member = await db.Memberships.Include(row => row.Account)
+            .SingleOrDefaultAsync(row => row.StudyId == studyId && row.AccountId == accountId);
+        if (member is not null)
+        {
+            db.Memberships.Remove(member);
+            audit.Record("member.removed", studyId, $"Removed {member.Account.Email}.", member.AgencyId);
+            await db.TrySaveChangesAsync();
+        }
+
+        return null;
+    }
+}
