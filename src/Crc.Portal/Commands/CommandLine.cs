@@ -9,6 +9,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("CRC Portal estimates the size of a population from overlapping, incomplete lists.")
         {
+            new ServeCommand(),
             new ReadCommand(),
             new LinkCommand(),
             new EstimateCommand(),

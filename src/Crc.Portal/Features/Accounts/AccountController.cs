@@ -1,0 +1,38 @@
+using Crc.Analysis;
+using Crc.Data.Accounts;
+using Crc.Data.Audit;
+using Crc.Portal.Features.Shared;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Crc.Portal.Features.Accounts;
+
+[Authorize]
+[Route("account")]
+internal sealed class AccountController(SignInManager<Account> sessions, Actor actor, AuditTrail audit) : PortalController
+{
+    [HttpGet]
+    public IActionResult Account() => View(new ChangePasswordForm());
+
+    [HttpPost]
+    public async Task<IActionResult> Account(ChangePasswordForm form)
+    {
+        if (!ModelState.IsValid)
+        {
+            return View(form);
+        }
+
+        // Identity saves this event with the new password, or neither.
+        audit.Record("account.password-changed", null, "Changed their password.");
+        if (await sessions.UserManager.ChangePasswordAsync(actor.Account!, form.Current, form.Password) is { Succeeded: false })
+        {
+            Reject(new Refusal("That is not your current password. Type it again."), nameof(form.Current));
+            return View(form);
+        }
+
+        await sessions.RefreshSignInAsync(actor.Account!);
+        Notify("Your password is changed, and you are signed out everywhere else.");
+        return LocalRedirect("/account");
+    }
+}

@@ -1,0 +1,51 @@
+using System.ComponentModel.DataAnnotations;
+using Crc.Portal.Access;
+
+namespace Crc.Portal.Features.Accounts;
+
+internal sealed class SignInForm
+{
+    [Display(Name = "E-mail address")]
+    [Required(ErrorMessage = "Enter your e-mail address.")]
+    [DataType(DataType.EmailAddress)]
+    public string Email { get; set; } = "";
+
+    [Required(ErrorMessage = "Enter your password.")]
+    [DataType(DataType.Password)]
+    public string Password { get; set; } = "";
+}
+
+internal class NewPasswordForm
+{
+    [Display(Name = "New password", Description = "At least 12 characters. A few unrelated words work well.")]
+    [Required(ErrorMessage = "Choose a password.")]
+    [StringLength(200, MinimumLength = AccessSetup.ShortestPassword, ErrorMessage = "The password must have {2} to {1} characters.")]
+    [DataType(DataType.Password)]
+    public string Password { get; set; } = "";
+
+    [Display(Name = "The same password again")]
+    [Compare(nameof(Password), ErrorMessage = "The two passwords differ. Type them again.")]
+    [DataType(DataType.Password)]
+    public string? Repeated { get; set; }
+}
+
+internal sealed class NewAccountForm : NewPasswordForm
+{
+    [Display(Name = "Your name")]
+    [Required(ErrorMessage = "Enter your name.")]
+    [StringLength(100, ErrorMessage = "Your name can have at most {1} characters.")]
+    public string Name { get; set; } = "";
+
+    /// <summary>Asked of the first administrator only. Every other invitation names its address.</summary>
+    [Display(Name = "E-mail address")]
+    [MailAddress]
+    public string? Email { get; set; }
+}
+
+internal sealed class ChangePasswordForm : NewPasswordForm
+{
+    [Display(Name = "Current password")]
+    [Required(ErrorMessage = "Enter your current password.")]
+    [DataType(DataType.Password)]
+    public string Current { get; set; } = "";
+}

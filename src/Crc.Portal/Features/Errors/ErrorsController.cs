@@ -1,0 +1,37 @@
+using Crc.Portal.Features.Shared;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Crc.Portal.Features.Errors;
+
+internal sealed record ErrorPage(string Title, string Explanation);
+
+/// <summary>Gives every bare error status a page that says what to do next.</summary>
+[AllowAnonymous]
+[IgnoreAntiforgeryToken]
+internal sealed class ErrorsController : PortalController
+{
+    [Route("errors/{status:int:range(400,599)}")]
+    public IActionResult Show(int status)
+    {
+        Response.StatusCode = status;
+        return View(status switch
+        {
+            StatusCodes.Status400BadRequest => new ErrorPage(
+                "The form could not be accepted",
+                "It was open for too long, or it arrived incomplete. Nothing was changed. Go back, reload the page and try again."),
+            StatusCodes.Status403Forbidden => new ErrorPage(
+                "Your role does not allow this",
+                "If you need this page, ask the study's coordinator or the portal's administrator."),
+            StatusCodes.Status413PayloadTooLarge => new ErrorPage(
+                "The file is too large",
+                "A file can be at most 100 MB. Remove the columns that the study does not ask for, and try again."),
+            < StatusCodes.Status500InternalServerError => new ErrorPage(
+                "Page not found",
+                "There is no such page, or it belongs to a study or agency that is not yours. Check the address."),
+            _ => new ErrorPage(
+                "The portal met a fault",
+                "Everything that was confirmed earlier is safe. Try again; if it recurs, tell your administrator when it happened."),
+        });
+    }
+}

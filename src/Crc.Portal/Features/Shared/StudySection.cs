@@ -1,0 +1,28 @@
+using Crc.Data.Studies;
+using Crc.Portal.Access;
+
+namespace Crc.Portal.Features.Shared;
+
+/// <summary>A tab of a study's navigation.</summary>
+/// <param name="Pages">The first is where the tab leads; under any of them, the tab is marked as current.</param>
+internal sealed record StudySection(string Name, Permission Permission, StudySource? OnlyFor, params string[] Pages)
+{
+    private static readonly StudySection[] All =
+    [
+        new("Overview", Permission.ViewStudy, null, "", "definition"),
+        new("Team", Permission.ManageMembers, null, "team"),
+        new("Lists", Permission.Submit, StudySource.Lists, "submissions", "collection"),
+        new("Checks", Permission.SeeOwnRecords, StudySource.Lists, "checks"),
+        new("Linkage", Permission.Link, StudySource.Lists, "linkage", "review", "checks"),
+        new("Table", Permission.Analyse, StudySource.Table, "table"),
+        new("Estimates", Permission.Analyse, null, "analyses", "population"),
+        new("Reports", Permission.ReadReports, null, "reports"),
+        new("Audit trail", Permission.ReadAudit, null, "audit"),
+    ];
+
+    public static IEnumerable<StudySection> For(StudyAccess access) =>
+        All.Where(section => access.Can(section.Permission) && (section.OnlyFor ?? access.Study.Source) == access.Study.Source);
+
+    /// <param name="path">An address of the form <c>/studies/{id}/{page}/…</c>.</param>
+    public bool Contains(string path) => Pages.Contains(path.Split('/').ElementAtOrDefault(3) ?? "");
+}

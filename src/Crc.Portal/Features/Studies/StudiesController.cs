@@ -1,0 +1,71 @@
+using Crc.Data.Accounts;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Shared;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Studies;
+
+internal sealed class StudiesController(PortalDb db, StudyDefinitions definitions, Actor actor) : StudyController
+{
+    [HttpGet("/")]
+    [Authorize]
+    public async Task<IActionResult> Index() => View(await db.Memberships
+        .Where(member => member.AccountId == actor.Id)
+        .OrderByDescending(member => member.Study.CreatedAt)
+        .Select(member => new StudyAccess(member.Study, member.Role, member.AgencyId))
+        .ToListAsync());
+
+    [HttpGet("studies/new")]
+    [Authorize(AccessSetup.StudyCreators)]
+    public IActionResult Create() => View(new NewStudyForm());
+
+    [HttpPost("studies/new")]
+    [Authorize(AccessSetup.StudyCreators)]
+    public async Task<IActionResult> Create(NewStudyForm form)
+    {
+        if (!IsValid(form, form.Source) || form.ChosenScheme() is not { } identifiers)
+        {
+            return View(form);
+        }
+
+        var study = await definitions.CreateAsync(form.ToDefinition(), form.Source, identifiers);
+        Notify("The study is created, and you are its coordinator.");
+        return LocalRedirect($"/studies/{study.Id}");
+    }
+
+    [HttpGet(StudyRoute)]
+    [Requires(Permission.ViewStudy)]
+    public IActionResult Overview() => View();
+
+    [HttpGet(StudyRoute + "/definition")]
+    [Requires(Permission.DefineStudy)]
+    public IActionResult Definition() => View(StudyForm.Of(Study));
+
+    [HttpPost(StudyRoute + "/definition")]
+    [Requires(Permission.DefineStudy)]
+    public async Task<IActionResult> Definition(StudyForm form)
+    {
+        if (!IsValid(form, Study.Source))
+        {
+            return View(form);
+        }
+
+        await definitions.ChangeAsync(Study, form.ToDefinition());
+        Notify("The definition is saved.");
+        return RedirectToStudy();
+    }
+
+    private bool IsValid(StudyForm form, StudySource source)
+    {
+        foreach (var (field, message) in form.PeriodProblems(source))
+        {
+            ModelState.AddModelError(field, message);
+        }
+
+        return ModelState.IsValid;
+    }
+}

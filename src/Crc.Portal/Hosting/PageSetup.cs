@@ -1,0 +1,57 @@
+using System.Reflection;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Controllers;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
+using Microsoft.AspNetCore.Mvc.Razor;
+
+namespace Crc.Portal.Hosting;
+
+/// <summary>MVC as the portal uses it: internal controllers, views beside them, and antiforgery on every change.</summary>
+internal static class PageSetup
+{
+    public static IServiceCollection AddPages(this IServiceCollection services)
+    {
+        services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
+        services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = "crc.antiforgery");
+        services.Configure<RazorViewEngineOptions>(razor => razor.ViewLocationExpanders.Add(new FeatureFolders()));
+        services
+            .AddControllersWithViews(mvc =>
+            {
+                mvc.Filters.Add<AutoValidateAntiforgeryTokenAttribute>();
+                mvc.ModelMetadataDetailsProviders.Add(new FormText());
+                UsePlainWords(mvc.ModelBindingMessageProvider);
+            })
+            .AddViewOptions(views => views.HtmlHelperOptions.ClientValidationEnabled = false)
+            .AddCookieTempDataProvider(notices => notices.Cookie.Name = "crc.notice")
+            .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()));
+        return services;
+    }
+
+    private static void UsePlainWords(DefaultModelBindingMessageProvider messages)
+    {
+        messages.SetAttemptedValueIsInvalidAccessor((value, field) => $"{field}: “{value}” cannot be read. Check it and enter it again.");
+        messages.SetValueMustNotBeNullAccessor(_ => "A required field is empty. Fill it in.");
+    }
+
+    private sealed class InternalControllers : ControllerFeatureProvider
+    {
+        protected override bool IsController(TypeInfo typeInfo) => !typeInfo.IsAbstract && typeInfo.IsSubclassOf(typeof(Controller));
+    }
+
+    /// <summary>Finds a view in its controller's folder, then in Features/Shared.</summary>
+    private sealed class FeatureFolders : IViewLocationExpander
+    {
+        private const string Folder = nameof(Folder);
+
+        public void PopulateValues(ViewLocationExpanderContext context)
+        {
+            var controller = ((ControllerActionDescriptor)context.ActionContext.ActionDescriptor).ControllerTypeInfo;
+            context.Values[Folder] = controller.Namespace?["Crc.Portal".Length..].Replace('.', '/');
+        }
+
+        public IEnumerable<string> ExpandViewLocations(ViewLocationExpanderContext context, IEnumerable<string> viewLocations) =>
+            [context.Values[Folder] + "/{0}.cshtml", "/Features/Shared/{0}.cshtml"];
+    }
+}

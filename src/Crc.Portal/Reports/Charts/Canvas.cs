@@ -1,0 +1,40 @@
+using OxyPlot;
+
+namespace Crc.Portal.Reports.Charts;
+
+/// <summary>What the SVG and PDF surfaces share: how text is measured and placed.</summary>
+internal abstract class Canvas : ClippingRenderContext
+{
+    private const double LineHeight = 1.3;
+
+    /// <summary>From the top of a line to its baseline, as a multiple of the font size.</summary>
+    private const double Ascent = 1.0;
+
+    public sealed override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
+    {
+        var lines = (text ?? "").Split('\n');
+        return new OxySize(lines.Max(line => Typeface.Width(line, fontSize, IsBold(fontWeight))), lines.Length * fontSize * LineHeight);
+    }
+
+    public sealed override void DrawText(
+        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate,
+        HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+    {
+        // The alignments are −1, 0 and 1, for the start, middle and end.
+        var lines = (text ?? "").Split('\n');
+        var top = -lines.Length * fontSize * LineHeight * ((int)valign + 1) / 2;
+        foreach (var (index, line) in lines.Index().Where(line => line.Item.Length > 0))
+        {
+            var left = -Typeface.Width(line, fontSize, IsBold(fontWeight)) * ((int)halign + 1) / 2;
+            var baseline = top + (fontSize * ((index * LineHeight) + Ascent));
+            DrawLabel(new Label(line, p, new ScreenVector(left, baseline), rotate, fontSize, IsBold(fontWeight), fill));
+        }
+    }
+
+    protected abstract void DrawLabel(Label label);
+
+    private static bool IsBold(double fontWeight) => fontWeight > FontWeights.Normal;
+
+    /// <summary>One line of text, whose baseline starts at <paramref name="Offset"/> from the point that it is turned about.</summary>
+    protected sealed record Label(string Text, ScreenPoint Anchor, ScreenVector Offset, double Degrees, double Size, bool IsBold, OxyColor Colour);
+}

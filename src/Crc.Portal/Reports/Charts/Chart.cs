@@ -1,0 +1,50 @@
+using OxyPlot;
+using OxyPlot.Axes;
+
+namespace Crc.Portal.Reports.Charts;
+
+/// <summary>One drawing, defined once and drawn as SVG on a page and as vectors in a PDF. Sizes are in CSS pixels.</summary>
+internal sealed record Chart(double Height, Action<IRenderContext> Draw)
+{
+    public const double Width = 640;
+    public const double FontSize = 12;
+
+    // One accent and greys, told apart by lightness too, so that a chart still reads when it is printed in grey.
+    public static readonly OxyColor Accent = OxyColor.Parse("#0b5c63");
+    public static readonly OxyColor Tint = OxyColor.Parse("#a9d0d2");
+    public static readonly OxyColor Ink = OxyColor.Parse("#1c2628");
+    public static readonly OxyColor Muted = OxyColor.Parse("#7d8b8e");
+    public static readonly OxyColor Rule = OxyColor.Parse("#dbe2e3");
+
+    /// <summary>A chart with axes and series, in the house style.</summary>
+    public static Chart Plot(double height, Action<PlotModel> define) => new(height, canvas =>
+    {
+        var plot = new PlotModel
+        {
+            DefaultFontSize = FontSize,
+            TextColor = Ink,
+            PlotAreaBorderThickness = new OxyThickness(0),
+            Padding = new OxyThickness(4, 8, 24, 4),
+            Culture = System.Globalization.CultureInfo.InvariantCulture,
+        };
+        define(plot);
+        ((IPlotModel)plot).Update(updateData: true);
+        ((IPlotModel)plot).Render(canvas, new OxyRect(0, 0, Width, height));
+        if (plot.GetLastPlotException() is { } failure)
+        {
+            throw new InvalidOperationException("A chart could not be drawn.", failure);
+        }
+    });
+
+    public static LinearAxis NumberAxis(AxisPosition position, string title) => new()
+    {
+        Position = position,
+        Title = title,
+        AxisTitleDistance = 8,
+        StringFormat = "#,0.###",
+        TickStyle = TickStyle.None,
+        IntervalLength = position == AxisPosition.Bottom ? 80 : 45,
+        MajorGridlineStyle = LineStyle.Solid,
+        MajorGridlineColor = Rule,
+    };
+}

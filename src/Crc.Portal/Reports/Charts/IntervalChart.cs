@@ -1,0 +1,103 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Crc.Portal.Reports.Charts;
+
+/// <param name="Upper">Null where the interval has no upper limit.</param>
+internal sealed record PlottedInterval(string Label, double Value, double Lower, double? Upper, bool IsChosen = false);
+
+/// <summary>A value to compare the intervals with, such as the number of people seen.</summary>
+internal sealed record ReferenceLine(string Label, double Value);
+
+/// <summary>Estimates with their intervals, one to a row. An interval that runs off the chart ends in an arrow.</summary>
+internal static class IntervalChart
+{
+    private const double RowHeight = 26;
+    private const double AxisHeight = 78;
+    private const double LabelRoom = 240;
+
+    /// <summary>One vast interval must not squash all the others, so the axis ends at this multiple of the typical upper limit.</summary>
+    private const double FarthestLimit = 3;
+
+    public static Chart Of(IReadOnlyList<PlottedInterval> intervals, string axisTitle, ReferenceLine? reference = null) =>
+        Chart.Plot(AxisHeight + (intervals.Count * RowHeight), plot =>
+        {
+            var end = AxisEnd(intervals, reference);
+            var values = Chart.NumberAxis(AxisPosition.Bottom, axisTitle);
+            (values.Minimum, values.Maximum) = (0, end);
+            plot.Axes.Add(values);
+            plot.Axes.Add(RowAxis(intervals));
+
+            foreach (var (row, interval) in intervals.Index())
+            {
+                Draw(plot, interval, row, end);
+            }
+
+            if (reference is not null)
+            {
+                Draw(plot, reference);
+            }
+        });
+
+    private static double AxisEnd(IReadOnlyList<PlottedInterval> intervals, ReferenceLine? reference)
+    {
+        var limits = intervals.Select(interval => interval.Upper ?? 2 * interval.Value).Order().DefaultIfEmpty(0).ToList();
+        var chosen = intervals.Where(interval => interval.IsChosen).Select(interval => interval.Upper ?? interval.Value);
+        var end = chosen.Append(Math.Min(limits[^1], FarthestLimit * limits[limits.Count / 2])).Append(reference?.Value ?? 0).Max();
+        return end > 0 ? 1.04 * end : 1;
+    }
+
+    private static LinearAxis RowAxis(IReadOnlyList<PlottedInterval> intervals) => new()
+    {
+        Position = AxisPosition.Left,
+        StartPosition = 1,
+        EndPosition = 0,
+        Minimum = -0.99,
+        Maximum = intervals.Count - 0.4,
+        MajorStep = 1,
+        MinorStep = 1,
+        TickStyle = TickStyle.None,
+        LabelFormatter = row => Typeface.Shorten(intervals.ElementAtOrDefault((int)Math.Round(row))?.Label ?? "", Chart.FontSize, LabelRoom),
+    };
+
+    private static void Draw(PlotModel plot, PlottedInterval interval, int row, double end)
+    {
+        var (colour, thickness) = interval.IsChosen ? (Chart.Accent, 3.0) : (Chart.Muted, 1.5);
+        var start = new DataPoint(Math.Min(interval.Lower, 0.98 * end), row);
+        if (interval.Upper is { } upper && upper <= end)
+        {
+            plot.Series.Add(new LineSeries { Color = colour, StrokeThickness = thickness, Points = { start, new(upper, row) } });
+        }
+        else
+        {
+            plot.Annotations.Add(new ArrowAnnotation
+            {
+                StartPoint = start,
+                EndPoint = new DataPoint(end, row),
+                Color = colour,
+                StrokeThickness = thickness,
+                HeadLength = 8 / thickness,
+                HeadWidth = 4 / thickness,
+            });
+        }
+
+        var point = new ScatterPoint(interval.Value, row, size: interval.IsChosen ? 5.5 : 4);
+        plot.Series.Add(new ScatterSeries { MarkerType = MarkerType.Circle, MarkerFill = colour, Points = { point } });
+    }
+
+    private static void Draw(PlotModel plot, ReferenceLine reference)
+    {
+        plot.Annotations.Add(new LineAnnotation { Type = LineAnnotationType.Vertical, X = reference.Value, Color = Chart.Ink });
+        plot.Annotations.Add(new TextAnnotation
+        {
+            Text = reference.Label,
+            TextPosition = new DataPoint(reference.Value, -0.99),
+            TextHorizontalAlignment = HorizontalAlignment.Left,
+            TextVerticalAlignment = VerticalAlignment.Top,
+            Offset = new ScreenVector(6, 0),
+            StrokeThickness = 0,
+        });
+    }
+}

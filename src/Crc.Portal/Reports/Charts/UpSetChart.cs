@@ -1,0 +1,58 @@
+using Crc.Analysis.Tables;
+using OxyPlot;
+
+namespace Crc.Portal.Reports.Charts;
+
+/// <summary>The largest combinations of lists as rows of dots with bars: the UpSet chart of Lex et al. (2014), on its side.</summary>
+internal static class UpSetChart
+{
+    public const int MostRows = 24;
+
+    private const double RowHeight = 19;
+    private const double ColumnWidth = 22;
+    private const double LongestName = 110;
+    private const double CountRoom = 70;
+
+    public static Chart Of(CaptureTable table, Func<long, string> showCount)
+    {
+        var cells = Enumerable.Range(1, (1 << table.Lists.Count) - 1)
+            .Select(pattern => (Pattern: pattern, Count: table.Count(pattern)))
+            .Where(cell => cell.Count > 0)
+            .OrderByDescending(cell => cell.Count)
+            .Take(MostRows)
+            .ToList();
+        var names = table.Lists.Select(list => Typeface.Shorten(list, Chart.FontSize, LongestName)).ToList();
+        var top = names.Max(name => Typeface.Width(name, Chart.FontSize)) + 10;
+        var barsLeft = ColumnX(names.Count);
+
+        return new Chart(top + (cells.Count * RowHeight) + 4, canvas =>
+        {
+            foreach (var (list, name) in names.Index())
+            {
+                var foot = new ScreenPoint(ColumnX(list), top - 4);
+                canvas.DrawText(foot, name, Chart.Ink, null, Chart.FontSize, rotation: -90, verticalAlignment: VerticalAlignment.Middle);
+            }
+
+            foreach (var (row, (pattern, count)) in cells.Index())
+            {
+                var y = top + ((row + 0.5) * RowHeight);
+                var length = Math.Max(1, (Chart.Width - barsLeft - CountRoom) * count / cells[0].Count);
+                DrawPattern(canvas, pattern, names.Count, y);
+                canvas.Bar(new OxyRect(barsLeft, y - 6, length, 12), int.IsPow2(pattern) ? Chart.Tint : Chart.Accent);
+                canvas.Text(barsLeft + length + 6, y, showCount(count), HorizontalAlignment.Left);
+            }
+        });
+    }
+
+    private static double ColumnX(int list) => (list + 0.5) * ColumnWidth;
+
+    private static void DrawPattern(IRenderContext canvas, int pattern, int lists, double y)
+    {
+        for (var list = 0; list < lists; list++)
+        {
+            canvas.Dot(ColumnX(list), y, 5, (pattern & (1 << list)) != 0 ? Chart.Ink : Chart.Rule);
+        }
+
+        canvas.Line(ColumnX(int.TrailingZeroCount(pattern)), y, ColumnX(int.Log2(pattern)), y, Chart.Ink, 2);
+    }
+}

@@ -1,0 +1,38 @@
+using System.Globalization;
+
+namespace Crc.Portal.Reports.Content;
+
+/// <summary>Numbers and dates as every page and report writes them.</summary>
+internal static class Format
+{
+    public const string Missing = "–";
+
+    public static string Count(double? value) => Number(value, 0);
+
+    /// <summary>With a true minus sign, and none on a value that rounds to zero.</summary>
+    public static string Number(double? value, int decimals) =>
+        value is { } number && double.IsFinite(number)
+            ? (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0.0)
+                .ToString($"N{decimals}", CultureInfo.InvariantCulture).Replace('-', '−')
+            : Missing;
+
+    public static string Percent(double? share, int decimals = 0) =>
+        share is { } number && double.IsFinite(number) ? Number(100 * number, decimals) + "%" : Missing;
+
+    /// <summary>"1,524 to 3,795". An upper limit that does not exist is unbounded.</summary>
+    public static string Range(double? lower, double? upper, int decimals = 0) =>
+        $"{Number(lower, decimals)} to {(upper is { } limit && double.IsFinite(limit) ? Number(limit, decimals) : "unbounded")}";
+
+    /// <summary>"1 person", "349 people".</summary>
+    public static string Counted(long count, string one, string? many = null) => $"{Count(count)} {(count == 1 ? one : many ?? one + "s")}";
+
+    /// <summary>"A, B and C".</summary>
+    public static string List(IReadOnlyList<string> items) =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+
+    public static string Date(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+
+    public static string Date(DateTime utc) => Date(DateOnly.FromDateTime(utc));
+
+    public static string Time(DateTime utc) => utc.ToString("d MMM yyyy, HH:mm 'UTC'", CultureInfo.InvariantCulture);
+}
