@@ -1,0 +1,57 @@
+using Crc.Browser.Tests.Driving;
+using Crc.Data.Accounts;
+using Crc.Tests.Support;
+using Microsoft.Playwright;
+
+[assembly: AssemblyFixture(typeof(Chromium))]
+
+namespace Crc.Browser.Tests.Driving;
+
+/// <summary>The system's Chromium, started once for all journeys.</summary>
+public sealed class Chromium : IAsyncDisposable
+{
+    private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> started = new(StartAsync);
+
+    public async ValueTask DisposeAsync()
+    {
+        if (started is { IsValueCreated: true, Value.IsCompletedSuccessfully: true })
+        {
+            var (driver, browser) = await started.Value;
+            await browser.DisposeAsync();
+            driver.Dispose();
+        }
+    }
+
+    /// <summary>A window with cookies of its own: one person at one computer.</summary>
+    internal async Task<IPage> OpenAsync(TestPortal portal, bool runsScripts = true)
+    {
+        var (_, browser) = await started.Value;
+        var page = await browser.NewPageAsync(new()
+        {
+            BaseURL = portal.Address.AbsoluteUri,
+            ViewportSize = PageChecks.Desktop,
+            JavaScriptEnabled = runsScripts,
+            Locale = "en-GB",
+        });
+        page.SetDefaultTimeout(60_000);
+        return page;
+    }
+
+    internal async Task<IPage> SignInAsync(TestPortal portal, Account account, bool runsScripts = true)
+    {
+        var page = await OpenAsync(portal, runsScripts);
+        await page.GotoAsync("/sign-in");
+        await page.GetByLabel("E-mail address").FillAsync(account.Email!);
+        await page.GetByLabel("Password").FillAsync(TestPortal.Password);
+        await page.PressButtonAsync("Sign in");
+        return page;
+    }
+
+    private static async Task<(IPlaywright, IBrowser)> StartAsync()
+    {
+        var executable = Prerequisite.Require("CRC_TEST_CHROMIUM", "Chromium");
+        Assertions.SetDefaultExpectTimeout(60_000);
+        var driver = await Playwright.CreateAsync();
+        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-quic", "--disable-gpu"] }));
+    }
+}
