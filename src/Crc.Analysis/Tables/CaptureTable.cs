@@ -41,4 +41,44 @@ internal sealed class CaptureTable
 
     /// <summary>The people on every list of the pattern, whatever other lists they are on.</summary>
     public long OnAllOf(int pattern) => Enumerable.Range(0, 1 << Lists.Count).Where(cell => (cell & pattern) == pattern).Sum(Count);
+
+    /// <summary>The people who are on exactly this many lists.</summary>
+    public long OnExactly(int lists) => Enumerable.Range(0, 1 << Lists.Count).Where(cell => Bits.Count(cell) == lists).Sum(Count);
+
+    /// <summary>The people who are on more than one list.</summary>
+    public long Overlapping() => Observed - OnExactly(1);
+
+    public IReadOnlyList<string> ListsIn(int pattern) => [.. Bits.Of(pattern).Select(list => Lists[list])];
+
+    public IReadOnlyList<string> LevelsOf(int variable) => [.. Strata.Select(stratum => stratum.Levels[variable]).Distinct()];
+
+    /// <summary>The indexes of the strata, in groups that agree on these variables.</summary>
+    public List<int[]> GroupStrata(IReadOnlyList<int> variables) =>
+    [
+        .. Enumerable.Range(0, Strata.Count)
+            .GroupBy(stratum => string.Join('\0', variables.Select(variable => Strata[stratum].Levels[variable])))
+            .Select(group => group.ToArray()),
+    ];
+
+    /// <summary>The table with only these stratum variables, summed over the rest.</summary>
+    public CaptureTable By(IReadOnlyList<int> variables)
+    {
+        Stratum Pool(int[] strata)
+        {
+            var counts = new long[1 << Lists.Count];
+            foreach (var stratum in strata)
+            {
+                for (var pattern = 0; pattern < counts.Length; pattern++)
+                {
+                    counts[pattern] += Strata[stratum].Counts[pattern];
+                }
+            }
+
+            return new([.. variables.Select(variable => Strata[strata[0]].Levels[variable])], counts);
+        }
+
+        return new(Lists, [.. variables.Select(variable => Variables[variable])], GroupStrata(variables).ConvertAll(Pool));
+    }
+
+    public CaptureTable Pooled() => Variables.Count == 0 ? this : By([]);
 }

@@ -1,0 +1,113 @@
+using Crc.Analysis.Intervals;
+using Crc.Analysis.LogLinear;
+using Crc.Analysis.Prevalence;
+using Crc.Analysis.Tables;
+
+namespace Crc.Analysis.Estimation;
+
+/// <summary>Options that have been checked against the data. Whatever can be refused is refused here, before any model is fitted.</summary>
+/// <param name="Unknown">How many people were shared out among the strata because theirs is unknown.</param>
+/// <param name="Impossible">The structural zeros, numbered as in <see cref="ModelTable.Counts"/>.</param>
+internal sealed record AnalysisPlan(
+    EstimationOptions Options,
+    CaptureTable Table,
+    long Unknown,
+    Confidence Confidence,
+    ModelPlan Models,
+    HashSet<int> Impossible,
+    Denominators? Population,
+    IReadOnlyList<string> Notes)
+{
+    public bool FitsStrataSeparately => Options.SeparateStrata && Table.Variables.Count > 0;
+
+    public StandardPopulation Standard =>
+        Options.StandardPopulation is { } own ? StandardPopulation.Of(own).Value : StandardPopulation.European2013;
+
+    public static Outcome<AnalysisPlan> For(CaptureTable table, EstimationOptions options)
+    {
+        if (options.Split is not null)
+        {
+            return new Refusal("A table has no dates or record types to split a list by. Give each part a column of its own.");
+        }
+
+        var pooled = options.Lists.Apply(table);
+        return pooled.IsRefused ? pooled.Refusal : Check(pooled.Value, options, [.. options.Lists.Describe()]);
+    }
+
+    public static Outcome<AnalysisPlan> For(CaptureHistories histories, EstimationOptions options)
+    {
+        var lists = ContactLists.Of(histories, options.Lists, options.Split);
+        var available = histories.Variables();
+        var variables = StratumPlan.Find([.. options.Strata, .. options.Subgroup.Select(restriction => restriction.Variable)], available);
+        if ((lists.Refusal ?? variables.Refusal) is { } refusal)
+        {
+            return refusal;
+        }
+
+        // A subgroup of ages must end on the edges of bands.
+        var edges = options.Subgroup.Where(restriction => AgeBand.IsVariable(restriction.Variable))
+            .SelectMany(restriction => restriction.Levels.Select(AgeBand.Parse).OfType<AgeBand>())
+            .SelectMany(band => new[] { band.From, band.To + 1 });
+        var table = histories.Tabulate(lists.Value, variables.Value.ConvertAll(index => available[index]), [.. options.AgeBreaks, .. edges]);
+        return table.IsRefused ? table.Refusal : Check(table.Value, options, [.. options.Lists.Describe(), .. lists.Value.Describe()]);
+    }
+
+    private static Outcome<AnalysisPlan> Check(CaptureTable counted, EstimationOptions options, List<string> notes)
+    {
+        if (counted.Lists.Count < 2)
+        {
+            return new Refusal("An estimate needs at least two lists. Merge or leave out fewer, or use the repeated contacts of the one list.");
+        }
+
+        if (options.RatePer is { } per && !PrevalenceResult.Scales.Contains(per))
+        {
+            return new Refusal("Rates can be shown per 100, 1,000 or 100,000. Choose one of those.");
+        }
+
+        var stratified = StratumPlan.Apply(counted, options.Strata, options.Subgroup);
+        if (stratified.IsRefused)
+        {
+            return stratified.Refusal;
+        }
+
+        var table = stratified.Value.Table;
+        if (table.Observed == 0)
+        {
+            return new Refusal("There is nobody in the table to analyse. Check its counts, and any subgroup or list left out.");
+        }
+
+        var confidence = Confidence.Of(options.Level);
+        var models = ModelPlan.For(options.SeparateStrata ? table.Pooled() : table, options);
+        var impossible = StructuralZeros.Find(options.StructuralZeros, table);
+        var population = options.Population is null ? null : Denominators.Match(table, options.Population, options.Subgroup);
+        var standard = options.StandardPopulation is null ? null : StandardPopulation.Of(options.StandardPopulation);
+        return (confidence.Refusal ?? models.Refusal ?? impossible.Refusal ?? population?.Refusal ?? standard?.Refusal) is { } refusal
+            ? refusal
+            : new AnalysisPlan(
+                options, table, stratified.Value.Unknown, confidence.Value, models.Value, impossible.Value, population?.Value, [.. notes, .. Describe(options)]);
+    }
+
+    private static IEnumerable<string> Describe(EstimationOptions options)
+    {
+        if (options.Subgroup.Count > 0)
+        {
+            yield return $"Only people with {Wording.And(options.Subgroup.Select(restriction => restriction.ToString()))} are counted.";
+        }
+
+        if (!string.IsNullOrWhiteSpace(options.Forced))
+        {
+            yield return $"Every model has {options.Forced}.";
+        }
+
+        if (options.StructuralZeros.Count > 0)
+        {
+            yield return $"Declared impossible, and left out of the fit: {string.Join("; ", options.StructuralZeros)}.";
+        }
+
+        if (options.Heterogeneity is { } heterogeneity)
+        {
+            yield return $"Every model has the {heterogeneity} term for people who are easier to find than others."
+                + (heterogeneity == Heterogeneity.Chao ? " Chao's estimate is a lower bound." : "");
+        }
+    }
+}

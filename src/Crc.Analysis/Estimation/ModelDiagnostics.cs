@@ -1,0 +1,38 @@
+using Crc.Analysis.Intervals;
+using Crc.Analysis.LogLinear;
+
+namespace Crc.Analysis.Estimation;
+
+/// <param name="Stratum">An index into the table's strata.</param>
+/// <param name="Residual">Pearson's; null for a cell that is fixed at zero.</param>
+internal sealed record CellFit(int Stratum, int Pattern, long Observed, double Fitted, double? Residual);
+
+/// <summary>What an expert looks at to judge the selected model.</summary>
+/// <param name="Cells">Every observable cell or, in a large table, those that the model fits worst.</param>
+internal sealed record ModelDiagnostics(
+    IReadOnlyList<CellFit> Cells,
+    int ObservableCells,
+    IReadOnlyList<ParameterEstimate> Parameters,
+    IReadOnlyList<ProfilePoint> Profile)
+{
+    private const int MostCells = 130;
+
+    public static ModelDiagnostics Of(FittedModel model, Confidence confidence)
+    {
+        var table = model.Score.Table;
+        CellFit Cell(int cell)
+        {
+            var (observed, fitted) = (table.Counts[cell], model.Fitted[cell]);
+            return new(cell / table.Patterns, cell % table.Patterns, (long)observed, fitted, fitted > 0 ? (observed - fitted) / Math.Sqrt(fitted) : null);
+        }
+
+        var cells = Enumerable.Range(0, table.Counts.Length)
+            .Where(cell => table.Observable[cell] > 0)
+            .Select(Cell)
+            .OrderByDescending(cell => Math.Abs(cell.Residual ?? 0))
+            .Take(MostCells)
+            .OrderBy(cell => cell.Stratum)
+            .ThenBy(cell => new Term(cell.Pattern));
+        return new([.. cells], table.Cells, ParameterEstimate.All(model, confidence), ModelCurve.Of(model).Profile(confidence));
+    }
+}

@@ -1,0 +1,50 @@
+using Crc.Analysis.LogLinear;
+using Crc.Analysis.Selection;
+using Crc.Analysis.Tables;
+
+namespace Crc.Analysis.Estimation;
+
+/// <summary>The search that the options ask for.</summary>
+/// <param name="Given">The models that the analyst named, if any.</param>
+/// <param name="PrefersChapman">Whether nothing was asked of a table with two lists, so that Chapman's estimate is the headline.</param>
+internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> Given, bool PrefersChapman)
+{
+    private const int MostGiven = 200;
+
+    public static Outcome<ModelPlan> For(CaptureTable table, EstimationOptions options)
+    {
+        var forced = string.IsNullOrWhiteSpace(options.Forced) ? null : FormulaParser.Parse(options.Forced, table);
+        var periods = options.PeriodModels ? PeriodModels.For(table.Lists) : null;
+        var typed = options.Models.Take(MostGiven)
+            .Select(formula => FormulaParser.Parse(forced is null ? formula : $"{formula} + {options.Forced}", table))
+            .ToList();
+        if ((forced?.Refusal ?? periods?.Refusal ?? typed.Find(formula => formula.IsRefused)?.Refusal ?? Conflict(table, options)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        List<NamedModel> given =
+        [
+            .. typed.Select(formula => new NamedModel(formula.Value)),
+            .. periods?.Value.Select(model => model with { Formula = model.Formula.With(forced?.Value.AllTerms() ?? []) }) ?? [],
+        ];
+        if (given.Count > 0)
+        {
+            var criterion = options.Selection ?? (options.PeriodModels ? SelectionMethod.Aicc : null);
+            return new ModelPlan(ModelSearch.Among(given.ConvertAll(model => model.Formula), criterion), given, PrefersChapman: false);
+        }
+
+        var isPlain = options is { Selection: null, Heterogeneity: null, StructuralZeros: [] } && forced is null && table.Variables.Count == 0;
+        return new ModelPlan(ModelSearch.By(options.Selection ?? SelectionMethod.Aic, table, forced?.Value), [], isPlain && table.Lists.Count == 2);
+    }
+
+    private static Refusal? Conflict(CaptureTable table, EstimationOptions options) => options switch
+    {
+        { Models.Count: > MostGiven } => new($"At most {MostGiven} models can be named. Let a search fit the rest."),
+        { Heterogeneity: not null } when table.Lists.Count < 3 =>
+            new("A heterogeneity term needs at least three lists. Leave it out, or stratify instead."),
+        { Selection: { } method } when !method.IsCriterion() && (options.Models.Count > 0 || options.PeriodModels) =>
+            new($"Named models cannot be combined with {method.Name()}, which builds its own. Choose among them by a criterion, or force their terms."),
+        _ => null,
+    };
+}

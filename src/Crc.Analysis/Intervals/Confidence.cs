@@ -1,0 +1,45 @@
+using MathNet.Numerics.Distributions;
+
+namespace Crc.Analysis.Intervals;
+
+/// <summary>A confidence level, and the intervals that have a closed form.</summary>
+internal sealed class Confidence(double level)
+{
+    public const double Usual = 0.95;
+
+    /// <summary>A limit beyond this many hidden people, far more than have ever lived, is reported as no limit at all.</summary>
+    public const double Unbounded = 1e12;
+
+    public double Level => level;
+
+    /// <summary>The normal quantile: 1.96 at 95%. Its square is the chi-square cut.</summary>
+    public double Z { get; } = Normal.InvCDF(0, 1, (1 + level) / 2);
+
+    public static Outcome<Confidence> Of(double level) => level is >= 0.5 and <= 0.999
+        ? new Confidence(level)
+        : new Refusal("The confidence level must be from 50% to 99.9%. The usual one is 95%.");
+
+    /// <summary>Symmetric in the logarithm of the hidden number, so the lower limit is never below the people seen.</summary>
+    public Interval Wald(double observed, double hidden, double logError)
+    {
+        var factor = Math.Exp(Z * logError);
+        return new(observed + (hidden / factor), hidden * factor < Unbounded ? observed + (hidden * factor) : null);
+    }
+
+    /// <summary>Takes the hidden number as log-normal with this variance (Chao 1987).</summary>
+    public Interval LogNormal(double observed, double hidden, double variance) =>
+        Wald(observed, hidden, hidden > 0 ? Math.Sqrt(Math.Log(1 + (variance / (hidden * hidden)))) : 0);
+
+    /// <summary>A proportion with its score interval (Wilson 1927).</summary>
+    public Estimate Proportion(double cases, double outOf)
+    {
+        if (cases > outOf)
+        {
+            return Estimate.Exactly(cases / outOf);
+        }
+
+        var centre = (cases + (Z * Z / 2)) / (outOf + (Z * Z));
+        var margin = Z * Math.Sqrt((cases * (outOf - cases) / outOf) + (Z * Z / 4)) / (outOf + (Z * Z));
+        return new(cases / outOf, Math.Clamp(centre - margin, 0, cases / outOf), Math.Clamp(centre + margin, cases / outOf, 1));
+    }
+}

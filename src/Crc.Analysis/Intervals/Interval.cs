@@ -1,0 +1,24 @@
+namespace Crc.Analysis.Intervals;
+
+/// <param name="Upper">Null when the data set no upper limit.</param>
+internal sealed record Interval(double Lower, double? Upper);
+
+/// <summary>A figure with its interval.</summary>
+/// <param name="Upper">Null when the data set no upper limit.</param>
+internal sealed record Estimate(double Value, double Lower, double? Upper)
+{
+    public static Estimate Of(double value, Interval interval) => new(value, interval.Lower, interval.Upper);
+
+    public static Estimate Exactly(double value) => new(value, value, value);
+
+    /// <summary>The sum of independent estimates, by recovering each one's variance from its limits (Zou and Donner 2008).</summary>
+    public static Estimate Sum(IReadOnlyCollection<Estimate> parts)
+    {
+        var value = parts.Sum(part => part.Value);
+        var below = Math.Sqrt(parts.Sum(part => Math.Pow(part.Value - part.Lower, 2)));
+        var above = Math.Sqrt(parts.Sum(part => Math.Pow(part.Upper - part.Value ?? 0, 2)));
+        return new(value, value - below, parts.Any(part => part.Upper is null) ? null : value + above);
+    }
+
+    public Estimate Times(double factor) => new(Value * factor, Lower * factor, Upper * factor);
+}

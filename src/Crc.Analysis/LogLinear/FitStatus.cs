@@ -1,0 +1,15 @@
+namespace Crc.Analysis.LogLinear;
+
+internal enum FitStatus
+{
+    Ok,
+
+    /// <summary>The likelihood keeps rising as some parameter runs off to infinity.</summary>
+    NoMaximum,
+
+    /// <summary>Many values of the unseen cell fit equally well.</summary>
+    NotIdentified,
+
+    /// <summary>A maximum exists, but floating-point arithmetic could not reach it.</summary>
+    NotConverged,
+}

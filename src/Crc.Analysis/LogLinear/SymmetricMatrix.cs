@@ -1,0 +1,114 @@
+using System.Runtime.CompilerServices;
+
+namespace Crc.Analysis.LogLinear;
+
+/// <summary>
+/// The lower triangle of a positive semi-definite matrix, factored in place as L·D·L'. Math.NET's Cholesky allocates on every call and
+/// throws on a singular matrix; a search factors hundreds of thousands, and needs to learn which columns make one singular.
+/// </summary>
+internal sealed class SymmetricMatrix
+{
+    /// <summary>A column is redundant when the earlier ones explain all but this share of its sum of squares.</summary>
+    private const double RankTolerance = 1e-11;
+
+    private double[] values = [];
+    private double[] inversePivots = [];
+
+    public int Size { get; private set; }
+
+    public void Reset(int size)
+    {
+        Size = size;
+        if (inversePivots.Length < size)
+        {
+            (values, inversePivots) = (new double[Start(size)], new double[size]);
+        }
+
+        Array.Clear(values, 0, Start(size));
+    }
+
+    /// <summary>A row up to and including the diagonal.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Span<double> Row(int row) => values.AsSpan(Start(row), row + 1);
+
+    /// <summary>After <see cref="Factor"/>: whether the column is a combination of those before it.</summary>
+    public bool IsRedundant(int column) => inversePivots[column] == 0;
+
+    /// <returns>Whether the matrix is positive definite. If not, its redundant columns take no part in <see cref="Solve"/>.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Factor(double tolerance = RankTolerance)
+    {
+        var isDefinite = true;
+        for (var index = 0; index < Size; index++)
+        {
+            var row = Row(index);
+            SolveLower(row[..index]);
+            var pivot = row[index];
+            for (var column = 0; column < index; column++)
+            {
+                var multiplier = row[column] * inversePivots[column];
+                pivot -= multiplier * row[column];
+                row[column] = multiplier;
+            }
+
+            var isPositive = pivot > tolerance * Math.Abs(row[index]);
+            inversePivots[index] = isPositive ? 1 / pivot : 0;
+            isDefinite &= isPositive;
+        }
+
+        return isDefinite;
+    }
+
+    /// <summary>Replaces b with the solution of Ax = b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Solve(Span<double> vector)
+    {
+        SolveLower(vector);
+        Vectors.Multiply(vector, inversePivots, vector);
+        SolveUpper(vector);
+    }
+
+    /// <summary>v'A⁻¹v: the variance of v'β when A is the information. It overwrites the vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double InverseForm(Span<double> vector)
+    {
+        SolveLower(vector);
+        var sum = 0.0;
+        for (var index = 0; index < vector.Length; index++)
+        {
+            sum += vector[index] * vector[index] * inversePivots[index];
+        }
+
+        return sum;
+    }
+
+    /// <summary>The solution of Ax = 0 that a redundant column gives rise to.</summary>
+    public double[] NullVector(int redundantColumn)
+    {
+        var vector = new double[Size];
+        vector[redundantColumn] = 1;
+        SolveUpper(vector);
+        return vector;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Start(int row) => row * (row + 1) / 2;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveLower(Span<double> vector)
+    {
+        for (var index = 1; index < vector.Length; index++)
+        {
+            vector[index] -= Vectors.Dot(vector[..index], Row(index));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveUpper(Span<double> vector)
+    {
+        for (var index = vector.Length - 1; index > 0; index--)
+        {
+            Vectors.AddScaled(vector[..index], -vector[index], Row(index));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using Crc.Analysis.LogLinear;
+
+namespace Crc.Analysis.Selection;
+
+/// <summary>How a model is chosen: by the least value of a criterion, or step by step with a test.</summary>
+internal enum SelectionMethod
+{
+    Aic,
+    Aicc,
+    Sic,
+    Dic,
+    Forward,
+    Backward,
+    Sparse,
+}
+
+internal static class Criteria
+{
+    /// <summary>Differences smaller than this are rounding error, and must not decide between two models.</summary>
+    private const double Resolution = 1e-6;
+
+    public static bool IsCriterion(this SelectionMethod method) => method <= SelectionMethod.Dic;
+
+    public static string Name(this SelectionMethod method) => method switch
+    {
+        SelectionMethod.Aic => "AIC",
+        SelectionMethod.Aicc => "AICc",
+        SelectionMethod.Sic => "SIC",
+        SelectionMethod.Dic => "DIC",
+        SelectionMethod.Forward => "forward selection",
+        SelectionMethod.Backward => "backward elimination",
+        _ => "the sparse method",
+    };
+
+    /// <returns>Infinity for a model that has no estimate, or for which the criterion is undefined.</returns>
+    public static double Of(this SelectionMethod criterion, ModelScore model) => !model.HasEstimate ? double.PositiveInfinity : criterion switch
+    {
+        SelectionMethod.Aicc => model.Aicc ?? double.PositiveInfinity,
+        SelectionMethod.Sic => model.Sic,
+        SelectionMethod.Dic => model.Dic,
+        _ => model.Aic,
+    };
+
+    /// <summary>Best first. A tie goes to the simpler model, then to the smaller estimate, so the order of the lists never decides.</summary>
+    public static ModelScore[] Rank(this SelectionMethod criterion, IReadOnlyList<ModelScore> models)
+    {
+        var ranked = new Ranked[models.Count];
+        for (var index = 0; index < ranked.Length; index++)
+        {
+            ranked[index] = new(Rounded(criterion.Of(models[index])), index, models[index]);
+        }
+
+        Array.Sort(ranked, Compare);
+        return Array.ConvertAll(ranked, entry => entry.Model);
+    }
+
+    public static double Rounded(double value) => Math.Round(value / Resolution);
+
+    private static int Compare(Ranked left, Ranked right)
+    {
+        var order = left.Value.CompareTo(right.Value);
+        order = order != 0 ? order : right.Model.HasEstimate.CompareTo(left.Model.HasEstimate);
+        order = order != 0 ? order : left.Model.Parameters - right.Model.Parameters;
+        order = order != 0 ? order : left.Model.Hidden.CompareTo(right.Model.Hidden);
+        return order != 0 ? order : left.Index - right.Index;
+    }
+
+    private sealed record Ranked(double Value, int Index, ModelScore Model);
+}

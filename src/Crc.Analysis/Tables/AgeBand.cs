@@ -1,0 +1,56 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Crc.Analysis.Tables;
+
+/// <summary>Ages in whole years, both ends included.</summary>
+internal readonly partial record struct AgeBand(int From, int To)
+{
+    /// <summary>The end of a band that is open above.</summary>
+    public const int Oldest = 130;
+
+    public const string Variable = "age";
+
+    public int Years => To - From + 1;
+
+    /// <summary>The band that holds an age, when a new band starts at each of the breaks.</summary>
+    public static AgeBand Of(int age, IReadOnlyList<int> breaks) =>
+        new(breaks.Where(start => start <= age).DefaultIfEmpty(0).Max(), breaks.Where(start => start > age).DefaultIfEmpty(Oldest + 1).Min() - 1);
+
+    /// <summary>Reads the usual labels: 15-24, 15 to 24, 40, 85+, 50plus, 65 and over, under 50, &lt;50, &gt;=50.</summary>
+    public static AgeBand? Parse(string label)
+    {
+        var match = Label().Match(label.Trim());
+        int Number(string group) => int.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture);
+        bool Has(string group) => match.Groups[group].Success;
+
+        AgeBand? band = match.Success switch
+        {
+            false => null,
+            _ when Has("under") => new(0, Number("age") - 1),
+            _ when Has("upTo") => new(0, Number("age")),
+            _ when Has("over") => new(Number("age") + 1, Oldest),
+            _ when Has("open") => new(Number("age"), Oldest),
+            _ => new(Number("age"), Math.Min(Oldest, Number(Has("to") ? "to" : "age"))),
+        };
+        return band?.Years > 0 ? band : null;
+    }
+
+    /// <summary>Whether a column's heading says that it holds ages, as "Age group" does.</summary>
+    public static bool IsVariable(string name) => VariableName().IsMatch(name);
+
+    public bool Contains(AgeBand other) => From <= other.From && other.To <= To;
+
+    public int YearsShared(AgeBand other) => Math.Max(0, Math.Min(To, other.To) - Math.Max(From, other.From) + 1);
+
+    public override string ToString() => To >= Oldest ? $"{From}+" : From == To ? $"{From}" : $"{From}–{To}";
+
+    [GeneratedRegex(
+        @"^(aged? *)?((?<upTo><=|≤|up ?to)|(?<under><|under)|(?<open>>=|≥)|(?<over>>|over))? *(?<age>[0-9]{1,3}) *"
+        + @"((-|–|_|to) *(?<to>[0-9]{1,3}))? *(years?)? *(?<open>\+|plus|(and|or) ?(over|older|more|above))? *(years?)?$",
+        RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
+    private static partial Regex Label();
+
+    [GeneratedRegex("^age[ _-]?(group|band|class|range)?s?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex VariableName();
+}

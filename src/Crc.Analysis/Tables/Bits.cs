@@ -1,0 +1,44 @@
+using System.Numerics;
+
+namespace Crc.Analysis.Tables;
+
+/// <summary>Sets of lists held as bit masks.</summary>
+internal static class Bits
+{
+    public static int Count(int mask) => BitOperations.PopCount((uint)mask);
+
+    public static IEnumerable<int> Of(int mask)
+    {
+        for (; mask != 0; mask &= mask - 1)
+        {
+            yield return BitOperations.TrailingZeroCount(mask);
+        }
+    }
+
+    public static IEnumerable<int> SubsetsOf(int mask)
+    {
+        for (var subset = mask; subset != 0; subset = (subset - 1) & mask)
+        {
+            yield return subset;
+        }
+
+        yield return 0;
+    }
+
+    /// <summary>The observable patterns in reading order: each list alone, then the pairs in column order, and so on.</summary>
+    public static IEnumerable<int> Patterns(int lists) => Enumerable.Range(1, (1 << lists) - 1)
+        .OrderBy(Count)
+        .ThenByDescending(pattern => Of(pattern).Sum(list => 1 << (lists - list)));
+
+    /// <summary>Every pair, in column order: 1–2, 1–3, …, 2–3, ….</summary>
+    public static IEnumerable<int> Pairs(int lists)
+    {
+        for (var first = 0; first < lists; first++)
+        {
+            for (var second = first + 1; second < lists; second++)
+            {
+                yield return (1 << first) | (1 << second);
+            }
+        }
+    }
+}

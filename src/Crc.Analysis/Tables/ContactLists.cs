@@ -1,0 +1,126 @@
+namespace Crc.Analysis.Tables;
+
+/// <summary>The list that each record counts towards, once agencies are pooled and lists are split.</summary>
+internal sealed class ContactLists
+{
+    private readonly List<PooledList> pooled;
+    private readonly int?[] listOfAgency;
+    private readonly bool[] isSplit;
+    private readonly ListSplit? split;
+    private readonly int firstMonth;
+    private readonly Dictionary<Part, int> indexes;
+
+    private ContactLists(CaptureHistories histories, List<PooledList> pooled, ListSplit? split)
+    {
+        (this.pooled, this.split) = (pooled, split);
+        listOfAgency =
+            [.. histories.Agencies.Select((_, agency) => pooled.FindIndex(list => list.Sources.Contains(agency)) is >= 0 and var list ? list : (int?)null)];
+        isSplit = [.. pooled.Select(list => split?.Lists.Find(list.Name) is not null)];
+
+        var toSplit = histories.People.SelectMany(person => person.Contacts).Where(contact => listOfAgency[contact.Agency] is { } list && isSplit[list]);
+        firstMonth = ListSplit.MonthNumber(split?.Start ?? toSplit.Min(contact => contact.Month) ?? default);
+        Unplaced = toSplit.Count(contact => PartOf(contact) is null);
+        Part[] parts =
+        [
+            .. toSplit.Select(PartOf).OfType<Part>().Distinct()
+                .Concat(Enumerable.Range(0, pooled.Count).Where(list => !isSplit[list]).Select(list => new Part(list, null, null)))
+                .OrderBy(part => part.Period).ThenBy(part => part.List).ThenBy(part => part.RecordType, StringComparer.Ordinal),
+        ];
+        indexes = parts.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
+        Names = Array.ConvertAll(parts, NameOf);
+    }
+
+    public IReadOnlyList<string> Names { get; }
+
+    /// <summary>Records of a split list that lack the date or type to place them by.</summary>
+    private int Unplaced { get; }
+
+    public static Outcome<ContactLists> Of(CaptureHistories histories, ListPlan plan, ListSplit? split)
+    {
+        var pooled = plan.Resolve(histories.Agencies);
+        if (pooled.IsRefused)
+        {
+            return pooled.Refusal;
+        }
+
+        var names = pooled.Value.ConvertAll(list => list.Name);
+        if (split?.Lists.FirstOrDefault(name => names.Find(name) is null) is { } unknown)
+        {
+            return new Refusal($"There is no list named {unknown} to split. The lists are {string.Join(", ", names)}.");
+        }
+
+        if (split is { PeriodMonths: < 1 } or { PeriodMonths: null, ByRecordType: false })
+        {
+            return new Refusal("Say how to split the list: by record type, by periods of one or more months, or by both.");
+        }
+
+        var lists = new ContactLists(histories, pooled.Value, split);
+        return lists.Problem() is { } problem ? new Refusal(problem) : lists;
+    }
+
+    public int PatternOf(CaptureHistory person) =>
+        person.Contacts.Aggregate(0, (pattern, contact) => PartOf(contact) is { } part ? pattern | (1 << indexes[part]) : pattern);
+
+    public IEnumerable<string> Describe()
+    {
+        if (split is null)
+        {
+            yield break;
+        }
+
+        var by = split.PeriodMonths is null ? "record type" : split.ByRecordType ? "record type and period" : "period";
+        yield return $"Split by {by}: {Wording.And(split.Lists)}.";
+        foreach (var period in indexes.Keys.Select(part => part.Period).OfType<int>().Distinct())
+        {
+            yield return $"Period {period} is {split.DescribePeriod(firstMonth, period)}.";
+        }
+
+        if (Unplaced > 0)
+        {
+            yield return $"Records left out because they have no {by.Replace(" and ", " or ", StringComparison.Ordinal)}: {Wording.Whole(Unplaced)}.";
+        }
+    }
+
+    private string? Problem()
+    {
+        if (pooled.Where((_, list) => !indexes.Keys.Any(part => part.List == list)).FirstOrDefault() is { } unsplittable)
+        {
+            return $"No record of {unsplittable.Name} has the date or record type that the split needs. Submit it with those columns, or do not split it.";
+        }
+
+        if (Names.Count > CaptureTable.MostLists)
+        {
+            return $"That makes {Names.Count} lists, and an analysis can have at most {CaptureTable.MostLists}. "
+                + (split is null ? "Pool similar agencies into one list, or leave some out." : "Use longer periods, or split fewer lists.");
+        }
+
+        return Names.Distinct().Count() < Names.Count ? "A part of the split list would have the same name as another list. Rename that list." : null;
+    }
+
+    private Part? PartOf(Contact contact)
+    {
+        if (listOfAgency[contact.Agency] is not { } list)
+        {
+            return null;
+        }
+
+        if (!isSplit[list])
+        {
+            return new(list, null, null);
+        }
+
+        var recordType = split!.ByRecordType ? contact.RecordType?.Trim().ToLowerInvariant() : null;
+        var period = contact.Month is { } month && ListSplit.MonthNumber(month) - firstMonth is >= 0 and var elapsed
+            ? (elapsed / split.PeriodMonths) + 1
+            : null;
+        return (split.ByRecordType && recordType is null) || (split.PeriodMonths is not null && period is null) ? null : new(list, recordType, period);
+    }
+
+    private string NameOf(Part part)
+    {
+        var list = part.RecordType is not null && split!.Lists.Count == 1 ? null : pooled[part.List].Name;
+        return string.Join(' ', new object?[] { list, part.RecordType, part.Period }.OfType<object>());
+    }
+
+    private readonly record struct Part(int List, string? RecordType, int? Period);
+}

@@ -1,0 +1,68 @@
+using Crc.Analysis.Identifiers;
+
+namespace Crc.Analysis.Tables;
+
+/// <summary>Counts linked people into a capture table.</summary>
+internal static class HistoryTabulation
+{
+    /// <summary>A subgroup may cut these down to the <see cref="CaptureTable.MostStrata"/> that an analysis can have.</summary>
+    private const int MostStrataCounted = 10 * CaptureTable.MostStrata;
+
+    private const string SexVariable = "sex";
+    private const string AreaVariable = "area";
+
+    /// <summary>The variables that are known for at least one person.</summary>
+    public static IReadOnlyList<string> Variables(this CaptureHistories histories) =>
+    [
+        .. new[] { SexVariable, AgeBand.Variable, AreaVariable }
+            .Concat(histories.People.SelectMany(person => person.Categories.Keys).Distinct().Order(StringComparer.Ordinal))
+            .Distinct()
+            .Where(variable => histories.People.Any(person => LevelOf(person, variable, []) != CaptureTable.Unknown)),
+    ];
+
+    public static IReadOnlyList<string> LevelsOf(this CaptureHistories histories, string variable) =>
+        [.. histories.People.Select(person => LevelOf(person, variable, [])).Distinct().Except([CaptureTable.Unknown]).Order(StringComparer.Ordinal)];
+
+    /// <param name="variables">From <see cref="Variables"/>.</param>
+    /// <param name="ageBreaks">The ages at which a new band starts.</param>
+    public static Outcome<CaptureTable> Tabulate(
+        this CaptureHistories histories,
+        ContactLists lists,
+        IReadOnlyList<string> variables,
+        IReadOnlyList<int> ageBreaks)
+    {
+        var strata = new Dictionary<string, (string[] Levels, long[] Counts)>();
+        foreach (var person in histories.People)
+        {
+            if (lists.PatternOf(person) is not (> 0 and var pattern))
+            {
+                continue;
+            }
+
+            string[] levels = [.. variables.Select(variable => LevelOf(person, variable, ageBreaks))];
+            var key = string.Join('\0', levels.Select(level => level.PadLeft(level.Length + 3 - level.TakeWhile(char.IsAsciiDigit).Take(3).Count())));
+            if (!strata.TryGetValue(key, out var stratum))
+            {
+                strata[key] = stratum = (levels, new long[1 << lists.Names.Count]);
+            }
+
+            stratum.Counts[pattern]++;
+            if (strata.Count > MostStrataCounted)
+            {
+                return StratumPlan.TooMany(variables);
+            }
+        }
+
+        // The keys pad leading digits, so that 5–9 comes before 10–14.
+        var ordered = strata.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => new Stratum(entry.Value.Levels, entry.Value.Counts));
+        return new CaptureTable(lists.Names, variables, [.. ordered]);
+    }
+
+    private static string LevelOf(CaptureHistory person, string variable, IReadOnlyList<int> ageBreaks) => variable switch
+    {
+        SexVariable => person.Sex switch { Sex.Male => "male", Sex.Female => "female", _ => null },
+        AgeBand.Variable => person.Age is { } age and >= 0 ? AgeBand.Of(age, ageBreaks).ToString() : null,
+        AreaVariable => person.Area,
+        _ => person.Categories.GetValueOrDefault(variable),
+    } ?? CaptureTable.Unknown;
+}

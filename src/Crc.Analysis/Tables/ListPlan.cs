@@ -1,0 +1,76 @@
+namespace Crc.Analysis.Tables;
+
+/// <summary>Sources that count as one list: a person on any of them is on it. With one source it only gives a new name.</summary>
+internal sealed record ListMerge(string Name, IReadOnlyList<string> Sources);
+
+/// <param name="Sources">Indexes of the agencies, or of a table's columns.</param>
+internal sealed record PooledList(string Name, IReadOnlyList<int> Sources);
+
+/// <summary>Which sources are pooled and which are left out. Any other source is a list under its own name.</summary>
+internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<string> Dropped)
+{
+    public static ListPlan AsGiven { get; } = new([], []);
+
+    /// <returns>The lists, each in the place of its first source.</returns>
+    public Outcome<List<PooledList>> Resolve(IReadOnlyList<string> sources)
+    {
+        string[] named = [.. Merges.SelectMany(merge => merge.Sources), .. Dropped];
+        if (Array.Find(named, name => sources.Find(name) is null) is { } unknown)
+        {
+            return new Refusal($"There is no list named {unknown}. The lists are {string.Join(", ", sources)}.");
+        }
+
+        if (named.GroupBy(sources.Find).FirstOrDefault(uses => uses.Count() > 1) is { } repeated)
+        {
+            return new Refusal($"{repeated.First()} is merged or left out more than once. Name each list only once.");
+        }
+
+        List<PooledList> lists =
+        [
+            .. Merges.Select(merge => new PooledList(merge.Name.Trim(), [.. merge.Sources.Select(name => sources.Find(name)!.Value).Order()]))
+                .Concat(sources.Select((name, index) => new PooledList(name, [index])).ExceptBy(named.Select(sources.Find), list => list.Sources[0]))
+                .OrderBy(list => list.Sources[0]),
+        ];
+        return lists.GroupBy(list => list.Name).FirstOrDefault(namesakes => namesakes.Count() > 1) is { } shared
+            ? new Refusal($"Two lists would both be named {shared.Key}. Give the merged list another name.")
+            : lists;
+    }
+
+    /// <summary>Recounts a table by the planned lists. People who were only on a list that is left out leave the table.</summary>
+    public Outcome<CaptureTable> Apply(CaptureTable table)
+    {
+        if (Merges.Count + Dropped.Count == 0)
+        {
+            return table;
+        }
+
+        var lists = Resolve(table.Lists);
+        if (lists.IsRefused)
+        {
+            return lists.Refusal;
+        }
+
+        var masks = lists.Value.ConvertAll(list => list.Sources.Sum(source => 1 << source));
+        int[] targets =
+        [
+            .. Enumerable.Range(0, 1 << table.Lists.Count).Select(pattern => masks.Select((mask, list) => (mask & pattern) == 0 ? 0 : 1 << list).Sum()),
+        ];
+        Stratum Recount(Stratum stratum)
+        {
+            var counts = new long[1 << masks.Count];
+            for (var pattern = 1; pattern < targets.Length; pattern++)
+            {
+                counts[targets[pattern]] += targets[pattern] == 0 ? 0 : stratum.Counts[pattern];
+            }
+
+            return stratum with { Counts = counts };
+        }
+
+        return new CaptureTable(lists.Value.ConvertAll(list => list.Name), table.Variables, [.. table.Strata.Select(Recount)]);
+    }
+
+    public IEnumerable<string> Describe() => Merges
+        .Where(merge => merge.Sources.Count > 1)
+        .Select(merge => $"The list {merge.Name} pools {Wording.And(merge.Sources)}.")
+        .Concat(Dropped.Count == 0 ? [] : [$"Left out: {Wording.And(Dropped)}."]);
+}
