@@ -1,5 +1,55 @@
 using System.CommandLine;
+using Crc.Analysis.Estimation;
+using Crc.Data.Import.Tables;
+using Crc.Portal.Features.Analyses.Blocks;
 
 namespace Crc.Portal.Commands;
 
-internal sealed class EstimateCommand() : Command("estimate", "Estimate the population from a capture table.");
+internal sealed class EstimateCommand : Command
+{
+    private const int ModelsShown = 20;
+
+    private readonly Argument<string> file = new("TABLE") { Description = "A 0/1 column for each list, any stratum columns, and a count." };
+    private readonly Option<bool> json = new("--json") { Description = "Print the result, with every model, as JSON." };
+    private readonly InputFiles files;
+    private readonly EstimationInput input;
+
+    public EstimateCommand()
+        : base("estimate", "Estimate the population from a capture table.")
+    {
+        Add(file);
+        Add(json);
+        files = new InputFiles(this);
+        input = new EstimationInput(this, files);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var terminal = new Terminal(parsed);
+        var options = input.Read(parsed);
+        if (options.IsRefused)
+        {
+            return terminal.Refuse(options.Refusal);
+        }
+
+        string[] variables = [.. options.Value.Strata, .. options.Value.Subgroup.Select(restriction => restriction.Variable)];
+        var table = files.ReadTable(parsed, parsed.GetRequiredValue(file), (content, choices) => CaptureTableReader.Read(content, choices, variables));
+        var result = table.Refusal ?? Estimator.Run(table.Value, options.Value);
+        if (result.IsRefused)
+        {
+            return terminal.Refuse(result.Refusal);
+        }
+
+        if (parsed.GetValue(json))
+        {
+            JsonOutput.Write(terminal, writer => EstimateJson.Write(writer, result.Value));
+        }
+        else
+        {
+            ResultText.Write(terminal.Output, ResultSections.Of(result.Value, scope: null, ModelsShown));
+        }
+
+        return Terminal.Success;
+    }
+}

@@ -1,0 +1,61 @@
+using System.Text;
+using Crc.Portal.Features.Analyses.Blocks;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Commands;
+
+/// <summary>A result's sentences and tables as plain text for a terminal.</summary>
+internal static class ResultText
+{
+    private const int Width = 110;
+
+    public static void Write(TextWriter output, ResultSections result)
+    {
+        Block[] blocks =
+        [
+            .. result.Answer, .. result.Method, .. result.Warnings, .. result.Limits, .. result.Rates, .. result.Counts, .. result.Lists,
+            .. result.Models, .. result.Diagnostics, .. result.Sensitivity,
+        ];
+        var paragraphs = blocks.Select(block => string.Join(Environment.NewLine, Lines(block))).Where(text => text.Length > 0);
+        output.WriteLine(string.Join(Environment.NewLine + Environment.NewLine, paragraphs));
+    }
+
+    private static IEnumerable<string> Lines(Block block) => block switch
+    {
+        Paragraph paragraph => Wrap(paragraph.Text),
+        Callout callout => Wrap(callout.Text, "! "),
+        Bullets bullets => bullets.Items.SelectMany(item => Wrap(item, "- ")),
+        KeyFigures figures => figures.Items.Select(figure => $"  {figure.Label}: {figure.Value}{(figure.Note is null ? "" : $" ({figure.Note})")}"),
+        Table table => [table.Caption, .. Grid(table), .. Wrap(table.Note ?? "", "  ")],
+        _ => [],
+    };
+
+    private static IEnumerable<string> Grid(Table table)
+    {
+        Row[] rows = [new([.. table.Columns.Select(column => column.Header)]), .. table.Rows];
+        int[] widths = [.. table.Columns.Select((_, column) => rows.Max(row => row.Cells[column].Length))];
+        string Padded(string cell, int column) => table.Columns[column].IsNumber ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+
+        return rows.Select(row => ((row.IsEmphasised ? "> " : "  ") + string.Join("  ", row.Cells.Select(Padded))).TrimEnd());
+    }
+
+    private static IEnumerable<string> Wrap(string text, string marker = "")
+    {
+        var line = new StringBuilder(marker);
+        foreach (var word in text.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+        {
+            if (line.Length > marker.Length && line.Length + word.Length > Width)
+            {
+                yield return line.ToString().TrimEnd();
+                line.Clear().Append(' ', marker.Length);
+            }
+
+            line.Append(word).Append(' ');
+        }
+
+        if (line.Length > marker.Length)
+        {
+            yield return line.ToString().TrimEnd();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Tables;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Features.Analyses.Blocks;
+
+/// <summary>What the lists show before any model: their overlaps, their coverage, and the estimates from each pair.</summary>
+internal static class ListBlocks
+{
+    /// <summary>With more lists than this most combinations are empty, and their rows would bury the rest.</summary>
+    private const int MostListsShownInFull = 4;
+
+    private const int MostStrataAcross = 6;
+
+    /// <summary>The contingency table in the present/absent layout of the EMCDDA guidelines.</summary>
+    public static Table Contingency(CaptureTable table)
+    {
+        var strata = table.Variables.Count > 0 && table.Strata.Count <= MostStrataAcross ? table.Strata : [];
+        var isComplete = table.Lists.Count <= MostListsShownInFull;
+        var (present, absent) = isComplete ? ("Present", "Absent") : ("Yes", Format.Missing);
+        Row RowOf(int pattern, Func<long, string> write) => new(
+        [
+            .. table.Lists.Select((_, list) => (pattern & (1 << list)) != 0 ? present : absent),
+            .. strata.Select(stratum => write(stratum.Counts[pattern])),
+            write(table.Count(pattern)),
+        ]);
+
+        string[] totals = [.. strata.Select(stratum => Format.Count(stratum.Counts.Sum())), Format.Count(table.Observed)];
+        return new(
+            "People on each combination of lists",
+            [
+                .. table.Lists.Select(list => new Column(list)),
+                .. strata.Select(stratum => Column.Number(string.Join(", ", stratum.Levels))),
+                Column.Number(strata.Count > 0 ? "All" : "People"),
+            ],
+            [
+                .. Bits.Patterns(table.Lists.Count).Where(pattern => isComplete || table.Count(pattern) > 0).Select(pattern => RowOf(pattern, count => Format.Count(count))),
+                RowOf(0, _ => "unknown"),
+                new(["Seen", .. table.Lists.Skip(1).Select(_ => ""), .. totals], IsEmphasised: true),
+            ],
+            isComplete ? null : "Combinations with nobody on them are not shown. The models count them as zeros.");
+    }
+
+    public static Table Coverage(EstimationResult result) => new(
+        "How much each list covers",
+        [new("List"), .. Phrases.Numbers("People", "Ascertainment", "Completeness", Phrases.IntervalName(result.Level))],
+        [
+            .. result.Coverage().Select(list => new Row(
+            [
+                list.List,
+                Format.Count(list.People),
+                Format.Percent(list.Ascertainment, 1),
+                Format.Percent(list.Completeness?.Value, 1),
+                list.Completeness is { } share ? $"{Format.Percent(share.Lower, 1)} to {Format.Percent(share.Upper, 1)}" : Format.Missing,
+            ])),
+        ],
+        "Ascertainment is a list's share of the people seen; completeness is its share of the estimated total.");
+
+    public static Table Pairs(EstimationResult result)
+    {
+        var observed = result.Table.Observed;
+        return new(
+            "Estimates from each pair of lists",
+            [
+                new("Lists"), Column.Number("On both"), Column.Number("Petersen"), Column.Number("Chapman"),
+                Column.Number(Phrases.IntervalName(result.Level)), new($"Beside the {Format.Count(observed)} seen"),
+            ],
+            [
+                .. result.Pairs.Select(pair => new Row(
+                [
+                    Format.List(pair.Lists),
+                    Format.Count(pair.Both),
+                    Format.Count(pair.Petersen),
+                    pair.Chapman.Count(),
+                    pair.Chapman.Range(),
+                    pair.Both == 0 ? "No overlap" : pair.Chapman.Value < observed ? "Fewer than were seen" : $"{Format.Number(pair.Chapman.Value / observed, 1)} times",
+                ])),
+            ],
+            "Each row takes its two lists to be independent. An estimate below the number seen shows that they are not: they tend to find "
+            + "the same people. The interval is Seber's symmetric one, which is unreliable when the overlap is small.");
+    }
+
+    public static IEnumerable<Block> Sensitivity(EstimationResult result)
+    {
+        if (result.Sensitivity.Count == 0)
+        {
+            return [];
+        }
+
+        static string Name(SensitivityResult row) => row.Change switch
+        {
+            ListChange.None => "All lists",
+            ListChange.LeftOut => $"Without {row.Lists[0]}",
+            _ => $"{Format.List(row.Lists)} merged",
+        };
+
+        return
+        [
+            new Table(
+                "The estimate with each list left out and each pair merged",
+                [new("Change"), Column.Number("Seen"), Column.Number("Total"), Column.Number(Phrases.IntervalName(result.Level)), new("Model")],
+                [
+                    .. result.Sensitivity.Select(row => new Row(
+                        [Name(row), Format.Count(row.Observed), row.Total.Count(), row.Total.Range(), row.Formula ?? Format.Missing],
+                        row.Change == ListChange.None)),
+                ],
+                "Each row chooses its model afresh, without strata or named terms, and stepwise if it has six lists or more. All rows estimate "
+                + "the same population, so one that stands apart points to a list on which the answer leans."),
+        ];
+    }
+}
