@@ -1,0 +1,113 @@
+using Crc.Portal.Reports.Charts;
+using Crc.Portal.Reports.Content;
+using MigraDocCore.DocumentObjectModel;
+using Paragraph = Crc.Portal.Reports.Content.Paragraph;
+using SetParagraph = MigraDocCore.DocumentObjectModel.Paragraph;
+
+namespace Crc.Portal.Reports.Pdf;
+
+/// <summary>Sets blocks one after another down the pages of a section.</summary>
+internal sealed class PdfFlow(Section section, double width)
+{
+    /// <summary>Leaves room on the page for a caption and a note.</summary>
+    private const double TallestChart = 560;
+
+    private const double PointsPerPixel = 0.7;
+
+    private readonly PdfTables tables = new(section, width);
+
+    public static double ScaleOf(Chart chart) => Math.Min(PointsPerPixel, TallestChart / chart.Height);
+
+    public void Add(IEnumerable<Block> blocks)
+    {
+        foreach (var block in blocks)
+        {
+            Add(block);
+        }
+    }
+
+    public SetParagraph Write(string text, string style)
+    {
+        var font = section.Document.Styles[style].Font;
+        return section.AddParagraph(LineBreaks.Fit(text, width - 20, font.Size, font.Bold), style);
+    }
+
+    private void Add(Block block)
+    {
+        switch (block)
+        {
+            case Heading heading:
+                Write(heading.Text, heading.Level == 1 ? StyleNames.Heading1 : StyleNames.Heading2).AddBookmark(heading.Text);
+                break;
+            case Paragraph paragraph:
+                Write(paragraph.Text, StyleOf(paragraph));
+                break;
+            case Callout callout:
+                Add(callout);
+                break;
+            case Bullets bullets:
+                Add(bullets);
+                break;
+            case Facts facts:
+                tables.Add(facts);
+                Skip();
+                break;
+            case KeyFigures figures:
+                tables.Add(figures);
+                Skip();
+                break;
+            case Table table:
+                Write(table.Caption, PdfStyles.Caption);
+                tables.Add(table);
+                Write(table.Note ?? "", PdfStyles.Note);
+                break;
+            case Figure figure:
+                Add(figure);
+                break;
+            default:
+                throw new ArgumentException($"A {block.GetType().Name} has no PDF form.", nameof(block));
+        }
+    }
+
+    private static string StyleOf(Paragraph paragraph) => paragraph.Style switch
+    {
+        ParagraphStyle.Lead => PdfStyles.Lead,
+        ParagraphStyle.Note => PdfStyles.Note,
+        _ => StyleNames.Normal,
+    };
+
+    private void Add(Bullets bullets)
+    {
+        foreach (var item in bullets.Items)
+        {
+            section.AddParagraph("•\t" + LineBreaks.Fit(item, width - 20, PdfStyles.BodySize), PdfStyles.Bullet);
+        }
+    }
+
+    private void Add(Callout callout)
+    {
+        var isWarning = callout.Kind == CalloutKind.Warning;
+        var format = Write(callout.Text, StyleNames.Normal).Format;
+        format.Shading.Color = isWarning ? PdfStyles.WarningTint : PdfStyles.AccentTint;
+        (format.Borders.Left.Width, format.Borders.Left.Color) = (2.5, isWarning ? PdfStyles.Warning : PdfStyles.Accent);
+        (format.Borders.Top.Color, format.Borders.Bottom.Color) = (format.Shading.Color, format.Shading.Color);
+        (format.Borders.DistanceFromLeft, format.Borders.DistanceFromTop, format.Borders.DistanceFromBottom) = (7, 4, 4);
+        (format.LeftIndent, format.SpaceBefore, format.KeepTogether) = (10, 4, true);
+    }
+
+    /// <summary>Keeps an empty line as tall as the chart. <see cref="PdfRenderer"/> draws into it once the pages are laid out.</summary>
+    private void Add(Figure figure)
+    {
+        Write(figure.Caption, PdfStyles.Caption);
+        var space = Skip(figure.Chart.Height * ScaleOf(figure.Chart));
+        (space.Tag, space.Format.KeepWithNext) = (figure.Chart, true);
+        Write(figure.HowToRead, PdfStyles.Note).Format.KeepTogether = true;
+    }
+
+    private SetParagraph Skip(double height = 9)
+    {
+        var space = section.AddParagraph();
+        (space.Format.LineSpacingRule, space.Format.LineSpacing, space.Format.SpaceAfter) = (LineSpacingRule.Exactly, height, 0);
+        return space;
+    }
+}

@@ -1,0 +1,101 @@
+using Crc.Portal.Reports.Charts;
+using Crc.Portal.Reports.Content;
+using MigraDocCore.DocumentObjectModel;
+using MigraDocCore.Rendering;
+using PdfSharpCore.Drawing;
+
+namespace Crc.Portal.Reports.Pdf;
+
+/// <summary>Turns a report into PDF: its pages, title, contents and footer.</summary>
+internal static class PdfRenderer
+{
+    private const double Margin = 62;
+
+    public static byte[] Render(ReportDocument report, PaperSize paper = PaperSize.A4)
+    {
+        lock (Typeface.Gate)
+        {
+            var renderer = new PdfDocumentRenderer(unicode: true) { Document = Compose(report, paper), Language = "en-GB" };
+            renderer.RenderDocument();
+            DrawCharts(renderer);
+
+            using var bytes = new MemoryStream();
+            renderer.PdfDocument.Info.Creator = "CRC Portal";
+            renderer.PdfDocument.Save(bytes, closeStream: false);
+            return bytes.ToArray();
+        }
+    }
+
+    private static Document Compose(ReportDocument report, PaperSize paper)
+    {
+        var (pageWidth, pageHeight) = paper == PaperSize.A4 ? (595.28, 841.89) : (612.0, 792.0);
+        var width = pageWidth - (2 * Margin);
+        var document = new Document { Info = { Title = report.Title, Subject = report.Subtitle } };
+        PdfStyles.Define(document, width);
+
+        var section = document.AddSection();
+        var page = section.PageSetup;
+        (page.PageWidth, page.PageHeight, page.FooterDistance) = (pageWidth, pageHeight, 30);
+        (page.LeftMargin, page.RightMargin, page.TopMargin, page.BottomMargin) = (Margin, Margin, 56, Margin);
+        AddFooter(section, report, width);
+
+        var flow = new PdfFlow(section, width);
+        var body = report.NumberedBody();
+        AddTitle(flow, report);
+        flow.Add(report.Summary);
+        if (report.HasContents)
+        {
+            AddContents(flow, body);
+        }
+
+        flow.Add(body);
+        return document;
+    }
+
+    private static void AddTitle(PdfFlow flow, ReportDocument report)
+    {
+        var band = flow.Write(report.Kind, PdfStyles.Kind).Format.Borders;
+        (band.Top.Width, band.Top.Color, band.DistanceFromTop) = (5, PdfStyles.Accent, 8);
+        flow.Write(report.Title, PdfStyles.Title);
+        flow.Write(report.Subtitle, PdfStyles.Subtitle);
+        flow.Write(report.Imprint, PdfStyles.Note).Format.SpaceAfter = 14;
+    }
+
+    private static void AddContents(PdfFlow flow, IEnumerable<Block> body)
+    {
+        flow.Write("Contents", StyleNames.Heading1).Format.PageBreakBefore = true;
+        foreach (var heading in body.OfType<Heading>().Where(heading => heading.Level == 1))
+        {
+            var link = flow.Write("", PdfStyles.ContentsEntry).AddHyperlink(heading.Text);
+            link.AddText(heading.Text + "\t");
+            link.AddPageRefField(heading.Text);
+        }
+    }
+
+    private static void AddFooter(Section section, ReportDocument report, double width)
+    {
+        const double size = 7.5;
+        var title = Typeface.Shorten(report.Title, size, width - Typeface.Width(report.Imprint, size) - 80);
+        var footer = section.Footers.Primary.AddParagraph($"{title} · {report.Imprint}\tPage ");
+        footer.AddPageField();
+        footer.AddText(" of ");
+        footer.AddNumPagesField();
+    }
+
+    /// <summary>MigraDoc takes only bitmaps, so each chart is drawn afterwards into the space that was kept for it.</summary>
+    private static void DrawCharts(PdfDocumentRenderer renderer)
+    {
+        for (var number = 1; number <= renderer.PdfDocument.PageCount; number++)
+        {
+            using var page = XGraphics.FromPdfPage(renderer.PdfDocument.Pages[number - 1]);
+            foreach (var placed in renderer.DocumentRenderer.GetRenderInfoFromPage(number) ?? [])
+            {
+                if (placed.DocumentObject.Tag is Chart chart)
+                {
+                    var area = placed.LayoutInfo.ContentArea;
+                    PdfCanvas.Draw(chart, page, new XPoint(area.X, area.Y), PdfFlow.ScaleOf(chart));
+                }
+            }
+        }
+    }
+}
