@@ -1,0 +1,80 @@
+# shellcheck shell=bash
+# Finds, or installs, the PostgreSQL and Chromium that the tests need. Sourced by tests/run.
+
+as_root() {
+    if [ "$(id -u)" -eq 0 ]; then
+        "$@"
+    elif [ -t 0 ]; then
+        sudo "$@"
+    else
+        sudo --non-interactive "$@"
+    fi
+}
+
+# Takes the package's name for apt, for dnf and for Homebrew.
+install_package() {
+    echo "Installing $1..." >&2
+    if command -v apt-get >/dev/null; then
+        as_root apt-get update -qq && as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends "$1"
+    elif command -v dnf >/dev/null; then
+        as_root dnf install --assumeyes --quiet "$2"
+    elif command -v brew >/dev/null; then
+        brew install "$3"
+    else
+        return 1
+    fi >/dev/null
+}
+
+first_executable() {
+    local candidate
+    for candidate in "$@"; do
+        command -v "$candidate" && return
+    done
+    return 1
+}
+
+find_chromium() {
+    first_executable chromium chromium-browser google-chrome \
+        "/Applications/Chromium.app/Contents/MacOS/Chromium" "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+}
+
+provide_chromium() {
+    find_chromium >/dev/null || install_package chromium chromium chromium || return 1
+    CRC_TEST_CHROMIUM=$(find_chromium) && export CRC_TEST_CHROMIUM
+}
+
+find_initdb() {
+    first_executable initdb /usr/lib/postgresql/*/bin/initdb /usr/pgsql-*/bin/initdb /{opt/homebrew,usr/local}/opt/postgresql*/bin/initdb
+}
+
+# PostgreSQL refuses to run as root.
+as_database_owner() {
+    if [ "$(id -u)" -eq 0 ]; then
+        (cd / && runuser -u nobody -- "$@")
+    else
+        "$@"
+    fi
+}
+
+# Starts a server in the given folder. It listens only on a socket there, so it needs no free port and no password.
+start_postgres() {
+    find_initdb >/dev/null || install_package postgresql postgresql-server postgresql@17 || return 1
+    postgres_bin=$(dirname "$(readlink -f "$(find_initdb)")")
+    postgres_home=$1/postgres
+
+    chmod a+x "$1"
+    mkdir -m 700 "$postgres_home"
+    if [ "$(id -u)" -eq 0 ]; then chown nobody "$postgres_home"; fi
+
+    as_database_owner "$postgres_bin/initdb" --pgdata "$postgres_home/data" --username crc --auth trust --encoding UTF8 --no-locale \
+        --no-sync >/dev/null || return 1
+    as_database_owner "$postgres_bin/pg_ctl" start --pgdata "$postgres_home/data" --log "$postgres_home/log" --wait \
+        --options "-c listen_addresses= -c unix_socket_directories=$postgres_home -c fsync=off -c max_connections=300" >/dev/null || return 1
+    export CRC_TEST_POSTGRES="Host=$postgres_home;Username=crc;Database=postgres"
+}
+
+stop_postgres() {
+    if [ -f "${postgres_home:-}/data/postmaster.pid" ]; then
+        as_database_owner "$postgres_bin/pg_ctl" stop --pgdata "$postgres_home/data" --mode immediate >/dev/null || true
+    fi
+}
