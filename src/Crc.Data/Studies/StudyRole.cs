@@ -11,4 +11,6 @@ internal enum StudyRole
 internal static class StudyRoles
 {
     public static string Name(this StudyRole role) => role == StudyRole.AgencyContact ? "Agency contact" : role.ToString();
+
+    public static string Name(this StudyRole role, Agency? agency) => agency is null ? role.Name() : $"Contact for {agency.Name}";
 }

@@ -40,6 +40,15 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
         await db.SaveChangesAsync();
     }
 
+    public async Task<Refusal?> RemoveAgencyAsync(Agency agency)
+    {
+        db.Memberships.RemoveRange(await db.Memberships.Where(member => member.AgencyId == agency.Id).ToListAsync());
+        db.Agencies.Remove(agency);
+        audit.Record("agency.removed", agency.StudyId, $"Removed the agency “{agency.Name}”.", agency.Id);
+        await db.SaveChangesAsync();
+        return null;
+    }
+
     public async Task<Refusal?> RemoveMemberAsync(Guid studyId, Guid accountId)
     {
         // Since nobody can remove themselves, a study always keeps a coordinator.

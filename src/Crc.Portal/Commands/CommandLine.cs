@@ -5,6 +5,9 @@ namespace Crc.Portal.Commands;
 /// <summary>The verbs of <c>crc</c>.</summary>
 internal static class CommandLine
 {
+    /// <summary>After Ctrl+C or SIGTERM: long enough for the portal to finish its requests and hand back its jobs.</summary>
+    private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(10);
+
     public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter error)
     {
         var root = new RootCommand("CRC Portal estimates the size of a population from overlapping, incomplete lists.")
@@ -25,6 +28,11 @@ internal static class CommandLine
             return Terminal.BadInput;
         }
 
-        return await parsed.InvokeAsync(new InvocationConfiguration { Output = output, Error = error });
+        return await parsed.InvokeAsync(new InvocationConfiguration
+        {
+            Output = output,
+            Error = error,
+            ProcessTerminationTimeout = TimeToStop,
+        });
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Portal.Hosting;
 
@@ -6,22 +7,47 @@ namespace Crc.Portal.Commands;
 
 internal sealed class ServeCommand : Command
 {
-    private readonly Option<string> data = new("--data") { Description = "The data folder.", DefaultValueFactory = _ => "data" };
-    private readonly Option<string> urls = new("--urls") { Description = "Where to listen.", DefaultValueFactory = _ => "http://127.0.0.1:5080" };
+    private readonly InstallationOptions installation;
+    private readonly Option<string> urls = Serving.UrlsOption();
+
+    private readonly Option<string?> publicUrl = new("--public-url")
+    {
+        Description = "The address that people use, for links in invitations. Also CRC_PUBLIC_URL.",
+        DefaultValueFactory = _ => InstallationOptions.Variable("CRC_PUBLIC_URL"),
+    };
 
     public ServeCommand()
         : base("serve", "Run the portal.")
     {
-        Add(data);
+        installation = new InstallationOptions(this);
         Add(urls);
-        SetAction(async parsed =>
+        Add(publicUrl);
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var terminal = new Terminal(parsed);
+        Uri? address = null;
+        if (parsed.GetValue(publicUrl) is { } text && !(Uri.TryCreate(text, UriKind.Absolute, out address) && IsSiteRoot(address)))
         {
-            await using var app = await PortalHost.CreateAsync(new PortalSettings(parsed.GetRequiredValue(data), parsed.GetRequiredValue(urls)));
-            await app.StartAsync();
-            await using var scope = app.Services.CreateAsyncScope();
-            var token = await scope.ServiceProvider.GetRequiredService<Invitations>().IssueForFirstAdministratorAsync();
-            new Terminal(parsed).Output.WriteLine(app.Services.GetRequiredService<PortalAddress>().LinkTo($"/invitations/{token}"));
-            await app.WaitForShutdownAsync();
-        });
+            return terminal.Refuse(new Refusal($"The public address '{text}' is not the root of a site. Write it like https://crc.example.org."));
+        }
+
+        var settings = installation.Settings(parsed, parsed.GetRequiredValue(urls)) with { PublicUrl = address };
+        return await Serving.RunAsync(settings, terminal, prepare: null, app => AnnounceAsync(app, terminal), cancellation);
+    }
+
+    private static bool IsSiteRoot(Uri address) => address is { Scheme: "http" or "https", PathAndQuery: "/" };
+
+    private static async Task AnnounceAsync(WebApplication app, Terminal terminal)
+    {
+        await using var scope = app.Services.CreateAsyncScope();
+        var address = app.Services.GetRequiredService<PortalAddress>();
+        await terminal.Output.WriteLineAsync($"CRC Portal is at {address.LinkTo("/")}");
+        if (await scope.ServiceProvider.GetRequiredService<Invitations>().IssueForFirstAdministratorAsync() is { } token)
+        {
+            await terminal.Output.WriteLineAsync($"Create the administrator with this one-time link: {address.LinkTo($"/invitations/{token}")}");
+        }
     }
 }

@@ -20,7 +20,7 @@ internal static class PageSetup
             .AddControllersWithViews(mvc =>
             {
                 mvc.Filters.Add<AutoValidateAntiforgeryTokenAttribute>();
-                mvc.ModelMetadataDetailsProviders.Add(new FormText());
+                mvc.ModelBinderProviders.Insert(0, new IsoDateBinder());
                 UsePlainWords(mvc.ModelBindingMessageProvider);
             })
             .AddViewOptions(views => views.HtmlHelperOptions.ClientValidationEnabled = false)

@@ -4,6 +4,7 @@ using Crc.Data.Encryption;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Portal.Access;
+using Crc.Portal.Features.Accounts;
 using Crc.Portal.Features.Analyses;
 using Crc.Portal.Features.Linkage;
 using Crc.Portal.Features.Submissions;
@@ -61,14 +62,15 @@ internal static class PortalHost
         services.AddSingleton<StudyKeys>().AddScoped<Actor>().AddScoped<AuditTrail>();
         services.AddAccess().AddPages().AddJobs(settings);
 
-        services.AddScoped<Invitations>().AddScoped<AccountAdministration>().AddScoped<StudyDefinitions>().AddScoped<StudyTeam>();
+        services.AddScoped<Invitations>().AddScoped<InvitationDelivery>().AddScoped<AccountAdministration>();
+        services.AddScoped<StudyDefinitions>().AddScoped<StudyTeam>();
         services.AddSubmissions().AddLinkage().AddAnalyses();
     }
 
     private static void UsePipeline(WebApplication app)
     {
-        app.UseExceptionHandler("/errors/500", createScopeForErrors: true);
-        app.UseStatusCodePagesWithReExecute("/errors/{0}");
+        app.UseExceptionHandler("/error", createScopeForErrors: true);
+        app.UseStatusCodePagesWithReExecute("/error");
         app.UseSecurityHeaders();
         app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "max-age=3600" });
         app.UseRouting();

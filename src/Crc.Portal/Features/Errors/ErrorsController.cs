@@ -11,11 +11,12 @@ internal sealed record ErrorPage(string Title, string Explanation);
 [IgnoreAntiforgeryToken]
 internal sealed class ErrorsController : PortalController
 {
-    [Route("errors/{status:int:range(400,599)}")]
-    public IActionResult Show(int status)
+    [Route("error")]
+    public IActionResult Show()
     {
-        Response.StatusCode = status;
-        return View(status switch
+        // A request that was sent here after failing brings its status along; someone who typed the address has none.
+        Response.StatusCode = Response.StatusCode == StatusCodes.Status200OK ? StatusCodes.Status404NotFound : Response.StatusCode;
+        return View(Response.StatusCode switch
         {
             StatusCodes.Status400BadRequest => new ErrorPage(
                 "The form could not be accepted",

@@ -8,6 +8,7 @@ namespace Crc.Portal.Features.Shared;
 internal abstract class PortalController : Controller
 {
     public const string NoticeKey = "Notice";
+    public const string LinkKey = "Link";
     public const string ProblemKey = "Problem";
 
     /// <summary>Confirms a change at the top of the next page.</summary>
@@ -15,6 +16,9 @@ internal abstract class PortalController : Controller
 
     /// <summary>Says at the top of the next page why nothing changed. For buttons; a form uses <see cref="Reject"/>.</summary>
     protected void Notify(Refusal refusal) => TempData[ProblemKey] = refusal.Message;
+
+    /// <summary>Says at the top of the next page how a button's operation ended.</summary>
+    protected void Notify(Refusal? refusal, string otherwise) => TempData[refusal is null ? NoticeKey : ProblemKey] = refusal?.Message ?? otherwise;
 
     /// <summary>Puts the refusal in the error summary of the form that is about to be shown again.</summary>
     protected void Reject(Refusal refusal, string field = "") => ModelState.AddModelError(field, refusal.Message);

@@ -1,0 +1,31 @@
+using System.CommandLine;
+using Crc.Portal.Hosting;
+
+namespace Crc.Portal.Commands;
+
+/// <summary>The options that say where an installation's data are.</summary>
+internal sealed class InstallationOptions
+{
+    private readonly Option<string> data = new("--data") { Description = "The data folder.", DefaultValueFactory = _ => "data" };
+    private readonly Option<string?> keys = new("--keys") { Description = "The folder of the key ring. By default, keys in the data folder." };
+
+    private readonly Option<string?> database = new("--database")
+    {
+        Description = "A PostgreSQL connection string. CRC_DATABASE keeps its password out of the process list. Without either, SQLite.",
+    };
+
+    public InstallationOptions(Command command)
+    {
+        command.Add(data);
+        command.Add(database);
+        command.Add(keys);
+    }
+
+    public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+
+    public PortalSettings Settings(ParseResult parsed, string urls)
+    {
+        var settings = new PortalSettings(parsed.GetRequiredValue(data), urls) { Database = parsed.GetValue(database) ?? Variable("CRC_DATABASE") };
+        return parsed.GetValue(keys) is { } folder ? settings with { KeysFolder = folder } : settings;
+    }
+}

@@ -1,0 +1,93 @@
+using Crc.Data.Accounts;
+using Crc.Data.Storage;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Accounts;
+using Crc.Portal.Features.Shared;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Administration;
+
+[Route("admin/accounts")]
+[Authorize(AccessSetup.Administrators)]
+internal sealed class AccountsController(PortalDb db, AccountAdministration administration, Invitations invitations, InvitationDelivery delivery)
+    : PortalController
+{
+    [HttpGet]
+    public async Task<IActionResult> Accounts() => View(new AccountsPage(
+        await db.Users.OrderBy(account => account.Name).ToListAsync(),
+        await db.Invitations.Where(row => row.StudyId == null).OrderBy(row => row.Email).ToListAsync()));
+
+    [HttpGet("invite")]
+    public IActionResult Invite() => View(new InviteAccountForm { MayCreateStudies = true });
+
+    [HttpPost("invite")]
+    public async Task<IActionResult> Invite(InviteAccountForm form)
+    {
+        if (!ModelState.IsValid)
+        {
+            return View(form);
+        }
+
+        var invitation = new Invitation
+        {
+            Email = form.Email,
+            AllowsCreatingStudies = form.MayCreateStudies,
+            MakesAdministrator = form.IsAdministrator,
+        };
+        await delivery.InviteAsync(invitation, TempData);
+        return RedirectToAction(nameof(Accounts));
+    }
+
+    [HttpPost("invitations/{invitationId:guid}/withdraw")]
+    public async Task<IActionResult> Withdraw(Guid invitationId)
+    {
+        await invitations.RevokeAsync(studyId: null, invitationId);
+        Notify("The invitation is withdrawn, and its link no longer works.");
+        return RedirectToAction(nameof(Accounts));
+    }
+
+    [HttpGet("{accountId:guid}")]
+    public async Task<IActionResult> Account(Guid accountId)
+    {
+        if (await db.Users.FindAsync(accountId) is not { } account)
+        {
+            return NotFound();
+        }
+
+        ViewData[nameof(Account)] = account;
+        return View(new AccountForm
+        {
+            IsAdministrator = account.IsAdministrator,
+            MayCreateStudies = account.MayCreateStudies,
+            IsDisabled = account.IsDisabled,
+        });
+    }
+
+    [HttpPost("{accountId:guid}")]
+    public async Task<IActionResult> Account(Guid accountId, AccountForm form)
+    {
+        if (await db.Users.FindAsync(accountId) is not { } account)
+        {
+            return NotFound();
+        }
+
+        var rights = new AccountRights(form.IsAdministrator, form.MayCreateStudies, form.IsDisabled);
+        Notify(await administration.SetRightsAsync(account, rights), $"The account of {account.Name} is saved.");
+        return RedirectToAction(nameof(Accounts));
+    }
+
+    [HttpPost("{accountId:guid}/unlock")]
+    public async Task<IActionResult> Unlock(Guid accountId)
+    {
+        if (await db.Users.FindAsync(accountId) is not { } account)
+        {
+            return NotFound();
+        }
+
+        await administration.UnlockAsync(account);
+        Notify($"{account.Name} can sign in again.");
+        return RedirectToAction(nameof(Accounts));
+    }
+}

@@ -1,0 +1,79 @@
+using Crc.Data.Accounts;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Accounts;
+using Crc.Portal.Features.Shared;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Team;
+
+[Route(StudyRoute + "/team/agencies")]
+[Requires(Permission.ManageMembers)]
+internal sealed class AgenciesController(PortalDb db, StudyTeam team, InvitationDelivery delivery) : StudyController
+{
+    [HttpGet("new")]
+    public IActionResult AddAgency() => View(new NewAgencyForm());
+
+    [HttpPost("new")]
+    public async Task<IActionResult> AddAgency(NewAgencyForm form)
+    {
+        if (!ModelState.IsValid)
+        {
+            return View(form);
+        }
+
+        var agency = await team.AddAgencyAsync(Study, form.Name.Trim(), form.Code, form.Description);
+        if (agency.IsRefused)
+        {
+            Reject(agency.Refusal);
+            return View(form);
+        }
+
+        Notify($"{agency.Value.Name} is added.");
+        if (form.Email is not null)
+        {
+            var contact = new Invitation { Email = form.Email, StudyId = Study.Id, Role = StudyRole.AgencyContact, AgencyId = agency.Value.Id };
+            await delivery.InviteAsync(contact, TempData);
+        }
+
+        return RedirectToStudy("team");
+    }
+
+    [HttpGet("{agencyId:guid}")]
+    public async Task<IActionResult> EditAgency(Guid agencyId) =>
+        await FindAsync(agencyId) is { } agency ? View(new AgencyForm { Name = agency.Name, Description = agency.Description }) : NotFound();
+
+    [HttpPost("{agencyId:guid}")]
+    public async Task<IActionResult> EditAgency(Guid agencyId, AgencyForm form)
+    {
+        if (await FindAsync(agencyId) is not { } agency)
+        {
+            return NotFound();
+        }
+
+        if (!ModelState.IsValid)
+        {
+            return View(form);
+        }
+
+        await team.DescribeAgencyAsync(agency, form.Name.Trim(), form.Description);
+        Notify("The agency is saved.");
+        return RedirectToStudy("team");
+    }
+
+    [HttpPost("{agencyId:guid}/remove")]
+    public async Task<IActionResult> RemoveAgency(Guid agencyId)
+    {
+        if (await FindAsync(agencyId) is not { } agency)
+        {
+            return NotFound();
+        }
+
+        Notify(await team.RemoveAgencyAsync(agency), $"{agency.Name} is removed, with its contacts.");
+        return RedirectToStudy("team");
+    }
+
+    private Task<Agency?> FindAsync(Guid id) => db.Agencies.SingleOrDefaultAsync(agency => agency.Id == id && agency.StudyId == Study.Id);
+}

@@ -1,0 +1,67 @@
+using System.ComponentModel.DataAnnotations;
+using Crc.Data.Accounts;
+using Crc.Data.Studies;
+using Crc.Portal.Features.Accounts;
+using Crc.Portal.Features.Shared;
+
+namespace Crc.Portal.Features.Team;
+
+internal sealed record TeamPage(IReadOnlyList<Agency> Agencies, IReadOnlyList<Membership> Members, IReadOnlyList<Invitation> Invitations)
+{
+    public string ContactsOf(Agency agency)
+    {
+        var names = Members.Where(member => member.AgencyId == agency.Id).Select(member => member.Account.Name).ToList();
+        var isInvited = Invitations.Any(invitation => invitation.AgencyId == agency.Id);
+        return names.Count > 0 ? string.Join(", ", names) : isInvited ? "Invited" : "None: you can submit its list yourself";
+    }
+}
+
+internal class AgencyForm
+{
+    [Display(Name = "Name of the agency")]
+    [Required(ErrorMessage = "Enter the agency's name.")]
+    [StringLength(200, ErrorMessage = "The name can have at most {1} characters.")]
+    public string Name { get; set; } = "";
+
+    [Display(Name = "Description (optional)", Description = "Who is on its list, and how do they get there? The report prints this.")]
+    [StringLength(2000, ErrorMessage = "The description can have at most {1} characters.")]
+    [DataType(DataType.MultilineText)]
+    public string? Description { get; set; }
+}
+
+internal sealed class NewAgencyForm : AgencyForm
+{
+    // Words that a formula already gives a meaning to.
+    private const string Reserved = "(?!(?i:same|sex|age|area|count)$)";
+
+    [Display(Name = "Short name", Description = "One word for tables and charts, such as Police or F1. It cannot be changed later.")]
+    [Required(ErrorMessage = "Enter a short name.")]
+    [RegularExpression(
+        Reserved + @"\p{L}[\p{L}0-9]{0,15}",
+        ErrorMessage = "The short name must be a letter, then up to 15 letters or digits, and not same, sex, age, area or count.")]
+    public string Code { get; set; } = "";
+
+    [Display(Name = "Contact's e-mail address (optional)", Description = "This person is invited to submit the list.")]
+    [MailAddress]
+    public string? Email { get; set; }
+}
+
+internal sealed class InviteMemberForm
+{
+    [Display(Name = "E-mail address")]
+    [Required(ErrorMessage = "Enter an e-mail address.")]
+    [MailAddress]
+    public string Email { get; set; } = "";
+
+    /// <summary>A role's name, or the id of the agency whose contact the person will be.</summary>
+    [Required(ErrorMessage = "Choose a role.")]
+    public string Role { get; set; } = "";
+
+    public static IEnumerable<Choice> Roles(IEnumerable<Agency> agencies) =>
+    [
+        .. agencies.Select(agency => new Choice($"{agency.Id}", $"Contact for {agency.Name}", "Submits that list, and sees no other.")),
+        Choice.Of(StudyRole.Reader, "Reader", "Reads published reports."),
+        Choice.Of(StudyRole.Analyst, "Analyst", "Sees the tables and runs analyses, but never sees an identifier."),
+        Choice.Of(StudyRole.Coordinator, "Coordinator", "Runs the study with you, and sees identifiers when reviewing matches."),
+    ];
+}

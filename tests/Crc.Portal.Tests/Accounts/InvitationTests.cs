@@ -1,0 +1,86 @@
+using System.Net;
+using Crc.Data.Accounts;
+using Crc.Data.Studies;
+using Crc.Portal.Tests.Http;
+using Crc.Tests.Support;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Tests.Accounts;
+
+public sealed class InvitationTests(Portals portals)
+{
+    private static readonly (string, string)[] NewAccount =
+        [("Name", "New Member"), ("Password", TestPortal.Password), ("Repeated", TestPortal.Password)];
+
+    [Theory, BothDatabases]
+    public async Task Only_the_latest_first_run_link_makes_an_administrator_and_only_once(Database database)
+    {
+        await using var portal = await TestPortal.StartAsync(database);
+        Task<string?> StartAsync() => portal.RunAsync(null, (Invitations invitations) => invitations.IssueForFirstAdministratorAsync());
+        var (earlier, latest) = (await StartAsync(), await StartAsync());
+        var visitor = new Visitor(portal);
+
+        Assert.Equal(HttpStatusCode.NotFound, (await visitor.GetAsync($"/invitations/{earlier}")).Status);
+        var form = await visitor.GetAsync($"/invitations/{latest}");
+        Assert.Equal("There is a problem Enter your e-mail address.", (await form.SubmitAsync("Create the account", NewAccount)).Errors);
+        await form.SubmitAsync("Create the account", [.. NewAccount, ("Email", "first@example.org")]);
+
+        Assert.Contains("first@example.org", (await visitor.GetAsync("/admin/accounts")).Text);
+        Assert.Null(await StartAsync());
+    }
+
+    [Theory, BothDatabases]
+    public async Task A_link_gives_its_role_to_its_address_once(Database database)
+    {
+        var portal = await portals.OnAsync(database);
+        var study = await portal.AddStudyAsync();
+        var email = $"{Guid.NewGuid():N}@example.org";
+        var link = await InviteAsync(portal, study, email);
+        var (first, second) = (await new Visitor(portal).GetAsync(link), await new Visitor(portal).GetAsync(link));
+
+        var landed = await first.SubmitAsync("Create the account", [.. NewAccount, ("Email", "someone.else@example.org")]);
+
+        Assert.Equal(study.PathTo(), landed.Path);
+        Assert.Contains("no longer works", (await second.SubmitAsync("Create the account", NewAccount)).Text);
+        var member = await portal.QueryAsync(db => db.Memberships.SingleAsync(row => row.Account.Email == email));
+        Assert.Equal((study.Id, StudyRole.Analyst), (member.StudyId, member.Role));
+        Assert.True(await portal.QueryAsync(db => db.AuditEvents.AnyAsync(row => row.StudyId == study.Id && row.Action == "invitation.accepted")));
+    }
+
+    [Theory, BothDatabases]
+    public async Task A_link_is_not_stored_and_expires(Database database)
+    {
+        var portal = await portals.OnAsync(database);
+        var study = await portal.AddStudyAsync();
+        var link = await InviteAsync(portal, study, "late@example.org");
+
+        var stored = await portal.QueryAsync(db => db.Invitations.SingleAsync(row => row.StudyId == study.Id));
+        await portal.QueryAsync(db => db.Invitations.Where(row => row.Id == stored.Id)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.ExpiresAt, stored.ExpiresAt - Invitation.Lifetime)));
+
+        Assert.DoesNotContain(stored.TokenHash, link);
+        Assert.Contains("no longer works", (await new Visitor(portal).GetAsync(link)).Text);
+    }
+
+    [Theory, BothDatabases]
+    public async Task A_link_for_an_existing_account_works_only_for_that_account(Database database)
+    {
+        var portal = await portals.OnAsync(database);
+        var study = await portal.AddStudyAsync();
+        var (invited, other) = (await portal.AddAccountAsync("Invited"), await portal.AddAccountAsync("Other"));
+        var link = await InviteAsync(portal, study, invited.Email!.ToUpperInvariant());
+        async Task<Page> AcceptAsync(Account account) => await (await (await portal.SignInAsync(account)).GetAsync(link)).SubmitAsync("Accept");
+
+        var takeover = await (await new Visitor(portal).GetAsync(link)).SubmitAsync("Create the account", NewAccount);
+
+        Assert.Contains("already has an account", takeover.Errors);
+        Assert.Contains("another address", (await AcceptAsync(other)).Errors);
+        Assert.Equal(study.PathTo(), (await AcceptAsync(invited)).Path);
+    }
+
+    private static async Task<string> InviteAsync(TestPortal portal, TestStudy study, string email)
+    {
+        var form = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("team/invite"));
+        return (await form.SubmitAsync("Invite", ("Email", email), ("Role", "Analyst"))).TextOf(".link-to-copy");
+    }
+}

@@ -1,0 +1,32 @@
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using Crc.Analysis;
+using Crc.Data.Storage;
+
+namespace Crc.Portal.Tests;
+
+public sealed class ConventionTests
+{
+    private static readonly Assembly Science = typeof(Refusal).Assembly;
+
+    [Fact]
+    public void The_science_uses_no_files_database_network_or_clock()
+    {
+        string[] forbidden = ["System.IO.", "System.Net.", "System.Data.", "Microsoft.", "System.TimeProvider", "System.Console"];
+        string[] clocks = ["get_Now", "get_UtcNow", "get_Today"];
+        using var file = new PEReader(File.OpenRead(Science.Location));
+        var metadata = file.GetMetadataReader();
+
+        var types = metadata.TypeReferences.Select(metadata.GetTypeReference)
+            .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}");
+        var members = metadata.MemberReferences.Select(member => metadata.GetString(metadata.GetMemberReference(member).Name));
+
+        Assert.DoesNotContain(types, type => forbidden.Any(type.StartsWith));
+        Assert.DoesNotContain(members, clocks.Contains);
+    }
+
+    [Fact]
+    public void No_type_is_public_since_that_would_be_a_promise_to_keep_it() =>
+        Assert.Empty(new[] { Science, typeof(PortalDb).Assembly, typeof(Program).Assembly }.SelectMany(assembly => assembly.ExportedTypes));
+}
