@@ -76,7 +76,7 @@ internal sealed class ListInput
     private static IEnumerable<string> NotesOnColumns(ListLayout layout)
     {
         var headings = layout.Columns.Select(column => column.Heading).ToList();
-        foreach (var absent in layout.Choices.Columns.Keys.Where(given => !headings.Any(heading => ColumnRecognition.Names(given, heading))))
+        foreach (var absent in layout.Choices.Columns.Keys.Where(given => !headings.Any(heading => CellText.AreAlike(given, heading))))
         {
             yield return $"There is no column {CellText.Quote(absent)} for --map to use.";
         }

@@ -25,6 +25,10 @@ internal static class CellText
     public static string Key(string text) =>
         string.Concat(text.Transliterate().Where(char.IsAsciiLetterOrDigit).Select(char.ToLowerInvariant));
 
+    /// <summary>Whether two texts differ at most in case, accents, spaces and punctuation.</summary>
+    public static bool AreAlike(string first, string second) =>
+        first.Equals(second, StringComparison.OrdinalIgnoreCase) || (Key(first) is { Length: > 0 } key && key == Key(second));
+
     /// <summary>A cell as a message shows it.</summary>
     public static string Quote(string cell) =>
         cell.Length <= LongestQuotation ? $"\"{cell}\"" : $"\"{cell[..LongestQuotation].TrimEnd(IncompleteAt(cell))}…\"";

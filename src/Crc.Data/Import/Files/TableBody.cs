@@ -30,7 +30,7 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
 
     public void Add(Row row)
     {
-        if (RepeatsTop(row) || IsTotal(row) || IsRemark(row) || (rowNumbers.Count == 0 && row.Filled.All(FormatHint().IsMatch)))
+        if (IsRule(row) || RepeatsTop(row) || IsTotal(row) || IsRemark(row) || (rowNumbers.Count == 0 && row.Filled.All(FormatHint().IsMatch)))
         {
             passedOver.Add(row.Number);
             return;
@@ -47,6 +47,8 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
             column.Add(row[position]);
         }
     }
+
+    private static bool IsRule(Row row) => Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept("-=_*`~+|"));
 
     private bool RepeatsTop(Row row)
     {

@@ -52,6 +52,7 @@ internal sealed class TextSheet : Sheet
         {
             Encoding = encoding.Encoding,
             Separator = delimiter,
+            DetectSeparatorHint = false,
             HasHeader = false,
             SkipEmptyLines = false,
             TrimWhitespace = true,

@@ -32,11 +32,8 @@ internal sealed class ColumnRecognition
         return [.. recognition.uses.Select(use => use ?? ColumnUse.Ignored)];
     }
 
-    public static bool Names(string given, string heading) =>
-        given.Equals(heading, StringComparison.OrdinalIgnoreCase) || (CellText.Key(given) is { Length: > 0 } key && key == CellText.Key(heading));
-
     private static ColumnUse? Chosen(string heading, IReadOnlyDictionary<string, ColumnUse> choices) =>
-        choices.GetValueOrDefault(heading) ?? choices.FirstOrDefault(choice => Names(choice.Key, heading)).Value;
+        choices.GetValueOrDefault(heading) ?? choices.FirstOrDefault(choice => CellText.AreAlike(choice.Key, heading)).Value;
 
     private bool Has(ColumnRole role) => uses.Any(use => use?.Role == role);
 
@@ -53,7 +50,7 @@ internal sealed class ColumnRecognition
     {
         foreach (var column in Undecided)
         {
-            var use = categories.FirstOrDefault(name => Names(name, headings[column])) is { } category ? new ColumnUse(Category, category)
+            var use = categories.FirstOrDefault(name => CellText.AreAlike(name, headings[column])) is { } category ? new ColumnUse(ColumnRole.Category, category)
                 : HeadingVocabulary.RoleOf(headings[column]) is { } role ? new ColumnUse(role)
                 : null;
             var isTaken = use is not null && (chosen.Contains(use) || (FirstOneServes.Contains(use.Role) && Has(use.Role)));

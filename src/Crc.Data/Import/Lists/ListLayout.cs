@@ -21,7 +21,7 @@ internal sealed class ListLayout
         var wanted = request.Uses.ToHashSet();
         Columns =
         [
-            .. ColumnRecognition.Recognise(table.Headings, request.Categories, choices.Columns)
+            .. ColumnRecognition.Recognise(table.Headings, [.. request.Categories.Select(category => category.Name)], choices.Columns)
                 .Select((use, at) => new ListColumn(at, table.Headings[at], wanted.Contains(use) ? use : ColumnUse.Ignored, SamplesOf(at)))
                 .Where(column => column.Samples.Count > 0 || table.HeadingRow[column.Position].Length > 0),
         ];
@@ -66,7 +66,7 @@ internal sealed class ListLayout
         // A title or a line of details ("Date: 1 March") has a known word too, but beside nothing or beside a value.
         var known = row.Filled.Count(cell => HeadingVocabulary.RoleOf(cell) is not null
             || HeadingVocabulary.IsBareName(cell)
-            || choices.Columns.Keys.Any(heading => ColumnRecognition.Names(heading, cell)));
+            || choices.Columns.Keys.Any(heading => CellText.AreAlike(heading, cell)));
         return known == 1 && (row.Filled.Any(LooksLikeData) || row.Filled.First().EndsWith(':')) ? 0 : known;
     }
 
@@ -101,7 +101,8 @@ internal sealed class ListLayout
 
     private Refusal? MissingColumn()
     {
-        var missing = Request.Required.Except(Fields).Select(field => field.Label()).ToList();
+        var given = Fields.Contains(Field.Age) ? Fields.Append(Field.DateOfBirth) : Fields;
+        var missing = Request.Required.Except(given).Select(field => field.Label()).ToList();
         if (missing.Count > 0)
         {
             return new Refusal($"The study needs a column for: {string.Join(", ", missing)}. Say which column holds it, or add one to the file.");

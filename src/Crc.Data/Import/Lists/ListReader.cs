@@ -47,6 +47,11 @@ internal sealed class ListReader
             return question;
         }
 
+        if (layout.Request.Required.Contains(Field.DateOfBirth) && !layout.Fields.Contains(Field.DateOfBirth))
+        {
+            cells.Notes.Add("The list gives ages in place of dates of birth, so its people will be much harder to match.");
+        }
+
         var records = Enumerable.Range(0, body.RowNumbers.Count).Select(recordAt).ToArray();
         return new PersonList(records, [.. cells.Problems.OrderBy(problem => problem.Row)], cells.Notes, layout.Fields);
     }
@@ -166,11 +171,12 @@ internal sealed class ListReader
     private Func<int, IReadOnlyDictionary<string, string>> Categories()
     {
         var categories = layout.Request.Categories
-            .Select(name => (name, Values: cells.Read(null, cells.All(new(ColumnRole.Category, name)).FirstOrDefault(), PlainValues.Label)))
+            .Select(category => (category.Name, Values: cells.Read(
+                null, cells.All(new(ColumnRole.Category, category.Name)).FirstOrDefault(), cell => PlainValues.Level(cell, category.Name, category.Levels))))
             .ToList();
         return categories.Count == 0
             ? _ => ReadOnlyDictionary<string, string>.Empty
             : index => categories.Where(category => category.Values(index) is not null)
-                .ToDictionary(category => category.name, category => category.Values(index)!);
+                .ToDictionary(category => category.Name, category => category.Values(index)!);
     }
 }

@@ -20,6 +20,11 @@ internal static partial class PlainValues
         : cell.Any(char.IsLetter) ? new(cell)
         : new(null, "A name needs at least one letter. Check that the value is in the right column.");
 
+    public static Parsed<string> Level(string cell, string category, IReadOnlyList<string> levels) =>
+        (levels.FirstOrDefault(level => level == cell) ?? levels.FirstOrDefault(level => CellText.AreAlike(level, cell))) is { } found ? new(found)
+        : MissingValue.Is(cell) ? default
+        : new(null, $"{category} must be one of: {string.Join(", ", levels)}. Write one of those, or leave it blank.");
+
     /// <summary>Filler and rounded numbers must not be kept: everyone who had them would be linked as one person.</summary>
     public static Parsed<string> SharedNumber(string cell) =>
         Rounded().IsMatch(cell) ? new(null, "A spreadsheet has rounded this number. Format the column as text, and export it again.")

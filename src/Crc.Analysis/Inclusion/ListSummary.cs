@@ -1,0 +1,34 @@
+using Crc.Analysis.Identifiers;
+
+namespace Crc.Analysis.Inclusion;
+
+internal sealed record Tally(string Level, int People);
+
+/// <summary>A list in figures, without any identifier. People and their breakdowns are those that the inclusion rules let in.</summary>
+internal sealed record ListSummary
+{
+    public const string NotKnown = "Not known";
+
+    public required int Records { get; init; }
+
+    public required IReadOnlyDictionary<ExclusionReason, int> Excluded { get; init; }
+
+    /// <summary>Included records that lack what a rule needs, by that rule.</summary>
+    public required IReadOnlyDictionary<ExclusionReason, int> Unchecked { get; init; }
+
+    /// <summary>Records with the very same identifiers are one person. Linkage may find more repeats.</summary>
+    public required int People { get; init; }
+
+    public required int Repeats { get; init; }
+
+    public required IReadOnlyList<Tally> Sexes { get; init; }
+
+    public required IReadOnlyList<Tally> Ages { get; init; }
+
+    public required IReadOnlyList<Tally> Areas { get; init; }
+
+    /// <summary>For each field that the study asks for, the records that have it.</summary>
+    public required IReadOnlyDictionary<Field, int> Filled { get; init; }
+
+    public required IReadOnlyList<string> Warnings { get; init; }
+}

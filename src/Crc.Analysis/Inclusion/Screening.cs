@@ -1,0 +1,94 @@
+using Crc.Analysis.Identifiers;
+
+namespace Crc.Analysis.Inclusion;
+
+/// <summary>A list after the inclusion rules.</summary>
+/// <param name="Included">Each with its area spelled as the rules spell it, so that all lists fall into the same strata.</param>
+/// <param name="Unchecked">Included records that lack what a rule needs, by that rule.</param>
+internal sealed record ScreenedList(
+    IReadOnlyList<PersonRecord> Included,
+    IReadOnlyDictionary<ExclusionReason, int> Excluded,
+    IReadOnlyDictionary<ExclusionReason, int> Unchecked);
+
+/// <summary>Applies the inclusion rules to one list.</summary>
+/// <remarks>
+/// A record that lacks what a rule needs stays in: the agency was asked for cases, and a self-help group has no diagnoses to give.
+/// Only on a list that does give codes is a record without one left out.
+/// </remarks>
+internal sealed class Screening
+{
+    private static readonly ExclusionReason[] Reasons = Enum.GetValues<ExclusionReason>();
+
+    private readonly InclusionRules rules;
+    private readonly bool listGivesCodes;
+    private readonly string[] codePrefixes;
+    private readonly Dictionary<(string? Area, string? Postcode), string?> places = [];
+
+    private Screening(InclusionRules rules, bool listGivesCodes) =>
+        (this.rules, this.listGivesCodes, codePrefixes) = (rules, listGivesCodes, [.. rules.CodePrefixes.Select(MatchText.Of)]);
+
+    public static ScreenedList Apply(InclusionRules rules, IReadOnlyList<PersonRecord> records)
+    {
+        var screening = new Screening(rules, records.Any(record => record.Codes.Count > 0));
+        var included = new List<PersonRecord>(records.Count);
+        var (excluded, untested) = (new int[Reasons.Length], new int[Reasons.Length]);
+        foreach (var record in records)
+        {
+            bool?[] passes = [screening.InPeriod(record), screening.InAgeRange(record), screening.InArea(record), screening.HasCode(record)];
+            if (Array.IndexOf(passes, false) is >= 0 and var failed)
+            {
+                excluded[failed]++;
+                continue;
+            }
+
+            included.Add(screening.PlaceOf(record) is { } area && area != record.Area ? record with { Area = area } : record);
+            for (var rule = 0; rule < passes.Length; rule++)
+            {
+                untested[rule] += passes[rule] is null ? 1 : 0;
+            }
+        }
+
+        return new ScreenedList(included, ByReason(excluded), ByReason(untested));
+    }
+
+    private static Dictionary<ExclusionReason, int> ByReason(int[] counts) => Reasons.Zip(counts).Where(pair => pair.Second > 0).ToDictionary();
+
+    private bool? InPeriod(PersonRecord record) =>
+        rules is { PeriodStart: null, PeriodEnd: null } ? true
+        : record.EventDate is { } seen ? !(seen < rules.PeriodStart || seen > rules.PeriodEnd)
+        : null;
+
+    private bool? InAgeRange(PersonRecord record) =>
+        rules is { MinimumAge: null, MaximumAge: null } ? true
+        : rules.AgeOf(record) is { } age ? !(age < rules.MinimumAge || age > rules.MaximumAge)
+        : null;
+
+    private bool? InArea(PersonRecord record) =>
+        rules is { Areas: [], PostcodePrefixes: [] } || PlaceOf(record) is not null ? true
+        : (rules.Areas is not [] && (record.Area ?? record.Residence) is not null) || (rules.PostcodePrefixes is not [] && record.Postcode is not null) ? false
+        : null;
+
+    private bool? HasCode(PersonRecord record) =>
+        codePrefixes is [] ? true
+        : listGivesCodes ? record.Codes.Select(MatchText.Of).Any(code => codePrefixes.Any(prefix => code.StartsWith(prefix, StringComparison.Ordinal)))
+        : null;
+
+    /// <returns>The part of the study's area that the record lies in, if any.</returns>
+    private string? PlaceOf(PersonRecord record)
+    {
+        if (rules is { Areas: [], PostcodePrefixes: [] })
+        {
+            return null;
+        }
+
+        var (area, postcode) = (record.Area ?? record.Residence, record.Postcode);
+        if (!places.TryGetValue((area, postcode), out var place))
+        {
+            var named = area is null ? null : rules.Areas.FirstOrDefault(listed => MatchText.Of(listed) == MatchText.Of(area));
+            var prefix = postcode is null ? null : rules.PostcodePrefixes.FirstOrDefault(listed => PostcodePrefix.Covers(listed, postcode));
+            places[(area, postcode)] = place = named ?? (prefix is null ? null : record.Area ?? prefix);
+        }
+
+        return place;
+    }
+}

@@ -1,0 +1,77 @@
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Audit;
+using Crc.Data.Encryption;
+using Crc.Data.Import.Lists;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Submissions;
+
+internal sealed record RegisterEntry(Guid Id, PersonRecord Record);
+
+/// <summary>Records that are typed in one at a time. They are submitted as a file, by the same way as any other list.</summary>
+internal sealed class TypedRegister(
+    PortalDb db, Collections collections, ListSubmissions submissions, Uploads uploads, StudyKeys keys, AuditTrail audit, TimeProvider clock)
+{
+    public async Task<int> CountAsync(Agency agency) => await (await OwnAsync(agency)).CountAsync();
+
+    /// <summary>The entries in the order typed. The look is audited.</summary>
+    public async Task<List<RegisterEntry>> ShowAsync(Study study, Agency agency)
+    {
+        var entries = await EntriesAsync(study, agency);
+        if (entries.Count > 0)
+        {
+            audit.Record("register.viewed", study.Id, $"Looked at the records typed in for “{agency.Name}”.", agency.Id);
+            await db.SaveChangesAsync();
+        }
+
+        return entries;
+    }
+
+    public async Task AddAsync(Study study, Agency agency, Guid id, PersonRecord record)
+    {
+        db.TypedRecords.Add(new TypedRecord
+        {
+            Id = id,
+            AgencyId = agency.Id,
+            IsOnBehalf = await submissions.IsOnBehalfAsync(agency),
+            TypedAt = clock.Now(),
+            Sealed = keys.CipherFor(study).SealJson(record, id),
+        });
+        audit.Record("register.added", study.Id, $"Typed in a record for “{agency.Name}”.", agency.Id);
+        await db.TrySaveChangesAsync();
+    }
+
+    public async Task RemoveAsync(Agency agency, Guid id)
+    {
+        if (await (await OwnAsync(agency)).SingleOrDefaultAsync(record => record.Id == id) is { } record)
+        {
+            db.TypedRecords.Remove(record);
+            audit.Record("register.removed", agency.StudyId, $"Removed a record typed in for “{agency.Name}”.", agency.Id);
+            await db.TrySaveChangesAsync();
+        }
+    }
+
+    /// <returns>The id of the upload that is then checked and confirmed.</returns>
+    public async Task<Outcome<Guid>> StartUploadAsync(Study study, Agency agency)
+    {
+        var entries = await EntriesAsync(study, agency);
+        var file = ListTemplate.Csv(await collections.RequestAsync(study), entries.Select(entry => entry.Record));
+        return entries.Count == 0 ? new Refusal("There is nothing to submit yet. Add a record first.") : await uploads.StartAsync(study, agency, null, file);
+    }
+
+    private async Task<IQueryable<TypedRecord>> OwnAsync(Agency agency)
+    {
+        var isOnBehalf = await submissions.IsOnBehalfAsync(agency);
+        return db.TypedRecords.Where(record => record.AgencyId == agency.Id && record.IsOnBehalf == isOnBehalf);
+    }
+
+    private async Task<List<RegisterEntry>> EntriesAsync(Study study, Agency agency)
+    {
+        var rows = await (await OwnAsync(agency)).OrderBy(record => record.TypedAt).ThenBy(record => record.Id).AsNoTracking().ToListAsync();
+        var cipher = keys.CipherFor(study);
+        return [.. rows.Select(row => new RegisterEntry(row.Id, cipher.OpenJson<PersonRecord>(row.Sealed, row.Id)))];
+    }
+}
