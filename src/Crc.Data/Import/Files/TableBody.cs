@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Crc.Data.Import.Files;
@@ -7,6 +8,8 @@ namespace Crc.Data.Import.Files;
 internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> columns)
 {
     private const int RowsNamedInNote = 10;
+
+    private static readonly SearchValues<char> RuleMarks = SearchValues.Create("-=_*`~|");
 
     private readonly KeyValuePair<int, Column>[] kept = [.. columns];
     private readonly List<int> rowNumbers = [];
@@ -48,7 +51,7 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
         }
     }
 
-    private static bool IsRule(Row row) => Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept("-=_*`~+|"));
+    private static bool IsRule(Row row) => Array.TrueForAll(row.Cells, cell => !cell.AsSpan().ContainsAnyExcept(RuleMarks));
 
     private bool RepeatsTop(Row row)
     {
