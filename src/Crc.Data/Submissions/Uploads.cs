@@ -92,7 +92,7 @@ internal sealed class Uploads(
         }
     }
 
-    public Task DeleteExpiredAsync(CancellationToken cancellation)
+    public Task<int> DeleteExpiredAsync(CancellationToken cancellation)
     {
         var now = clock.Now();
         return db.Uploads.Where(upload => upload.ExpiresAt <= now).ExecuteDeleteAsync(cancellation);

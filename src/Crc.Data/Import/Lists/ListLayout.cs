@@ -40,6 +40,10 @@ internal sealed class ListLayout
     /// <summary>The wanted fields that have a column.</summary>
     public IReadOnlyList<Field> Fields => [.. Used.SelectMany(column => column.Use.Fields()).Intersect(Request.Fields).Order()];
 
+    /// <summary>The required fields that have no column. An age stands in for a date of birth.</summary>
+    public IReadOnlyList<Field> MissingFields =>
+        [.. Request.Required.Except(Fields).Where(missing => missing != Field.DateOfBirth || !Fields.Contains(Field.Age))];
+
     /// <summary>Set when several sheets hold a list: reading just the first would lose the others unnoticed.</summary>
     public SheetQuestion? SheetQuestion => Table.LikelySheets.Count > 1 ? new(Table.LikelySheets) : null;
 
@@ -101,8 +105,7 @@ internal sealed class ListLayout
 
     private Refusal? MissingColumn()
     {
-        var given = Fields.Contains(Field.Age) ? Fields.Append(Field.DateOfBirth) : Fields;
-        var missing = Request.Required.Except(given).Select(field => field.Label()).ToList();
+        var missing = MissingFields.Select(field => field.Label()).ToList();
         if (missing.Count > 0)
         {
             return new Refusal($"The study needs a column for: {string.Join(", ", missing)}. Say which column holds it, or add one to the file.");

@@ -17,5 +17,6 @@ internal static class SubmissionServices
         .AddScoped<ListSubmissions>()
         .AddScoped<Uploads>()
         .AddScoped<TypedRegister>()
+        .AddScoped<Notices>()
         .AddHostedService<UploadSweeper>();
 }

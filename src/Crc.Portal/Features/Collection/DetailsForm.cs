@@ -1,0 +1,89 @@
+using System.ComponentModel.DataAnnotations;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Lists;
+using Crc.Data.Submissions;
+using Crc.Portal.Features.Shared;
+
+namespace Crc.Portal.Features.Collection;
+
+internal sealed class DetailsForm : IValidatableObject
+{
+    private const int MostCategories = 10;
+
+    public static IEnumerable<Choice> DetailChoices => CollectionSettings.OptionalFields.Select(detail => Choice.Of(detail, detail.Label()));
+
+    [Display(
+        Name = "Also keep, where a list has it",
+        Description = "Rules and strata can use only what was kept. Identifiers, and what the rules need, are kept anyway.")]
+    public List<Field> Details { get; set; } = [];
+
+    [Display(
+        Name = "The study's own categories (optional)",
+        Description = "One on each line, with its possible values. For example, Housing: stable, unstable, homeless")]
+    [StringLength(4000, ErrorMessage = "The categories can have at most {1} characters.")]
+    [DataType(DataType.MultilineText)]
+    public string? Categories { get; set; }
+
+    [Display(Name = "Deadline for lists (optional)", Description = "A late list is still accepted.")]
+    public DateOnly? Deadline { get; set; }
+
+    [Display(
+        Name = "Records will be destroyed by (optional)",
+        Description = "Agencies see this as your undertaking. The portal does not destroy them by itself on that day.")]
+    public DateOnly? DestroyBy { get; set; }
+
+    public static DetailsForm Of(CollectionSettings settings) => new()
+    {
+        Details = [.. settings.Details],
+        Categories = string.Join('\n', settings.Categories.Select(category => $"{category.Name}: {string.Join(", ", category.Levels)}")),
+        Deadline = settings.Deadline,
+        DestroyBy = settings.DestroyBy,
+    };
+
+    public CollectionSettings ApplyTo(CollectionSettings settings) => settings with
+    {
+        Details = [.. CollectionSettings.OptionalFields.Intersect(Details)],
+        Categories = ParseCategories(),
+        Deadline = Deadline,
+        DestroyBy = DestroyBy,
+    };
+
+    public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
+    {
+        var categories = ParseCategories();
+        if (categories.Select(category => FaultOf(category, categories)).FirstOrDefault(fault => fault is not null) is { } message)
+        {
+            yield return new(message, [nameof(Categories)]);
+        }
+
+        if (DestroyBy < Deadline)
+        {
+            yield return new("The records would be destroyed before the deadline. Check both dates.", [nameof(DestroyBy)]);
+        }
+    }
+
+    private static string? FaultOf(Category category, List<Category> all) =>
+        all.Count > MostCategories ? $"A study can have at most {MostCategories} categories."
+        : CellText.Key(category.Name) is "" || category.Levels.Count < 2
+            ? $"Give “{category.Name}” a name, a colon and at least two values, as in Housing: stable, homeless"
+        : all.Count(other => CellText.AreAlike(other.Name, category.Name)) > 1 ? $"“{category.Name}” is there twice. Give it once."
+        : IsStandardColumn(category.Name) ? $"“{category.Name}” is the heading of a standard column. Give the category another name."
+        : null;
+
+    /// <summary>"Main drug" makes a good category, though it would otherwise be taken for a column of codes.</summary>
+    private static bool IsStandardColumn(string name) =>
+        HeadingVocabulary.IsBareName(name)
+        || HeadingVocabulary.RoleOf(name) is not (null or ColumnRole.Codes)
+        || CellText.AreAlike(name, Field.Codes.Label());
+
+    private List<Category> ParseCategories() =>
+    [
+        .. (Categories ?? "").Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(line => line.Split(':', 2))
+            .Select(parts => new Category(CellText.Tidy(parts[0]), [.. Levels(parts.ElementAtOrDefault(1) ?? "")])),
+    ];
+
+    private static IEnumerable<string> Levels(string text) =>
+        text.Split(',').Select(CellText.Tidy).Where(level => level is not "").Distinct(StringComparer.OrdinalIgnoreCase);
+}

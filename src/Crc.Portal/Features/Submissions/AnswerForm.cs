@@ -1,0 +1,67 @@
+using Crc.Analysis.Identifiers;
+using Crc.Data.Import.Lists;
+using Crc.Data.Import.Values;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Features.Submissions;
+
+internal sealed record QuestionPart(string Legend, IReadOnlyList<Choice> Choices);
+
+/// <summary>A question of the reader's, in words.</summary>
+/// <param name="Topic">Goes with the answers, so that a second click cannot answer the next question unseen.</param>
+internal sealed record QuestionPage(string Topic, string Title, string Reason, IReadOnlyList<QuestionPart> Parts)
+{
+    private static readonly Choice[] Sexes = [Choice.Of(Sex.Male, "Male"), Choice.Of(Sex.Female, "Female"), new("Neither", "Other, or not known")];
+
+    public static QuestionPage? Of(ListReading reading) => reading switch
+    {
+        SheetQuestion(var sheets) => new(
+            "sheet",
+            "Which sheet holds the list?",
+            "More than one sheet looks like a list, and only one is read. If the list is spread over several, copy them into one first.",
+            [new("The list is on the sheet", [.. sheets.Select(sheet => new Choice(sheet, sheet))])]),
+        DateOrderQuestion(var field, var heading, var example, var readings) => new(
+            field.Key(),
+            "Does the day or the month come first?",
+            $"The dates in the column “{heading}” can be read in more than one way. Your answer applies to the whole column.",
+            [new($"{example} means", [.. readings.Select(meaning => DateChoice(meaning.Key, meaning.Value))])]),
+        SexCodesQuestion(var heading, var codes) => new(
+            "sex",
+            "What do the codes for sex mean?",
+            $"The column “{heading}” has codes that mean different things in different places.",
+            [.. codes.Select(code => new QuestionPart($"“{code}” means", Sexes))]),
+        _ => null,
+    };
+
+    public static string OrderInWords(DateOrder order) =>
+        order switch { DateOrder.Dmy => "Day first", DateOrder.Mdy => "Month first", _ => "Year first" };
+
+    private static Choice DateChoice(DateOrder order, DateOnly? date) =>
+        Choice.Of(order, date is { } day ? Format.Date(day) : "A mistake", OrderInWords(order));
+}
+
+internal sealed class AnswerForm
+{
+    public string? Topic { get; set; }
+
+    /// <summary>By the index of the question's part.</summary>
+    public Dictionary<int, string> Answers { get; set; } = [];
+
+    public IEnumerable<int> Unanswered(QuestionPage page) => Enumerable.Range(0, page.Parts.Count)
+        .Where(part => page.Parts[part].Choices.All(choice => choice.Value != Answers.GetValueOrDefault(part)));
+
+    public ListChoices ApplyTo(ListChoices choices, ListReading question) => question switch
+    {
+        DateOrderQuestion date => choices with { DateOrders = new(choices.DateOrders) { [date.Field] = Enum.Parse<DateOrder>(Answers[0]) } },
+        SexCodesQuestion sex => choices with
+        {
+            SexCodes = sex.Codes.Select((code, part) => KeyValuePair.Create(code, SexOf(Answers[part])))
+                .UnionBy(choices.SexCodes, answer => answer.Key)
+                .ToDictionary(),
+        },
+        _ => choices with { File = choices.File with { Sheet = Answers[0] } },
+    };
+
+    private static Sex? SexOf(string answer) => Enum.TryParse<Sex>(answer, out var sex) ? sex : null;
+}

@@ -1,0 +1,32 @@
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Lists;
+using Crc.Portal.Features.Shared;
+
+namespace Crc.Portal.Features.Submissions;
+
+internal sealed class ColumnsForm
+{
+    /// <summary>One of <see cref="ValueOf"/> for each column of the layout.</summary>
+    public List<string> Uses { get; set; } = [];
+
+    public static string ValueOf(ColumnUse use) => use.Category is null ? $"{use.Role}" : $"{use.Role}:{use.Category}";
+
+    public static IEnumerable<ColumnUse> Options(ListLayout layout) => layout.Request.Uses.Prepend(ColumnUse.Ignored);
+
+    public ListChoices ApplyTo(ListLayout layout) => layout.Choices with
+    {
+        Columns = layout.Columns.Zip(Uses).ToDictionary(
+            pair => pair.First.Heading,
+            pair => Options(layout).FirstOrDefault(use => ValueOf(use) == pair.Second) ?? ColumnUse.Ignored),
+    };
+}
+
+internal static class EncodingChoices
+{
+    public static readonly Choice[] All =
+    [
+        new("", "Work it out from the file"),
+        new(TextEncoding.Western, "Western European (à, ñ, ø)"),
+        new(TextEncoding.Central, "Central European (č, ł, ő)"),
+    ];
+}

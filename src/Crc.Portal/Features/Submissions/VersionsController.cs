@@ -1,0 +1,101 @@
+using Crc.Analysis;
+using Crc.Data.Audit;
+using Crc.Data.Storage;
+using Crc.Data.Submissions;
+using Crc.Portal.Access;
+using Crc.Portal.Reports.Content;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Crc.Portal.Features.Submissions;
+
+internal sealed record RecordsPage(Submission Submission, Table Records, int Number, int Pages);
+
+/// <summary>One version of an agency's list: its receipt, its problems, its records, and withdrawing it.</summary>
+[Route(AgencyRoute + "/versions/{submissionId:guid}")]
+[Requires(Permission.Submit)]
+internal sealed class VersionsController(
+    PortalDb db, Collections collections, ListSubmissions submissions, StudyLists lists, StoredRecords stored, AuditTrail audit, Notices notices)
+    : AgencyController
+{
+    private const int RecordsOnAPage = 100;
+
+    [FromRoute]
+    public Guid SubmissionId { get; set; }
+
+    [HttpGet]
+    public async Task<IActionResult> Receipt()
+    {
+        if (await FindAsync() is not { } submission)
+        {
+            return NotFound();
+        }
+
+        await lists.RefreshSummaryAsync(Study, submission);
+        return View(submission);
+    }
+
+    [HttpGet("problems.csv")]
+    public async Task<IActionResult> Problems()
+    {
+        if (await FindAsync() is not { Status: not SubmissionStatus.Withdrawn } submission)
+        {
+            return NotFound();
+        }
+
+        await AuditAsync("problems.downloaded", "Downloaded the problems", submission);
+        return ProblemReport.Download((await stored.ReadAsync(Study, submission.Id)).Problems);
+    }
+
+    [HttpGet("records")]
+    [Requires(Permission.SeeOwnRecords)]
+    public async Task<IActionResult> Records(int page = 1)
+    {
+        if (await FindAsync() is not { Status: not SubmissionStatus.Withdrawn } submission)
+        {
+            return NotFound();
+        }
+
+        var pages = (submission.Summary.Records + RecordsOnAPage - 1) / RecordsOnAPage;
+        page = Math.Clamp(page, 1, pages);
+        await AuditAsync("records.viewed", $"Looked at page {page} of the records", submission);
+        var records = await stored.PageAsync(Study, submission.Id, (page - 1) * RecordsOnAPage, RecordsOnAPage);
+        return View(new RecordsPage(submission, RecordTable.Of($"Page {page} of {pages}", await collections.RequestAsync(Study), records), page, pages));
+    }
+
+    [HttpGet("withdraw")]
+    public async Task<IActionResult> AskToWithdraw() => await FindAsync() switch
+    {
+        null => NotFound(),
+        { Status: SubmissionStatus.Current } => View("Withdraw"),
+        _ => RedirectToAgency(),
+    };
+
+    [HttpPost("withdraw")]
+    public async Task<IActionResult> Withdraw()
+    {
+        if (await submissions.WithdrawAsync(Agency, SubmissionId))
+        {
+            await notices.ListWithdrawnAsync(Study, Agency);
+        }
+
+        switch (await FindAsync())
+        {
+            case null:
+                return NotFound();
+            case { Status: SubmissionStatus.Withdrawn }:
+                Notify("The list is withdrawn, and its records are erased.");
+                return RedirectToAgency();
+            default:
+                Notify(new Refusal("A newer version has arrived, so nothing was withdrawn. Look at it first."));
+                return RedirectToAgency();
+        }
+    }
+
+    private async Task<Submission?> FindAsync() => (await submissions.VersionsAsync(Agency)).Find(version => version.Id == SubmissionId);
+
+    private Task<int> AuditAsync(string action, string deed, Submission submission)
+    {
+        audit.Record(action, Study.Id, $"{deed} of “{Agency.Name}”, version {submission.Version}.", Agency.Id);
+        return db.SaveChangesAsync();
+    }
+}
