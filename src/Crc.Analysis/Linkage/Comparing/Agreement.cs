@@ -1,0 +1,43 @@
+namespace Crc.Analysis.Linkage.Comparing;
+
+/// <summary>How closely two records agree on one identifier. Stored by name.</summary>
+internal enum Agreement : byte
+{
+    /// <summary>Blank in either record: no evidence either way.</summary>
+    Missing,
+    Same,
+
+    /// <summary>One character changed, added or dropped, or two neighbours exchanged.</summary>
+    OneApart,
+    DayAndMonthTransposed,
+
+    /// <summary>The same year, and one date is 1 January, which clerks write when they know only the year.</summary>
+    YearOnly,
+
+    /// <summary>The surnames differ, but an alias or maiden name agrees.</summary>
+    Alias,
+
+    /// <summary>Names two characters apart or one the start of the other; dates that share two of day, month and year.</summary>
+    Similar,
+    SameSound,
+    Different,
+}
+
+/// <summary>The agreement of two records on every identifier, packed so that comparing a pair allocates nothing.</summary>
+internal readonly record struct AgreementPattern(ulong Bits)
+{
+    public const int Levels = (int)Agreement.Different + 1;
+
+    private const int BitsEach = 4;
+    private const ulong SwapBit = 1UL << 63;
+
+    /// <summary>The pattern to start from when each record's forename is compared with the other's surname.</summary>
+    public static AgreementPattern Swapped => new(SwapBit);
+
+    public bool NamesSwapped => (Bits & SwapBit) != 0;
+
+    public Agreement this[int column] => (Agreement)((Bits >> (column * BitsEach)) & ((1 << BitsEach) - 1));
+
+    /// <summary>Fills in a column that is still <see cref="Agreement.Missing"/>.</summary>
+    public AgreementPattern With(int column, Agreement agreement) => new(Bits | ((ulong)agreement << (column * BitsEach)));
+}

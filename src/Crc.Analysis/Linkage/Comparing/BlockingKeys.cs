@@ -1,0 +1,105 @@
+using System.Numerics;
+using Crc.Analysis.Identifiers;
+
+namespace Crc.Analysis.Linkage.Comparing;
+
+/// <summary>
+/// Chooses what two records must share to be compared at all. The parts are the names, the number, the year, month and day of birth,
+/// and the places together; a key is a smallest set of parts that few enough pairs share. So a small study compares almost every pair,
+/// a register needs two or three parts to agree, and at any size each part is left out of some key: no single slip loses a pair.
+/// </summary>
+internal static class BlockingKeys
+{
+    /// <returns>For each key, the hash of a record's values, or 0 for a record that lacks one of them.</returns>
+    public static List<Func<int, ulong>> Choose(EncodedRecords records, int[] originals, long pairsPerKey)
+    {
+        var parts = Parts(records).Select(part => (Value: part, Chance: ChanceOfSharing(part, originals))).Where(part => part.Chance > 0).ToArray();
+        var allPairs = (double)originals.Length * originals.Length / 2;
+        var chosen = new List<int>();
+        var keys = new List<Func<int, ulong>> { Unordered(records) };
+        for (var set = 1; set < 1 << parts.Length; set++)
+        {
+            var members = parts.Where((_, index) => (set & (1 << index)) != 0).ToArray();
+            var affordable = members.Aggregate(allPairs, (pairs, part) => pairs * part.Chance) <= pairsPerKey;
+            if ((affordable || BitOperations.PopCount((uint)set) >= parts.Length - 1) && !chosen.Any(key => (key & set) == key))
+            {
+                chosen.Add(set);
+                keys.Add(AllOf([.. members.Select(part => part.Value)]));
+            }
+        }
+
+        return keys;
+    }
+
+    private static List<Func<int, ulong>> Parts(EncodedRecords records)
+    {
+        List<Func<int, ulong>> parts = [];
+        foreach (var column in new[] { records.SurnameColumn, records.ForenameColumn, records.ColumnOf(Field.SharedNumber) }.Where(at => at >= 0))
+        {
+            parts.Add(record => (ulong)records[record, column]);
+        }
+
+        if (records.ColumnOf(Field.DateOfBirth) is >= 0 and var born)
+        {
+            parts.Add(record => (ulong)DateDigits.Year(records[record, born]));
+            parts.Add(record => (ulong)DateDigits.Month(records[record, born]));
+            parts.Add(record => (ulong)DateDigits.Day(records[record, born]));
+        }
+
+        var places = Enumerable.Range(0, records.Identifiers.Length).Where(column => records.Identifiers[column].IsPlace).ToArray();
+        parts.Add(record =>
+        {
+            var hash = 0UL;
+            foreach (var column in places)
+            {
+                hash = Mix(hash, (ulong)records[record, column]);
+            }
+
+            return hash;
+        });
+        return parts;
+    }
+
+    private static double ChanceOfSharing(Func<int, ulong> part, int[] originals) =>
+        originals.CountBy(part).Where(value => value.Key != 0).Sum(value => Math.Pow((double)value.Value / originals.Length, 2));
+
+    private static Func<int, ulong> AllOf(Func<int, ulong>[] parts) => record =>
+    {
+        var hash = 0UL;
+        foreach (var part in parts)
+        {
+            var value = part(record);
+            if (value == 0)
+            {
+                return 0;
+            }
+
+            hash = Mix(hash, value);
+        }
+
+        return hash;
+    };
+
+    /// <summary>Swapped names, or day and month, change two parts at once. This key ignores their order, and lets blanks through.</summary>
+    private static Func<int, ulong> Unordered(EncodedRecords records) => record =>
+    {
+        var hash = 1UL;
+        for (var column = 0; column < records.Identifiers.Length; column++)
+        {
+            var value = records[record, column];
+            hash += records.Identifiers[column].Kind == IdentifierKind.Date
+                ? Mix(1, (ulong)DateDigits.Year(value)) + Mix(2, (ulong)DateDigits.Month(value)) + Mix(2, (ulong)DateDigits.Day(value))
+                : Mix(3, (ulong)value);
+        }
+
+        return hash;
+    };
+
+    // Not HashCode, which is seeded afresh in each process. Zeros hash to zero, so a record without any place has no such part.
+    private static ulong Mix(ulong hash, ulong value)
+    {
+        const ulong GoldenRatio = 0x9E3779B97F4A7C15;
+        var mixed = ((hash * GoldenRatio) + value) * GoldenRatio;
+        return (mixed ^ (mixed >> 32)) * GoldenRatio;
+    }
+}

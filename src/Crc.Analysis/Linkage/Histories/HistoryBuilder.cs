@@ -1,0 +1,95 @@
+using System.Collections.ObjectModel;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Inclusion;
+using Crc.Analysis.Tables;
+
+namespace Crc.Analysis.Linkage.Histories;
+
+/// <summary>How a value was chosen when a person's records disagreed. Stored by name.</summary>
+internal enum Settlement
+{
+    Majority,
+    LatestContact,
+
+    /// <summary>Arbitrary, but it favours no value; calling the value unknown would take only overlapping people out of their strata.</summary>
+    FirstListByName,
+}
+
+/// <summary>So many people had records that disagreed on a stratum variable, and were settled in this way.</summary>
+internal sealed record Conflict(string Variable, Settlement Settlement, int People);
+
+/// <summary>Strips a person's records of their identifiers, and settles what they disagree on.</summary>
+internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rules)
+{
+    private readonly Dictionary<(string Variable, Settlement Settlement), int> conflicts = [];
+
+    /// <summary>Among the histories built so far.</summary>
+    public IReadOnlyList<Conflict> Conflicts =>
+    [
+        .. conflicts
+            .Select(conflict => new Conflict(conflict.Key.Variable, conflict.Key.Settlement, conflict.Value))
+            .OrderBy(conflict => conflict.Variable, StringComparer.Ordinal)
+            .ThenBy(conflict => conflict.Settlement),
+    ];
+
+    public CaptureHistory Build(RecordPosition[] person)
+    {
+        var contacts = Array.ConvertAll(person, ContactAt);
+        Array.Sort(contacts, HistoryOrder.Contacts);
+        return new CaptureHistory(
+            contacts,
+            Settle(person, "Sex", record => record.Sex),
+            Settle(person, "Age", rules.AgeOf),
+            Settle(person, "Area", record => record.Area),
+            Categories(person));
+    }
+
+    private Contact ContactAt(RecordPosition position) =>
+        new(position.List, request[position].EventDate is { } day ? day.AddDays(1 - day.Day) : null, request[position].RecordType);
+
+    private IReadOnlyDictionary<string, string> Categories(RecordPosition[] person) =>
+        Array.TrueForAll(person, position => request[position].Categories.Count == 0)
+            ? ReadOnlyDictionary<string, string>.Empty
+            : person
+                .SelectMany(position => request[position].Categories.Keys)
+                .Distinct()
+                .Order(StringComparer.Ordinal)
+                .ToDictionary(name => name, name => Settle(person, name, record => record.Categories.GetValueOrDefault(name))!);
+
+    private T? Settle<T>(RecordPosition[] person, string variable, Func<PersonRecord, T?> read)
+    {
+        T? agreed = default;
+        foreach (var position in person)
+        {
+            var value = read(request[position]);
+            if (value is not null && agreed is not null && !EqualityComparer<T>.Default.Equals(value, agreed))
+            {
+                return Vote(person, variable, read);
+            }
+
+            agreed = value ?? agreed;
+        }
+
+        return agreed;
+    }
+
+    private T? Vote<T>(RecordPosition[] person, string variable, Func<PersonRecord, T?> read)
+    {
+        var ranked = person
+            .Where(position => read(request[position]) is not null)
+            .GroupBy(position => read(request[position]), (value, votes) => (
+                Value: value,
+                Votes: votes.Count(),
+                Latest: votes.Max(position => request[position].EventDate),
+                List: votes.Select(position => request.Lists[position.List].Name).Min(StringComparer.Ordinal)))
+            .OrderByDescending(choice => (choice.Votes, choice.Latest))
+            .ThenBy(choice => choice.List, StringComparer.Ordinal)
+            .ThenBy(choice => choice.Value!.ToString(), StringComparer.Ordinal)
+            .ToArray();
+        var settlement = ranked[0].Votes > ranked[1].Votes ? Settlement.Majority
+            : ranked[0].Latest != ranked[1].Latest ? Settlement.LatestContact
+            : Settlement.FirstListByName;
+        conflicts[(variable, settlement)] = conflicts.GetValueOrDefault((variable, settlement)) + 1;
+        return ranked[0].Value;
+    }
+}

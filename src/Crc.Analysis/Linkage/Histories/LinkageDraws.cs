@@ -1,0 +1,54 @@
+using Crc.Analysis.Linkage.Joining;
+using Crc.Analysis.Tables;
+
+namespace Crc.Analysis.Linkage.Histories;
+
+/// <summary>Two fragments, by their places in <see cref="LinkageDraws.Fragments"/>, and the probability that they are one person.</summary>
+internal readonly record struct FragmentLink(int First, int Second, double Probability);
+
+/// <summary>
+/// What it takes to draw other linkages that the evidence allows, without any identifier. Two groups of records have one link between
+/// them however many of their records resemble each other, so drawing each link on its own does not favour joining.
+/// </summary>
+/// <param name="CertainPeople">So many people, the first of the linkage's histories, are the same in every draw.</param>
+/// <param name="Fragments">Everyone else, cut at each doubtful link. What a reviewer has joined is within one fragment.</param>
+/// <param name="Links">A probability of 0 is a reviewer's "different people", which holds in every draw; those come first.</param>
+internal sealed record LinkageDraws(int CertainPeople, IReadOnlyList<CaptureHistory> Fragments, IReadOnlyList<FragmentLink> Links)
+{
+    /// <returns>For each fragment, its person, numbered from 0.</returns>
+    public int[] DrawPeople(Random random)
+    {
+        var people = new Partition(Fragments.Count);
+        foreach (var (first, second, probability) in Links)
+        {
+            if (probability == 0)
+            {
+                people.KeepApart(first, second);
+            }
+            else if (random.NextDouble() < probability)
+            {
+                people.Join(first, second);
+            }
+        }
+
+        return people.Number();
+    }
+
+    /// <param name="linked">The histories of the linkage that these draws belong to.</param>
+    public CaptureHistories Draw(CaptureHistories linked, Random random)
+    {
+        var drawn = DrawPeople(random).Zip(Fragments).GroupBy(fragment => fragment.First, fragment => fragment.Second);
+        return linked with { People = [.. linked.People.Take(CertainPeople), .. drawn.Select(person => person.Aggregate(Merge))] };
+    }
+
+    private static CaptureHistory Merge(CaptureHistory first, CaptureHistory second)
+    {
+        var (larger, smaller) = first.Contacts.Count >= second.Contacts.Count ? (first, second) : (second, first);
+        return new CaptureHistory(
+            [.. larger.Contacts, .. smaller.Contacts],
+            larger.Sex ?? smaller.Sex,
+            larger.Age ?? smaller.Age,
+            larger.Area ?? smaller.Area,
+            smaller.Categories.Count == 0 ? larger.Categories : larger.Categories.UnionBy(smaller.Categories, pair => pair.Key).ToDictionary());
+    }
+}

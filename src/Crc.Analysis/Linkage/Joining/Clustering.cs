@@ -1,0 +1,124 @@
+using Crc.Analysis.Linkage.Comparing;
+using Crc.Analysis.Linkage.Scoring;
+
+namespace Crc.Analysis.Linkage.Joining;
+
+/// <summary>Two records that stand for two groups, and the probability that the groups are one person.</summary>
+/// <param name="Rule">Why they were joined; null if they were left apart.</param>
+/// <param name="SharedLists">A bit for each list that both groups are on.</param>
+internal readonly record struct Link(int First, int Second, double Probability, LinkRule? Rule, ulong SharedLists)
+{
+    public bool Joined => Rule is not null;
+}
+
+/// <summary>Builds people from pairs, the surest first. Each join is one link, so the links are as many as records less people.</summary>
+internal sealed class Clustering
+{
+    // A group is judged by this many of its records, which bounds the work for a client with thousands of contacts.
+    private const int MostMembers = 8;
+    private const double LeastWorthJoining = 1e-3;
+    private const double LeastWorthKeeping = 1e-5;
+
+    private readonly EncodedRecords records;
+    private readonly RuleBook rules;
+    private readonly GroupScorer scorer;
+    private readonly ulong[] listsOfGroup;
+    private readonly List<Link> links = [];
+
+    public Clustering(EncodedRecords records, RuleBook rules, GroupScorer scorer)
+    {
+        (this.records, this.rules, this.scorer) = (records, rules, scorer);
+        People = new Partition(records.Count);
+        listsOfGroup = [.. Enumerable.Range(0, records.Count).Select(record => 1UL << records.ListOf(record))];
+    }
+
+    public Partition People { get; }
+
+    public IReadOnlyList<Link> Links => links;
+
+    public void Obey(IEnumerable<RecordPair> samePerson, IEnumerable<RecordPair> differentPeople)
+    {
+        foreach (var (first, second) in differentPeople)
+        {
+            People.KeepApart(first, second);
+        }
+
+        foreach (var (first, second) in samePerson.Where(pair => People.CanJoin(pair.First, pair.Second)))
+        {
+            Join(first, second, 1, LinkRule.Reviewer);
+        }
+    }
+
+    public void JoinByProbability(RankedPairs pairs)
+    {
+        foreach (var (first, second) in pairs.DownTo(LeastWorthJoining))
+        {
+            if (People.CanJoin(first, second) && Probability(first, second) is > 0.5 and var probability)
+            {
+                Join(first, second, probability, rules.RuleFor(first, second));
+            }
+        }
+    }
+
+    public void JoinByRules(RankedPairs pairs)
+    {
+        var covered = pairs.DownTo(0)
+            .Select(pair => (pair.First, pair.Second, Rule: rules.RuleFor(pair.First, pair.Second)))
+            .Where(pair => rules.Accepts(pair.Rule));
+        foreach (var (first, second, rule) in covered.OrderBy(pair => pair.Rule))
+        {
+            // An alias is the one link that is meant to bridge records which do not match each other.
+            if (People.CanJoin(first, second) && (rule == LinkRule.Alias || RulesCoverBothGroups(first, second)))
+            {
+                Join(first, second, Probability(first, second), rule);
+            }
+        }
+    }
+
+    /// <summary>Adds one link for each two people who were left apart but might be one.</summary>
+    public void NoteNearMisses(RankedPairs pairs)
+    {
+        var seen = new HashSet<RecordPair>();
+        foreach (var (first, second) in pairs.DownTo(LeastWorthKeeping))
+        {
+            var (group, other) = (People.GroupOf(first), People.GroupOf(second));
+            if (People.CanJoin(first, second) && seen.Add(new RecordPair(Math.Min(group, other), Math.Max(group, other))))
+            {
+                links.Add(new Link(first, second, Probability(first, second), null, ListsOf(first) & ListsOf(second)));
+            }
+        }
+    }
+
+    public Dictionary<ulong, int> PeopleByLists() =>
+        Enumerable.Range(0, records.Count).Where(record => People.GroupOf(record) == record).CountBy(group => listsOfGroup[group]).ToDictionary();
+
+    private void Join(int first, int second, double probability, LinkRule rule)
+    {
+        var (lists, otherLists) = (ListsOf(first), ListsOf(second));
+        People.Join(first, second);
+        listsOfGroup[People.GroupOf(first)] = lists | otherLists;
+        links.Add(new Link(first, second, probability, rule, lists & otherLists));
+    }
+
+    private ulong ListsOf(int record) => listsOfGroup[People.GroupOf(record)];
+
+    private double Probability(int first, int second) => scorer.Probability(
+        People.Members(first, stackalloc int[MostMembers]), ListsOf(first), People.Members(second, stackalloc int[MostMembers]), ListsOf(second));
+
+    private bool RulesCoverBothGroups(int first, int second)
+    {
+        var others = People.Members(second, stackalloc int[MostMembers]);
+        foreach (var member in People.Members(first, stackalloc int[MostMembers]))
+        {
+            foreach (var other in others)
+            {
+                if (!rules.Accepts(rules.RuleFor(member, other)))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
+}

@@ -1,0 +1,96 @@
+using System.Numerics;
+using Crc.Analysis.Linkage.Comparing;
+using Crc.Analysis.Linkage.Scoring;
+
+namespace Crc.Analysis.Linkage.Joining;
+
+/// <summary>
+/// The probability that two groups of records are one person. Scoring groups, not pairs, is what stops a chain: a record without a
+/// forename matches both twins, but once it has joined one, the group has a forename and the other twin differs from it.
+/// </summary>
+/// <param name="peopleByLists">From an earlier, rougher linkage, if any: the people on each set of lists, a bit for each list.</param>
+internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, int> peopleByLists)
+{
+    // Slips are rare, so a value that two lists give is far likelier to be right than one that stands alone.
+    // An agency's own repeats lend no support, since they may all be copies of one entry in its files.
+    private const double SupportPerList = 20;
+    private const double PriorPeople = 2;
+
+    private readonly EncodedRecords records = model.Records;
+
+    public double Probability(ReadOnlySpan<int> group, ulong lists, ReadOnlySpan<int> others, ulong otherLists)
+    {
+        var prior = model.PriorOdds(group[0], others[0]) with { SamePerson = PriorOdds(lists, otherLists) };
+        var evidence = group.Length + others.Length == 2
+            ? model.Weigh(group[0], others[0], records.Compare(group[0], others[0]))
+            : Weigh(group, others);
+        return prior.Given(evidence).SamePerson;
+    }
+
+    /// <summary>For each identifier, the mean likelihood ratio over the values that each group might truly have.</summary>
+    private Evidence Weigh(ReadOnlySpan<int> group, ReadOnlySpan<int> others)
+    {
+        Span<double> ratios = stackalloc double[records.Identifiers.Length];
+        Span<double> weights = stackalloc double[records.Identifiers.Length];
+        foreach (var first in group)
+        {
+            foreach (var second in others)
+            {
+                var pattern = records.Compare(first, second);
+                for (var column = 0; column < ratios.Length; column++)
+                {
+                    if (pattern[column] != Agreement.Missing)
+                    {
+                        // A slip rate counts a slip on either side, but a side with support is unlikely to be the one.
+                        var (support, otherSupport) = (Support(first, group, column), Support(second, others, column));
+                        var exposure = pattern[column] == Agreement.Same ? 1 : ((1 / support) + (1 / otherSupport)) / 2;
+                        ratios[column] += support * otherSupport * exposure * model.Ratio(first, second, column, pattern);
+                        weights[column] += support * otherSupport;
+                    }
+                }
+            }
+        }
+
+        var evidence = Evidence.None;
+        for (var column = 0; column < ratios.Length; column++)
+        {
+            evidence = evidence.Times(records.Identifiers[column].SharedWith, weights[column] > 0 ? ratios[column] / weights[column] : 1);
+        }
+
+        return evidence;
+    }
+
+    private double Support(int record, ReadOnlySpan<int> group, int column)
+    {
+        var lists = 0UL;
+        foreach (var member in group)
+        {
+            lists |= records[member, column] == records[record, column] ? 1UL << records.ListOf(member) : 0;
+        }
+
+        return 1 + (SupportPerList * (BitOperations.PopCount(lists) - 1));
+    }
+
+    /// <summary>
+    /// If people arrive with each set of lists at the rate n(lists), the odds of one person against two are n(both) / (n(one) n(other)),
+    /// times the rate of repeats for each list that the groups share. So a record that already has its match on a list is unlikely to
+    /// have another there. Where the counts are thin, the odds fall back on the lowest rate among the pairs of lists.
+    /// </summary>
+    private double PriorOdds(ulong lists, ulong otherLists)
+    {
+        var (lowest, repeats) = (double.MaxValue, 1.0);
+        for (var rest = lists; rest != 0; rest &= rest - 1)
+        {
+            var list = BitOperations.TrailingZeroCount(rest);
+            for (var otherRest = otherLists; otherRest != 0; otherRest &= otherRest - 1)
+            {
+                var other = BitOperations.TrailingZeroCount(otherRest);
+                lowest = Math.Min(lowest, model.Rates.PriorOdds(model.Rates.CellOf(list, other)).SamePerson);
+                repeats *= list == other ? model.Rates.RepeatsIn(list) : 1;
+            }
+        }
+
+        var apart = (double)peopleByLists.GetValueOrDefault(lists) * peopleByLists.GetValueOrDefault(otherLists);
+        return (peopleByLists.GetValueOrDefault(lists | otherLists) + PriorPeople) / ((apart / repeats) + (PriorPeople / lowest));
+    }
+}

@@ -1,0 +1,82 @@
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage.Comparing;
+
+namespace Crc.Analysis.Linkage.Joining;
+
+/// <summary>The rules of Corrao et al. (2000) and the EMCDDA guidelines: all identifiers agree, but for one slip at most.</summary>
+internal sealed class RuleBook
+{
+    private readonly EncodedRecords records;
+    private readonly LinkageMethod method;
+    private readonly bool[] required;
+    private readonly bool[,] supplied;
+
+    public RuleBook(EncodedRecords records, LinkageRequest request)
+    {
+        (this.records, method) = (records, request.Method);
+        required = [.. records.Identifiers.ToArray().Select(identifier => request.Scheme.Required.Contains(identifier.Field))];
+        supplied = new bool[records.ListCount, required.Length];
+        for (var record = 0; record < records.Count; record++)
+        {
+            for (var column = 0; column < required.Length; column++)
+            {
+                supplied[records.ListOf(record), column] |= records[record, column] != 0;
+            }
+        }
+    }
+
+    /// <summary>Whether the linkage's method joins by this rule alone, whatever the probability.</summary>
+    public bool Accepts(LinkRule rule) => method switch
+    {
+        LinkageMethod.Exact => rule == LinkRule.Exact,
+        LinkageMethod.Rules => rule != LinkRule.WeightOfEvidence,
+        _ => false,
+    };
+
+    public LinkRule RuleFor(int first, int second) => RuleFor(first, second, records.Compare(first, second));
+
+    /// <returns><see cref="LinkRule.WeightOfEvidence"/> when no rule covers the pair.</returns>
+    public LinkRule RuleFor(int first, int second, AgreementPattern pattern)
+    {
+        var rule = pattern.NamesSwapped ? LinkRule.NamesSwapped : LinkRule.Exact;
+        for (var column = 0; column < required.Length; column++)
+        {
+            if (pattern[column] == Agreement.Same || IsNotCollected(first, second, column))
+            {
+                continue;
+            }
+
+            if (rule != LinkRule.Exact)
+            {
+                return LinkRule.WeightOfEvidence;
+            }
+
+            rule = Slip(first, second, column, pattern[column]);
+        }
+
+        return rule;
+    }
+
+    private bool IsNotCollected(int first, int second, int column) =>
+        !required[column] && !(supplied[records.ListOf(first), column] && supplied[records.ListOf(second), column]);
+
+    private LinkRule Slip(int first, int second, int column, Agreement agreement)
+    {
+        var identifier = records.Identifiers[column];
+
+        // Forenames with different initials, or that share no more than a Soundex code (John and Jane), may be twins'.
+        var isForename = identifier.Field == Field.Forename;
+        return agreement switch
+        {
+            Agreement.Missing when !required[column] => LinkRule.OptionalBlank,
+            Agreement.OneApart => LinkRule.OneApart,
+            Agreement.Different when identifier.Kind == IdentifierKind.Letter && !isForename => LinkRule.OneApart,
+            Agreement.DayAndMonthTransposed => LinkRule.DayAndMonthTransposed,
+            Agreement.Alias => LinkRule.Alias,
+            Agreement.SameSound when !isForename => LinkRule.SameSound,
+            Agreement.Similar when identifier.Kind == IdentifierKind.Name
+                && records.Vocabulary.SoundAlike(records[first, column], records[second, column]) => LinkRule.SameSound,
+            _ => LinkRule.WeightOfEvidence,
+        };
+    }
+}

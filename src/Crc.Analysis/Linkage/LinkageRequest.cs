@@ -1,0 +1,29 @@
+using Crc.Analysis.Identifiers;
+
+namespace Crc.Analysis.Linkage;
+
+/// <summary>What decides that two records are one person. Stored by name.</summary>
+internal enum LinkageMethod
+{
+    Probabilistic,
+    Rules,
+    Exact,
+}
+
+/// <summary>An agency's records. Names are distinct within a linkage.</summary>
+internal sealed record NamedList(string Name, IReadOnlyList<PersonRecord> Records);
+
+/// <summary>Where a record is in <see cref="LinkageRequest.Lists"/>.</summary>
+internal readonly record struct RecordPosition(int List, int Index);
+
+/// <summary>A reviewer's word on two records. Where words contradict each other, "different people" holds.</summary>
+internal readonly record struct Ruling(RecordPosition First, RecordPosition Second, bool SamePerson);
+
+internal sealed record LinkageRequest(IReadOnlyList<NamedList> Lists, IdentifierScheme Scheme, LinkageMethod Method)
+{
+    public const int MostLists = 50;
+
+    public IReadOnlyList<Ruling> Rulings { get; init; } = [];
+
+    public PersonRecord this[RecordPosition position] => Lists[position.List].Records[position.Index];
+}

@@ -1,0 +1,132 @@
+using System.Numerics;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage.Joining;
+
+namespace Crc.Analysis.Linkage.Quality;
+
+/// <summary>One list's way from records to people.</summary>
+/// <param name="Unusable">Records with too little to match on, which were set aside.</param>
+/// <param name="Repeats">Records of a person who was already on the list.</param>
+internal sealed record ListFlow(string Name, int Records, int Unusable, int Repeats, int People);
+
+internal sealed record RuleCount(LinkRule Rule, int Links);
+
+/// <summary>The links, and the near misses, whose match weight is at least <paramref name="From"/> bits and in no higher band.</summary>
+internal sealed record WeightBand(int From, int Joined, int LeftApart)
+{
+    public const int Width = 2;
+}
+
+/// <summary>What a linkage did and how far it can be trusted. It holds counts only.</summary>
+/// <param name="Overlapping">People on more than one list.</param>
+/// <param name="Links">The joins that took the usable records down to people, by rule.</param>
+/// <param name="FalseLinks">The expected number of joins that are of two people.</param>
+/// <param name="MissedLinks">The expected number of joins that should have been made and were not.</param>
+/// <param name="ChanceMatches">The expected number of pairs of strangers who agree on every identifier.</param>
+internal sealed record LinkageSummary(
+    LinkageMethod Method,
+    IReadOnlyList<Field> Identifiers,
+    NameForm Names,
+    IReadOnlyList<ListFlow> Lists,
+    int People,
+    int Overlapping,
+    IReadOnlyList<RuleCount> Links,
+    IReadOnlyList<WeightBand> Weights,
+    double FalseLinks,
+    double MissedLinks,
+    double ChanceMatches)
+{
+    // The hidden population is about inversely proportional to the overlap, so a share of wrong links is about that share of error.
+    private const double TolerableShare = 0.03;
+
+    // Some fifty times as many strangers are one slip apart as agree exactly. Beyond this share they outnumber the true slips.
+    private const double TolerableChance = 0.005;
+
+    // Fewer links than this hold only a handful of slips.
+    private const int FewLinks = 30;
+
+    public int Records => Lists.Sum(list => list.Records);
+
+    public int Unusable => Lists.Sum(list => list.Unusable);
+
+    public int Repeats => Lists.Sum(list => list.Repeats);
+
+    public int TotalLinks => Links.Sum(count => count.Links);
+
+    /// <summary>In plain words, for the page, the terminal and the report.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        if (ChanceMatches >= 1 && ChanceMatches > TolerableChance * TotalLinks)
+        {
+            yield return $"These identifiers are too weak for lists of this size: about {ChanceMatches:N0} pairs of strangers would agree "
+                + $"on all of them by chance, beside {TotalLinks:N0} links. Ask the agencies for another identifier.";
+        }
+
+        if (Method != LinkageMethod.Probabilistic && MissedLinks >= 1 && MissedLinks > TolerableShare * TotalLinks)
+        {
+            yield return $"This method has probably missed about {MissedLinks:N0} links, and missed links inflate the estimate. "
+                + "Probabilistic linkage would find more of them.";
+        }
+
+        if (TotalLinks < FewLinks)
+        {
+            yield return "There are too few matches to learn how often these agencies make slips, so the match probabilities lean on "
+                + "typical rates. Check the doubtful pairs by hand.";
+        }
+    }
+
+    public static LinkageSummary Of(LinkageResult result)
+    {
+        var joins = result.Links.Where(link => link.Joined);
+        return new LinkageSummary(
+            result.Request.Method,
+            result.Request.Scheme.Fields,
+            result.Request.Scheme.Names,
+            [.. result.Request.Lists.Select((_, list) => Flow(result, list))],
+            result.ListsOfPerson.Count,
+            result.ListsOfPerson.Count(lists => BitOperations.PopCount(lists) > 1),
+            [.. joins.CountBy(link => link.Rule!.Value).OrderBy(rule => rule.Key).Select(rule => new RuleCount(rule.Key, rule.Value))],
+            Bands(result),
+            joins.Sum(link => 1 - link.Probability),
+            result.Links.Where(link => !link.Joined).Sum(link => link.Probability),
+            Chance(result));
+    }
+
+    private static ListFlow Flow(LinkageResult result, int list)
+    {
+        var (name, records) = result.Request.Lists[list];
+        var unusable = Enumerable.Range(0, records.Count).Count(index => result.PersonAt(new(list, index)) == LinkageResult.SetAside);
+        var people = result.ListsOfPerson.Count(lists => (lists & (1UL << list)) != 0);
+        return new ListFlow(name, records.Count, unusable, records.Count - unusable - people, people);
+    }
+
+    private static WeightBand[] Bands(LinkageResult result)
+    {
+        // Fainter near misses outnumber the links many times over, and would flatten a chart of them.
+        const double LeastShown = 0.01;
+        var counts = result.Links.Where(link => link.Joined || link.Probability >= LeastShown).CountBy(link => (Band(link), link.Joined)).ToDictionary();
+        var bands = counts.Keys.Select(key => key.Item1).ToArray();
+        return bands.Length == 0 ? [] :
+        [
+            .. Enumerable.Range(bands.Min(), bands.Max() - bands.Min() + 1).Select(band =>
+                new WeightBand(band * WeightBand.Width, counts.GetValueOrDefault((band, true)), counts.GetValueOrDefault((band, false)))),
+        ];
+
+        int Band(Link link) => (int)Math.Floor(
+            Math.Log2(result.Model.Weigh(link.First, link.Second, result.Records.Compare(link.First, link.Second)).Total) / WeightBand.Width);
+    }
+
+    private static double Chance(LinkageResult result)
+    {
+        var (people, chance) = (0, 0.0);
+        foreach (var (record, person) in result.PersonOfRecord.Index())
+        {
+            if (person == people)
+            {
+                (people, chance) = (people + 1, chance + result.Model.Coincidence.OfDouble(record));
+            }
+        }
+
+        return chance * Math.Max(people - 1, 0) / 2;
+    }
+}
