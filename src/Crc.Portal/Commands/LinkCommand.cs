@@ -1,5 +1,130 @@
 using System.CommandLine;
+using System.Text.Json;
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage;
+using Crc.Analysis.Linkage.Quality;
+using Crc.Data.Import;
+using Crc.Data.Linkage;
+using Crc.Portal.Features.Linkage;
 
 namespace Crc.Portal.Commands;
 
-internal sealed class LinkCommand() : Command("link", "Find the records that belong to the same person.");
+internal sealed class LinkCommand : Command
+{
+    private readonly LinkageInput input;
+    private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON." };
+
+    private readonly Option<string> people = new("--out")
+    {
+        Description = "Write list,ref,person for each record that has enough to match on.",
+        HelpName = "PEOPLE.csv",
+    };
+
+    private readonly Option<string> table = new("--table")
+    {
+        Description = "Write the capture table, which 'crc estimate' reads.",
+        HelpName = "TABLE.csv",
+    };
+
+    public LinkCommand()
+        : base("link", "Find the records that belong to the same person.")
+    {
+        Add(people);
+        Add(table);
+        Add(json);
+        input = new LinkageInput(this);
+        SetAction(Run);
+    }
+
+    public static void WriteJson(Utf8JsonWriter writer, LinkageSummary summary)
+    {
+        writer.Number("records"u8, summary.Records);
+        writer.Number("unusable"u8, summary.Unusable);
+        writer.Number("people"u8, summary.People);
+        writer.Number("overlapping"u8, summary.Overlapping);
+        writer.Number("repeats"u8, summary.Repeats);
+        writer.WriteString("method"u8, JsonNamingPolicy.CamelCase.ConvertName($"{summary.Method}"));
+        writer.Strings("identifiers"u8, [.. summary.Identifiers.Select(field => field.Key())]);
+        writer.WriteStartObject("links"u8);
+        foreach (var (rule, links) in summary.Links)
+        {
+            writer.WriteNumber(JsonNamingPolicy.CamelCase.ConvertName($"{rule}"), links);
+        }
+
+        writer.WriteEndObject();
+        writer.Number("falseLinks"u8, summary.FalseLinks);
+        writer.Number("missedLinks"u8, summary.MissedLinks);
+        writer.Number("chanceMatches"u8, summary.ChanceMatches);
+        writer.Strings("warnings"u8, [.. summary.Warnings()]);
+    }
+
+    private static Refusal? Save(string? path, Func<IEnumerable<IEnumerable<string?>>> rows)
+    {
+        if (path is null)
+        {
+            return null;
+        }
+
+        try
+        {
+            using var file = File.CreateText(path);
+            SafeCsv.Write(file, rows());
+            return null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return new Refusal($"{path} cannot be written: {fault.Message} Choose another place, or close the file in other programs.");
+        }
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var terminal = new Terminal(parsed);
+        var request = OutputFault(parsed) ?? input.Read(parsed);
+        if (request.IsRefused)
+        {
+            return terminal.Refuse(request.Refusal);
+        }
+
+        var result = Linker.Link(request.Value);
+        var unsaved = Save(parsed.GetValue(people), () => LinkageExports.People(result))
+            ?? Save(parsed.GetValue(table), () => LinkageExports.Table([.. request.Value.Lists.Select(list => list.Name)], result.ListsOfPerson));
+        if (unsaved is not null)
+        {
+            return terminal.Refuse(unsaved);
+        }
+
+        var summary = LinkageSummary.Of(result);
+        if (parsed.GetValue(json))
+        {
+            JsonOutput.Write(terminal, writer => WriteJson(writer, summary));
+        }
+        else
+        {
+            terminal.Output.WriteLine(LinkageBlocks.Answer(summary).OfType<Reports.Content.Paragraph>().Single().Text);
+        }
+
+        return Terminal.Success;
+    }
+
+    /// <summary>Found before the work begins, so that nobody waits for a linkage that cannot be saved, or loses a list to it.</summary>
+    private Refusal? OutputFault(ParseResult parsed)
+    {
+        var taken = input.Paths(parsed).Where(path => path.Length > 0).Select(path => Path.GetFullPath(path)).ToHashSet();
+        foreach (var path in new[] { parsed.GetValue(people), parsed.GetValue(table) }.OfType<string>())
+        {
+            if (path.Length == 0 || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+            {
+                return new Refusal($"There is no folder to write “{path}” in. Create it, or choose another.");
+            }
+
+            if (!taken.Add(Path.GetFullPath(path)))
+            {
+                return new Refusal($"Writing {path} would overwrite another file of this command. Choose another name.");
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage;
+
+namespace Crc.Portal.Commands;
+
+/// <summary>Reads the lists that a command is to link, and gives the command the arguments that say how.</summary>
+internal sealed class LinkageInput
+{
+    private readonly ListInput input;
+
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "One file for each list, which is named after it. A single file has its repeats removed.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<LinkageMethod> method = new("--method")
+    {
+        Description = "What decides that two records are one person. The default is probabilistic.",
+        HelpName = "exact|rules|probabilistic",
+    };
+
+    public LinkageInput(Command command)
+    {
+        command.Add(files);
+        command.Add(method);
+        input = new ListInput(command);
+    }
+
+    public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(files);
+
+    public Outcome<LinkageRequest> Read(ParseResult parsed)
+    {
+        if (Fault(parsed) is { } fault)
+        {
+            return fault;
+        }
+
+        var lists = new List<NamedList>();
+        foreach (var path in Paths(parsed))
+        {
+            var list = input.Read(parsed, path);
+            if (list.IsRefused)
+            {
+                return list.Refusal;
+            }
+
+            var problems = list.Value.Problems.Count;
+            InputFiles.Note(parsed, path, problems == 0 ? [] : [$"Values missing or unreadable: {problems:N0}. 'crc read' lists them."]);
+            lists.Add(new NamedList(Path.GetFileNameWithoutExtension(path), list.Value.Records));
+        }
+
+        var scheme = SchemeOfFiles.For([.. lists.Select(list => list.Records)]);
+        return scheme.Fields.Intersect([Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber]).Any()
+            ? new LinkageRequest(lists, scheme, parsed.GetValue(method))
+            : new Refusal("The files have no names, dates of birth or shared numbers to match on. Name such columns with --map field=column.");
+    }
+
+    private Refusal? Fault(ParseResult parsed)
+    {
+        var names = Paths(parsed).CountBy(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase).ToArray();
+        return !Enum.IsDefined(parsed.GetValue(method)) ? new Refusal("--method takes exact, rules or probabilistic.")
+            : names.FirstOrDefault(name => name.Value > 1).Key is { } twice
+                ? new Refusal($"Two files would both be the list “{twice}”. Give each file once, and rename one if they differ.")
+            : names.Length > LinkageRequest.MostLists
+                ? new Refusal($"At most {LinkageRequest.MostLists} lists can be linked, and these are {names.Length}. Combine some files.")
+            : null;
+    }
+}
