@@ -79,19 +79,21 @@ internal sealed record AnalysisPlan(
         var confidence = Confidence.Of(options.Level);
         var models = ModelPlan.For(options.SeparateStrata ? table.Pooled() : table, options);
         var impossible = StructuralZeros.Find(options.StructuralZeros, table);
-        var population = options.Population is null ? null : Denominators.Match(table, options.Population, options.Subgroup);
+        var residents = options.Population is null ? null : Denominators.Restrict(options.Population, options.Subgroup);
+        var population = residents is null ? null : Denominators.Match(table, residents);
         var standard = options.StandardPopulation is null ? null : StandardPopulation.Of(options.StandardPopulation);
         return (confidence.Refusal ?? models.Refusal ?? impossible.Refusal ?? population?.Refusal ?? standard?.Refusal) is { } refusal
             ? refusal
             : new AnalysisPlan(
-                options, table, stratified.Value.Unknown, confidence.Value, models.Value, impossible.Value, population?.Value, [.. notes, .. Describe(options)]);
+                options, table, stratified.Value.Unknown, confidence.Value, models.Value, impossible.Value, population?.Value, [.. notes, .. Describe(options, residents is not null)]);
     }
 
-    private static IEnumerable<string> Describe(EstimationOptions options)
+    private static IEnumerable<string> Describe(EstimationOptions options, bool hasPopulation)
     {
         if (options.Subgroup.Count > 0)
         {
-            yield return $"Only people with {Wording.And(options.Subgroup.Select(restriction => restriction.ToString()))} are counted.";
+            yield return $"Only people with {Wording.And(options.Subgroup.Select(restriction => restriction.ToString()))} are counted."
+                + (hasPopulation ? "" : " Their prevalence would need a population table that shows this subgroup.");
         }
 
         if (!string.IsNullOrWhiteSpace(options.Forced))

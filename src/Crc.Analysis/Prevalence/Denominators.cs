@@ -6,15 +6,15 @@ namespace Crc.Analysis.Prevalence;
 internal sealed class Denominators
 {
     private readonly CaptureTable table;
-    private readonly List<PopulationGroup> groups;
+    private readonly IReadOnlyList<PopulationGroup> groups;
     private readonly int[] columns;
     private readonly Dictionary<(int Variable, string Level), HashSet<string>> covered = [];
 
-    private Denominators(CaptureTable table, PopulationTable population, List<PopulationGroup> groups)
+    private Denominators(CaptureTable table, PopulationTable population)
     {
-        (this.table, this.groups) = (table, groups);
+        (this.table, groups) = (table, population.Groups);
         columns = [.. table.Variables.Select(variable => ColumnOf(variable, population))];
-        Total = groups.Sum(group => group.People);
+        Total = population.Total();
         StratumProblem = FindStratumProblem();
     }
 
@@ -23,25 +23,29 @@ internal sealed class Denominators
     /// <summary>Why the strata cannot be given rates of their own; null if they can.</summary>
     public string? StratumProblem { get; }
 
-    public static Outcome<Denominators> Match(CaptureTable table, PopulationTable population, IReadOnlyList<Restriction> subgroup)
+    /// <summary>The part of a population that is in the subgroup. A bare total is taken to be the subgroup's already.</summary>
+    /// <returns>Null when the population is not divided in a way that shows the subgroup.</returns>
+    public static PopulationTable? Restrict(PopulationTable population, IReadOnlyList<Restriction> subgroup)
     {
         var groups = population.Groups.ToList();
-
-        // A single figure is taken to be that of the subgroup, since it cannot be divided.
         foreach (var restriction in population.Variables.Count == 0 ? [] : subgroup)
         {
             var column = ColumnOf(restriction.Variable, population);
             if (column < 0 || groups.Exists(group => restriction.Cuts(group.Levels[column])))
             {
-                return new Refusal($"The population table does not show how many people have {restriction}. Give the subgroup's population instead.");
+                return null;
             }
 
             groups.RemoveAll(group => !restriction.Admits(group.Levels[column]));
         }
 
-        var total = groups.Sum(group => group.People);
-        return double.IsFinite(total) && total >= table.Observed
-            ? new Denominators(table, population, groups)
+        return groups.Count > 0 ? population with { Groups = groups } : null;
+    }
+
+    public static Outcome<Denominators> Match(CaptureTable table, PopulationTable population)
+    {
+        return double.IsFinite(population.Total()) && population.Total() >= table.Observed
+            ? new Denominators(table, population)
             : new Refusal($"The population must be at least the {Wording.People(table.Observed)} seen. Give the number of people living in the area.");
     }
 

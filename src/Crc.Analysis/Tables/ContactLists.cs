@@ -54,6 +54,11 @@ internal sealed class ContactLists
             return new Refusal("Say how to split the list: by record type, by periods of one or more months, or by both.");
         }
 
+        if (split is { Lists: [] })
+        {
+            return new Refusal("Say which list to split.");
+        }
+
         var lists = new ContactLists(histories, pooled.Value, split);
         return lists.Problem() is { } problem ? new Refusal(problem) : lists;
     }
