@@ -9,19 +9,23 @@ internal static class ResultText
 {
     private const int Width = 110;
 
-    public static void Write(TextWriter output, ResultSections result)
-    {
-        Block[] blocks =
+    public static void Write(TextWriter output, ResultSections result) => Write(
+        output,
         [
             .. result.Answer, .. result.Method, .. result.Warnings, .. result.Limits, .. result.Rates, .. result.Counts, .. result.Lists,
             .. result.Models, .. result.Diagnostics, .. result.Sensitivity,
-        ];
+        ]);
+
+    public static void Write(TextWriter output, IEnumerable<Block> blocks)
+    {
         var paragraphs = blocks.Select(block => string.Join(Environment.NewLine, Lines(block))).Where(text => text.Length > 0);
         output.WriteLine(string.Join(Environment.NewLine + Environment.NewLine, paragraphs));
     }
 
     private static IEnumerable<string> Lines(Block block) => block switch
     {
+        Heading heading => [heading.Text.ToUpperInvariant()],
+        Facts facts => facts.Items.Select(fact => $"  {fact.Name}: {fact.Value}"),
         Paragraph paragraph => Wrap(paragraph.Text),
         Callout callout => Wrap(callout.Text, "! "),
         Bullets bullets => bullets.Items.SelectMany(item => Wrap(item, "- ")),

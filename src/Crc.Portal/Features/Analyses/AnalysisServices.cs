@@ -1,6 +1,15 @@
+using Crc.Data.Analyses;
+using Crc.Portal.Jobs;
+
 namespace Crc.Portal.Features.Analyses;
 
 internal static class AnalysisServices
 {
-    public static IServiceCollection AddAnalyses(this IServiceCollection services) => services;
+    public static IServiceCollection AddAnalyses(this IServiceCollection services) => services
+        .AddScoped<StudyTables>()
+        .AddScoped<StudyPopulations>()
+        .AddScoped<AnalysisSources>()
+        .AddScoped<AnalysisRunner>()
+        .AddScoped<SavedAnalyses>()
+        .AddKeyedScoped<IJobWork, AnalysisJob>(AnalysisJob.Kind);
 }

@@ -1,5 +1,7 @@
+using System.Diagnostics;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.SingleList;
+using Crc.Data.Analyses;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
 
@@ -48,6 +50,15 @@ internal sealed record ResultSections
 
     /// <param name="scope">Where and when, such as "Voghera, 1997".</param>
     /// <param name="mostModels">How many models the tables list.</param>
+    public static ResultSections Of(Findings findings, string scope, int mostModels) => findings switch
+    {
+        OverlapFindings overlap => Of(overlap.Result, scope, mostModels),
+        ContactFindings contacts when Of(contacts.Result, scope, contacts.Population) is var sections =>
+            sections with { Method = [new Paragraph(contacts.Source), .. sections.Method] },
+        MultiplierFindings found => Of(found.Multiplier, scope, found.Population),
+        _ => throw new UnreachableException(),
+    };
+
     public static ResultSections Of(EstimationResult result, string? scope, int mostModels) => new()
     {
         Answer = [.. SummaryBlocks.Answer(result, scope)],

@@ -1,0 +1,102 @@
+using Crc.Analysis;
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Selection;
+using Crc.Analysis.SingleList;
+using Crc.Data.Accounts;
+using Crc.Data.Audit;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+
+namespace Crc.Data.Analyses;
+
+/// <param name="Options">Without populations: the study's own are added when it runs.</param>
+internal sealed record AnalysisRequest(string Name, EstimationOptions Options)
+{
+    /// <summary>What one press of "Estimate" asks for.</summary>
+    public static AnalysisRequest Default { get; } = new("Default estimate", new() { Sensitivity = true });
+}
+
+/// <summary>Runs analyses on a study's latest data, and stores them with it.</summary>
+internal sealed class AnalysisRunner(
+    PortalDb db,
+    AnalysisSources sources,
+    StudyPopulations populations,
+    Actor actor,
+    AuditTrail audit,
+    TimeProvider clock)
+{
+    private static readonly string ProgramVersion = typeof(AnalysisRunner).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>Why the analysis would be refused, found without fitting anything; null if it would run.</summary>
+    public async Task<Refusal?> CheckAsync(Study study, AnalysisSource source, EstimationOptions options) =>
+        source.Plan(WithPopulations(options, await populations.CurrentAsync(study))).Refusal;
+
+    /// <summary>Leaves the analysis unsaved, so that a job can commit it together with its own success.</summary>
+    public async Task<Outcome<SavedAnalysis>> EstimateAsync(Study study, Guid id, AnalysisRequest request, Workload work)
+    {
+        var (source, people) = (await sources.LatestAsync(study), await populations.CurrentAsync(study));
+        var plan = source.Refusal ?? source.Value.Plan(WithPopulations(request.Options, people));
+        if (plan.IsRefused)
+        {
+            return plan.Refusal;
+        }
+
+        var result = Estimator.Run(plan.Value, work);
+        if (result.Search is { Scope: not SearchScope.Given, Models.Count: > SearchReport.Leading } search)
+        {
+            db.ModelArchives.Add(ModelArchive.Of(id, search.Models));
+            result = result with { Search = search with { Models = [.. search.Models.Take(SearchReport.Leading)] } };
+        }
+
+        var gist = new Gist(result.Table.Observed, result.Headline, result.Level);
+        return Add(study, id, request.Name, source.Value, people, gist, new OverlapFindings(plan.Value.Options, result));
+    }
+
+    /// <param name="source">The linkage whose records were counted; null for frequencies that were typed in.</param>
+    /// <param name="description">Whose contacts were counted, and how.</param>
+    public async Task<SavedAnalysis> SaveAsync(Study study, string name, SingleListResult result, LinkedSource? source, string description)
+    {
+        var people = await populations.CurrentAsync(study);
+        var findings = new ContactFindings(result, description, people.Residents?.Total());
+        var analysis = Add(study, Guid.CreateVersion7(), name, source, people, new(result.Observed, result.Headline, result.Level), findings);
+        await db.SaveChangesAsync();
+        return analysis;
+    }
+
+    public async Task<SavedAnalysis> SaveAsync(Study study, string name, Multiplier multiplier)
+    {
+        var people = await populations.CurrentAsync(study);
+        var gist = new Gist(multiplier.Benchmark, multiplier.Headline(), multiplier.Level);
+        var analysis = Add(study, Guid.CreateVersion7(), name, null, people, gist, new MultiplierFindings(multiplier, people.Residents?.Total()));
+        await db.SaveChangesAsync();
+        return analysis;
+    }
+
+    /// <summary>A bare total is the whole study's, so it is no denominator for a subgroup.</summary>
+    private static EstimationOptions WithPopulations(EstimationOptions options, Populations people) => options with
+    {
+        Population = options.Subgroup.Count > 0 && people.Residents is { Variables: [] } ? null : people.Residents,
+        StandardPopulation = people.Standard,
+    };
+
+    private SavedAnalysis Add(Study study, Guid id, string name, AnalysisSource? source, Populations people, Gist gist, Findings findings)
+    {
+        var analysis = new SavedAnalysis
+        {
+            Id = id,
+            StudyId = study.Id,
+            Name = name,
+            TableId = (source as TableSource)?.Id,
+            LinkageRunId = (source as LinkedSource)?.Id,
+            PopulationFingerprint = people.Fingerprint(),
+            Gist = gist,
+            Findings = findings,
+            ProgramVersion = ProgramVersion,
+            CreatedById = actor.Id,
+            CreatedAt = clock.Now(),
+        };
+        db.Analyses.Add(analysis);
+        audit.Record("analysis.saved", study.Id, $"Ran the analysis “{name}”.");
+        return analysis;
+    }
+}

@@ -1,0 +1,60 @@
+using Crc.Analysis.Estimation;
+using Crc.Data.Audit;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Analyses;
+
+/// <param name="OutOfDate">What has changed since it was run, as a sentence; null if nothing has.</param>
+internal sealed record AnalysisSummary(Guid Id, string Name, Gist Gist, string CreatedBy, DateTime CreatedAt, string? OutOfDate);
+
+/// <summary>Where a study's estimation stands.</summary>
+/// <param name="Source">Null while there is no table or linkage to analyse.</param>
+/// <param name="All">The newest first.</param>
+/// <param name="Mark">The latest choice of a result, if one was made.</param>
+internal sealed record AnalysisStatus(SourceStatus? Source, IReadOnlyList<AnalysisSummary> All, ResultMark? Mark)
+{
+    /// <summary>The study's result: the marked analysis or, until one is marked, the newest.</summary>
+    public AnalysisSummary? Result => All.FirstOrDefault(analysis => Mark is null || analysis.Id == Mark.AnalysisId);
+}
+
+/// <summary>Reads a study's analyses, and marks one as its result.</summary>
+internal sealed class SavedAnalyses(PortalDb db, AnalysisSources sources, StudyPopulations populations, AuditTrail audit, TimeProvider clock)
+{
+    public async Task<AnalysisStatus> StatusAsync(Study study)
+    {
+        var source = await sources.StatusAsync(study);
+        var population = (await populations.CurrentAsync(study)).Fingerprint();
+        var rows = await Of(study)
+            .OrderByDescending(row => row.CreatedAt)
+            .Select(row => new { row.Id, row.Name, row.Gist, By = row.CreatedBy.Name, row.CreatedAt, Read = row.TableId ?? row.LinkageRunId, row.PopulationFingerprint })
+            .ToListAsync();
+        var mark = await db.ResultMarks.AsNoTracking().Where(row => row.Analysis.StudyId == study.Id).OrderByDescending(row => row.Id).FirstOrDefaultAsync();
+
+        string? Change(Guid? read, string fingerprint) =>
+            read is not null && read != source?.Id ? study.Source == StudySource.Table ? "The table has changed." : "The lists have been linked again."
+            : read is not null && source!.IsOutOfDate ? "The lists or the review have changed, and need linking again."
+            : fingerprint != population ? "The population has changed."
+            : null;
+
+        return new(source, rows.ConvertAll(row => new AnalysisSummary(row.Id, row.Name, row.Gist, row.By, row.CreatedAt, Change(row.Read, row.PopulationFingerprint))), mark);
+    }
+
+    public Task<SavedAnalysis?> FindAsync(Study study, Guid id) => Of(study).SingleOrDefaultAsync(row => row.Id == id);
+
+    /// <summary>Every model that the analysis fitted, not only the leading ones.</summary>
+    public async Task<IReadOnlyList<ModelResult>> ModelsAsync(SavedAnalysis analysis) =>
+        (await db.ModelArchives.AsNoTracking().SingleOrDefaultAsync(archive => archive.AnalysisId == analysis.Id))?.Models()
+        ?? (analysis.Findings as OverlapFindings)?.Result.Search?.Models
+        ?? [];
+
+    public async Task MarkAsync(SavedAnalysis analysis, string reason)
+    {
+        db.ResultMarks.Add(new ResultMark { AnalysisId = analysis.Id, Reason = reason, CreatedAt = clock.Now() });
+        audit.Record("analysis.marked", analysis.StudyId, $"Marked “{analysis.Name}” as the study's result.");
+        await db.SaveChangesAsync();
+    }
+
+    private IQueryable<SavedAnalysis> Of(Study study) => db.Analyses.AsNoTracking().Where(row => row.StudyId == study.Id);
+}

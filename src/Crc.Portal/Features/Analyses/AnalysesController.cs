@@ -1,0 +1,96 @@
+using Crc.Analysis;
+using Crc.Data.Analyses;
+using Crc.Data.Audit;
+using Crc.Data.Storage;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Analyses.Blocks;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Jobs;
+using Crc.Portal.Reports.Content;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Analyses;
+
+/// <summary>Reading, comparing and marking the analyses that a study has stored.</summary>
+[Route(StudyRoute + "/analyses")]
+[Requires(Permission.Analyse)]
+internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, AuditTrail audit, PortalDb db) : StudyController
+{
+    private const int ModelsShown = 20;
+    private const int MostCompared = 6;
+
+    [HttpGet]
+    public async Task<IActionResult> Index()
+    {
+        var running = await jobs.Unfinished(Study.Id).Where(job => job.Kind == AnalysisJob.Kind).Select(job => job.Id).ToListAsync();
+        return View(new AnalysesPage(await analyses.StatusAsync(Study), running));
+    }
+
+    [HttpGet("{analysisId:guid}")]
+    public async Task<IActionResult> Result(Guid analysisId) =>
+        await analyses.FindAsync(Study, analysisId) is { } analysis ? await ShowAsync(analysis, new MarkForm()) : NotFound();
+
+    [HttpPost("{analysisId:guid}/mark")]
+    [Requires(Permission.Publish)]
+    public async Task<IActionResult> Mark(Guid analysisId, [Bind(Prefix = nameof(ResultPage.Mark))] MarkForm form)
+    {
+        if (await analyses.FindAsync(Study, analysisId) is not { } analysis)
+        {
+            return NotFound();
+        }
+
+        if (!ModelState.IsValid)
+        {
+            return await ShowAsync(analysis, form);
+        }
+
+        await analyses.MarkAsync(analysis, form.Reason.Trim());
+        Notify("This analysis is now the study's result. The next report will be made from it.");
+        return RedirectToStudy($"analyses/{analysisId}");
+    }
+
+    [HttpGet("{analysisId:guid}/models.csv")]
+    public async Task<IActionResult> Models(Guid analysisId)
+    {
+        if (await analyses.FindAsync(Study, analysisId) is not { } analysis)
+        {
+            return NotFound();
+        }
+
+        var models = await analyses.ModelsAsync(analysis);
+        audit.Record("analysis.downloaded", Study.Id, $"Downloaded the models of “{analysis.Name}”.");
+        await db.SaveChangesAsync();
+        return File(ModelSheet.Csv(models), "text/csv", "models.csv");
+    }
+
+    [HttpGet("compare")]
+    public async Task<IActionResult> Compare([FromQuery(Name = "analysis")] Guid[] ids)
+    {
+        if (ids.Distinct().Count() is < 2 or > MostCompared)
+        {
+            Notify(new Refusal($"Tick from two to {MostCompared} analyses to compare."));
+            return RedirectToStudy("analyses");
+        }
+
+        var compared = new List<SavedAnalysis>();
+        foreach (var id in ids.Distinct())
+        {
+            if (await analyses.FindAsync(Study, id) is not { } analysis)
+            {
+                return NotFound();
+            }
+
+            compared.Add(analysis);
+        }
+
+        compared.Sort((first, second) => first.CreatedAt.CompareTo(second.CreatedAt));
+        return View(new ComparisonPage(compared, [.. ComparisonBlocks.Of(compared, await analyses.StatusAsync(Study))]));
+    }
+
+    private async Task<IActionResult> ShowAsync(SavedAnalysis analysis, MarkForm form)
+    {
+        var sections = ResultSections.Of(analysis.Findings, Study.AreaAndPeriod(), ModelsShown);
+        return View(nameof(Result), new ResultPage(analysis, await analyses.StatusAsync(Study), sections, form));
+    }
+}

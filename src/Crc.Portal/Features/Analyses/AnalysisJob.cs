@@ -1,0 +1,20 @@
+using Crc.Analysis;
+using Crc.Analysis.Selection;
+using Crc.Data.Analyses;
+using Crc.Data.Jobs;
+using Crc.Data.Storage;
+using Crc.Portal.Jobs;
+
+namespace Crc.Portal.Features.Analyses;
+
+internal sealed class AnalysisJob(AnalysisRunner runner) : IJobWork
+{
+    public const string Kind = "analysis";
+
+    public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
+    {
+        progress.Report(0, "Fitting and comparing models");
+        var work = new Workload(progress.Report, Cancellation: cancellation);
+        return (await runner.EstimateAsync(job.Study, job.Id, StoredJson.Read<AnalysisRequest>(job.Input), work)).Refusal;
+    }
+}

@@ -1,0 +1,30 @@
+using System.ComponentModel.DataAnnotations;
+using Crc.Analysis.Estimation;
+using Crc.Data.Analyses;
+using Crc.Portal.Features.Analyses.Blocks;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Features.Analyses;
+
+/// <param name="Running">The jobs of analyses that have not finished.</param>
+internal sealed record AnalysesPage(AnalysisStatus Status, IReadOnlyList<Guid> Running);
+
+internal sealed record ResultPage(SavedAnalysis Analysis, AnalysisStatus Status, ResultSections Sections, MarkForm Mark)
+{
+    public AnalysisSummary Summary => Status.All.Single(summary => summary.Id == Analysis.Id);
+
+    public bool IsMarked => Status.Mark?.AnalysisId == Analysis.Id;
+
+    public EstimationResult? Overlap => (Analysis.Findings as OverlapFindings)?.Result;
+}
+
+internal sealed record ComparisonPage(IReadOnlyList<SavedAnalysis> Analyses, IReadOnlyList<Block> Blocks);
+
+internal sealed class MarkForm
+{
+    [Display(Name = "Why this analysis?", Description = "The report prints your reason, such as why this model suits these lists.")]
+    [Required(ErrorMessage = "Say why this analysis is the study's result.")]
+    [StringLength(2000, ErrorMessage = "The reason can have at most {1} characters.")]
+    [DataType(DataType.MultilineText)]
+    public string Reason { get; set; } = "";
+}

@@ -1,0 +1,81 @@
+using Crc.Analysis;
+using Crc.Analysis.SingleList;
+using Crc.Analysis.Tables;
+using Crc.Data.Analyses;
+using Crc.Data.Import.Tables;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Features.Submissions;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Crc.Portal.Features.Analyses.OneList;
+
+/// <summary>The methods that need no overlaps. They have closed forms, so they run within the request.</summary>
+[Route(StudyRoute + "/analyses")]
+[Requires(Permission.Analyse)]
+internal sealed class OneListController(AnalysisSources sources, AnalysisRunner runner) : StudyController
+{
+    [HttpGet("one-list")]
+    public async Task<IActionResult> Contacts() => View(new ContactsForm { Agencies = (await LinkedAsync())?.Names ?? [] });
+
+    [HttpPost("one-list")]
+    [AcceptsFile]
+    public async Task<IActionResult> Contacts(ContactsForm form)
+    {
+        var linked = await LinkedAsync();
+        form.Agencies = linked?.Names ?? [];
+        if (!ModelState.IsValid)
+        {
+            return View(form);
+        }
+
+        var frequencies = await FrequenciesAsync(form, linked);
+        var result = frequencies.Refusal ?? SingleListEstimator.Run(frequencies.Value, form.Level);
+        if (result.IsRefused)
+        {
+            Reject(result.Refusal);
+            return View(form);
+        }
+
+        var name = form.NameOr(form.Agency is null ? "Repeated contacts" : $"Repeated contacts with {form.Agency}");
+        var analysis = await runner.SaveAsync(Study, name, result.Value, form.Agency is null ? null : linked, form.Describe());
+        return RedirectToStudy($"analyses/{analysis.Id}");
+    }
+
+    [HttpGet("multiplier")]
+    public IActionResult Multiplier() => View(new MultiplierForm());
+
+    [HttpPost("multiplier")]
+    public async Task<IActionResult> Multiplier(MultiplierForm form)
+    {
+        if (!ModelState.IsValid)
+        {
+            return View(form);
+        }
+
+        var multiplier = form.ToMultiplier();
+        if (multiplier.IsRefused)
+        {
+            Reject(multiplier.Refusal);
+            return View(form);
+        }
+
+        var analysis = await runner.SaveAsync(Study, form.NameOr("Multiplier method"), multiplier.Value);
+        return RedirectToStudy($"analyses/{analysis.Id}");
+    }
+
+    private async Task<Outcome<IReadOnlyList<ContactFrequency>>> FrequenciesAsync(ContactsForm form, LinkedSource? linked)
+    {
+        if (form.Agency is null)
+        {
+            var reading = await form.Frequencies.ReadAsync(ContactTableReader.Read, HttpContext.RequestAborted);
+            return reading.IsRefused ? reading.Refusal : reading.Value.Table.ToList();
+        }
+
+        return form.Frequencies.IsGiven ? new Refusal("Choose an agency or give frequencies, but not both.")
+            : linked?.Names.Find(form.Agency) is { } agency ? SingleListEstimator.FrequenciesOf(linked.Histories, agency, form.OnceAMonth).ToList()
+            : new Refusal("That agency is not in the latest linkage. Choose one of those on offer.");
+    }
+
+    private async Task<LinkedSource?> LinkedAsync() => await sources.LatestAsync(Study) is { IsRefused: false, Value: LinkedSource linked } ? linked : null;
+}

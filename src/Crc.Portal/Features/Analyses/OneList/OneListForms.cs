@@ -1,0 +1,63 @@
+using System.ComponentModel.DataAnnotations;
+using Crc.Analysis;
+using Crc.Analysis.SingleList;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Features.Tables;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+
+namespace Crc.Portal.Features.Analyses.OneList;
+
+internal sealed class ContactsForm : AnalysisForm
+{
+    [Display(Name = "Whose contacts?", Description = "Each of an agency's rows for a person is one contact.")]
+    public string? Agency { get; set; }
+
+    [Display(Name = "Count at most one contact a month", Description = "So that the visits of a single episode are not taken for recaptures.")]
+    public bool OnceAMonth { get; set; }
+
+    public TableInput Frequencies { get; set; } = new();
+
+    [BindNever]
+    public IReadOnlyList<string> Agencies { get; set; } = [];
+
+    public IEnumerable<Choice> AgencyChoices() => Agencies.Select(code => new Choice(code, code)).Append(new("", "I will give the frequencies below"));
+
+    public string Describe() => Agency is null
+        ? "The frequencies of contact were entered as a table."
+        : $"The contacts are the rows of {Agency}{(OnceAMonth ? ", at most one for each person in a month" : "")}.";
+}
+
+internal sealed class MultiplierForm : AnalysisForm
+{
+    [Display(Name = "Benchmark", Description = "People known to have had some event in the period, such as entering treatment.")]
+    [Required(ErrorMessage = "Enter the benchmark, in digits only.")]
+    public long? Benchmark { get; set; }
+
+    [Display(Name = "People in the sample")]
+    public long? Sampled { get; set; }
+
+    [Display(Name = "Of them, with the event")]
+    public long? WithEvent { get; set; }
+
+    [Display(Name = "Rate (%)")]
+    public double? Rate { get; set; }
+
+    [Display(Name = "Lower limit (%)")]
+    public double? Lower { get; set; }
+
+    [Display(Name = "Upper limit (%)")]
+    public double? Upper { get; set; }
+
+    [Display(Name = "Where do the benchmark and the rate come from?", Description = "The report prints this.")]
+    [Required(ErrorMessage = "Say where the benchmark and the rate come from.")]
+    [StringLength(2000, ErrorMessage = "The sources can have at most {1} characters.")]
+    [DataType(DataType.MultilineText)]
+    public string Source { get; set; } = "";
+
+    public Outcome<Multiplier> ToMultiplier() => (Sampled, WithEvent, Rate, Lower, Upper) switch
+    {
+        ({ } sampled, { } withEvent, null, null, null) => Multiplier.FromSample(Benchmark!.Value, withEvent, sampled, Level, Source.Trim()),
+        (null, null, { } rate, { } lower, { } upper) => Multiplier.FromRate(Benchmark!.Value, new(rate / 100, lower / 100, upper / 100), Level, Source.Trim()),
+        _ => new Refusal("Give the rate in one way: both figures of a sample, or a published rate with both its limits."),
+    };
+}

@@ -1,0 +1,50 @@
+using Crc.Data.Analyses;
+using Crc.Data.Import.Tables;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Features.Submissions;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Crc.Portal.Features.Populations;
+
+[Route(StudyRoute + "/population")]
+[Requires(Permission.Analyse)]
+internal sealed class PopulationController(StudyPopulations populations) : StudyController
+{
+    [HttpGet]
+    public async Task<IActionResult> Index() => View(new PopulationPage(await populations.TablesAsync(Study), new PopulationForm()));
+
+    [HttpPost]
+    [AcceptsFile]
+    [Requires(Permission.DefineStudy)]
+    public async Task<IActionResult> Index([Bind(Prefix = nameof(PopulationPage.Form))] PopulationForm form)
+    {
+        if (ModelState.IsValid)
+        {
+            var reading = await form.Input.ReadAsync(PopulationTableReader.Read, HttpContext.RequestAborted);
+            if ((reading.Refusal ?? await populations.SaveAsync(Study, form.Kind, reading.Value.Table)) is not { } refusal)
+            {
+                Notify(string.Join(' ', reading.Value.Notes.Prepend("The population is saved. New analyses will use it.")));
+                return RedirectToStudy("population");
+            }
+
+            Reject(refusal);
+        }
+
+        return View(new PopulationPage(await populations.TablesAsync(Study), form));
+    }
+
+    [HttpPost("remove")]
+    [Requires(Permission.DefineStudy)]
+    public async Task<IActionResult> Remove(PopulationKind kind)
+    {
+        if (!ModelState.IsValid)
+        {
+            return BadRequest();
+        }
+
+        await populations.RemoveAsync(Study, kind);
+        Notify("The table is removed. Saved analyses keep their own copy.");
+        return RedirectToStudy("population");
+    }
+}

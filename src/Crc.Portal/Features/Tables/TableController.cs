@@ -1,0 +1,85 @@
+using Crc.Analysis.Tables;
+using Crc.Data.Analyses;
+using Crc.Data.Import.Tables;
+using Crc.Data.Studies;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Features.Submissions;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Tables;
+
+/// <summary>The contingency table of a study whose matching was done elsewhere.</summary>
+[Route(StudyRoute + "/table")]
+[Requires(Permission.Analyse)]
+internal sealed class TableController(StudyTables tables) : StudyController
+{
+    public override void OnActionExecuting(ActionExecutingContext context) => context.Result = Study.Source == StudySource.Table ? null : NotFound();
+
+    [HttpGet]
+    public async Task<IActionResult> Index() => View(new TablePage(await CurrentAsync(), new TableInput()));
+
+    [HttpPost]
+    [AcceptsFile]
+    [Requires(Permission.DefineStudy)]
+    public async Task<IActionResult> Index([Bind(Prefix = nameof(TablePage.Input))] TableInput input)
+    {
+        var reading = await input.ReadAsync((content, choices) => CaptureTableReader.Read(content, choices), HttpContext.RequestAborted);
+        if (reading.IsRefused)
+        {
+            Reject(reading.Refusal, $"{nameof(TablePage.Input)}.{(input.File is null ? nameof(input.Text) : nameof(input.File))}");
+        }
+
+        return ModelState.IsValid && await TrySaveAsync(reading.Value.Table, reading.Value.Notes)
+            ? RedirectToStudy("table")
+            : View(new TablePage(await CurrentAsync(), input));
+    }
+
+    [HttpGet("counts")]
+    [Requires(Permission.DefineStudy)]
+    public async Task<IActionResult> Counts(string? lists)
+    {
+        var form = new CountsForm { Lists = lists };
+        if (form.ProblemWithNames() is { } refusal)
+        {
+            Reject(refusal, nameof(TablePage.Lists));
+            return View(nameof(Index), new TablePage(await CurrentAsync(), new TableInput()));
+        }
+
+        form.StartFrom((await CurrentAsync())?.Table);
+        return View(form);
+    }
+
+    [HttpPost("counts")]
+    [Requires(Permission.DefineStudy)]
+    public async Task<IActionResult> Counts(CountsForm form)
+    {
+        if (form.ProblemWithNames() is not null)
+        {
+            return await Counts(form.Lists);
+        }
+
+        foreach (var (field, message) in form.ProblemsWithCounts())
+        {
+            ModelState.AddModelError(field, message);
+        }
+
+        return ModelState.IsValid && await TrySaveAsync(form.ToTable(), []) ? RedirectToStudy("table") : View(form);
+    }
+
+    private Task<StudyTable?> CurrentAsync() => tables.NewestFirst(Study).FirstOrDefaultAsync();
+
+    private async Task<bool> TrySaveAsync(CaptureTable table, IEnumerable<string> notes)
+    {
+        if ((await tables.SaveAsync(Study, table)).Refusal is { } refusal)
+        {
+            Reject(refusal);
+            return false;
+        }
+
+        Notify(string.Join(' ', notes.Prepend("The table is saved. Check it below.")));
+        return true;
+    }
+}

@@ -1,0 +1,73 @@
+using System.ComponentModel.DataAnnotations;
+using System.Globalization;
+using Crc.Analysis;
+using Crc.Analysis.Tables;
+using Crc.Data.Analyses;
+
+namespace Crc.Portal.Features.Tables;
+
+/// <param name="Input">The form for a whole table, pasted or uploaded.</param>
+internal sealed record TablePage(StudyTable? Current, TableInput Input)
+{
+    [Display(Name = "Names of the lists", Description = "From two to six, with commas between: Police, Treatment, Hospital.")]
+    public string Lists => Current is { Table: { Variables: [], Lists.Count: <= CountsForm.MostLists } table } ? string.Join(", ", table.Lists) : "";
+}
+
+/// <summary>A box for each combination of lists.</summary>
+internal sealed class CountsForm
+{
+    /// <summary>Six lists make 63 boxes. A larger table is easier to paste.</summary>
+    public const int MostLists = 6;
+
+    private const int LongestName = 60;
+    private const long LargestCount = 10_000_000_000;
+
+    /// <summary>The names, with commas between.</summary>
+    public string? Lists { get; set; }
+
+    /// <summary>As typed, in the order of <see cref="Patterns"/>.</summary>
+    public List<string?> Counts { get; set; } = [];
+
+    public string[] Names() => Lists?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    public int[] Patterns() => [.. Bits.Patterns(Names().Length)];
+
+    public Refusal? ProblemWithNames() => Names() switch
+    {
+        { Length: < 2 or > MostLists } => new($"Name from two to {MostLists} lists, with commas between. For more, paste or upload the table."),
+        var names when names.Any(name => name.Length > LongestName || name.Any(char.IsControl)) =>
+            new($"A list's name can have at most {LongestName} characters, on one line."),
+        var names when names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Length => new("Give each list a name of its own."),
+        _ => null,
+    };
+
+    /// <summary>"Police only", "Police and Hospital only", "All 3 lists".</summary>
+    public string Label(int pattern) => Bits.Count(pattern) == Names().Length
+        ? Names().Length == 2 ? "Both lists" : $"All {Names().Length} lists"
+        : $"{Wording.And(Bits.Of(pattern).Select(list => Names()[list]))} only";
+
+    public void StartFrom(CaptureTable? table) => Counts = table is { Variables: [] } && table.Lists.SequenceEqual(Names())
+        ? [.. Patterns().Select(pattern => $"{table.Count(pattern)}")]
+        : [];
+
+    /// <summary>An empty box is a mistake, not a zero: a count that was skipped would change the estimate unnoticed.</summary>
+    public IEnumerable<(string Field, string Message)> ProblemsWithCounts() => Patterns().Index()
+        .Where(box => CountIn(box.Index) is null)
+        .Select(box => ($"{nameof(Counts)}[{box.Index}]", $"{Label(box.Item)}: enter a whole number in digits only, or 0 if there is nobody."));
+
+    public CaptureTable ToTable()
+    {
+        var counts = new long[1 << Names().Length];
+        foreach (var (box, pattern) in Patterns().Index())
+        {
+            counts[pattern] = CountIn(box)!.Value;
+        }
+
+        return CaptureTable.Unstratified(Names(), counts);
+    }
+
+    private long? CountIn(int box) =>
+        long.TryParse(Counts.ElementAtOrDefault(box)?.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count <= LargestCount
+            ? count
+            : null;
+}

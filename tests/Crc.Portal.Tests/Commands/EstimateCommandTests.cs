@@ -1,0 +1,101 @@
+using System.Text.Json;
+using Crc.Tests.Support;
+
+namespace Crc.Portal.Tests.Commands;
+
+public sealed class EstimateCommandTests : IDisposable
+{
+    private readonly ScratchFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public async Task The_text_gives_Corraos_result()
+    {
+        var run = await EstimateAsync(TestTables.Voghera, "--select", "forward", "--population", "132618");
+
+        var text = string.Join(' ', run.Output.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        Assert.StartsWith("An estimated 2,297 people", text);
+        Assert.Contains("deviance 10.343 on 8 df. It gives 2,297, with the deviance interval 1,524 to 3,795", text);
+        Assert.Contains("Prevalence per 1,000: 17.3", text);
+    }
+
+    [Fact]
+    public async Task The_JSON_has_every_model_best_first_and_the_headline()
+    {
+        var json = (await EstimateAsync(TestTables.Toulouse, "--select", "aic", "--population", "100000", "--json")).Json;
+
+        var (models, selected) = (json.GetProperty("models").EnumerateArray().ToList(), json.GetProperty("selected"));
+        Assert.Equal(8, models.Count);
+        Assert.Equal(models.Select(model => Number(model, "aic")).Order(), models.Select(model => Number(model, "aic")));
+        Assert.Equal("S1:S3", selected.GetProperty("terms").EnumerateArray().Single().GetString());
+        Assert.Equal(1378.868, Number(selected, "hidden"), 1e-3);
+        Assert.Equal(Number(selected, "intervals", "profile", "upper"), Number(json, "estimate", "upper"));
+        Assert.Equal(0.02177868, Number(json, "prevalence", "estimate"), 1e-8);
+        Assert.Equal(19, Number(json.GetProperty("pairs")[0], "both"));
+    }
+
+    [Fact]
+    public async Task What_does_not_exist_is_null()
+    {
+        var json = (await EstimateAsync("A,B,count\n1,0,40\n0,1,25\n", "--json")).Json;
+
+        var model = json.GetProperty("models")[0];
+        Assert.Equal("no-estimate", model.GetProperty("status").GetString());
+        Assert.All(
+            [json.GetProperty("estimate"), json.GetProperty("prevalence"), model.GetProperty("total")],
+            value => Assert.Equal(JsonValueKind.Null, value.ValueKind));
+    }
+
+    [Fact]
+    public async Task Lists_strata_and_a_population_file_combine()
+    {
+        var population = folder.Write("people.csv", "age,sex,population\n15-49,M,30000\n50+,M,25000\n15-49,F,31000\n50+,F,29000\n");
+
+        var run = await EstimateAsync(
+            TestTables.Voghera, "--merge", "Care=F2+F3", "--drop", "F1", "--only", "sex=M", "--strata", "age", "--population", population, "--json");
+
+        Assert.Equal(["Care", "F4"], run.Json.GetProperty("lists").EnumerateArray().Select(list => list.GetString()));
+        Assert.Equal(281 - 70, Number(run.Json, "observed"));
+        Assert.Equal(55_000, Number(run.Json, "prevalence", "population"));
+        Assert.Equal(2, run.Json.GetProperty("prevalence").GetProperty("groups").GetArrayLength());
+    }
+
+    [Theory]
+    [InlineData("--model", "S1*S9", "S9")]
+    [InlineData("--select", "best", "aic|aicc|sic")]
+    [InlineData("--heterogeneity", "3", "chao|poisson")]
+    [InlineData("--merge", "S1+S2", "Name=A+B")]
+    [InlineData("--drop", "S7", "no list named S7")]
+    [InlineData("--strata", "sex", "sex")]
+    [InlineData("--population", "0", "at least the 799 people")]
+    [InlineData("--population", "NaN", "at least the 799 people")]
+    [InlineData("--level", "100", "confidence level")]
+    [InlineData("--per", "7", "per 100, 1,000 or 100,000")]
+    public async Task Bad_options_exit_with_2_and_name_the_cause(string option, string value, string cause)
+    {
+        var run = await EstimateAsync(TestTables.Toulouse, option, value);
+
+        Assert.Equal((2, ""), (run.ExitCode, run.Output));
+        Assert.Contains(cause, run.Error);
+    }
+
+    [Fact]
+    public async Task Single_gives_three_estimates_from_repeated_contacts()
+    {
+        var file = folder.Write("contacts.csv", "contacts,count\n1,412\n2,61\n3,9\n4,3\n");
+
+        var (json, text) = ((await CommandRun.OfAsync("single", file, "--json")).Json, (await CommandRun.OfAsync("single", file)).Output);
+
+        Assert.Equal(485, Number(json, "observed"));
+        Assert.Equal(1669.17, Number(json, "poisson", "total"), 0.01);
+        Assert.Equal(485 + (412 * 412 / 122.0), Number(json, "chao", "total"), 1e-9);
+        Assert.StartsWith("An estimated 1,876 people", text);
+    }
+
+    private static double Number(JsonElement json, params string[] path) =>
+        path.Aggregate(json, (element, name) => element.GetProperty(name)).GetDouble();
+
+    private Task<CommandRun> EstimateAsync(string table, params string[] options) =>
+        CommandRun.OfAsync(["estimate", folder.Write("table.csv", table), .. options]);
+}
