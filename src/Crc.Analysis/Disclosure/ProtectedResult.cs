@@ -1,0 +1,86 @@
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Intervals;
+using Crc.Analysis.Tables;
+
+namespace Crc.Analysis.Disclosure;
+
+/// <summary>All that a protected report may say of an analysis. The report is given this and not the result, so it cannot say more.</summary>
+/// <param name="Strata">One for each stratum; null where there is no estimate, or the stratum has a hidden count.</param>
+/// <param name="Models">The leading models. If any count is hidden they are refitted to the table as printed, since deviances are exact.</param>
+internal sealed record ProtectedResult(
+    ProtectedTable Table, Estimate Total, IReadOnlyList<Estimate?> Strata, string? ChosenModel, IReadOnlyList<ModelResult> Models)
+{
+    private const int MostModels = 15;
+
+    private const string Remedy = "Merge or leave out a list, use fewer strata, or publish without protection and record why.";
+
+    public static Outcome<ProtectedResult> Of(EstimationResult result, EstimationOptions options, Protection protection)
+    {
+        if (result.Headline is not { Total: var total })
+        {
+            return new Refusal("This analysis gives no estimate, so there is nothing to publish. Choose another as the study's result.");
+        }
+
+        var table = new ProtectedTable(result.Table, protection);
+        var refit = new Refit(result, options);
+        if ((ListWithinOthers(result.Table) ?? Exposure(result.Table, table, refit)) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var leading = result.Search?.Models.Where(model => model.Total is not null).Take(MostModels).ToList() ?? [];
+        var models = table.HidesAny && leading.Count > 0 ? refit.Of(table.AsPrinted, leading)?.Search?.Models ?? [] : leading;
+        var rounded = Round(total, table);
+        var least = Math.Min(table.Observed ?? 0, rounded.Value);
+        return new ProtectedResult(
+            table, rounded with { Lower = Math.Max(rounded.Lower, least) }, StrataOf(result, table), result.Search?.Selected?.Formula, models);
+    }
+
+    private static Estimate Round(Estimate estimate, ProtectedTable table) =>
+        table.HidesAny ? Protection.Coarsen(estimate) : Protection.Round(estimate);
+
+    private static List<Estimate?> StrataOf(EstimationResult result, ProtectedTable table) =>
+        [.. result.Strata.Select((stratum, index) => stratum.Total is null || table.HidesAnyIn(index) ? null : Round(stratum.Total, table))];
+
+    /// <summary>A zero can disclose too: it would tell this list's agency that each of its clients is on another list.</summary>
+    private static Refusal? ListWithinOthers(CaptureTable table) =>
+        table.Lists.Where((_, list) => table.Count(1 << list) == 0 && table.OnAllOf(1 << list) > 0).FirstOrDefault() is { } name
+            ? new Refusal($"Everyone on {name} is also on another list, and the table would tell its agency so. {Remedy}")
+            : null;
+
+    private static Refusal? Exposure(CaptureTable counts, ProtectedTable table, Refit refit)
+    {
+        List<Estimate?>? Estimates(CaptureTable candidate) => refit.Chosen(candidate) is { Headline.Total: var total } fitted
+            ? [Round(total, table), .. StrataOf(fitted, table)]
+            : null;
+
+        var own = table.HidesAny ? Estimates(counts) : null;
+        var search = new Deniability(counts, table.Protection, other => own is not null && Estimates(other)?.SequenceEqual(own) == true);
+        return search.FindExposed() is { } pattern
+            ? new Refusal(
+                $"The estimate rests so heavily on the few people who are on just {Wording.And(counts.ListsIn(pattern))} that a reader "
+                + $"could work their number out from it. {Remedy}")
+            : null;
+    }
+
+    /// <summary>Fits the analysis's models to another table of the same lists and strata.</summary>
+    private sealed class Refit(EstimationResult result, EstimationOptions options)
+    {
+        public EstimationResult? Chosen(CaptureTable table) => Of(table, result.Search?.Selected is { } chosen ? [chosen] : []);
+
+        public EstimationResult? Of(CaptureTable table, IReadOnlyList<ModelResult> models)
+        {
+            var fitted = Estimator.Run(table, new EstimationOptions
+            {
+                Strata = table.Variables,
+                SeparateStrata = options.SeparateStrata,
+                Models = result.Search is null ? options.Models : [.. models.Select(model => model.Formula)],
+                Selection = result.Search is null ? options.Selection : null,
+                Heterogeneity = options.Heterogeneity,
+                StructuralZeros = options.StructuralZeros,
+                Level = result.Level,
+            });
+            return fitted.IsRefused ? null : fitted.Value;
+        }
+    }
+}
