@@ -2,6 +2,7 @@ using System.Net;
 using Crc.Data.Accounts;
 using Crc.Data.Studies;
 using Crc.Portal.Tests.Http;
+using Crc.Portal.Tests.Mail;
 using Crc.Tests.Support;
 using Microsoft.EntityFrameworkCore;
 
@@ -76,6 +77,22 @@ public sealed class InvitationTests(Portals portals)
         Assert.Contains("already has an account", takeover.Errors);
         Assert.Contains("another address", (await AcceptAsync(other)).Errors);
         Assert.Equal(study.PathTo(), (await AcceptAsync(invited)).Path);
+    }
+
+    [Fact]
+    public async Task With_a_mail_server_the_link_is_sent_and_is_shown_only_if_that_fails()
+    {
+        using var mail = new TestMailServer();
+        await using var portal = await TestPortal.StartAsync(Database.Sqlite, mail.Configure);
+        var study = await portal.AddStudyAsync();
+
+        Assert.Empty(await InviteAsync(portal, study, "posted@example.org"));
+        var letter = Assert.Single(mail.Messages).TextBody!;
+        Assert.Contains("“Test study”", letter);
+        Assert.Contains("posted@example.org", (await new Visitor(portal).GetAsync(letter.Trim().Split('\n')[^1])).Text);
+
+        mail.RejectsMail = true;
+        Assert.Contains("/invitations/", await InviteAsync(portal, study, "bounced@example.org"));
     }
 
     private static async Task<string> InviteAsync(TestPortal portal, TestStudy study, string email)
