@@ -42,6 +42,11 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
 
     public async Task<Refusal?> RemoveAgencyAsync(Agency agency)
     {
+        if (await db.Submissions.AnyAsync(submission => submission.AgencyId == agency.Id))
+        {
+            return new Refusal($"{agency.Name} has submitted a list, so it stays in the study's history. Withdraw its list instead.");
+        }
+
         db.Memberships.RemoveRange(await db.Memberships.Where(member => member.AgencyId == agency.Id).ToListAsync());
         db.Agencies.Remove(agency);
         audit.Record("agency.removed", agency.StudyId, $"Removed the agency “{agency.Name}”.", agency.Id);
