@@ -14,23 +14,23 @@ internal sealed class Linker
     private const double LeastOdds = 1e-4;
 
     private readonly LinkageRequest request;
-    private readonly IProgress<double>? progress;
+    private readonly Action<double>? report;
     private readonly CancellationToken cancellation;
     private readonly EncodedRecords records;
     private readonly RuleBook rules;
 
-    private Linker(LinkageRequest request, IProgress<double>? progress, CancellationToken cancellation)
+    private Linker(LinkageRequest request, Action<double>? report, CancellationToken cancellation)
     {
-        (this.request, this.progress, this.cancellation) = (request, progress, cancellation);
+        (this.request, this.report, this.cancellation) = (request, report, cancellation);
         records = RecordEncoder.Encode(request, cancellation);
         rules = new RuleBook(records, request);
     }
 
-    /// <param name="progress">Told the share of the work done, from any thread.</param>
-    public static LinkageResult Link(LinkageRequest request, IProgress<double>? progress = null, CancellationToken cancellation = default)
+    /// <param name="report">Told the share of the work done, from any thread.</param>
+    public static LinkageResult Link(LinkageRequest request, Action<double>? report = null, CancellationToken cancellation = default)
     {
         ArgumentOutOfRangeException.ThrowIfGreaterThan(request.Lists.Count, LinkageRequest.MostLists);
-        return new Linker(request, progress, cancellation).Link();
+        return new Linker(request, report, cancellation).Link();
     }
 
     private LinkageResult Link()
@@ -124,6 +124,6 @@ internal sealed class Linker
     private void Reached(double share)
     {
         cancellation.ThrowIfCancellationRequested();
-        progress?.Report(share);
+        report?.Invoke(share);
     }
 }

@@ -136,11 +136,19 @@ public sealed class ProbabilisticTests
     public void A_linkage_stops_when_it_is_cancelled_midway()
     {
         using var cancellation = new CancellationTokenSource();
-        var progress = new CancellingProgress(cancellation);
+        var done = 0.0;
+        void Report(double share)
+        {
+            if ((done = share) >= 0.3)
+            {
+                cancellation.Cancel();
+            }
+        }
+
         var request = new LinkageRequest(SimulatedStudy.Of(new StudyDesign(500, Names), seed: 1).Lists, Names, LinkageMethod.Probabilistic);
 
-        Assert.ThrowsAny<OperationCanceledException>(() => Linker.Link(request, progress, cancellation.Token));
-        Assert.InRange(progress.Last, 0.3, 0.7);
+        Assert.ThrowsAny<OperationCanceledException>(() => Linker.Link(request, Report, cancellation.Token));
+        Assert.InRange(done, 0.3, 0.7);
     }
 
     /// <summary>Puts each record first on a list of a simulated study.</summary>
@@ -149,19 +157,5 @@ public sealed class ProbabilisticTests
         var lists = SimulatedStudy.Of(new StudyDesign(3000, scheme) { Slips = 0.2 }, seed: 2).Lists.Zip(
             records, (list, record) => list with { Records = [Record(record), .. list.Records] });
         return Linker.Link(new LinkageRequest([.. lists], scheme, LinkageMethod.Probabilistic));
-    }
-
-    private sealed class CancellingProgress(CancellationTokenSource cancellation) : IProgress<double>
-    {
-        public double Last { get; private set; }
-
-        public void Report(double value)
-        {
-            Last = value;
-            if (value >= 0.3)
-            {
-                cancellation.Cancel();
-            }
-        }
     }
 }

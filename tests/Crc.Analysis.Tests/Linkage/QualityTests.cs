@@ -51,9 +51,9 @@ public sealed class QualityTests
         var queue = ReviewQueue.Of(study.Link(Initials));
 
         Assert.InRange(truth.Estimate()!.Value, queue.AllJoined.Estimate()!.Value, queue.AllApart.Estimate()!.Value);
-        Assert.Equal(0UL, queue.Pairs[0].SharedLists);
-        Assert.InRange(queue.Pairs[0].Probability, 0.4, 0.6);
-        Assert.All(queue.Pairs, pair => Assert.Equal([Field.Surname, Field.Forename, Field.DateOfBirth, Field.Sex], pair.Evidence.Select(e => e.Field)));
+        Assert.Equal(0UL, queue.Pairs[0].Doubt.SharedLists);
+        Assert.InRange(queue.Pairs[0].Doubt.Probability, 0.4, 0.6);
+        Assert.All(queue.Pairs, pair => Assert.Equal([Field.Surname, Field.Forename, Field.DateOfBirth, Field.Sex], pair.Doubt.Evidence.Select(e => e.Field)));
     }
 
     [Fact]

@@ -8,14 +8,9 @@ namespace Crc.Analysis.Linkage.Quality;
 internal sealed record FieldEvidence(Field Field, Agreement Agreement, double Weight);
 
 /// <param name="SharedLists">As <see cref="ListTotals"/> takes them.</param>
-internal sealed record DoubtfulPair(
-    RecordPosition First,
-    RecordPosition Second,
-    double Probability,
-    bool Joined,
-    ulong SharedLists,
-    bool NamesSwapped,
-    IReadOnlyList<FieldEvidence> Evidence);
+internal sealed record PairDoubt(double Probability, bool Joined, ulong SharedLists, bool NamesSwapped, IReadOnlyList<FieldEvidence> Evidence);
+
+internal sealed record DoubtfulPair(RecordPosition First, RecordPosition Second, PairDoubt Doubt);
 
 /// <summary>The pairs that the linkage may have got wrong, first those whose error is expected to move the estimate most.</summary>
 /// <param name="Doubtful">How many there are. Beyond <see cref="MostPairs"/> they wait for a later run.</param>
@@ -65,13 +60,7 @@ internal sealed record ReviewQueue(IReadOnlyList<DoubtfulPair> Pairs, int Doubtf
         var (records, pattern) = (result.Records, result.Records.Compare(link.First, link.Second));
         var evidence = records.Identifiers.ToArray().Select((identifier, column) =>
             new FieldEvidence(identifier.Field, pattern[column], Math.Log2(result.Model.Ratio(link.First, link.Second, column, pattern))));
-        return new DoubtfulPair(
-            records.PositionOf(link.First),
-            records.PositionOf(link.Second),
-            link.Probability,
-            link.Joined,
-            link.SharedLists,
-            pattern.NamesSwapped,
-            [.. evidence]);
+        var doubt = new PairDoubt(link.Probability, link.Joined, link.SharedLists, pattern.NamesSwapped, [.. evidence]);
+        return new DoubtfulPair(records.PositionOf(link.First), records.PositionOf(link.Second), doubt);
     }
 }

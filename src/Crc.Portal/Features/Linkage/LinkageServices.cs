@@ -1,6 +1,19 @@
+using Crc.Data.Linkage;
+using Crc.Data.Linkage.Checks;
+using Crc.Data.Linkage.Review;
+using Crc.Portal.Jobs;
+
 namespace Crc.Portal.Features.Linkage;
 
 internal static class LinkageServices
 {
-    public static IServiceCollection AddLinkage(this IServiceCollection services) => services;
+    public static IServiceCollection AddLinkage(this IServiceCollection services) => services
+        .AddScoped<StudyLinker>()
+        .AddScoped<LinkageRuns>()
+        .AddScoped<DecisionLog>()
+        .AddScoped<ReviewDesk>()
+        .AddScoped<Corrections>()
+        .AddScoped<CheckRequests>()
+        .AddScoped<CheckAnswers>()
+        .AddKeyedScoped<IJobWork, LinkageJob>(LinkageJob.Kind);
 }

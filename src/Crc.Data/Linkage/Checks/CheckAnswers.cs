@@ -1,0 +1,58 @@
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Audit;
+using Crc.Data.Encryption;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Data.Submissions;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Linkage.Checks;
+
+/// <summary>An agency's side of the checks. Nothing here knows of linkage, so nothing here can tell an agency about it.</summary>
+internal sealed class CheckAnswers(PortalDb db, StoredRecords stored, StudyKeys keys, AuditTrail audit)
+{
+    private static readonly Refusal Answered = new("This record has been answered already, so your answer was not stored.");
+
+    /// <summary>The unanswered requests on the agency's current list, by row. Those on a replaced list have lapsed.</summary>
+    public IQueryable<RecordCheck> OpenFor(Guid agencyId) => db.RecordChecks
+        .Where(check => check.Submission.AgencyId == agencyId && check.Submission.Status == SubmissionStatus.Current)
+        .Where(check => check.Answer == CheckAnswer.Open)
+        .OrderBy(check => check.Row);
+
+    /// <param name="checks">All on one submission.</param>
+    public async Task<IReadOnlyList<PersonRecord>> ShowAsync(Study study, Guid agencyId, IReadOnlyList<RecordCheck> checks)
+    {
+        if (checks.Count == 0)
+        {
+            return [];
+        }
+
+        var records = await stored.FindAsync(study, checks[0].SubmissionId, [.. checks.Select(check => check.Row)]);
+        audit.Record("checks.viewed", study.Id, $"Looked at {checks.Count:N0} of the agency's own records, to check them.", agencyId);
+        await db.SaveChangesAsync();
+        return [.. records.Values.OrderBy(record => record.Row)];
+    }
+
+    public async Task<PersonRecord> RecordOfAsync(Study study, RecordCheck check) =>
+        (await stored.FindAsync(study, check.SubmissionId, [check.Row]))[check.Row];
+
+    /// <param name="inFiles">The record as the agency's files have it; null if it cannot be found there.</param>
+    public async Task<Refusal?> AnswerAsync(Study study, Guid agencyId, RecordCheck check, PersonRecord submitted, PersonRecord? inFiles)
+    {
+        check.WrongFields = inFiles is null
+            ? []
+            : [.. study.Identifiers.Fields.Where(field => MatchText.Of(inFiles.Text(field)) != MatchText.Of(submitted.Text(field)))];
+        check.Answer = inFiles is null ? CheckAnswer.NotFound : check.WrongFields.Count == 0 ? CheckAnswer.Confirmed : CheckAnswer.Corrected;
+        if (check.Answer == CheckAnswer.Corrected)
+        {
+            var cipher = keys.CipherFor(study);
+            var right = new PersonRecord { Row = check.Row, Ref = "" }.WithIdentifiersOf(inFiles!, study.Identifiers);
+            var identity = new RecordMarker(cipher, study.Identifiers).Identity(agencyId, submitted);
+            check.SealedCorrection = cipher.SealJson(new Correction(identity, right), check.SubmissionId);
+        }
+
+        audit.Record("checks.answered", study.Id, $"Answered the check of row {check.Row}.", agencyId);
+        return await db.TrySaveChangesAsync() ? null : Answered;
+    }
+}

@@ -1,0 +1,93 @@
+using System.Security.Cryptography;
+using Crc.Analysis;
+using Crc.Data.Audit;
+using Crc.Data.Linkage.Review;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Linkage.Checks;
+
+/// <summary>The coordinator's side of the two checks of Corrao et al. (2000): the trace-back and the accuracy audit.</summary>
+internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail audit)
+{
+    public const int DecoysPerTraceBack = 4;
+    public const int UsualAuditPercent = 20;
+
+    /// <summary>So many answers give an error rate to within a percentage point, and more would only be more work.</summary>
+    public const int MostAuditedPerList = 2000;
+
+    /// <summary>Asks about each record together with others drawn at random from its list, unless it has been asked about already.</summary>
+    /// <returns>The agencies that have new requests.</returns>
+    public async Task<Outcome<IReadOnlyList<Guid>>> TraceBackAsync(Study study, LinkageRun run, IReadOnlyList<RecordAddress> records)
+    {
+        var index = await desk.IndexAsync(study, run);
+        var requests = new List<(LinkedList List, int[] Rows)>();
+        foreach (var rows in records.GroupBy(record => record.List, record => record.Row))
+        {
+            var list = run.Sources.Lists[rows.Key];
+            var asked = await ChecksOf(list).Select(check => check.Row).ToListAsync();
+            var wanted = rows.Except(asked).ToArray();
+            var decoys = Draw(index.Rows[rows.Key].Except(asked).Except(wanted), DecoysPerTraceBack * wanted.Length);
+            if (decoys.Length < DecoysPerTraceBack * wanted.Length)
+            {
+                return new Refusal($"“{list.AgencyName}” has too few unchecked records to hide this one among. Audit all of its list instead.");
+            }
+
+            requests.Add((list, [.. wanted, .. decoys]));
+        }
+
+        return await SendAsync(study, requests, isAudited: false);
+    }
+
+    /// <summary>Draws at random from each list until this share of it is in the audit.</summary>
+    /// <returns>The agencies that have new requests.</returns>
+    public async Task<Outcome<IReadOnlyList<Guid>>> AuditAsync(Study study, LinkageRun run, int percent)
+    {
+        var index = await desk.IndexAsync(study, run);
+        var requests = new List<(LinkedList List, int[] Rows)>();
+        foreach (var (list, rows) in run.Sources.Lists.Zip(index.Rows))
+        {
+            var asked = await ChecksOf(list).ToDictionaryAsync(check => check.Row);
+            var audited = asked.Values.Where(check => check.IsAudited).Select(check => check.Row).ToArray();
+            var size = Math.Min((int)Math.Ceiling(rows.Length * percent / 100.0), MostAuditedPerList);
+            var drawn = Draw(rows.Except(audited), size - audited.Length);
+            foreach (var row in drawn.Where(asked.ContainsKey))
+            {
+                asked[row].IsAudited = true;
+            }
+
+            requests.Add((list, [.. drawn.Except(asked.Keys)]));
+        }
+
+        return await SendAsync(study, requests, isAudited: true);
+    }
+
+    /// <returns>Null if the agency has not been asked about the record.</returns>
+    public Task<CheckAnswer?> AnswerOnAsync(LinkageRun run, RecordAddress record) =>
+        ChecksOf(run.Sources.Lists[record.List]).Where(check => check.Row == record.Row).Select(check => (CheckAnswer?)check.Answer).SingleOrDefaultAsync();
+
+    // Not seeded: an agency that could repeat the draw could tell which requests were not drawn.
+    private static int[] Draw(IEnumerable<int> rows, int count)
+    {
+        var shuffled = rows.ToArray();
+        RandomNumberGenerator.Shuffle(shuffled.AsSpan());
+        return [.. shuffled.Take(count)];
+    }
+
+    private IQueryable<RecordCheck> ChecksOf(LinkedList list) => db.RecordChecks.Where(check => check.SubmissionId == list.SubmissionId);
+
+    private async Task<Outcome<IReadOnlyList<Guid>>> SendAsync(Study study, List<(LinkedList List, int[] Rows)> requests, bool isAudited)
+    {
+        requests.RemoveAll(request => request.Rows.Length == 0);
+        foreach (var (list, rows) in requests)
+        {
+            db.RecordChecks.AddRange(rows.Order().Select(row => new RecordCheck { SubmissionId = list.SubmissionId, Row = row, IsAudited = isAudited }));
+            audit.Record("checks.requested", study.Id, $"Asked “{list.AgencyName}” to check {rows.Length:N0} of its records.", list.AgencyId);
+        }
+
+        return await db.TrySaveChangesAsync()
+            ? requests.ConvertAll(request => request.List.AgencyId)
+            : new Refusal("Someone else asked for checks at the same moment, so these were not sent. Try again.");
+    }
+}

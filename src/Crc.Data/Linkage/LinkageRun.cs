@@ -1,0 +1,58 @@
+using Crc.Analysis.Inclusion;
+using Crc.Analysis.Linkage.Histories;
+using Crc.Analysis.Linkage.Quality;
+using Crc.Data.Accounts;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Crc.Data.Linkage;
+
+/// <summary>The version of an agency's list that a run read.</summary>
+internal sealed record LinkedList(Guid AgencyId, string AgencyName, Guid SubmissionId, int Version, IReadOnlyDictionary<ExclusionReason, int> Excluded);
+
+/// <summary>What a run was made from. Two runs from the same, by the same method, are the same.</summary>
+/// <param name="Revision">The study's, which rises when its rules change.</param>
+/// <param name="LastDecision">The number of the last entry in the reviewers' log; 0 if it was empty.</param>
+/// <param name="Corrections">How many records of these lists the agencies had corrected.</param>
+/// <param name="IdleDecisions">Decisions on records that were no longer on the lists.</param>
+internal sealed record LinkageSources(IReadOnlyList<LinkedList> Lists, int Revision, int LastDecision, int Corrections, int IdleDecisions);
+
+/// <summary>One linkage of a study's lists. It never changes, and it holds nothing about any one person.</summary>
+internal sealed class LinkageRun
+{
+    public required Guid Id { get; init; }
+
+    public required Guid StudyId { get; init; }
+
+    /// <summary>Counted from 1 for each study.</summary>
+    public required int Number { get; init; }
+
+    public required DateTime CreatedAt { get; init; }
+
+    public required Guid CreatedById { get; init; }
+
+    public Account CreatedBy { get; init; } = null!;
+
+    public required LinkageSources Sources { get; init; }
+
+    /// <summary>Its lists are named by the agencies' codes, in the order of <see cref="LinkageSources.Lists"/>.</summary>
+    public required LinkageSummary Summary { get; init; }
+
+    public required IReadOnlyList<Conflict> Conflicts { get; init; }
+
+    public required int DoubtfulPairs { get; init; }
+
+    private sealed class Mapping : IEntityTypeConfiguration<LinkageRun>
+    {
+        public void Configure(EntityTypeBuilder<LinkageRun> run)
+        {
+            run.HasOne<Study>().WithMany().HasForeignKey(row => row.StudyId);
+            run.HasIndex(row => new { row.StudyId, row.Number }).IsUnique();
+            run.Property(row => row.Sources).AsJson();
+            run.Property(row => row.Summary).AsJson();
+            run.Property(row => row.Conflicts).AsJson();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+using Crc.Analysis.Linkage.Histories;
+using Crc.Analysis.Tables;
+using Crc.Data.Linkage.Checks;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Data.Submissions;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Linkage;
+
+/// <summary>What has changed since a run, the weightiest first.</summary>
+internal enum Staleness
+{
+    None,
+    Lists,
+    Rules,
+    Corrections,
+    Decisions,
+}
+
+/// <param name="Run">The study's latest; null if it has none.</param>
+/// <param name="HasCurrentRecords">Whether the run's records are still the study's, so that they can be reviewed and checked.</param>
+internal sealed record LinkageStatus(LinkageRun? Run, Staleness Staleness, bool HasCurrentRecords)
+{
+    public bool IsOutOfDate => Staleness != Staleness.None;
+
+    public string? Reason => Staleness switch
+    {
+        Staleness.Lists => "A list has been submitted, replaced or withdrawn since the lists were linked.",
+        Staleness.Rules => "The rules on who counts have changed since the lists were linked.",
+        Staleness.Corrections => "An agency has corrected a record since the lists were linked.",
+        Staleness.Decisions => "Reviewers have made or undone decisions since the lists were linked.",
+        _ => null,
+    };
+}
+
+/// <summary>Reads a study's linkage runs.</summary>
+internal sealed class LinkageRuns(PortalDb db, StudyLists lists, Corrections corrections)
+{
+    /// <summary>The newest first.</summary>
+    public IQueryable<LinkageRun> Of(Guid studyId) =>
+        db.LinkageRuns.Where(run => run.StudyId == studyId).Include(run => run.CreatedBy).OrderByDescending(run => run.Number).AsNoTracking();
+
+    public Task<LinkageRun?> FindAsync(Guid studyId, Guid runId) => Of(studyId).SingleOrDefaultAsync(run => run.Id == runId);
+
+    /// <summary>Decrypts nothing, so any page can afford it.</summary>
+    public async Task<LinkageStatus> StatusAsync(Study study)
+    {
+        if (await Of(study.Id).FirstOrDefaultAsync() is not { } run)
+        {
+            return new LinkageStatus(null, Staleness.None, HasCurrentRecords: false);
+        }
+
+        var staleness = await StalenessAsync(study, run.Sources);
+        var isReviewable = staleness is not (Staleness.Lists or Staleness.Rules) && await db.ReviewMaterials.AnyAsync(row => row.RunId == run.Id);
+        return new LinkageStatus(run, staleness, isReviewable);
+    }
+
+    public async Task<CaptureHistories> HistoriesAsync(Guid runId, CancellationToken cancellation = default) =>
+        StoredPeople.ReadHistories(await db.StoredPeople.Where(row => row.RunId == runId).Select(row => row.Histories).SingleAsync(cancellation));
+
+    public async Task<LinkageDraws> DrawsAsync(Guid runId, CancellationToken cancellation = default) =>
+        StoredPeople.ReadDraws(await db.StoredPeople.Where(row => row.RunId == runId).Select(row => row.Draws).SingleAsync(cancellation));
+
+    private async Task<Staleness> StalenessAsync(Study study, LinkageSources read)
+    {
+        var current = (await lists.CurrentAsync(study.Id)).Select(submission => submission.Id);
+        var decisions = db.Decisions.Where(decision => decision.StudyId == study.Id && decision.Number > read.LastDecision);
+        return !current.SequenceEqual(read.Lists.Select(list => list.SubmissionId)) ? Staleness.Lists
+            : study.Revision != read.Revision ? Staleness.Rules
+            : await corrections.CountAsync(study.Id) != read.Corrections ? Staleness.Corrections
+            : await decisions.AnyAsync(decision => decision.AffectsLinkage) ? Staleness.Decisions
+            : Staleness.None;
+    }
+}

@@ -1,0 +1,43 @@
+using System.Buffers.Binary;
+using System.Text;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Encryption;
+
+namespace Crc.Data.Linkage;
+
+/// <summary>Finds a record again in a later version of its list. It holds keyed fingerprints, and no identifier.</summary>
+/// <param name="Identity">Of all the record's identifiers.</param>
+/// <param name="Reference">Of the agency's reference, else of the row.</param>
+/// <param name="Likenesses">Of the reference with all the identifiers but one, for each one.</param>
+internal sealed record RecordMark(Guid AgencyId, long Identity, long Reference, IReadOnlyList<long> Likenesses)
+{
+    public (Guid, long, long) Key() => (AgencyId, Identity, Reference);
+}
+
+/// <summary>Fingerprints records as they were submitted. What goes into a fingerprint is part of the stored format.</summary>
+internal sealed class RecordMarker(StudyCipher cipher, IdentifierScheme scheme)
+{
+    private readonly Field[] fields = [.. scheme.Fields.Order()];
+
+    public RecordMark Mark(Guid agencyId, PersonRecord record) =>
+        new(agencyId, Identity(agencyId, record), Reference(agencyId, record), Likenesses(agencyId, record));
+
+    public long Identity(Guid agencyId, PersonRecord record) => Fingerprint(agencyId, Identifiers(record, except: null));
+
+    public long Reference(Guid agencyId, PersonRecord record) => Fingerprint(agencyId, $"ref {record.Ref}");
+
+    /// <summary>None where so little is left without one identifier that a renumbered stranger could fit.</summary>
+    public long[] Likenesses(Guid agencyId, PersonRecord record) =>
+    [
+        .. fields
+            .Where(except => fields.Count(field => field != except && record.Text(field) is not null) >= 3)
+            .Select(except => Fingerprint(agencyId, $"{record.Ref} {Identifiers(record, except)}")),
+    ];
+
+    private string Identifiers(PersonRecord record, Field? except) =>
+        string.Join('|', fields.Select(field => field == except ? "*" : MatchText.Of(record.Text(field))));
+
+    // With the agency in it, so that the same client on two lists has two fingerprints.
+    private long Fingerprint(Guid agencyId, string text) =>
+        BinaryPrimitives.ReadInt64LittleEndian(cipher.Fingerprint(Encoding.UTF8.GetBytes($"{agencyId:N} {text}")));
+}

@@ -1,0 +1,95 @@
+using Crc.Analysis;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Audit;
+using Crc.Data.Encryption;
+using Crc.Data.Linkage.Checks;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Data.Submissions;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Linkage.Review;
+
+/// <summary>A record as a reviewer sees it: with the agency's correction, if it made one.</summary>
+internal sealed record ShownRecord(RecordAddress Address, string AgencyName, PersonRecord Record);
+
+/// <summary>Lays a run's records before a reviewer, and takes their decisions. Every look at identifiers goes in the audit trail.</summary>
+internal sealed class ReviewDesk(PortalDb db, StoredRecords stored, Corrections corrections, DecisionLog log, StudyKeys keys, AuditTrail audit)
+{
+    /// <summary>A split keeps every record of one side from every record of the other, and that must stay a modest number.</summary>
+    public const int MostRecordsToSplit = 200;
+
+    public async Task<ReviewProgress> ProgressAsync(Study study, LinkageRun run)
+    {
+        var queue = await db.ReviewMaterials.Where(row => row.RunId == run.Id).Select(row => row.SealedQueue).SingleAsync();
+        return new ReviewProgress(run, keys.CipherFor(study).OpenJson<StoredQueue>(queue, run.Id), await log.ReadAsync(study.Id));
+    }
+
+    public async Task<PersonIndex> IndexAsync(Study study, LinkageRun run)
+    {
+        var index = await db.ReviewMaterials.Where(row => row.RunId == run.Id).Select(row => row.SealedIndex).SingleAsync();
+        return keys.CipherFor(study).OpenJson<PersonIndex>(index, run.Id);
+    }
+
+    /// <summary>The first linked record of the list that has this reference. Where an agency gave none, the row is the reference.</summary>
+    public async Task<Outcome<RecordAddress>> FindAsync(Study study, LinkageRun run, int list, string reference)
+    {
+        var records = (await stored.ReadAsync(study, run.Sources.Lists[list].SubmissionId)).Records;
+        var addresses = records
+            .Where(record => record.Ref.Equals(reference, StringComparison.OrdinalIgnoreCase))
+            .Select(record => new RecordAddress(list, record.Row))
+            .ToArray();
+        var index = await IndexAsync(study, run);
+        return addresses.Length == 0 ? new Refusal("That list has no record with this reference. Check the list and the reference.")
+            : addresses.Where(address => index.RecordsWith(address).Length > 0).Take(1).ToArray() is [var linked] ? linked
+            : new Refusal("That record took no part in the linkage: it is outside the study's rules, or has too little to match on.");
+    }
+
+    public async Task<IReadOnlyList<ShownRecord>> ShowAsync(Study study, LinkageRun run, IReadOnlyList<RecordAddress> addresses)
+    {
+        var shown = new Dictionary<RecordAddress, ShownRecord>();
+        foreach (var records in (await ReadAsync(study, run, addresses)).GroupBy(found => found.Key.List, found => found.Value))
+        {
+            var list = run.Sources.Lists[records.Key];
+            foreach (var record in await corrections.ApplyAsync(study, list.AgencyId, [.. records]))
+            {
+                shown[new(records.Key, record.Row)] = new ShownRecord(new(records.Key, record.Row), list.AgencyName, record);
+            }
+
+            // The agency may read this event, so it says neither which record nor beside whose.
+            audit.Record("review.viewed", study.Id, $"Looked at identifiers from “{list.AgencyName}” in review.", list.AgencyId);
+        }
+
+        await db.SaveChangesAsync();
+        return [.. addresses.Select(address => shown[address])];
+    }
+
+    public async Task<Refusal?> DecideAsync(
+        Study study, LinkageRun run, Verdict verdict, IReadOnlyList<RecordAddress> first, IReadOnlyList<RecordAddress> second)
+    {
+        var records = await ReadAsync(study, run, [.. first, .. second]);
+        var marker = new RecordMarker(keys.CipherFor(study), study.Identifiers);
+        RecordMark[] Marks(IEnumerable<RecordAddress> side) => [.. side.Select(at => marker.Mark(run.Sources.Lists[at.List].AgencyId, records[at]))];
+        string Describe(IReadOnlyList<RecordAddress> side) =>
+            $"{run.Summary.Lists[side[0].List].Name} row {side[0].Row}{(side.Count > 1 ? $" (with {side.Count - 1} more)" : "")}";
+
+        var decided = new DecidedRecords(Marks(first), Marks(second));
+        return verdict == Verdict.Different && decided.Pairs().Any(pair => pair.First.Key() == pair.Second.Key())
+            ? new Refusal("Records with the same reference and identifiers cannot be told apart. Ask the agency to give each person their own reference.")
+            : await log.DecideAsync(study.Id, verdict, decided, $"{Describe(first)} and {Describe(second)}");
+    }
+
+    private async Task<Dictionary<RecordAddress, PersonRecord>> ReadAsync(Study study, LinkageRun run, IEnumerable<RecordAddress> addresses)
+    {
+        var records = new Dictionary<RecordAddress, PersonRecord>();
+        foreach (var rows in addresses.GroupBy(address => address.List, address => address.Row))
+        {
+            foreach (var (row, record) in await stored.FindAsync(study, run.Sources.Lists[rows.Key].SubmissionId, [.. rows]))
+            {
+                records[new RecordAddress(rows.Key, row)] = record;
+            }
+        }
+
+        return records;
+    }
+}

@@ -1,0 +1,97 @@
+using Crc.Analysis;
+using Crc.Analysis.Tables;
+using Crc.Data.Audit;
+using Crc.Data.Import;
+using Crc.Data.Linkage;
+using Crc.Data.Linkage.Checks;
+using Crc.Data.Linkage.Review;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Data.Submissions;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Jobs;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Linkage;
+
+/// <summary>An analyst may read a linkage, which is all counts; only a coordinator may make one.</summary>
+[Route(StudyRoute + "/linkage")]
+[Requires(Permission.Analyse)]
+internal sealed class LinkageController(
+    PortalDb db, LinkageRuns runs, StudyLists lists, StudyTeam team, ReviewDesk desk, JobQueue jobs, AuditTrail audit) : StudyController
+{
+    private const int RunsShown = 20;
+
+    [HttpGet]
+    public async Task<IActionResult> Index()
+    {
+        var status = await runs.StatusAsync(Study);
+        var submitted = (await lists.CurrentAsync(Study.Id)).Select(submission => submission.AgencyId).ToList();
+        return View(new LinkagePage
+        {
+            Status = status,
+            Method = status.Run?.Summary.Method ?? default,
+            Lists = submitted.Count,
+            Awaited = [.. (await team.AgenciesAsync(Study.Id)).ExceptBy(submitted, agency => agency.Id).Select(agency => agency.Name)],
+            Undecided = status.HasCurrentRecords ? (await desk.ProgressAsync(Study, status.Run!)).Undecided.Count() : null,
+            Runs = await runs.Of(Study.Id).Take(RunsShown).ToListAsync(),
+            RunningJobId = await jobs.Unfinished(Study.Id).Where(job => job.Kind == LinkageJob.Kind).Select(job => (Guid?)job.Id).FirstOrDefaultAsync(),
+        });
+    }
+
+    [HttpPost]
+    [Requires(Permission.Link)]
+    public async Task<IActionResult> Start(LinkageOptions options)
+    {
+        if (!ModelState.IsValid)
+        {
+            Notify(new Refusal("Choose one of the methods on offer."));
+            return RedirectToStudy("linkage");
+        }
+
+        if (await lists.CurrentAsync(Study.Id) is [])
+        {
+            Notify(StudyLinker.NoLists);
+            return RedirectToStudy("linkage");
+        }
+
+        var page = Access.PathTo("linkage");
+        var job = await jobs.StartAsync(Study.Id, new JobRequest(LinkageJob.Kind, "Linking the lists", options, _ => page, page));
+        return RedirectToStudy($"jobs/{job.Id}");
+    }
+
+    [HttpGet("{runId:guid}")]
+    public async Task<IActionResult> Quality(Guid runId)
+    {
+        if (await runs.FindAsync(Study.Id, runId) is not { } run)
+        {
+            return NotFound();
+        }
+
+        var status = await runs.StatusAsync(Study);
+        var isLatest = status.Run?.Id == runId;
+        var checks = isLatest && status.HasCurrentRecords ? await CheckResults.OfAsync(db, Study) : null;
+        return View(new QualityPage(run, isLatest ? status.Reason : "The lists have been linked again since.", checks));
+    }
+
+    [HttpGet("{runId:guid}/table.csv")]
+    public Task<IActionResult> Table(Guid runId) => DownloadAsync(runId, "capture table", LinkageExports.Table);
+
+    [HttpGet("{runId:guid}/histories.csv")]
+    public Task<IActionResult> Histories(Guid runId) => DownloadAsync(runId, "capture histories", LinkageExports.Histories);
+
+    private async Task<IActionResult> DownloadAsync(Guid runId, string what, Func<CaptureHistories, IEnumerable<IEnumerable<string?>>> rows)
+    {
+        if (await runs.FindAsync(Study.Id, runId) is not { } run)
+        {
+            return NotFound();
+        }
+
+        var file = SafeCsv.ForDownload(rows(await runs.HistoriesAsync(runId, HttpContext.RequestAborted)));
+        audit.Record("linkage.downloaded", Study.Id, $"Downloaded the {what} of linkage run {run.Number}.");
+        await db.SaveChangesAsync();
+        return File(file, "text/csv; charset=utf-8", $"{what.Replace(' ', '-')}-{run.Number}.csv");
+    }
+}

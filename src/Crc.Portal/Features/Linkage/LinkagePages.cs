@@ -1,0 +1,37 @@
+using System.ComponentModel.DataAnnotations;
+using Crc.Analysis.Linkage;
+using Crc.Data.Linkage;
+using Crc.Data.Linkage.Checks;
+using Crc.Portal.Features.Shared;
+
+namespace Crc.Portal.Features.Linkage;
+
+internal sealed class LinkagePage
+{
+    public static IReadOnlyList<Choice> Methods { get; } =
+    [
+        Choice.Of(LinkageMethod.Probabilistic, "Probabilistic (recommended)", "Weighs every agreement and slip, and learns from your lists."),
+        Choice.Of(LinkageMethod.Rules, "By rules", "Everything agrees but for one slip, such as a wrong digit. Easy to explain."),
+        Choice.Of(LinkageMethod.Exact, "Exact", "Everything agrees. Each slip is a missed match, which inflates the estimate."),
+    ];
+
+    [Display(Name = "Method")]
+    public required LinkageMethod Method { get; init; }
+
+    public required LinkageStatus Status { get; init; }
+
+    public required int Lists { get; init; }
+
+    /// <summary>The agencies that have not submitted.</summary>
+    public required IReadOnlyList<string> Awaited { get; init; }
+
+    /// <summary>Null when there is no run that can be reviewed.</summary>
+    public required int? Undecided { get; init; }
+
+    public required IReadOnlyList<LinkageRun> Runs { get; init; }
+
+    public required Guid? RunningJobId { get; init; }
+}
+
+/// <param name="WhyOutOfDate">Null if it is not.</param>
+internal sealed record QualityPage(LinkageRun Run, string? WhyOutOfDate, CheckResults? Checks);
