@@ -6,7 +6,6 @@ internal static class ListSummaries
 {
     private const int MostAreas = 12;
 
-    // The limits of the EMCDDA's bands (15-24, 25-34, 35-64), with the broad last one divided.
     private static readonly int[] AgeBandStarts = [0, 15, 25, 35, 45, 55, 65];
 
     /// <param name="fields">All that the study asks for.</param>
@@ -27,6 +26,7 @@ internal static class ListSummaries
             Ages = [.. ages.Select(band => new Tally(BandName(band.Key), band.Value))],
             Areas = AreasOf(people),
             Filled = fields.ToDictionary(field => field, field => records.Count(record => Has(record, field))),
+            FilledCategories = records.SelectMany(record => record.Categories.Keys).CountBy(name => name).ToDictionary(),
             Warnings = [.. new ListWarnings(records.Count, screened.Included, people, rules).All()],
         };
     }

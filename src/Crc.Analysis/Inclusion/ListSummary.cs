@@ -30,5 +30,8 @@ internal sealed record ListSummary
     /// <summary>For each field that the study asks for, the records that have it.</summary>
     public required IReadOnlyDictionary<Field, int> Filled { get; init; }
 
+    /// <summary>The same for those of the study's own categories that the list gives.</summary>
+    public required IReadOnlyDictionary<string, int> FilledCategories { get; init; }
+
     public required IReadOnlyList<string> Warnings { get; init; }
 }

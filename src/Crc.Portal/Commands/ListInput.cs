@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json;
 using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Import.Files;
@@ -18,10 +19,9 @@ internal sealed class ListInput
         HelpName = "field=column",
     };
 
-    private readonly Option<DateOrder?> dateOrder = new("--date-order")
+    private readonly Option<string> dateOrder = new("--date-order")
     {
         Description = "Whether dates such as 05/02/1980 give the day, the month or the year first.",
-        HelpName = "dmy|mdy|ymd",
     };
 
     private readonly Option<string> sexCodes = new("--sex-codes")
@@ -33,7 +33,7 @@ internal sealed class ListInput
     public ListInput(Command command)
     {
         command.Add(map);
-        command.Add(dateOrder);
+        command.Add(dateOrder.AcceptOnlyFromAmong("dmy", "mdy", "ymd"));
         command.Add(sexCodes);
         files = new InputFiles(command);
     }
@@ -62,7 +62,7 @@ internal sealed class ListInput
         }
 
         var layout = found.Value;
-        if (layout.SheetQuestion is null && layout.Fault() is { } fault)
+        if (layout.SheetQuestion is null && (MappedInVain(layout) ?? layout.Fault()) is { } fault)
         {
             return new Refusal($"{fault.Message} Use --map field=column, as in --map surname=Family.");
         }
@@ -73,14 +73,14 @@ internal sealed class ListInput
             : new Refusal(Ask(reading.Value));
     }
 
+    /// <summary>One --map may name a column that only some of the files have, so long as the others give that field anyway.</summary>
+    private static Refusal? MappedInVain(ListLayout layout) =>
+        layout.Choices.Columns.FirstOrDefault(given => given.Value.Fields().Except(layout.Fields).Any()).Key is { } absent
+            ? new Refusal($"There is no column {CellText.Quote(absent)} among {CellText.QuoteAll(layout.Table.Headings)}.")
+            : null;
+
     private static IEnumerable<string> NotesOnColumns(ListLayout layout)
     {
-        var headings = layout.Columns.Select(column => column.Heading).ToList();
-        foreach (var absent in layout.Choices.Columns.Keys.Where(given => !headings.Any(heading => CellText.AreAlike(given, heading))))
-        {
-            yield return $"There is no column {CellText.Quote(absent)} for --map to use.";
-        }
-
         var unused = layout.Columns.Except(layout.Used).Select(column => column.Heading).ToList();
         if (unused.Count > 0)
         {
@@ -108,7 +108,7 @@ internal sealed class ListInput
         var choices = new ListChoices();
         if (parsed.GetValue(dateOrder) is { } order)
         {
-            choices.DateOrders[Field.DateOfBirth] = choices.DateOrders[Field.EventDate] = order;
+            choices.DateOrders[Field.DateOfBirth] = choices.DateOrders[Field.EventDate] = Enum.Parse<DateOrder>(order, ignoreCase: true);
         }
 
         var roles = Enum.GetValues<ColumnRole>().Where(role => role != ColumnRole.Category).ToDictionary(role => CellText.Key($"{role}"));
@@ -117,7 +117,7 @@ internal sealed class ListInput
             var role = roles.TryGetValue(CellText.Key(field), out var named) ? named : HeadingVocabulary.RoleOf(field);
             if (role is null || column.Length == 0)
             {
-                var fields = roles.Values.Select(known => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName($"{known}"));
+                var fields = roles.Values.Select(known => JsonNamingPolicy.CamelCase.ConvertName($"{known}"));
                 return new Refusal($"--map takes field=column, and {CellText.Quote(field)} is not that. The fields are {string.Join(", ", fields)}.");
             }
 

@@ -18,17 +18,17 @@ internal sealed class ReadCommand : Command
     private readonly Option<bool> json = new("--json") { Description = "Print the records and their problems as JSON." };
     private readonly ListInput input;
 
-    private readonly Option<NameForm> keep = new("--keep")
+    private readonly Option<string> keep = new("--keep")
     {
         Description = "Reduce names before the list leaves the agency.",
-        HelpName = "full|initials|soundex",
+        DefaultValueFactory = _ => "full",
     };
 
     public ReadCommand()
         : base("read", "Read a list as an upload would, and print the clean records.")
     {
         Add(file);
-        Add(keep);
+        Add(keep.AcceptOnlyFromAmong("full", "initials", "soundex"));
         Add(json);
         input = new ListInput(this);
         SetAction(Run);
@@ -37,7 +37,7 @@ internal sealed class ReadCommand : Command
     private int Run(ParseResult parsed)
     {
         var terminal = new Terminal(parsed);
-        var list = input.Read(parsed, parsed.GetRequiredValue(file), parsed.GetValue(keep));
+        var list = input.Read(parsed, parsed.GetRequiredValue(file), Enum.Parse<NameForm>(parsed.GetRequiredValue(keep), ignoreCase: true));
         if (list.IsRefused)
         {
             return terminal.Refuse(list.Refusal);

@@ -23,7 +23,7 @@ internal static class CellText
 
     /// <summary>Lower-case ASCII letters and digits alone: the form in which headings and keywords are looked up.</summary>
     public static string Key(string text) =>
-        string.Concat(text.Transliterate().Where(char.IsAsciiLetterOrDigit).Select(char.ToLowerInvariant));
+        string.Concat(text.Replace('°', 'o').Transliterate().Where(char.IsAsciiLetterOrDigit).Select(char.ToLowerInvariant));
 
     /// <summary>Whether two texts differ at most in case, accents, spaces and punctuation.</summary>
     public static bool AreAlike(string first, string second) =>

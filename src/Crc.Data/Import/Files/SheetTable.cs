@@ -9,6 +9,7 @@ internal delegate int HeadingScore(Row row, Row next);
 internal sealed class SheetTable
 {
     private const int RowsSearched = 100;
+    private const int ConvincingScore = 3;
 
     private readonly List<Row> head;
     private readonly int headingIndex;
@@ -69,9 +70,9 @@ internal sealed class SheetTable
             }
         }
 
-        // A fault in a sheet of notes need not stop the reading; one in the chosen sheet is met again when it is loaded.
+        // A fault in another sheet need not stop the reading, provided that this one is plainly the table.
         var best = tables.MaxBy(table => (table.Preview.Any(), table.Score, table.head.Count));
-        if (best is null || (unreadable is not null && (best.Score == 0 || sheets.Value.Length == 1)))
+        if (best is null || (unreadable is not null && (best.Score < ConvincingScore || sheets.Value.Length == 1)))
         {
             return unreadable ?? UserFile.Empty;
         }

@@ -82,7 +82,7 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
     private static partial Regex Sum();
 
     [GeneratedRegex(
-        @"^[#*(]|: |^-{3}|^(page|pagina|página|seite|printed|exported|generated|end of)\b|^\d+ (rows|records)\b|(\S+ ){6}",
+        @"^[#*(]|: |^-{3}|^(page|pagina|página|seite) \d|^(printed|exported|generated|end of) |^\d+ (rows|records)\b|(\S+ ){6}",
         RegexOptions.IgnoreCase)]
     private static partial Regex Remark();
 

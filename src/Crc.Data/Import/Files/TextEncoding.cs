@@ -118,7 +118,7 @@ internal sealed partial record TextEncoding(Encoding Encoding, string? Note = nu
     [GeneratedRegex("""
         \p{L}[łąśźżľťşţŁĄŚŻšžŠŽ] | [łśźżľťşţŁŚŻĽŞŢšžŠŽĐ]\p{L}  # symbols, or foreign letters, in the west
         | (?i: [aeiouyáéí][čćřň][aeiouyáéíkn] | [aeioá][ćř]\b | [aoá]č\b | vič\b | \b[čřć][aeiouáí] | ř[aeiáí] | đ[aeiou]
-             | ń(?![aeiouáéíóú]) | [ěů]\p{L} | ő(?!e) | ă(?![oe])\p{L} | [^ăo\W]{3}ă\b | ę[bdkgp] )
+             | ń(?![aeiouáéíóú]) | [ěů]\p{L} | ő(?!e) | ă(?![oe])\p{L} | [^ăo\W]{3}ă\b | ę[bdkgp] | ű[^trlnm] )
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex CentralSpelling();
 

@@ -7,6 +7,8 @@ namespace Crc.Data.Import.Files;
 /// <summary>One sheet of an XLSX or XLS workbook, with each cell as text: dates in ISO form, numbers with the zeros that they show.</summary>
 internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool countsDaysFrom1904) : Sheet
 {
+    private const int LastColumn = 16_384;
+
     public override string Name { get; } = CellText.Tidy(reader.Name ?? "");
 
     public override bool IsHidden { get; } = reader.VisibleState is "hidden" or "veryhidden";
@@ -16,9 +18,9 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
     protected override Refusal? ScanRaw(Func<Row, bool> visit)
     {
         var width = Workbook.Guard<int>(Rewind);
-        if (width.IsRefused || width.Value > FileLimits.MostColumns)
+        if (width.IsRefused)
         {
-            return width.Refusal ?? FileLimits.TooManyColumns;
+            return width.Refusal;
         }
 
         for (var number = 1; number <= FileLimits.MostRows; number++)
@@ -43,7 +45,9 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
             reader.NextResult();
         }
 
-        return reader.FieldCount;
+        // The library counts cells that are merely coloured, so a wide sheet is refused here only if it would take too long to scan.
+        var isTooWide = reader.FieldCount > LastColumn || (long)reader.FieldCount * reader.RowCount > (long)FileLimits.MostColumns * FileLimits.MostRows;
+        return isTooWide ? FileLimits.TooManyColumns : reader.FieldCount;
     }
 
     private bool ReadInto(string[] cells)

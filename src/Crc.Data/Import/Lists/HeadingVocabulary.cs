@@ -22,7 +22,7 @@ internal static partial class HeadingVocabulary
         [ColumnRole.Ref] = """
             ref reference yourreference ourref refno id identifier no nr num number recordid recordno recordnumber caseid caseno casenumber
             fileno filenumber mrn codice riferimento numero cartella numerocartella identificativo identifiant dossier numerodossier
-            numerodedossier ndossier codigo referencia identificador expediente nhc processo nummer kennung fallnummer aktenzeichen lfdnr
+            numerodedossier ndossier nodossier nodedossier codigo referencia identificador expediente nhc processo nummer kennung fallnummer aktenzeichen lfdnr
             referenz referentie kenmerk dossiernummer volgnummer
             """,
         [ColumnRole.Forename] = """
@@ -134,7 +134,7 @@ internal static partial class HeadingVocabulary
     private static IEnumerable<string> Keys(string heading)
     {
         yield return CellText.Key(heading);
-        var plain = CellText.Key(Remark().Replace(heading, ""));
+        var plain = CellText.Key(SomebodyElse().IsMatch(heading) ? heading : Remark().Replace(heading, ""));
         yield return plain;
         yield return Subject().Replace(plain, "");
     }
@@ -145,6 +145,11 @@ internal static partial class HeadingVocabulary
 
     [GeneratedRegex(@"\(.*\)|\[.*\]|\b[dgjtmya]{2,4}([-/.]?[dgjtmya]{2,4}){2}\b", RegexOptions.IgnoreCase)]
     private static partial Regex Remark();
+
+    [GeneratedRegex(
+        @"[(\[].*\b(kin|gp|doctor|mother|father|parent|partner|carer|staff|worker|medico|madre|padre|mère|père|arzt|mutter|vater|moeder|vader)",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex SomebodyElse();
 
     [GeneratedRegex("^(clienten|clients?|patienten|patients?|persons?|serviceusers?|klienten|kunden)"
         + "|(of|del|dell|du|de|do|des|van)?(cliente|client|patient|paziente|paciente|utente|assistito|usager|usuario)$")]

@@ -52,7 +52,7 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
         candidates.Find(column => TableHeadings.IsCount(column.Heading))
         ?? candidates.FindLast(column => TableHeadings.MayBeCount(column.Heading) && !IsBinary(column) && !NumbersTheRows(column))
         ?? candidates.FindLast(column => IsNumeric(column)
-            && (!LooksLikeList(column) || TableHeadings.MayBeCount(column.Heading))
+            && (!IsBinary(column) || TableHeadings.MayBeCount(column.Heading))
             && !TableHeadings.IsIdentifier(column.Heading)
             && !NumbersTheRows(column)
             && RowsDiffer(all.Where(other => other != column).ToList()));

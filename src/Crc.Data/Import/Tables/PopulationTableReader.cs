@@ -20,10 +20,11 @@ internal static class PopulationTableReader
         }
 
         var table = read.Value;
-        var bySex = table.Columns.Where(column => column.Heading.Length > 1 && SexColumn.OfWord(column.Heading) is not null).ToList();
+        var bySex = table.Columns.Where(column => SexOf(column) is not null).ToList();
         var total = table.Columns.LastOrDefault(column => TableHeadings.IsPopulation(column.Heading));
-        List<Column> counts = bySex.Count == 2 ? bySex : total is null ? [.. table.Columns.Where(MayHoldPeople)] : [total];
-        if (counts.Count != 1 && bySex.Count != 2)
+        var isWide = bySex.Count == 2 && SexOf(bySex[0]) != SexOf(bySex[1]);
+        List<Column> counts = isWide ? bySex : total is null ? [.. table.Columns.Where(MayHoldPeople)] : [total];
+        if (counts.Count != 1 && !isWide)
         {
             return new Refusal("It is not clear which column holds the number of people. Head that column \"population\".");
         }
@@ -38,6 +39,8 @@ internal static class PopulationTableReader
         row.Filled.All(cell => WholeNumbers.Number(cell) is null) && next.Filled.Any(cell => WholeNumbers.Number(cell) is not null)
             ? row.Filled.Count()
             : 0;
+
+    private static Sex? SexOf(Column column) => column.Heading is "M" or "m" ? Sex.Male : SexColumn.OfWord(column.Heading);
 
     private static bool MayHoldPeople(Column column) =>
         !TableHeadings.IsStratum(column.Heading) && column.Values.Any(cell => WholeNumbers.Number(cell) is not null);
@@ -58,7 +61,7 @@ internal static class PopulationTableReader
                 return people.Refusal;
             }
 
-            string[] sex = counts.Count == 1 ? [] : [SexColumn.OfWord(column.Heading) == Sex.Male ? "M" : "F"];
+            string[] sex = counts.Count == 1 ? [] : [SexOf(column) == Sex.Male ? "M" : "F"];
             foreach (var index in rows)
             {
                 string[] levels = [.. variables.Select(variable => variable[index]), .. sex];

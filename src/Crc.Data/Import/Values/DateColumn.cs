@@ -126,7 +126,9 @@ internal sealed partial class DateColumn
 
         if (date?.DigitsIn(order, latest) is not { } digits)
         {
-            return MissingValue.Is(cell) ? default : new(default, "This is not a date. Write it like 1968-07-16, or leave it blank.");
+            // A spreadsheet writes ##### for a date that it cannot show.
+            var isMissing = cell is not ['#', '#', ..] && MissingValue.Is(cell);
+            return isMissing ? default : new(default, "This is not a date. Write it like 1968-07-16, or leave it blank.");
         }
 
         var day = OnCalendar(digits);

@@ -38,11 +38,7 @@ internal sealed class SexColumn
         this.column = column;
         var filled = column.Values.Where(cell => !MissingValue.Is(cell)).DistinctBy(CodeOf).ToList();
         codes = [.. filled.Select(CodeOf)];
-        var unclear = InferMeanings();
-        if (codes.Count <= MostCodesAskedAbout && !codes.Any(code => Meaning(code) is not null || NeitherWords.Contains(code)))
-        {
-            unclear = [.. codes];
-        }
+        List<string> unclear = [.. InferLetters(), .. InferNumbers(), .. StrangeCodes()];
 
         // Half an answer, such as 1=F, must not leave the other code with a usual meaning that now clashes.
         var answered = answers.Keys.Select(CodeOf).Intersect(codes).ToList();
@@ -83,8 +79,6 @@ internal sealed class SexColumn
     private Sex? Meaning(string code) => meanings.TryGetValue(code, out var sex) ? sex : OfWord(code);
 
     /// <returns>The codes that stay unclear.</returns>
-    private List<string> InferMeanings() => [.. InferLetters().Concat(InferNumbers()).Where(codes.Contains)];
-
     private string[] InferLetters()
     {
         var isIberian = CellText.Key(column.Heading) is "sexo" or "genero";
@@ -127,17 +121,26 @@ internal sealed class SexColumn
 
     private string[] InferNumbers()
     {
-        // In ISO 5218, 0 is "not known". More of those than women suggests another coding.
-        if (codes.Contains("2") && Cells("0") <= Cells("2"))
+        // Among words, a stray digit is a slip and not a coding.
+        if ((Cells("0") + Cells("1") + Cells("2")) * 2 <= column.CountCells(cell => Meaning(CodeOf(cell)) is not null))
         {
-            Define(male: "1", female: "2", "1 as male and 2 as female, following ISO 5218");
             return [];
         }
 
-        // Among words, a stray digit is a slip and not a coding.
-        var words = column.CountCells(cell => Meaning(CodeOf(cell)) is not null);
-        return Cells("0") + Cells("1") > words / 2 ? ["0", "1", "2"] : [];
+        // In ISO 5218, 0 is "not known". More of those than women suggests another coding.
+        if (!codes.Contains("2") || Cells("0") > Cells("2"))
+        {
+            return ["0", "1", "2"];
+        }
+
+        Define(male: "1", female: "2", "1 as male and 2 as female, following ISO 5218");
+        return [];
     }
+
+    /// <summary>While one sex is absent, any code that is not understood may stand for it.</summary>
+    private IEnumerable<string> StrangeCodes() => codes.Count <= MostCodesAskedAbout && codes.Select(Meaning).OfType<Sex>().Distinct().Count() < 2
+        ? codes.Where(code => Meaning(code) is null && !NeitherWords.Contains(code))
+        : [];
 
     private int Cells(string code) => column.CountCells(cell => CodeOf(cell) == code);
 

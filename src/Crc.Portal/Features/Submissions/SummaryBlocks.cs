@@ -21,7 +21,7 @@ internal static class SummaryBlocks
             new("People", Format.Count(summary.People), "who count in the study"),
             new("Repeats", Format.Count(summary.Repeats), "further records of those people"),
             new("Left out", Format.Count(summary.Excluded.Values.Sum()), "by the study's rules"),
-            new("Rows with a problem", Format.Count(rowsWithProblems), "kept, without the faulty value"),
+            new("Rows with a problem", Format.Count(rowsWithProblems), "kept all the same"),
         ]),
         .. summary.Warnings.Select(warning => new Callout(warning)),
     ];
@@ -31,14 +31,18 @@ internal static class SummaryBlocks
         Shares("People by sex", "Sex", "People", Pairs(summary.Sexes), summary.People),
         Shares("People by age", "Age", "People", Pairs(summary.Ages), summary.People),
         Shares("People by area", "Area", "People", Pairs(summary.Areas), summary.People),
-        Shares("How complete the records are", "Field", "Filled in", summary.Filled.Select(Labelled), summary.Records),
+        Shares("How much is filled in", "Field", "Records", Filled(summary), summary.Records),
         Shares("Records left out", "Reason", "Records", summary.Excluded.Select(reason => (reason.Key.Label(), reason.Value)), summary.Records),
         Shares("Records let in unchecked", "They have", "Records", summary.Unchecked.Select(Lacking), summary.Records),
     }.Where(table => table.Rows.Count > 0);
 
     private static IEnumerable<(string, int)> Pairs(IEnumerable<Tally> tallies) => tallies.Select(tally => (tally.Level, tally.People));
 
-    private static (string, int) Labelled(KeyValuePair<Field, int> filled) => (filled.Key.Label(), filled.Value);
+    /// <summary>A reference is never blank, since the row stands in for it; and nobody misses ages beside dates of birth.</summary>
+    private static IEnumerable<(string, int)> Filled(ListSummary summary) => summary.Filled
+        .Where(filled => filled is not ({ Key: Field.Ref } or { Key: Field.Age, Value: 0 }))
+        .Select(filled => (filled.Key.Label(), filled.Value))
+        .Concat(summary.FilledCategories.Select(filled => (filled.Key, filled.Value)));
 
     private static (string, int) Lacking(KeyValuePair<ExclusionReason, int> rule) => (rule.Key switch
     {

@@ -1,0 +1,142 @@
+using System.IO.Compression;
+using System.Text;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Lists;
+using Crc.Data.Import.Tables;
+using CsCheck;
+using static Crc.Data.Tests.Import.Reading;
+
+namespace Crc.Data.Tests.Import;
+
+public sealed class DamagedFileTests
+{
+    private const string SheetPart = "xl/worksheets/sheet1.xml";
+
+    private const string Varied = """
+        Name;Day;Month;Year;Age;Sexo;CAP;NHS no;Date;Diag1;Diag2
+        Peña, Inés;23;ago;71;54;M;2134;943 476 5919;04/03/25 10:15;303,9;F10
+        Jan van der Berg;4;3;1988;37.5;H;40210;9.4E+09;25 Dec 2025;F11 F12;
+        """;
+
+    private static readonly Gen<byte> Bytes = Gen.OneOf(Gen.Byte, Gen.Char["0123456789,;\"\n\r\t -/.:<>=#e"].Select(mark => (byte)mark));
+    private static readonly Gen<(double Place, int Kind, byte Value)[]> Damage = Gen.Select(Gen.Double.Unit, Gen.Int[0, 9], Bytes).Array[1, 8];
+
+    [Theory]
+    [InlineData("csv")]
+    [InlineData("varied")]
+    [InlineData("utf-16")]
+    [InlineData("table")]
+    [InlineData("xls")]
+    [InlineData("xlsx")]
+    [InlineData("sheet inside xlsx")]
+    public void No_reader_throws_on_damaged_bytes(string kind)
+    {
+        var workbook = Workbook(book => book.AddSheet("List", Clean));
+        var original = kind switch
+        {
+            "csv" => Utf8(Clean),
+            "varied" => Encode(Varied, "windows-1252"),
+            "utf-16" => Encoding.Unicode.GetBytes("\uFEFF" + Clean),
+            "table" => Utf8("A,B,sex,contacts,w,count\n1,1,M,1,1,5\n1,2,M,2,1,1.200\n2,1,F,3,1,7\n2,2,F,4,0,"),
+            "xls" => Fixture("people.xls"),
+            "xlsx" => workbook,
+            _ => PartOf(workbook),
+        };
+
+        var random = new PCG(1, 2026);
+        var outcomes = new HashSet<bool>();
+        for (var sample = 0; sample < 600; sample++)
+        {
+            var damaged = Apply(Damage.Generate(random, null, out _), original);
+            var file = kind == "sheet inside xlsx" ? WithPart(workbook, part => part.Write(damaged)) : damaged;
+            outcomes.Add(Attempt(file).IsRefused && CaptureTableReader.Read(file, new()).IsRefused);
+            PopulationTableReader.Read(file, new());
+            ContactTableReader.Read(file, new());
+        }
+
+        // Otherwise the damage was too light, or too heavy, to test much.
+        Assert.Equal(2, outcomes.Count);
+    }
+
+    [Fact]
+    public void Each_limit_is_named()
+    {
+        Assert.Contains("100 MB", Refusal(new byte[FileLimits.MostBytes + 1]));
+        Assert.Contains("200 columns", Refusal(Utf8("surname" + string.Concat(Enumerable.Repeat(",x", 200)) + "\nRoy")));
+        Assert.Contains("Row 2 has a cell longer than the limit of 1,000", Refusal(Utf8("surname,note\nRoy," + new string('x', 1001))));
+        Assert.Contains("2,000,000 rows", Refusal(Utf8("surname\n" + string.Concat(Enumerable.Repeat("R\n", 2_000_001)))));
+        Assert.Single(List("surname" + string.Concat(Enumerable.Repeat(",x", 199)) + "\nRoy," + new string('x', 1000)).Records);
+    }
+
+    [Theory]
+    [InlineData("x")]
+    [InlineData(",")]
+    [InlineData(",\"\n\"")]
+    public void An_endless_row_is_refused_in_little_memory(string piece) =>
+        AssertRefusedCheaply(Utf8("surname,sex\nRoy" + new StringBuilder().Insert(0, piece, 40_000_000 / piece.Length)), "200 columns");
+
+    [Fact]
+    public void A_workbook_with_an_endless_cell_is_refused_in_little_memory() => AssertRefusedCheaply(Inflated(megabytes: 50), "1,000 characters");
+
+    [Fact]
+    public void A_workbook_that_unpacks_past_the_limit_is_refused_in_little_memory() => AssertRefusedCheaply(Inflated(megabytes: 1025), "1 GB");
+
+    [Fact]
+    public void A_workbook_with_a_value_far_to_the_right_is_refused() =>
+        Assert.Contains("200 columns", Refusal(Workbook(book => book.AddSheet("List", Clean).Cell("XFD2").Value = "x")));
+
+    private static void AssertRefusedCheaply(byte[] file, string limit)
+    {
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains(limit, Refusal(file, new ListChoices()));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 80_000_000);
+    }
+
+    private static byte[] Inflated(int megabytes) => WithPart(Workbook(book => book.AddSheet("List", Clean)), part =>
+    {
+        part.Write("<worksheet><sheetData><row><c t=\"inlineStr\"><is><t>"u8);
+        var megabyte = Utf8(new string('x', 1 << 20));
+        for (var written = 0; written < megabytes; written++)
+        {
+            part.Write(megabyte);
+        }
+    });
+
+    private static byte[] Apply((double Place, int Kind, byte Value)[] damage, byte[] original)
+    {
+        var bytes = original.ToList();
+        foreach (var (place, kind, value) in damage)
+        {
+            var at = (int)(place * bytes.Count);
+            var removed = kind switch { 0 => bytes.Count - at, <= 2 => 0, _ => Math.Min(1, bytes.Count - at) };
+            bytes.RemoveRange(at, removed);
+            bytes.InsertRange(at, kind is 0 or 3 ? [] : [value]);
+        }
+
+        return [.. bytes];
+    }
+
+    private static byte[] PartOf(byte[] workbook)
+    {
+        using var archive = new ZipArchive(new MemoryStream(workbook));
+        using var part = new MemoryStream();
+        archive.GetEntry(SheetPart)!.Open().CopyTo(part);
+        return part.ToArray();
+    }
+
+    private static byte[] WithPart(byte[] workbook, Action<Stream> write)
+    {
+        using var original = new ZipArchive(new MemoryStream(workbook));
+        using var bytes = new MemoryStream();
+        using (var copy = new ZipArchive(bytes, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (var entry in original.Entries)
+            {
+                using var part = copy.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
+                (entry.FullName == SheetPart ? write : entry.Open().CopyTo)(part);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+}
