@@ -81,6 +81,7 @@ internal sealed class ListSubmissions(PortalDb db, Collections collections, Stud
         await db.RecordBatches.Where(batch => batch.Submission.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.TypedRecords.Where(record => record.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.Uploads.Where(upload => upload.AgencyId == agency.Id).ExecuteDeleteAsync();
+        await db.EraseFromLinkageAsync(agency);
         audit.Record("submission.withdrawn", agency.StudyId, $"Withdrew the list of “{agency.Name}” and erased its records.", agency.Id);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();

@@ -39,6 +39,10 @@ internal sealed class Notices(PortalDb db, Mailer mailer, PortalAddress address)
         {sender}
         """);
 
+    /// <returns>Whether the e-mail was sent.</returns>
+    public async Task<bool> TellContactsAsync(Study study, Agency agency, string subject, string body) =>
+        await mailer.TrySendAsync(new Letter(await AddressesAsync(study, agency, withCoordinators: false), subject, body));
+
     private string LinkTo(Agency agency, string page) => address.LinkTo($"/studies/{agency.StudyId}/submissions/{agency.Id}{page}");
 
     private async Task TellAsync(Study study, Agency agency, string subject, string news, string page)
