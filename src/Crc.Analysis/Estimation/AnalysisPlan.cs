@@ -56,7 +56,9 @@ internal sealed record AnalysisPlan(
     {
         if (counted.Lists.Count < 2)
         {
-            return new Refusal("An estimate needs at least two lists. Merge or leave out fewer, or use the repeated contacts of the one list.");
+            return new Refusal(
+                "An estimate from overlaps needs at least two lists. Pool or leave out fewer. A single list with dated rows can be "
+                + "split into periods, or analysed by its repeated contacts.");
         }
 
         if (options.RatePer is { } per && !PrevalenceResult.Scales.Contains(per))

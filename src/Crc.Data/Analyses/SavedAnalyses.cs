@@ -26,19 +26,25 @@ internal sealed class SavedAnalyses(PortalDb db, AnalysisSources sources, StudyP
     {
         var source = await sources.StatusAsync(study);
         var population = (await populations.CurrentAsync(study)).Fingerprint();
+        var replaced = study.Source == StudySource.Table ? "The table has changed." : "The lists have been linked again.";
+        string? ChangeSince(Guid? read, string fingerprint) =>
+            (read is null ? null : read == source?.Id ? source.OutOfDate : replaced)
+            ?? (fingerprint == population ? null : "The population has changed.");
+
         var rows = await Of(study)
             .OrderByDescending(row => row.CreatedAt)
-            .Select(row => new { row.Id, row.Name, row.Gist, By = row.CreatedBy.Name, row.CreatedAt, Read = row.TableId ?? row.LinkageRunId, row.PopulationFingerprint })
+            .Select(row => new
+            {
+                Summary = new AnalysisSummary(row.Id, row.Name, row.Gist, row.CreatedBy.Name, row.CreatedAt, null),
+                Read = row.TableId ?? row.LinkageRunId,
+                row.PopulationFingerprint,
+            })
             .ToListAsync();
-        var mark = await db.ResultMarks.AsNoTracking().Where(row => row.Analysis.StudyId == study.Id).OrderByDescending(row => row.Id).FirstOrDefaultAsync();
-
-        string? Change(Guid? read, string fingerprint) =>
-            read is not null && read != source?.Id ? study.Source == StudySource.Table ? "The table has changed." : "The lists have been linked again."
-            : read is not null && source!.IsOutOfDate ? "The lists or the review have changed, and need linking again."
-            : fingerprint != population ? "The population has changed."
-            : null;
-
-        return new(source, rows.ConvertAll(row => new AnalysisSummary(row.Id, row.Name, row.Gist, row.By, row.CreatedAt, Change(row.Read, row.PopulationFingerprint))), mark);
+        var marks = db.ResultMarks.AsNoTracking().Where(mark => mark.Analysis.StudyId == study.Id).OrderByDescending(mark => mark.Id);
+        return new(
+            source,
+            rows.ConvertAll(row => row.Summary with { OutOfDate = ChangeSince(row.Read, row.PopulationFingerprint) }),
+            await marks.FirstOrDefaultAsync());
     }
 
     public Task<SavedAnalysis?> FindAsync(Study study, Guid id) => Of(study).SingleOrDefaultAsync(row => row.Id == id);

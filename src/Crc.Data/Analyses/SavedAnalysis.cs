@@ -1,5 +1,6 @@
 using Crc.Analysis.Estimation;
 using Crc.Data.Accounts;
+using Crc.Data.Linkage;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Microsoft.EntityFrameworkCore;
@@ -47,6 +48,7 @@ internal sealed class SavedAnalysis
         {
             analysis.HasOne<Study>().WithMany().HasForeignKey(row => row.StudyId);
             analysis.HasOne<StudyTable>().WithMany().HasForeignKey(row => row.TableId);
+            analysis.HasOne<LinkageRun>().WithMany().HasForeignKey(row => row.LinkageRunId);
             analysis.Property(row => row.Gist).AsJson();
             analysis.Property(row => row.Findings).AsJson();
         }

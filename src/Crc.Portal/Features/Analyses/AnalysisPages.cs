@@ -16,7 +16,22 @@ internal sealed record ResultPage(SavedAnalysis Analysis, AnalysisStatus Status,
     public bool IsMarked => Status.Mark?.AnalysisId == Analysis.Id;
 
     public EstimationResult? Overlap => (Analysis.Findings as OverlapFindings)?.Result;
+
+    /// <summary>The expert's tables, which come below the answer.</summary>
+    public List<PagePart> Details()
+    {
+        List<PagePart> parts =
+        [
+            new("rates", Overlap?.Prevalence is null ? "Strata" : "Prevalence", Sections.Rates),
+            new("counts", "Counts", [.. Sections.Counts, .. Sections.Lists]),
+            new("models", "Models", Sections.Models),
+            new("diagnostics", "Diagnostics", [.. Sections.Diagnostics, .. Sections.Sensitivity]),
+        ];
+        return parts.FindAll(part => part.Blocks.Count > 0);
+    }
 }
+
+internal sealed record PagePart(string Anchor, string Title, IReadOnlyList<Block> Blocks);
 
 internal sealed record ComparisonPage(IReadOnlyList<SavedAnalysis> Analyses, IReadOnlyList<Block> Blocks);
 

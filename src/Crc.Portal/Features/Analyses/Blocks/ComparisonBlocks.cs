@@ -40,16 +40,17 @@ internal static class ComparisonBlocks
             Each(name, analysis => analysis.Findings is OverlapFindings findings ? value(findings.Result) : null);
         Row Model(string name, Func<ModelResult, string?> value) => Overlap(name, result => result.Search?.Selected is { } model ? value(model) : null);
 
+        var per = analyses.Max(analysis => (analysis.Findings as OverlapFindings)?.Result.Prevalence?.Per) ?? 0;
         return new(
             "Side by side",
             [new("Analysis"), .. analyses.Select((analysis, index) => new Column(Title(analysis, index)))],
             [
                 Each("Total", analysis => (analysis.Gist.Headline?.Total).Count()) with { IsEmphasised = true },
                 Each("Interval", analysis => analysis.Gist is { Headline.Total: var total, Level: var level }
-                    ? $"{total.Range()} ({Phrases.IntervalName(level)})"
+                    ? $"{total.Range()} ({Math.Round(100 * level, 1)}%)"
                     : null),
                 Each("Seen", analysis => Format.Count(analysis.Gist.Observed)),
-                Overlap("Prevalence", result => result.Prevalence is { Overall.Corrected: { } rate, Per: var per }
+                Overlap("Prevalence", result => result.Prevalence is { Overall.Corrected: { } rate }
                     ? $"{Wording.Figure(per * rate.Value)} per {Format.Count(per)}"
                     : null),
                 Each("Method", analysis => analysis.Gist.Headline?.Method),

@@ -23,7 +23,10 @@ internal static class SummaryBlocks
             figures.Add(Prevalence(corrected, per));
         }
 
-        return [Phrases.Answer(result.Headline, result.Level, scope), new KeyFigures(figures)];
+        var answer = Phrases.Answer(result.Headline, result.Level, scope);
+        var isPartial = result.Warnings.Any(warning => warning.Kind == WarningKind.ThinStrata);
+        var omission = isPartial ? " That omits the hidden people of strata too thin to estimate." : "";
+        return [answer with { Text = answer.Text + omission }, new KeyFigures(figures)];
     }
 
     public static KeyFigure Prevalence(Estimate proportion, int per) =>

@@ -151,7 +151,7 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
                 { PeriodModels: true } => "Period models",
                 { Models: [_, ..] } => options.Models.Count == 1 ? "Named model" : "Named models",
                 { Selection: { } method } => method.IsCriterion() ? $"Least {method.Name()}" : $"By {method.Name()}",
-                _ => AnalysisRequest.Default.Name,
+                _ => "Estimate",
             },
             options.Lists.Merges.Any(merge => merge.Sources.Count > 1) ? "lists pooled" : null,
             options.Lists.Dropped.Count > 0 ? $"without {Wording.And(options.Lists.Dropped)}" : null,
