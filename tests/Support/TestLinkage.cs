@@ -1,4 +1,3 @@
-using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Simulation;
 using Crc.Data.Import;
@@ -26,11 +25,10 @@ internal static class TestLinkage
     {
         var lists = SimulatedStudy.Of(design, seed).Lists;
         var study = await portal.AddStudyAsync(design.Scheme, agencies: [.. lists.Select(list => list.Name)]);
-        Field[] fields = [Field.Ref, .. design.Scheme.Fields, Field.EventDate];
         foreach (var (agency, list) in lists.Index())
         {
             using var csv = new StringWriter();
-            SafeCsv.Write(csv, list.Records.Select(record => fields.Select(field => record.Text(field))).Prepend(fields.Select(field => field.Label())));
+            SafeCsv.Write(csv, SimulatedStudy.AsRows(list, design.Scheme));
             await portal.SubmitAsync(study, agency, csv.ToString());
         }
 

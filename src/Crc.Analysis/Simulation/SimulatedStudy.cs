@@ -38,6 +38,13 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
             [.. shuffled.Select(list => Array.ConvertAll(list, entry => entry.Person))]);
     }
 
+    /// <summary>A list as an agency would export it, the headings first.</summary>
+    public static IEnumerable<IEnumerable<string?>> AsRows(NamedList list, IdentifierScheme scheme)
+    {
+        Field[] fields = [Field.Ref, .. scheme.Fields, Field.EventDate];
+        return list.Records.Select(record => fields.Select(field => record.Text(field))).Prepend(fields.Select(field => field.Label()));
+    }
+
     public int PersonAt(RecordPosition position) => Truth[position.List][position.Index];
 
     private static bool IsOn(int pattern, int list) => (pattern & (1 << list)) != 0;

@@ -19,10 +19,15 @@ internal abstract partial class PortalDb
 
     public DbSet<RecordCheck> RecordChecks => Set<RecordCheck>();
 
-    /// <summary>For an agency that withdraws: erases its corrections, and which of its records were linked to whose.</summary>
+    /// <summary>For an agency that withdraws: erases its corrections, fingerprints and links. The caller saves.</summary>
     public async Task EraseFromLinkageAsync(Agency agency)
     {
         await RecordChecks.Where(check => check.Submission.AgencyId == agency.Id).ExecuteDeleteAsync();
         await ReviewMaterials.Where(material => material.Run.StudyId == agency.StudyId).ExecuteDeleteAsync();
+        var decisions = await Decisions.Where(decision => decision.StudyId == agency.StudyId).ToListAsync();
+        foreach (var decision in decisions.Where(decision => decision.Records.All().Any(mark => mark.AgencyId == agency.Id)))
+        {
+            decision.Records = decision.Records.Without(agency.Id);
+        }
     }
 }

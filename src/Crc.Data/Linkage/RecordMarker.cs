@@ -5,13 +5,16 @@ using Crc.Data.Encryption;
 
 namespace Crc.Data.Linkage;
 
+/// <summary>The same for the records of one agency that have the same identifiers and reference.</summary>
+internal readonly record struct RecordKey(long Identity, long Reference);
+
 /// <summary>Finds a record again in a later version of its list. It holds keyed fingerprints, and no identifier.</summary>
 /// <param name="Identity">Of all the record's identifiers.</param>
 /// <param name="Reference">Of the agency's reference, else of the row.</param>
 /// <param name="Likenesses">Of the reference with all the identifiers but one, for each one.</param>
 internal sealed record RecordMark(Guid AgencyId, long Identity, long Reference, IReadOnlyList<long> Likenesses)
 {
-    public (Guid, long, long) Key() => (AgencyId, Identity, Reference);
+    public RecordKey Key() => new(Identity, Reference);
 }
 
 /// <summary>Fingerprints records as they were submitted. What goes into a fingerprint is part of the stored format.</summary>

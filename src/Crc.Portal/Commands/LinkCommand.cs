@@ -102,7 +102,9 @@ internal sealed class LinkCommand : Command
         }
         else
         {
-            terminal.Output.WriteLine(LinkageBlocks.Answer(summary).OfType<Reports.Content.Paragraph>().Single().Text);
+            ResultText.Write(
+                terminal.Output,
+                [.. LinkageBlocks.Answer(summary), LinkageBlocks.Method(summary), LinkageBlocks.Flow(summary), .. LinkageBlocks.Links(summary)]);
         }
 
         return Terminal.Success;

@@ -61,6 +61,7 @@ internal sealed record ReviewQueue(IReadOnlyList<DoubtfulPair> Pairs, int Doubtf
         var evidence = records.Identifiers.ToArray().Select((identifier, column) =>
             new FieldEvidence(identifier.Field, pattern[column], Math.Log2(result.Model.Ratio(link.First, link.Second, column, pattern))));
         var doubt = new PairDoubt(link.Probability, link.Joined, link.SharedLists, pattern.NamesSwapped, [.. evidence]);
-        return new DoubtfulPair(records.PositionOf(link.First), records.PositionOf(link.Second), doubt);
+        var (one, other) = (records.PositionOf(link.First), records.PositionOf(link.Second));
+        return one.List <= other.List ? new DoubtfulPair(one, other, doubt) : new DoubtfulPair(other, one, doubt);
     }
 }

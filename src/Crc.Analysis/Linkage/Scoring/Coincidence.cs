@@ -11,7 +11,7 @@ internal sealed class Coincidence
     private const int LeastSamples = 150_000;
     private const int MostSamples = 1_000_000;
     private const int SamplesPerValue = 20;
-    private const double PriorPairs = 5;
+    private const double PriorPairs = 20;
     private const double LeastChanceOfDiffering = 0.1;
 
     private readonly EncodedRecords records;

@@ -40,9 +40,9 @@ internal sealed class CheckAnswers(PortalDb db, StoredRecords stored, StudyKeys 
     /// <param name="inFiles">The record as the agency's files have it; null if it cannot be found there.</param>
     public async Task<Refusal?> AnswerAsync(Study study, Guid agencyId, RecordCheck check, PersonRecord submitted, PersonRecord? inFiles)
     {
-        check.WrongFields = inFiles is null
-            ? []
-            : [.. study.Identifiers.Fields.Where(field => MatchText.Of(inFiles.Text(field)) != MatchText.Of(submitted.Text(field)))];
+        var fields = inFiles is null ? [] : study.Identifiers.Fields;
+        check.CheckedFields = [.. fields.Where(field => (inFiles!.Text(field) ?? submitted.Text(field)) is not null)];
+        check.WrongFields = [.. fields.Where(field => MatchText.Of(inFiles!.Text(field)) != MatchText.Of(submitted.Text(field)))];
         check.Answer = inFiles is null ? CheckAnswer.NotFound : check.WrongFields.Count == 0 ? CheckAnswer.Confirmed : CheckAnswer.Corrected;
         if (check.Answer == CheckAnswer.Corrected)
         {

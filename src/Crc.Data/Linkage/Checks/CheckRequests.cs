@@ -22,22 +22,31 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
     public async Task<Outcome<IReadOnlyList<Guid>>> TraceBackAsync(Study study, LinkageRun run, IReadOnlyList<RecordAddress> records)
     {
         var index = await desk.IndexAsync(study, run);
-        var requests = new List<(LinkedList List, int[] Rows)>();
+        var marks = await desk.MarksAsync(study, run, records);
+        var requests = new List<Request>();
         foreach (var rows in records.GroupBy(record => record.List, record => record.Row))
         {
             var list = run.Sources.Lists[rows.Key];
             var asked = await ChecksOf(list).Select(check => check.Row).ToListAsync();
-            var wanted = rows.Except(asked).ToArray();
-            var decoys = Draw(index.Rows[rows.Key].Except(asked).Except(wanted), DecoysPerTraceBack * wanted.Length);
-            if (decoys.Length < DecoysPerTraceBack * wanted.Length)
+            var wanted = rows.Except(asked).ToDictionary(row => row, row => marks[new RecordAddress(rows.Key, row)]);
+            if (await WasTracedAsync(list, [.. wanted.Values]))
             {
-                return new Refusal($"“{list.AgencyName}” has too few unchecked records to hide this one among. Audit all of its list instead.");
+                return new Refusal($"“{list.AgencyName}” was asked about this record on an earlier version of its list. Asking again "
+                    + "would single it out, so decide without, or audit the list.");
             }
 
-            requests.Add((list, [.. wanted, .. decoys]));
+            var decoys = Draw(index.Rows[rows.Key].Except(asked).Except(wanted.Keys), DecoysPerTraceBack * wanted.Count);
+            if (decoys.Length < DecoysPerTraceBack * wanted.Count)
+            {
+                return new Refusal($"“{list.AgencyName}” has too few unchecked records to hide this one among. Audit its whole list instead.");
+            }
+
+            var checks = wanted.Keys.Concat(decoys).Order()
+                .Select(row => new RecordCheck { SubmissionId = list.SubmissionId, Row = row, Traced = wanted.GetValueOrDefault(row) });
+            requests.Add(new Request(list, [.. checks]));
         }
 
-        return await SendAsync(study, requests, isAudited: false);
+        return await SendAsync(study, requests);
     }
 
     /// <summary>Draws at random from each list until this share of it is in the audit.</summary>
@@ -45,7 +54,7 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
     public async Task<Outcome<IReadOnlyList<Guid>>> AuditAsync(Study study, LinkageRun run, int percent)
     {
         var index = await desk.IndexAsync(study, run);
-        var requests = new List<(LinkedList List, int[] Rows)>();
+        var requests = new List<Request>();
         foreach (var (list, rows) in run.Sources.Lists.Zip(index.Rows))
         {
             var asked = await ChecksOf(list).ToDictionaryAsync(check => check.Row);
@@ -57,10 +66,11 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
                 asked[row].IsAudited = true;
             }
 
-            requests.Add((list, [.. drawn.Except(asked.Keys)]));
+            var checks = drawn.Except(asked.Keys).Select(row => new RecordCheck { SubmissionId = list.SubmissionId, Row = row, IsAudited = true });
+            requests.Add(new Request(list, [.. checks]));
         }
 
-        return await SendAsync(study, requests, isAudited: true);
+        return await SendAsync(study, requests);
     }
 
     /// <returns>Null if the agency has not been asked about the record.</returns>
@@ -77,17 +87,27 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
 
     private IQueryable<RecordCheck> ChecksOf(LinkedList list) => db.RecordChecks.Where(check => check.SubmissionId == list.SubmissionId);
 
-    private async Task<Outcome<IReadOnlyList<Guid>>> SendAsync(Study study, List<(LinkedList List, int[] Rows)> requests, bool isAudited)
+    /// <summary>Asked twice among different decoys, a record would be the one that both requests have in common.</summary>
+    private async Task<bool> WasTracedAsync(LinkedList list, RecordMark[] marks)
     {
-        requests.RemoveAll(request => request.Rows.Length == 0);
-        foreach (var (list, rows) in requests)
+        var traced = db.RecordChecks.Where(check => check.Submission.AgencyId == list.AgencyId && check.SubmissionId != list.SubmissionId);
+        var earlier = await traced.Where(check => check.Traced != null).Select(check => check.Traced!).ToListAsync();
+        return earlier.Any(old => marks.Any(mark => mark.Identity == old.Identity || mark.Likenesses.Intersect(old.Likenesses).Any()));
+    }
+
+    private async Task<Outcome<IReadOnlyList<Guid>>> SendAsync(Study study, List<Request> requests)
+    {
+        requests.RemoveAll(request => request.Checks.Length == 0);
+        foreach (var (list, checks) in requests)
         {
-            db.RecordChecks.AddRange(rows.Order().Select(row => new RecordCheck { SubmissionId = list.SubmissionId, Row = row, IsAudited = isAudited }));
-            audit.Record("checks.requested", study.Id, $"Asked “{list.AgencyName}” to check {rows.Length:N0} of its records.", list.AgencyId);
+            db.RecordChecks.AddRange(checks);
+            audit.Record("checks.requested", study.Id, $"Asked “{list.AgencyName}” to check {checks.Length:N0} of its records.", list.AgencyId);
         }
 
         return await db.TrySaveChangesAsync()
             ? requests.ConvertAll(request => request.List.AgencyId)
             : new Refusal("Someone else asked for checks at the same moment, so these were not sent. Try again.");
     }
+
+    private sealed record Request(LinkedList List, RecordCheck[] Checks);
 }

@@ -21,16 +21,18 @@ internal sealed record CheckResults(IReadOnlyList<AgencyChecks> Agencies, IReadO
         var checks = await db.RecordChecks
             .Where(check => check.Submission.StudyId == study.Id && check.Submission.Status == SubmissionStatus.Current)
             .OrderBy(check => check.Submission.Agency.Position)
-            .Select(check => new Answered(check.Submission.AgencyId, check.Submission.Agency.Name, check.IsAudited, check.Answer, check.WrongFields))
+            .Select(check => new Answered(
+                check.Submission.Agency.Code, check.Submission.Agency.Name, check.IsAudited, check.Answer, check.CheckedFields, check.WrongFields))
             .ToListAsync();
-        var agencies = checks.GroupBy(check => check.AgencyId).Select(agency => new AgencyChecks(
+        var agencies = checks.GroupBy(check => check.List).Select(agency => new AgencyChecks(
             agency.First().AgencyName,
             agency.Count(),
             agency.Count(check => check.Answer == CheckAnswer.Open),
             agency.Count(check => check.Answer == CheckAnswer.Corrected),
             agency.Count(check => check.Answer == CheckAnswer.NotFound),
             RateIn(agency, check => check.Answer == CheckAnswer.Corrected)));
-        var fields = study.Identifiers.Fields.Select(field => new FieldErrors(field, RateIn(checks, check => check.WrongFields.Contains(field))));
+        var fields = study.Identifiers.Fields.Select(field => new FieldErrors(
+            field, RateIn(checks.Where(check => check.CheckedFields.Contains(field)), check => check.WrongFields.Contains(field))));
         return new CheckResults([.. agencies], [.. fields.Where(field => field.Rate.Checked > 0)]);
     }
 
@@ -40,5 +42,6 @@ internal sealed record CheckResults(IReadOnlyList<AgencyChecks> Agencies, IReadO
         return new ErrorRate(verified.Count(isWrong), verified.Length);
     }
 
-    private sealed record Answered(Guid AgencyId, string AgencyName, bool IsAudited, CheckAnswer Answer, IReadOnlyList<Field> WrongFields);
+    private sealed record Answered(
+        string List, string AgencyName, bool IsAudited, CheckAnswer Answer, IReadOnlyList<Field> CheckedFields, IReadOnlyList<Field> WrongFields);
 }

@@ -29,7 +29,13 @@ internal sealed class RecordCheck
     /// <summary>Whether it was drawn for the accuracy audit. Otherwise it is a trace-back, or one of the random requests that hide one.</summary>
     public bool IsAudited { get; set; }
 
+    /// <summary>Set for the record that a trace-back is really about.</summary>
+    public RecordMark? Traced { get; init; }
+
     public CheckAnswer Answer { get; set; }
+
+    /// <summary>Those that the submitted record or the agency's files have a value for.</summary>
+    public IReadOnlyList<Field> CheckedFields { get; set; } = [];
 
     public IReadOnlyList<Field> WrongFields { get; set; } = [];
 
@@ -42,6 +48,8 @@ internal sealed class RecordCheck
         {
             check.HasKey(row => new { row.SubmissionId, row.Row });
             check.Property(row => row.Answer).IsConcurrencyToken();
+            check.Property(row => row.Traced).AsJson();
+            check.Property(row => row.CheckedFields).AsJson();
             check.Property(row => row.WrongFields).AsJson();
         }
     }

@@ -21,7 +21,15 @@ internal enum Verdict
 /// <summary>The records on the two sides of a decision: one each, unless it splits a person.</summary>
 internal sealed record DecidedRecords(IReadOnlyList<RecordMark> First, IReadOnlyList<RecordMark> Second)
 {
-    public IEnumerable<(RecordMark First, RecordMark Second)> Pairs() => First.SelectMany(first => Second.Select(second => (first, second)));
+    public IEnumerable<RecordMark> All() => First.Concat(Second);
+
+    public DecidedRecords Without(Guid agencyId) =>
+        new([.. First.Where(mark => mark.AgencyId != agencyId)], [.. Second.Where(mark => mark.AgencyId != agencyId)]);
+
+    public string? PairKey() => this is { First: [var first], Second: [var second] } ? Decision.KeyOf(first, second) : null;
+
+    public IEnumerable<(RecordMark First, RecordMark Second)> Pairs() =>
+        First.SelectMany(first => Second.Select(second => (first, second)));
 }
 
 /// <summary>An entry in a study's log of reviewers' decisions. Entries are only ever added, so a run can name the last that it read.</summary>
@@ -39,7 +47,8 @@ internal sealed class Decision
 
     public required bool AffectsLinkage { get; init; }
 
-    public required DecidedRecords Records { get; init; }
+    /// <summary>Changes only to forget the records of an agency that withdraws.</summary>
+    public required DecidedRecords Records { get; set; }
 
     /// <summary>The lists and rows, as they were at the time.</summary>
     public required string Description { get; init; }
@@ -51,7 +60,7 @@ internal sealed class Decision
     public Account DecidedBy { get; init; } = null!;
 
     /// <summary>Null for a split with more than one record on a side.</summary>
-    public string? PairKey => Records is { First: [var first], Second: [var second] } ? KeyOf(first, second) : null;
+    public string? PairKey => Records.PairKey();
 
     /// <summary>The references count only where nothing else tells the two apart, since they may be rows, which change.</summary>
     public static string KeyOf(RecordMark first, RecordMark second)

@@ -20,7 +20,7 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
 
     public Task<Refusal?> DecideAsync(Guid studyId, Verdict verdict, DecidedRecords records, string description) => AppendAsync(studyId, log =>
     {
-        var earlier = records is { First: [var first], Second: [var second] } ? log.On(Decision.KeyOf(first, second)) : null;
+        var earlier = records.PairKey() is { } key ? log.On(key) : null;
         if (earlier?.Verdict == verdict)
         {
             return null;
@@ -28,7 +28,7 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
 
         if (earlier is { AffectsLinkage: true })
         {
-            return new Refusal($"{earlier.DecidedBy.Name} has already decided this pair, so your answer was not stored. To change it, undo theirs.");
+            return new Refusal($"{earlier.DecidedBy.Name} has already decided this pair, so this answer was not stored. Undo that one first.");
         }
 
         if (log.Contradict(verdict, records))

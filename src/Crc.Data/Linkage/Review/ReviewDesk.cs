@@ -67,16 +67,21 @@ internal sealed class ReviewDesk(PortalDb db, StoredRecords stored, Corrections 
     public async Task<Refusal?> DecideAsync(
         Study study, LinkageRun run, Verdict verdict, IReadOnlyList<RecordAddress> first, IReadOnlyList<RecordAddress> second)
     {
-        var records = await ReadAsync(study, run, [.. first, .. second]);
-        var marker = new RecordMarker(keys.CipherFor(study), study.Identifiers);
-        RecordMark[] Marks(IEnumerable<RecordAddress> side) => [.. side.Select(at => marker.Mark(run.Sources.Lists[at.List].AgencyId, records[at]))];
+        var marks = await MarksAsync(study, run, [.. first, .. second]);
         string Describe(IReadOnlyList<RecordAddress> side) =>
             $"{run.Summary.Lists[side[0].List].Name} row {side[0].Row}{(side.Count > 1 ? $" (with {side.Count - 1} more)" : "")}";
 
-        var decided = new DecidedRecords(Marks(first), Marks(second));
+        var decided = new DecidedRecords([.. first.Select(record => marks[record])], [.. second.Select(record => marks[record])]);
         return verdict == Verdict.Different && decided.Pairs().Any(pair => pair.First.Key() == pair.Second.Key())
             ? new Refusal("Records with the same reference and identifiers cannot be told apart. Ask the agency to give each person their own reference.")
             : await log.DecideAsync(study.Id, verdict, decided, $"{Describe(first)} and {Describe(second)}");
+    }
+
+    public async Task<Dictionary<RecordAddress, RecordMark>> MarksAsync(Study study, LinkageRun run, IReadOnlyList<RecordAddress> addresses)
+    {
+        var marker = new RecordMarker(keys.CipherFor(study), study.Identifiers);
+        var records = await ReadAsync(study, run, addresses);
+        return records.ToDictionary(found => found.Key, found => marker.Mark(run.Sources.Lists[found.Key.List].AgencyId, found.Value));
     }
 
     private async Task<Dictionary<RecordAddress, PersonRecord>> ReadAsync(Study study, LinkageRun run, IEnumerable<RecordAddress> addresses)

@@ -6,11 +6,9 @@ internal sealed record ReviewProgress(LinkageRun Run, StoredQueue Queue, Decisio
     // Lists of a few thousand give intervals some 30% wide; a range a tenth of that no longer shows in the result.
     private const double NarrowRange = 0.03;
 
-    public IEnumerable<(int Number, QueuedPair Pair)> Undecided =>
-        Queue.Pairs.Select((pair, index) => (Number: index + 1, Pair: pair)).Where(queued => Decisions.On(queued.Pair.Key) is null);
+    public IEnumerable<(int Number, QueuedPair Pair)> Undecided => Numbered.Where(queued => VerdictOn(queued.Pair) is null);
 
-    public IEnumerable<(int Number, QueuedPair Pair)> Unsure =>
-        Queue.Pairs.Select((pair, index) => (Number: index + 1, Pair: pair)).Where(queued => VerdictOn(queued.Pair) == Verdict.Unsure);
+    public IEnumerable<(int Number, QueuedPair Pair)> Unsure => Numbered.Where(queued => VerdictOn(queued.Pair) == Verdict.Unsure);
 
     /// <summary>The quick estimate if every pair that is still open is one person. Null if even then nobody overlaps.</summary>
     public double? Lowest => Decided(Verdict.Different).Aggregate(Queue.AllJoined, (totals, lists) => totals.Parting(lists)).Estimate();
@@ -19,6 +17,10 @@ internal sealed record ReviewProgress(LinkageRun Run, StoredQueue Queue, Decisio
     public double? Highest => Decided(Verdict.Same).Aggregate(Queue.AllApart, (totals, lists) => totals.Joining(lists)).Estimate();
 
     public bool IsRangeNarrow => Highest <= Lowest * (1 + NarrowRange);
+
+    private IEnumerable<(int Number, QueuedPair Pair)> Numbered => Queue.Pairs.Select((pair, index) => (index + 1, pair));
+
+    public int? NumberOf(string? key) => Numbered.Where(queued => queued.Pair.Key == key).Select(queued => (int?)queued.Number).FirstOrDefault();
 
     public QueuedPair? Pair(int number) => Queue.Pairs.ElementAtOrDefault(number - 1);
 

@@ -11,11 +11,11 @@ internal static class Rulings
     public static (IReadOnlyList<Ruling> Rulings, int Idle) From(IEnumerable<Decision> standing, IReadOnlyList<AgencyList> lists, RecordMarker marker)
     {
         var decisions = standing.Where(decision => decision.AffectsLinkage).ToArray();
-        var marks = decisions.SelectMany(decision => decision.Records.First.Concat(decision.Records.Second)).DistinctBy(mark => mark.Key());
+        var marks = decisions.SelectMany(decision => decision.Records.All()).DistinctBy(mark => mark.Key());
         var byAgency = marks.ToLookup(mark => mark.AgencyId);
         var positions = lists.SelectMany((list, number) => Find([.. byAgency[list.Submission.AgencyId]], list, number, marker)).ToDictionary();
         RecordPosition[] Found(IEnumerable<RecordMark> side) =>
-            [.. side.Select(mark => mark.Key()).Where(positions.ContainsKey).Select(key => positions[key])];
+            [.. side.Select(mark => mark.Key()).Where(positions.ContainsKey).Select(key => positions[key][0])];
 
         var found = decisions
             .Select(decision => (decision.Verdict, First: Found(decision.Records.First), Second: Found(decision.Records.Second)))
@@ -26,14 +26,15 @@ internal static class Rulings
 
         // A split leaves two people, so each side stays together as far as the other decisions allow.
         var implied = found.Reverse().SelectMany(decision => new[] { decision.First, decision.Second })
+            .Concat(positions.Values)
             .SelectMany(side => side.Skip(1).Select(record => new Ruling(side[0], record, SamePerson: true)));
         return (Consistent([.. stated.OrderBy(ruling => ruling.SamePerson), .. implied]), decisions.Length - found.Length);
     }
 
     /// <summary>By identifiers and reference; else by identifiers, as after a re-sort; else by reference with one identifier changed.</summary>
-    private static Dictionary<(Guid, long, long), RecordPosition> Find(RecordMark[] marks, AgencyList list, int number, RecordMarker marker)
+    private static Dictionary<RecordKey, RecordPosition[]> Find(RecordMark[] marks, AgencyList list, int number, RecordMarker marker)
     {
-        var found = new Dictionary<(Guid, long, long), RecordPosition>();
+        var found = new Dictionary<RecordKey, RecordPosition[]>();
         if (marks.Length == 0)
         {
             return found;
@@ -60,9 +61,12 @@ internal static class Rulings
         {
             foreach (var mark in marks.Where(mark => !found.ContainsKey(mark.Key())))
             {
-                if (search(mark).Select(at => at.Position).OrderBy(taken.Contains).ToArray() is [var position, ..])
+                if (search(mark).OrderBy(at => taken.Contains(at.Position)).ToArray() is [var best, ..])
                 {
-                    taken.Add(found[mark.Key()] = position);
+                    // Linkage would join a look-alike's further contacts to whichever look-alike came first, so they are named too.
+                    var hasLookAlike = byIdentity[best.Mark.Identity].Any(at => at.Mark.Reference != best.Mark.Reference);
+                    var contacts = byIdentity[best.Mark.Identity].Where(at => at.Mark.Reference == best.Mark.Reference);
+                    taken.UnionWith(found[mark.Key()] = hasLookAlike ? [.. contacts.Select(at => at.Position)] : [best.Position]);
                 }
             }
         }

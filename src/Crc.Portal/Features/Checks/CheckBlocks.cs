@@ -34,7 +34,7 @@ internal static class CheckBlocks
             "Errors by identifier, in the accuracy audit",
             [new Column("Identifier"), .. Numbers("Checked", "Wrong", "Error rate", "95% interval")],
             [.. results.Fields.Select(field => RowOf(LinkageBlocks.Label(field.Field, names), field.Rate))],
-            "From a random sample of each list, which the agencies held against their own files. The interval is Clopper and Pearson's."),
+            "From a random sample of each list, which the agencies compared with their own files. The interval is Clopper and Pearson's."),
     ];
 
     private static IEnumerable<Column> Numbers(params string[] headings) => headings.Select(Column.Number);

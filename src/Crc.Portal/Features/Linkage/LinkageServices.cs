@@ -1,6 +1,7 @@
 using Crc.Data.Linkage;
 using Crc.Data.Linkage.Checks;
 using Crc.Data.Linkage.Review;
+using Crc.Portal.Features.Checks;
 using Crc.Portal.Jobs;
 
 namespace Crc.Portal.Features.Linkage;
@@ -15,5 +16,6 @@ internal static class LinkageServices
         .AddScoped<Corrections>()
         .AddScoped<CheckRequests>()
         .AddScoped<CheckAnswers>()
+        .AddScoped<CheckNotices>()
         .AddKeyedScoped<IJobWork, LinkageJob>(LinkageJob.Kind);
 }

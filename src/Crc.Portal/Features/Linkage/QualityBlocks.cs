@@ -15,7 +15,7 @@ internal static class QualityBlocks
     [
         .. LinkageBlocks.Answer(run.Summary),
         LinkageBlocks.Method(run.Summary),
-        new Heading("From records to people"), Flow(run), .. Exclusions(run),
+        new Heading("The records"), Flow(run), .. Exclusions(run),
         new Heading("The links"), .. LinkageBlocks.Links(run.Summary), .. Weights(run.Summary),
         new Heading("Likely errors"), .. Errors(run.Summary), .. checks is null ? [] : CheckBlocks.Accuracy(checks, run.Summary.Names),
         new Heading("Records of one person that disagree"), Conflicts(run),

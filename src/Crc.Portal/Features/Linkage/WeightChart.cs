@@ -20,6 +20,7 @@ internal static class WeightChart
         (weights.MinimumMajorStep, weights.MajorGridlineStyle) = (WeightBand.Width, LineStyle.None);
         var pairs = Chart.NumberAxis(AxisPosition.Left, "Pairs");
         (pairs.Minimum, pairs.MinimumMajorStep, pairs.MaximumPadding) = (0, 1, 0.05);
+        plot.PlotMargins = new OxyThickness(double.NaN, 4, double.NaN, double.NaN);
         plot.Axes.Add(weights);
         plot.Axes.Add(pairs);
         plot.Series.Add(Bars("Joined", Chart.Accent, bands.Select(band => (band.From, 0, band.Joined))));

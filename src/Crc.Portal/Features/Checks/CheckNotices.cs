@@ -1,0 +1,25 @@
+using Crc.Data.Studies;
+using Crc.Portal.Features.Submissions;
+using Crc.Portal.Hosting;
+
+namespace Crc.Portal.Features.Checks;
+
+/// <summary>Tells agencies that checks await them: one letter each, in the same words whatever the purpose.</summary>
+internal sealed class CheckNotices(StudyTeam team, Notices notices, PortalAddress address)
+{
+    /// <returns>What to tell the coordinator.</returns>
+    public async Task<string> TellAsync(Study study, IReadOnlyList<Guid> agencyIds)
+    {
+        var link = address.LinkTo($"/studies/{study.Id}/checks");
+        var body = $"The study “{study.Title}” asks you to check some of your records against your own files. Sign in here:\n{link}\n";
+        var allSent = true;
+        foreach (var agency in (await team.AgenciesAsync(study.Id)).IntersectBy(agencyIds, agency => agency.Id))
+        {
+            allSent &= await notices.TellContactsAsync(study, agency, $"Please check some records for “{study.Title}”", body);
+        }
+
+        return agencyIds.Count == 0 ? "The agencies had already been asked about all of these records."
+            : allSent ? "The agencies have been asked, and told by e-mail."
+            : $"The agencies have been asked. No e-mail could be sent, so tell them that their requests are at {link}";
+    }
+}

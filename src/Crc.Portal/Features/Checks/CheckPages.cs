@@ -1,0 +1,27 @@
+using System.ComponentModel.DataAnnotations;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Linkage.Checks;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
+
+namespace Crc.Portal.Features.Checks;
+
+internal sealed record AuditForm
+{
+    private const string Remedy = "Enter a whole percentage from 1 to 100.";
+
+    [Display(Name = "Percentage of each list", Description = "At most 2,000 records are drawn from a list.")]
+    [Required(ErrorMessage = Remedy)]
+    [Range(1, 100, ErrorMessage = Remedy)]
+    public int? Percent { get; init; } = CheckRequests.UsualAuditPercent;
+
+    [BindNever]
+    [ValidateNever]
+    public CheckResults Results { get; init; } = null!;
+
+    [BindNever]
+    public bool CanDraw { get; init; }
+}
+
+/// <param name="Open">How many there are in all.</param>
+internal sealed record RequestsPage(IReadOnlyList<(RecordCheck Check, PersonRecord Record)> Requests, int Open);

@@ -1,0 +1,67 @@
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage.Comparing;
+using Crc.Analysis.Linkage.Quality;
+using Crc.Data.Linkage.Review;
+using Crc.Portal.Features.Linkage;
+
+namespace Crc.Portal.Features.Review;
+
+/// <summary>A value cut around the part in which it differs from another.</summary>
+internal sealed record MarkedText(string Before, string Difference, string After)
+{
+    public bool IsBlank => Before.Length + Difference.Length + After.Length == 0;
+
+    public static MarkedText Of(string? text, string? other)
+    {
+        if (text is null || other is null || MatchText.Of(text) == MatchText.Of(other))
+        {
+            return new MarkedText(text ?? "", "", "");
+        }
+
+        static int Shared(IEnumerable<char> one, IEnumerable<char> two) =>
+            one.Zip(two).TakeWhile(pair => char.ToUpperInvariant(pair.First) == char.ToUpperInvariant(pair.Second) && !char.IsSurrogate(pair.First)).Count();
+        var start = Shared(text, other);
+        var end = Shared(text[start..].Reverse(), other[start..].Reverse());
+        return new MarkedText(text[..start], text[start..^end], text[^end..]);
+    }
+}
+
+/// <param name="Evidence">Null for a field that linkage did not weigh.</param>
+internal sealed record ComparedField(string Label, MarkedText First, MarkedText Second, FieldEvidence? Evidence);
+
+/// <summary>Two records side by side.</summary>
+/// <param name="Doubt">Null for a pair that a reviewer put together by hand.</param>
+internal sealed record RecordComparison(ShownRecord First, ShownRecord Second, IdentifierScheme Scheme, PairDoubt? Doubt)
+{
+    // Not matched on, but they can tip a reviewer's judgement. Diagnoses are left out: nobody needs them to tell two people apart.
+    private static readonly Field[] Context = [Field.Sex, Field.Postcode, Field.Area, Field.EventDate];
+
+    public IEnumerable<ComparedField> Fields => Scheme.Fields.Union(Context)
+        .Select(Compare)
+        .Where(compared => compared.Evidence is not null || !compared.First.IsBlank || !compared.Second.IsBlank);
+
+    public string Describe(FieldEvidence evidence) =>
+        Describe(evidence.Agreement) + (Doubt!.NamesSwapped && evidence.Field is Field.Forename or Field.Surname ? ", if swapped" : "");
+
+    private static string Describe(Agreement agreement) => agreement switch
+    {
+        Agreement.Missing => "Blank",
+        Agreement.OneApart => "One slip apart",
+        Agreement.DayAndMonthTransposed => "Day and month transposed",
+        Agreement.YearOnly => "Same year; 1 January",
+        Agreement.Alias => "Agrees with an alias",
+        Agreement.SameSound => "Sounds the same",
+        _ => agreement.ToString(),
+    };
+
+    private ComparedField Compare(Field field)
+    {
+        var (first, second) = (First.Record.Text(field), Second.Record.Text(field));
+        var isMarked = Scheme.Fields.Contains(field);
+        return new ComparedField(
+            LinkageBlocks.Label(field, Scheme.Names),
+            MarkedText.Of(first, isMarked ? second : null),
+            MarkedText.Of(second, isMarked ? first : null),
+            Doubt?.Evidence.SingleOrDefault(evidence => evidence.Field == field));
+    }
+}
