@@ -83,7 +83,7 @@ public partial class PortalLinkageBenchmarks
     private static partial Regex AntiforgeryToken();
 
     /// <returns>The path of the page that the form led to.</returns>
-    private async Task<string> PostAsync(string path, Dictionary<string, string> fields)
+    private static async Task<string> PostAsync(string path, Dictionary<string, string> fields)
     {
         fields["__RequestVerificationToken"] = AntiforgeryToken().Match(await Browser.GetStringAsync(path)).Groups[1].Value;
         using var form = new FormUrlEncodedContent(fields);
