@@ -32,7 +32,7 @@ internal static class Estimator
         result = result with
         {
             Prevalence = PrevalenceOf(plan, result, totalOf),
-            Sensitivity = plan.Options.Sensitivity ? SensitivityResult.All(plan, work.Part(modelling, 1)) : [],
+            Sensitivity = plan.Options.Sensitivity ? new ListSensitivity(plan).Run(work.Part(modelling, 1)) : [],
         };
         return result with { Warnings = [.. new WarningRules(plan, result).All()] };
     }
@@ -50,10 +50,11 @@ internal static class Estimator
 
         var model = new ModelFitter(table).Fit(choice.Selected.Formula);
         var information = model.Information();
+        double[] seen = [.. plan.Table.Strata.Select(stratum => stratum.Counts.Sum())];
         Estimate TotalOf(double[] weights)
         {
-            var observed = plan.Table.Strata.Select((stratum, index) => weights[index] == 0 ? 0 : weights[index] * stratum.Counts.Sum()).Sum();
-            var (hidden, logError) = model.HiddenSum(weights, information);
+            var observed = Vectors.Dot(weights, seen);
+            var (hidden, logError) = model.Layout.Design.UnseenSum(model.Fitted, weights, information);
             return Estimate.Of(observed + hidden, plan.Confidence.Wald(observed, hidden, logError));
         }
 

@@ -11,7 +11,7 @@ internal static class Headlines
     {
         var total = plan.Models.PrefersChapman
             ? PairEstimate.All(table.Source, plan.Confidence) is [{ Both: > 0 } pair] ? pair.WithProfileInterval(plan.Confidence) : null
-            : selected is { Total: { } value, ProfileInterval: { } interval } ? Around(value, interval) : null;
+            : selected is { Total: { } value, ProfileInterval: { } interval } ? Estimate.Around(value, interval) : null;
         return total is null ? null : new(total, $"{Method(plan.Models)}, with its profile-likelihood interval");
     }
 
@@ -23,8 +23,4 @@ internal static class Headlines
         { Search: { Method: { } method, Scope: SearchScope.Stepwise } } => $"the log-linear model chosen stepwise by {method.Name()}",
         { Search.Method: { } method } => $"the log-linear model with the least {method.Name()}",
     };
-
-    /// <summary>The multinomial profile peaks a little below the Poisson estimate, so with almost nobody hidden it can end short of it.</summary>
-    public static Estimate Around(double total, Interval profile) =>
-        new(total, Math.Min(profile.Lower, total), profile.Upper is { } upper ? Math.Max(upper, total) : null);
 }

@@ -11,14 +11,18 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
 {
     private const int MostGiven = 200;
 
+    /// <summary>The time that one fit takes grows with the cube of this.</summary>
+    private const int MostParameters = 2000;
+
     public static Outcome<ModelPlan> For(CaptureTable table, EstimationOptions options)
     {
-        var forced = string.IsNullOrWhiteSpace(options.Forced) ? null : FormulaParser.Parse(options.Forced, table);
+        var forced = string.IsNullOrWhiteSpace(options.Forced) ? null : Parse(options.Forced, table);
         var periods = options.PeriodModels ? PeriodModels.For(table.Lists) : null;
         var typed = options.Models.Take(MostGiven)
-            .Select(formula => FormulaParser.Parse(forced is null ? formula : $"{formula} + {options.Forced}", table))
+            .Select(formula => Parse(forced is null ? formula : $"{formula} + {options.Forced}", table))
             .ToList();
-        if ((forced?.Refusal ?? periods?.Refusal ?? typed.Find(formula => formula.IsRefused)?.Refusal ?? Conflict(table, options)) is { } refusal)
+        var unreadable = forced?.Refusal ?? typed.Find(formula => formula.IsRefused)?.Refusal;
+        if ((unreadable ?? periods?.Refusal ?? Conflict(table, options)) is { } refusal)
         {
             return refusal;
         }
@@ -36,6 +40,15 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
 
         var isPlain = options is { Selection: null, Heterogeneity: null, StructuralZeros: [] } && forced is null && table.Variables.Count == 0;
         return new ModelPlan(ModelSearch.By(options.Selection ?? SelectionMethod.Aic, table, forced?.Value), [], isPlain && table.Lists.Count == 2);
+    }
+
+    private static Outcome<ModelFormula> Parse(string text, CaptureTable table)
+    {
+        var formula = FormulaParser.Parse(text, table);
+        int Columns(Term term) => table.GroupStrata([.. Bits.Of(term.Variables)]).Count;
+        return formula.IsRefused || formula.Value.AllTerms().Sum(Columns) <= MostParameters
+            ? formula
+            : new Refusal($"The formula '{text}' has over {MostParameters:N0} parameters. Use fewer terms or fewer strata.");
     }
 
     private static Refusal? Conflict(CaptureTable table, EstimationOptions options) => options switch

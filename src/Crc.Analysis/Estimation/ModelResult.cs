@@ -63,8 +63,9 @@ internal sealed record ModelResult(string Formula, IReadOnlyList<string> Terms, 
     public string? Reason() => Status switch
     {
         FitStatus.Ok => null,
-        FitStatus.NoMaximum => "Empty cells leave the likelihood without a maximum, so no finite estimate exists.",
+        FitStatus.NoMaximum => "Empty cells leave the likelihood without a maximum, so the estimate does not exist.",
         FitStatus.NotIdentified => "The model has more parameters than the table can tell apart, so any hidden number fits equally well.",
+        FitStatus.Absurd => "The model extrapolates to more people than have ever lived, which is no estimate.",
         _ => "The fit did not converge, because the counts differ by too many orders of magnitude.",
     };
 }

@@ -25,7 +25,7 @@ internal sealed record PairEstimate(IReadOnlyList<string> Lists, long First, lon
         var (observed, hidden) = (First + Second - Both, (double)(First - Both) * (Second - Both) / Both);
         var logError = Math.Sqrt((1.0 / Both) + (1.0 / (First - Both + 1)) + (1.0 / (Second - Both + 1)));
         var interval = new LikelihoodCurve(unseen => Complete(unseen), observed, hidden, 0, logError).ProfileInterval(confidence);
-        return Headlines.Around(Chapman.Value, interval);
+        return Estimate.Around(Chapman.Value, interval);
     }
 
     private static PairEstimate Of(IReadOnlyList<string> lists, long first, long second, long both, Confidence confidence)

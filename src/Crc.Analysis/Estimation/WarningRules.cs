@@ -51,6 +51,8 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
     {
         _ when overlapping == 0 => "Nobody is on more than one list, so the lists say nothing about how many people they all miss. "
             + "Check the matching, or add a list that reaches the same people.",
+        _ when result.Coverage().FirstOrDefault(list => list.Ascertainment == 1) is { } whole =>
+            $"Everyone seen is on {whole.List}. Either it is complete, or it was compiled from the others and should be left out.",
         { Search: null } => "Every stratum is too thin to estimate by itself. Use fewer strata, or one joint model.",
         { Search.Selected: { } model } => $"{model.Reason()} Try a model with fewer interactions, or pool lists.",
         _ => "Empty cells leave no model with a finite estimate. Pool lists, or force fewer terms.",

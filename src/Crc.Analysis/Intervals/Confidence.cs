@@ -1,3 +1,4 @@
+using Crc.Analysis.LogLinear;
 using MathNet.Numerics.Distributions;
 
 namespace Crc.Analysis.Intervals;
@@ -6,9 +7,6 @@ namespace Crc.Analysis.Intervals;
 internal sealed class Confidence(double level)
 {
     public const double Usual = 0.95;
-
-    /// <summary>A limit beyond this many hidden people, far more than have ever lived, is reported as no limit at all.</summary>
-    public const double Unbounded = 1e12;
 
     public double Level => level;
 
@@ -23,7 +21,7 @@ internal sealed class Confidence(double level)
     public Interval Wald(double observed, double hidden, double logError)
     {
         var factor = Math.Exp(Z * logError);
-        return new(observed + (hidden / factor), hidden * factor < Unbounded ? observed + (hidden * factor) : null);
+        return new(observed + (hidden / factor), hidden * factor < ModelScore.MostHidden ? observed + (hidden * factor) : null);
     }
 
     /// <summary>Takes the hidden number as log-normal with this variance (Chao 1987).</summary>

@@ -9,6 +9,10 @@ internal sealed record Estimate(double Value, double Lower, double? Upper)
 {
     public static Estimate Of(double value, Interval interval) => new(value, interval.Lower, interval.Upper);
 
+    /// <summary>Stretches the interval to the value: with almost nobody hidden, a multinomial profile can end just short of it.</summary>
+    public static Estimate Around(double value, Interval interval) =>
+        new(value, Math.Min(interval.Lower, value), interval.Upper is { } upper ? Math.Max(upper, value) : null);
+
     public static Estimate Exactly(double value) => new(value, value, value);
 
     /// <summary>The sum of independent estimates, by recovering each one's variance from its limits (Zou and Donner 2008).</summary>

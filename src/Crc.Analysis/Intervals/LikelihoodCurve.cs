@@ -1,4 +1,6 @@
+using Crc.Analysis.LogLinear;
 using MathNet.Numerics;
+using MathNet.Numerics.RootFinding;
 
 namespace Crc.Analysis.Intervals;
 
@@ -19,7 +21,7 @@ internal sealed class LikelihoodCurve(Func<double, CompletedFit?> complete, doub
     /// <summary>On the scale of ln(1 + unseen). The step that is this short is still taken, and leaves about its square.</summary>
     private const double Tolerance = 1e-4;
 
-    private static readonly double Farthest = Math.Log(Confidence.Unbounded);
+    private static readonly double Farthest = Math.Log(ModelScore.MostHidden);
 
     private (double Unseen, double Height)? peak;
 
@@ -84,7 +86,7 @@ internal sealed class LikelihoodCurve(Func<double, CompletedFit?> complete, doub
             slope = Slope(lower);
         }
 
-        var position = slope < 0 && MathNet.Numerics.RootFinding.Brent.TryFindRoot(Slope, lower, upper, 1e-7, MostIterations, out var root)
+        var position = slope < 0 && Brent.TryFindRoot(Slope, lower, upper, 1e-7, MostIterations, out var root)
             ? root
             : slope < 0 ? upper : lower;
         return (Math.Exp(position) - 1, MultinomialAt(Math.Exp(position) - 1).Height);
@@ -97,7 +99,7 @@ internal sealed class LikelihoodCurve(Func<double, CompletedFit?> complete, doub
     /// The root of the rise is nearly straight in ln(1 + unseen), so Newton's method from the Wald limit takes two or three refits.
     /// A step that would leave the bracket bisects it instead.
     /// </summary>
-    /// <returns>Null when the curve stays under the cut all the way to zero, or to <see cref="Confidence.Unbounded"/>.</returns>
+    /// <returns>Null when the curve stays under the cut all the way to zero, or to <see cref="ModelScore.MostHidden"/>.</returns>
     private double? Limit(Func<double, Point> curve, double centre, double least, double z, int direction)
     {
         var start = Math.Log(1 + centre);

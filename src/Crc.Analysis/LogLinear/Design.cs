@@ -133,6 +133,20 @@ internal sealed class Design
         }
     }
 
+    /// <summary>A weighted sum of the strata's unseen cells, with the standard error of its logarithm by the delta method.</summary>
+    public (double Hidden, double LogError) UnseenSum(double[] fitted, double[] weights, SymmetricMatrix information)
+    {
+        var gradient = new double[Size];
+        for (var stratum = 0; stratum < Strata; stratum++)
+        {
+            AddUnseenRow(stratum, weights[stratum] * fitted[stratum * Patterns], gradient);
+        }
+
+        // The derivative with respect to the intercept is the sum itself.
+        var hidden = gradient[0];
+        return (hidden, hidden > 0 ? Math.Sqrt(information.InverseForm(gradient)) / hidden : 0);
+    }
+
     /// <summary>Adds one stratum's part of X'v, for as many columns as there are totals. It overwrites the values.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddTotals(int stratum, Span<double> values, Span<double> totals)

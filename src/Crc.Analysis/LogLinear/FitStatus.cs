@@ -10,6 +10,9 @@ internal enum FitStatus
     /// <summary>Many values of the unseen cell fit equally well.</summary>
     NotIdentified,
 
+    /// <summary>The maximum is at more hidden people than could exist.</summary>
+    Absurd,
+
     /// <summary>A maximum exists, but floating-point arithmetic could not reach it.</summary>
     NotConverged,
 }

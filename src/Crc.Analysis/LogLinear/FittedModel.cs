@@ -4,8 +4,6 @@ namespace Crc.Analysis.LogLinear;
 /// <param name="Fitted">For every cell, the unseen ones included. Empty when the model has no estimate.</param>
 internal sealed record FittedModel(ModelScore Score, ModelLayout Layout, double[] Coefficients, double[] Fitted)
 {
-    public double HiddenIn(int stratum) => Fitted[stratum * Score.Table.Patterns];
-
     /// <summary>The factored Fisher information, whose inverse is the covariance of the coefficients.</summary>
     public SymmetricMatrix Information()
     {
@@ -15,19 +13,5 @@ internal sealed record FittedModel(ModelScore Score, ModelLayout Layout, double[
         Layout.Design.CrossProducts(weights, information);
         information.Factor(tolerance: 0);
         return information;
-    }
-
-    /// <summary>A weighted sum of the strata's unseen cells, with the standard error of its logarithm by the delta method.</summary>
-    public (double Hidden, double LogError) HiddenSum(ReadOnlySpan<double> weights, SymmetricMatrix information)
-    {
-        var gradient = new double[Coefficients.Length];
-        var hidden = 0.0;
-        for (var stratum = 0; stratum < weights.Length; stratum++)
-        {
-            hidden += weights[stratum] * HiddenIn(stratum);
-            Layout.Design.AddUnseenRow(stratum, weights[stratum] * HiddenIn(stratum), gradient);
-        }
-
-        return (hidden, hidden > 0 ? Math.Sqrt(information.InverseForm(gradient)) / hidden : 0);
     }
 }

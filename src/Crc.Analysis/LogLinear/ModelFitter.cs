@@ -22,23 +22,34 @@ internal sealed class ModelFitter(ModelTable table)
         return model;
     }
 
-    private static Column? FirstNegative(FittedModel model) => model.Score.HasEstimate
-        ? model.Layout.Design.Columns.Where((column, index) => column is HeterogeneityColumn && model.Coefficients[index] < 0).FirstOrDefault()
-        : null;
+    private static Column? FirstNegative(FittedModel model) => model.Layout.Design.Columns.Zip(model.Coefficients)
+        .FirstOrDefault(parameter => parameter is (HeterogeneityColumn, < 0))
+        .First;
 
     private FittedModel Fit(ModelFormula formula, HeterogeneityColumn[] heterogeneity)
     {
         var layout = ModelLayout.Of(table, formula, heterogeneity, solver.Information);
-        var status = Existence.Check(layout.Design, table, layout.Included, solver.Information);
-        if (status != FitStatus.Ok || (Solve(layout, latest) ?? Solve(layout, [])) is not { } coefficients)
+        FittedModel Failed(FitStatus status) => new(new(table, formula, status, layout.Parameters), layout, [], []);
+
+        if (Existence.Check(layout.Design, table, layout.Included, solver.Information) is not FitStatus.Ok and var failure)
         {
-            return new(new(table, formula, status == FitStatus.Ok ? FitStatus.NotConverged : status, layout.Parameters), layout, [], []);
+            return Failed(failure);
+        }
+
+        if ((Solve(layout, latest) ?? Solve(layout, [])) is not { } coefficients)
+        {
+            return Failed(FitStatus.NotConverged);
+        }
+
+        if (solver.Hidden > ModelScore.MostHidden)
+        {
+            return Failed(FitStatus.Absurd);
         }
 
         latest = solver.Fitted.ToArray();
-        var model = new FittedModel(new(table, formula, status, layout.Parameters, solver.Deviance(layout)), layout, coefficients, latest);
-        var (hidden, logError) = model.HiddenSum(everyStratum, solver.Information);
-        return model with { Score = model.Score with { Hidden = hidden, LogHiddenError = logError } };
+        var (hidden, logError) = layout.Design.UnseenSum(latest, everyStratum, solver.Information);
+        var score = new ModelScore(table, formula, FitStatus.Ok, layout.Parameters, solver.Deviance(layout), hidden, logError);
+        return new(score, layout, coefficients, latest);
     }
 
     private double[]? Solve(ModelLayout layout, double[] near)

@@ -17,6 +17,9 @@ internal sealed record ModelScore(
     /// <summary>A model whose deviance has a p-value below this fits badly.</summary>
     public const double PoorFit = 0.05;
 
+    /// <summary>Far more people than have ever lived. An estimate beyond it is none, and so is a limit.</summary>
+    public const double MostHidden = 1e12;
+
     public bool HasEstimate => Status == FitStatus.Ok;
 
     public int DegreesOfFreedom => Table.Cells - Parameters;

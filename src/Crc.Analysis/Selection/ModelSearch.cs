@@ -38,8 +38,6 @@ internal sealed class ModelSearch
         };
     }
 
-    public static ModelSearch Stepwise(SelectionMethod method, CaptureTable shape) => new(method, SearchScope.Stepwise, new(shape), []);
-
     public static ModelScore[] Score(ModelTable table, IReadOnlyList<ModelFormula> models, Workload work) =>
         work.Map<ModelFormula, ModelScore>(models, Math.Max(1, CellsInBatch / table.Counts.Length), () =>
         {

@@ -10,7 +10,7 @@ internal sealed class ModelSpace
     private readonly int lists;
     private readonly Term[] factors;
 
-    /// <param name="forced">Terms that every model must have.</param>
+    /// <param name="forced">Terms that every model must have. They bring the terms within them along.</param>
     public ModelSpace(CaptureTable table, ModelFormula? forced = null)
     {
         lists = table.Lists.Count;

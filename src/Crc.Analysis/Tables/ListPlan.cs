@@ -4,7 +4,15 @@ namespace Crc.Analysis.Tables;
 internal sealed record ListMerge(string Name, IReadOnlyList<string> Sources);
 
 /// <param name="Sources">Indexes of the agencies, or of a table's columns.</param>
-internal sealed record PooledList(string Name, IReadOnlyList<int> Sources);
+internal sealed record PooledList(string Name, IReadOnlyList<int> Sources)
+{
+    /// <summary>The sources as bits, when they are a table's columns.</summary>
+    public int Mask { get; } = Sources.Aggregate(0, (mask, source) => mask | (1 << source));
+
+    /// <summary>A capture pattern over a table's columns, as a pattern over these lists.</summary>
+    public static int Repattern(int pattern, IEnumerable<PooledList> lists) =>
+        lists.Select((list, index) => (list.Mask & pattern) == 0 ? 0 : 1 << index).Sum();
+}
 
 /// <summary>Which sources are pooled and which are left out. Any other source is a list under its own name.</summary>
 internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<string> Dropped)
@@ -25,12 +33,10 @@ internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<s
             return new Refusal($"{repeated.First()} is merged or left out more than once. Name each list only once.");
         }
 
-        List<PooledList> lists =
-        [
-            .. Merges.Select(merge => new PooledList(merge.Name.Trim(), [.. merge.Sources.Select(name => sources.Find(name)!.Value).Order()]))
-                .Concat(sources.Select((name, index) => new PooledList(name, [index])).ExceptBy(named.Select(sources.Find), list => list.Sources[0]))
-                .OrderBy(list => list.Sources[0]),
-        ];
+        int IndexOf(string name) => sources.Find(name)!.Value;
+        var merged = Merges.Select(merge => new PooledList(merge.Name.Trim(), [.. merge.Sources.Select(IndexOf).Order()]));
+        var others = Enumerable.Range(0, sources.Count).Except(named.Select(IndexOf));
+        var lists = merged.Concat(others.Select(index => new PooledList(sources[index], [index]))).OrderBy(list => list.Sources[0]).ToList();
         return lists.GroupBy(list => list.Name).FirstOrDefault(namesakes => namesakes.Count() > 1) is { } shared
             ? new Refusal($"Two lists would both be named {shared.Key}. Give the merged list another name.")
             : lists;
@@ -50,14 +56,10 @@ internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<s
             return lists.Refusal;
         }
 
-        var masks = lists.Value.ConvertAll(list => list.Sources.Sum(source => 1 << source));
-        int[] targets =
-        [
-            .. Enumerable.Range(0, 1 << table.Lists.Count).Select(pattern => masks.Select((mask, list) => (mask & pattern) == 0 ? 0 : 1 << list).Sum()),
-        ];
+        int[] targets = [.. Enumerable.Range(0, 1 << table.Lists.Count).Select(pattern => PooledList.Repattern(pattern, lists.Value))];
         Stratum Recount(Stratum stratum)
         {
-            var counts = new long[1 << masks.Count];
+            var counts = new long[1 << lists.Value.Count];
             for (var pattern = 1; pattern < targets.Length; pattern++)
             {
                 counts[targets[pattern]] += targets[pattern] == 0 ? 0 : stratum.Counts[pattern];

@@ -51,5 +51,22 @@ public sealed class WarningTests
         Assert.Equal(410.0 * 508 / 119, rows.Single(row => row.Lists is ["S1", "S2"]).Total!.Value, 1e-6);
     }
 
+    [Fact]
+    public void With_many_lists_sensitivity_carries_the_chosen_terms_over()
+    {
+        // Exactly what 4^7 people would give on seven lists with odds of 1 to 3, but with the overlap of B and G doubled.
+        var counts = Enumerable.Range(1, 127).Select(cell => (long)Math.Pow(3, 7 - int.PopCount(cell)) * ((cell & 66) == 66 ? 2 : 1));
+
+        var rows = Papers.Table("A B C D E F G", [.. counts]).Analyse(new() { Sensitivity = true }).Sensitivity;
+
+        Assert.Equal("A + C + D + E + F + G", rows.Single(row => row.Lists is ["B"]).Formula);
+        Assert.Equal("C + D + E + F + A/G*B", rows.Single(row => row.Lists is ["A", "G"]).Formula);
+        Assert.All(rows, row => Assert.Equal(16_384 + 1024, row.Total!.Value, 1e-4));
+    }
+
+    [Fact]
+    public void A_list_that_holds_everyone_is_named_as_the_reason_for_no_estimate() =>
+        Assert.Contains("Everyone seen is on A.", Papers.Table("A B C", 50, 0, 20, 0, 10, 0, 5).Analyse().Warnings[0].Text);
+
     private static List<WarningKind> Kinds(EstimationResult result) => [.. result.Warnings.Select(warning => warning.Kind)];
 }

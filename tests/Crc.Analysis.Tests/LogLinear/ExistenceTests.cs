@@ -39,6 +39,10 @@ public sealed class ExistenceTests
         Assert.Equal(FitStatus.NotIdentified, Papers.Toulouse.Fit("S1*S2*S3").Status);
 
     [Fact]
+    public void A_maximum_at_more_people_than_have_lived_is_no_estimate() =>
+        Assert.Equal(FitStatus.Absurd, Papers.Table("A B C", 200_000, 150_000, 1, 100_000, 2, 1, 1).Fit(".^2").Status);
+
+    [Fact]
     public void Models_without_an_estimate_come_last_and_carry_no_weight()
     {
         var search = OnePair.Analyse().Search!;

@@ -94,6 +94,9 @@ internal static class ListBlocks
             _ => $"{Format.List(row.Lists)} merged",
         };
 
+        var models = result.Table.Lists.Count <= ListSensitivity.MostListsSearchedAfresh
+            ? "Each row chooses its model afresh."
+            : "Each row keeps the terms that were chosen for all the lists.";
         return
         [
             new Table(
@@ -104,8 +107,8 @@ internal static class ListBlocks
                         [Name(row), Format.Count(row.Observed), row.Total.Count(), row.Total.Range(), row.Formula ?? Format.Missing],
                         row.Change == ListChange.None)),
                 ],
-                "Each row chooses its model afresh, without strata or named terms, and stepwise if it has six lists or more. All rows estimate "
-                + "the same population, so one that stands apart points to a list on which the answer leans."),
+                $"{models} Strata and named terms play no part. All rows estimate the same population, so one that stands apart points "
+                + "to a list on which the answer leans."),
         ];
     }
 }
