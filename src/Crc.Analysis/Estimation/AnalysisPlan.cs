@@ -6,22 +6,21 @@ using Crc.Analysis.Tables;
 namespace Crc.Analysis.Estimation;
 
 /// <summary>Options that have been checked against the data. Whatever can be refused is refused here, before any model is fitted.</summary>
-/// <param name="Unknown">How many people were shared out among the strata because theirs is unknown.</param>
-/// <param name="Impossible">The structural zeros, numbered as in <see cref="ModelTable.Counts"/>.</param>
-internal sealed record AnalysisPlan(
-    EstimationOptions Options,
-    CaptureTable Table,
-    long Unknown,
-    Confidence Confidence,
-    ModelPlan Models,
-    HashSet<int> Impossible,
-    Denominators? Population,
-    IReadOnlyList<string> Notes)
+internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Table, ModelPlan Models, Confidence Confidence)
 {
-    public bool FitsStrataSeparately => Options.SeparateStrata && Table.Variables.Count > 0;
+    /// <summary>How many people were shared out among the strata because theirs is unknown.</summary>
+    public required long Unknown { get; init; }
 
-    public StandardPopulation Standard =>
-        Options.StandardPopulation is { } own ? StandardPopulation.Of(own).Value : StandardPopulation.European2013;
+    /// <summary>The structural zeros, numbered as in <see cref="ModelTable.Counts"/>.</summary>
+    public required HashSet<int> Impossible { get; init; }
+
+    public required Denominators? Population { get; init; }
+
+    public required StandardPopulation Standard { get; init; }
+
+    public required IReadOnlyList<string> Notes { get; init; }
+
+    public bool FitsStrataSeparately => Options.SeparateStrata && Table.Variables.Count > 0;
 
     public static Outcome<AnalysisPlan> For(CaptureTable table, EstimationOptions options)
     {
@@ -48,7 +47,10 @@ internal sealed record AnalysisPlan(
         var edges = options.Subgroup.Where(restriction => AgeBand.IsVariable(restriction.Variable))
             .SelectMany(restriction => restriction.Levels.Select(AgeBand.Parse).OfType<AgeBand>())
             .SelectMany(band => new[] { band.From, band.To + 1 });
-        var table = histories.Tabulate(lists.Value, variables.Value.ConvertAll(index => available[index]), [.. options.AgeBreaks, .. edges]);
+        var table = histories.Tabulate(
+            lists.Value,
+            variables.Value.ConvertAll(index => available[index]),
+            [.. options.AgeBreaks, .. edges]);
         return table.IsRefused ? table.Refusal : Check(table.Value, options, [.. options.Lists.Describe(), .. lists.Value.Describe()]);
     }
 
@@ -84,10 +86,19 @@ internal sealed record AnalysisPlan(
         var residents = options.Population is null ? null : Denominators.Restrict(options.Population, options.Subgroup);
         var population = residents is null ? null : Denominators.Match(table, residents);
         var standard = options.StandardPopulation is null ? null : StandardPopulation.Of(options.StandardPopulation);
-        return (confidence.Refusal ?? models.Refusal ?? impossible.Refusal ?? population?.Refusal ?? standard?.Refusal) is { } refusal
-            ? refusal
-            : new AnalysisPlan(
-                options, table, stratified.Value.Unknown, confidence.Value, models.Value, impossible.Value, population?.Value, [.. notes, .. Describe(options, residents is not null)]);
+        if ((confidence.Refusal ?? models.Refusal ?? impossible.Refusal ?? population?.Refusal ?? standard?.Refusal) is { } refusal)
+        {
+            return refusal;
+        }
+
+        return new AnalysisPlan(options, table, models.Value, confidence.Value)
+        {
+            Unknown = stratified.Value.Unknown,
+            Impossible = impossible.Value,
+            Population = population?.Value,
+            Standard = standard?.Value ?? StandardPopulation.European2013,
+            Notes = [.. notes, .. Describe(options, hasPopulation: residents is not null)],
+        };
     }
 
     private static IEnumerable<string> Describe(EstimationOptions options, bool hasPopulation)

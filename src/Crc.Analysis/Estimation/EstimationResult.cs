@@ -47,7 +47,7 @@ internal sealed record EstimationResult
                 list.Name,
                 list.People,
                 list.People / observed,
-                Headline?.Total is { } total ? new(list.People / total.Value, list.People / total.Upper ?? 0, list.People / total.Lower) : null)),
+                Headline?.Total.Into(list.People))),
         ];
     }
 }
@@ -61,7 +61,12 @@ internal sealed record ListCoverage(string List, long People, double Ascertainme
 
 /// <param name="Total">Null when the stratum is too thin to estimate.</param>
 /// <param name="Model">The stratum's own model, when each has one.</param>
-internal sealed record StratumResult(IReadOnlyList<string> Levels, long Observed, Estimate? Total, ModelResult? Model = null, string? Reason = null);
+internal sealed record StratumResult(
+    IReadOnlyList<string> Levels,
+    long Observed,
+    Estimate? Total,
+    ModelResult? Model = null,
+    string? Reason = null);
 
 /// <param name="Method">Null when the first of the given models was taken as it is.</param>
 /// <param name="Selected">Null when a search found no model with an estimate.</param>

@@ -17,6 +17,7 @@ internal static class Estimator
 
     public static EstimationResult Run(AnalysisPlan plan, Workload work)
     {
+        // The share of the progress bar that the main search takes.
         var modelling = plan.Options.Sensitivity ? 0.5 : 1;
         var start = new EstimationResult
         {

@@ -23,7 +23,12 @@ internal sealed record ModelDiagnostics(
         CellFit Cell(int cell)
         {
             var (observed, fitted) = (table.Counts[cell], model.Fitted[cell]);
-            return new(cell / table.Patterns, cell % table.Patterns, (long)observed, fitted, fitted > 0 ? (observed - fitted) / Math.Sqrt(fitted) : null);
+            return new(
+                cell / table.Patterns,
+                cell % table.Patterns,
+                (long)observed,
+                fitted,
+                fitted > 0 ? (observed - fitted) / Math.Sqrt(fitted) : null);
         }
 
         var cells = Enumerable.Range(0, table.Counts.Length)

@@ -38,8 +38,12 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
             return new ModelPlan(ModelSearch.Among(given.ConvertAll(model => model.Formula), criterion), given, PrefersChapman: false);
         }
 
-        var isPlain = options is { Selection: null, Heterogeneity: null, StructuralZeros: [] } && forced is null && table.Variables.Count == 0;
-        return new ModelPlan(ModelSearch.By(options.Selection ?? SelectionMethod.Aic, table, forced?.Value), [], isPlain && table.Lists.Count == 2);
+        var isPlain =
+            options is { Selection: null, Heterogeneity: null, StructuralZeros: [] } && forced is null && table.Variables.Count == 0;
+        return new ModelPlan(
+            ModelSearch.By(options.Selection ?? SelectionMethod.Aic, table, forced?.Value),
+            [],
+            isPlain && table.Lists.Count == 2);
     }
 
     private static Outcome<ModelFormula> Parse(string text, CaptureTable table)
@@ -57,7 +61,7 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
         { Heterogeneity: not null } when table.Lists.Count < 3 =>
             new("A heterogeneity term needs at least three lists. Leave it out, or stratify instead."),
         { Selection: { } method } when !method.IsCriterion() && (options.Models.Count > 0 || options.PeriodModels) =>
-            new($"Named models cannot be combined with {method.Name()}, which builds its own. Choose among them by a criterion, or force their terms."),
+            new($"Named models cannot be combined with {method.Name()}. Choose among them by a criterion, or force their terms."),
         _ => null,
     };
 }

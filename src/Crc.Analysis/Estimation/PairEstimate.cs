@@ -5,18 +5,19 @@ namespace Crc.Analysis.Estimation;
 
 /// <summary>The estimates from two lists alone, which take them to be independent.</summary>
 /// <param name="Petersen">Null when the lists share nobody.</param>
-/// <param name="Chapman">Chapman (1951), with the symmetric interval from Seber's (1970) variance. It can fall below the people seen.</param>
+/// <param name="Chapman">
+/// Chapman (1951), with the symmetric interval from Seber's (1970) variance. It can fall below the people seen.
+/// </param>
 internal sealed record PairEstimate(IReadOnlyList<string> Lists, long First, long Second, long Both, double? Petersen, Estimate Chapman)
 {
     public static IReadOnlyList<PairEstimate> All(CaptureTable table, Confidence confidence)
     {
         var pooled = table.Pooled();
         long[] sizes = [.. pooled.Lists.Select((_, list) => pooled.OnAllOf(1 << list))];
-        return
-        [
-            .. Bits.Pairs(sizes.Length)
-                .Select(pair => Of(pooled.ListsIn(pair), sizes[Bits.Of(pair).First()], sizes[Bits.Of(pair).Last()], pooled.OnAllOf(pair), confidence)),
-        ];
+        PairEstimate OfPair(int pair) =>
+            Of(pooled.ListsIn(pair), sizes[Bits.First(pair)], sizes[Bits.Last(pair)], pooled.OnAllOf(pair), confidence);
+
+        return [.. Bits.Pairs(sizes.Length).Select(OfPair)];
     }
 
     /// <summary>Chapman's estimate with the profile interval, which never falls below the people seen. The lists must overlap.</summary>
@@ -33,10 +34,13 @@ internal sealed record PairEstimate(IReadOnlyList<string> Lists, long First, lon
         var chapman = ((first + 1.0) * (second + 1.0) / (both + 1.0)) - 1;
         var variance = (first + 1.0) * (second + 1.0) * (first - both) * (second - both) / ((both + 1.0) * (both + 1.0) * (both + 2.0));
         var margin = confidence.Z * Math.Sqrt(variance);
-        return new(lists, first, second, both, both > 0 ? (double)first * second / both : null, new(chapman, chapman - margin, chapman + margin));
+        double? petersen = both > 0 ? (double)first * second / both : null;
+        return new(lists, first, second, both, petersen, new(chapman, chapman - margin, chapman + margin));
     }
 
-    /// <summary>Independence has a closed form, which holds even when one list lies within the other and no iteration would converge.</summary>
+    /// <summary>
+    /// Independence has a closed form, which holds even when one list lies within the other and no iteration would converge.
+    /// </summary>
     private CompletedFit Complete(double unseen)
     {
         var total = First + Second - Both + unseen;

@@ -7,7 +7,12 @@ namespace Crc.Analysis.Estimation;
 /// <param name="Value">Null for −∞: the term's overlap is empty.</param>
 /// <param name="OddsRatio">For an interaction that involves a list.</param>
 /// <param name="Meaning">A sentence on the direction of such an interaction.</param>
-internal sealed record ParameterEstimate(string Name, double? Value, double? StandardError, Estimate? OddsRatio = null, string? Meaning = null)
+internal sealed record ParameterEstimate(
+    string Name,
+    double? Value,
+    double? StandardError,
+    Estimate? OddsRatio = null,
+    string? Meaning = null)
 {
     public static IReadOnlyList<ParameterEstimate> All(FittedModel model, Confidence confidence)
     {
@@ -48,7 +53,7 @@ internal sealed record ParameterEstimate(string Name, double? Value, double? Sta
     }
 
     private static IEnumerable<string> LevelsOf(TermColumn column, CaptureTable table) =>
-        Bits.Of(column.Terms[0].Variables).Select(variable => $"{table.Variables[variable]} {table.Strata[column.Strata[0]].Levels[variable]}");
+        Bits.Of(column.Terms[0].Variables).Select(index => $"{table.Variables[index]} {table.Strata[column.Strata[0]].Levels[index]}");
 
     private static string Direction(TermColumn column, double ratio, FittedModel model)
     {
@@ -61,7 +66,7 @@ internal sealed record ParameterEstimate(string Name, double? Value, double? Sta
         return (lists.Count, term.Order) switch
         {
             (2, 2) => $"People on {lists[0]} are {(ratio > 1 ? "more" : "less")} likely than others to be on {lists[1]} "
-                + $"({times} times the odds){tied}. Ignoring that would tend to make the estimate too {(ratio > 1 ? "low" : "high")}.{within}",
+                + $"({times} times the odds){tied}. Ignoring that tends to make the estimate too {(ratio > 1 ? "low" : "high")}.{within}",
             (1, 2) => $"People with {LevelsOf(column, table).Single()} are {(ratio > 1 ? "more" : "less")} likely to be on {lists[0]} "
                 + $"than the reference group ({times} times the odds){tied}.{within}",
             _ => $"{Wording.And(lists.Concat(LevelsOf(column, table)))} go together {(ratio > 1 ? "more" : "less")} often than the "

@@ -9,13 +9,16 @@ namespace Crc.Analysis.Estimation;
 /// <summary>Chooses and fits a model in each stratum by itself, as in table 2 of Gill et al. (2003), and adds the estimates up.</summary>
 internal static class SeparateStrata
 {
-    /// <summary>With fewer people than this on more than one list, one match more or less changes the estimate by a quarter or more.</summary>
+    /// <summary>
+    /// With fewer people than this on more than one list, one match more or less changes the estimate by a quarter or more.
+    /// </summary>
     public const int LeastOverlap = 5;
 
     public static (EstimationResult, WeightedTotal?) Fit(AnalysisPlan plan, EstimationResult result, Workload work)
     {
         var count = plan.Table.Strata.Count;
-        StratumResult[] strata = [.. Enumerable.Range(0, count).Select(index => Fit(plan, index, work.Part((double)index / count, (index + 1.0) / count)))];
+        StratumResult[] strata =
+            [.. Enumerable.Range(0, count).Select(index => Fit(plan, index, work.Part((double)index / count, (index + 1.0) / count)))];
         if (Array.TrueForAll(strata, stratum => stratum.Total is null))
         {
             return (result with { Strata = strata }, null);
@@ -47,7 +50,8 @@ internal static class SeparateStrata
         var impossible = plan.Impossible.Where(cell => cell / patterns == index).Select(cell => cell % patterns).ToHashSet();
         var table = new ModelTable(alone, plan.Options.Heterogeneity, impossible);
         var model = plan.Models.Search.Run(table, work).Selected is { } selected
-            ? ModelResult.Of(selected, new(alone), plan.Confidence).WithLikelihoodIntervals(new ModelFitter(table).Fit(selected.Formula), plan.Confidence)
+            ? ModelResult.Of(selected, new FormulaWriter(alone), plan.Confidence)
+                .WithLikelihoodIntervals(new ModelFitter(table).Fit(selected.Formula), plan.Confidence)
             : null;
         return Headlines.Of(plan, table, model) is { } headline
             ? result with { Total = headline.Total, Model = model }

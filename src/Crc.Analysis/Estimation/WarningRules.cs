@@ -61,7 +61,7 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
     private string? AbovePopulation() => result switch
     {
         { Prevalence.Overall: { Corrected.Value: > 1 } overall } =>
-            $"The estimate is above the whole population of {Whole(overall.Population)}, which is impossible. Matches may have been missed, "
+            $"The estimate is above the whole population of {Whole(overall.Population)}, which is impossible. Matches may be missing, "
             + "or the lists may cover other people than the population does.",
         { Prevalence.Groups: var groups } when groups.Where(group => group.Corrected?.Value > 1).ToList() is [_, ..] above =>
             $"The estimate is above the population in some groups, which is impossible: {Some(above.ConvertAll(group => group.Label))}.",
@@ -85,10 +85,11 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
 
     private string? Saturated()
     {
-        const string Consequence = "It has as many parameters as the table has cells, so it fits any counts exactly and its fit is no evidence for it.";
+        const string Consequence =
+            "It has as many parameters as the table has cells, so it fits any counts exactly and its fit is no evidence for it.";
         return lists == 2 ? null
             : result.Search?.Selected?.Df == 0 ? $"The model is saturated. {Consequence}"
-            : StrataWhere(stratum => stratum.Model?.Df == 0) is { } strata ? $"The model is saturated in some strata ({strata}). {Consequence}"
+            : StrataWhere(stratum => stratum.Model?.Df == 0) is { } strata ? $"The model is saturated for {strata}. {Consequence}"
             : null;
     }
 
@@ -132,7 +133,8 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
     }
 
     private string? ThinStrata() => StrataWhere(stratum => stratum.Total is null) is { } strata
-        ? $"Some strata are too thin to estimate: {strata}. The total counts the people seen there but omits those hidden there, so it is too low."
+        ? $"Some strata are too thin to estimate: {strata}. The total counts the people seen there but omits those hidden there, "
+            + "so it is too low."
         : null;
 
     private string? UnknownStratum() => plan.Unknown == 0
@@ -142,9 +144,11 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
 
     private string? PartialSearch() => plan.Models.Search switch
     {
-        { Scope: SearchScope.AllTwoWay } => "With six lists the search covers every model with two-way interactions, and none with higher ones.",
+        { Scope: SearchScope.AllTwoWay } =>
+            "With six lists the search covers every model with two-way interactions, and none with higher ones.",
         { Scope: SearchScope.Stepwise, Method: { } method } when method.IsCriterion() =>
-            "With strata, or more than six lists, there are too many models to fit them all. The search was stepwise, and may have missed a better one.",
+            "With strata, or more than six lists, there are too many models to fit them all. The search was stepwise, and may have "
+            + "missed a better one.",
         _ => null,
     };
 

@@ -24,5 +24,8 @@ internal sealed record Estimate(double Value, double Lower, double? Upper)
         return new(value, value - below, parts.Any(part => part.Upper is null) ? null : value + above);
     }
 
+    /// <summary>A known number divided by this estimate, so that its limits change places.</summary>
+    public Estimate Into(double dividend) => new(dividend / Value, dividend / Upper ?? 0, dividend / Lower);
+
     public Estimate Times(double factor) => new(Value * factor, Lower * factor, Upper * factor);
 }

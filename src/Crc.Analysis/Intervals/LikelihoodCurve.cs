@@ -4,7 +4,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace Crc.Analysis.Intervals;
 
-/// <summary>The deviance of the table completed with some number of unseen people, and the number that the model then fits to them.</summary>
+/// <summary>
+/// The deviance of the table completed with some number of unseen people, and the number that the model then fits to them.
+/// </summary>
 internal readonly record struct CompletedFit(double Deviance, double FittedUnseen);
 
 /// <summary>A point on the profile likelihood: twice its fall from the maximum, which is compared with chi-square on 1 df.</summary>
@@ -13,7 +15,12 @@ internal sealed record ProfilePoint(double Total, double Rise);
 /// <summary>The two likelihood intervals of a model. Both come from refitting it with a trial count in the unseen cell.</summary>
 /// <param name="complete">Null when the refit fails, which happens only for absurdly large counts.</param>
 /// <param name="logError">Roughly the standard error of the logarithm of <paramref name="hidden"/>; it only steers the search.</param>
-internal sealed class LikelihoodCurve(Func<double, CompletedFit?> complete, double observed, double hidden, double deviance, double logError)
+internal sealed class LikelihoodCurve(
+    Func<double, CompletedFit?> complete,
+    double observed,
+    double hidden,
+    double deviance,
+    double logError)
 {
     private const int MostIterations = 100;
     private const int CurvePoints = 60;
@@ -61,7 +68,9 @@ internal sealed class LikelihoodCurve(Func<double, CompletedFit?> complete, doub
     private Point DevianceAt(double unseen) =>
         complete(unseen) is { } fit ? new(fit.Deviance, 2 * Math.Log(unseen / fit.FittedUnseen)) : Point.Failed;
 
-    /// <summary>Minus twice the multinomial log-likelihood. It differs from the deviance only by what Stirling's formula leaves out.</summary>
+    /// <summary>
+    /// Minus twice the multinomial log-likelihood. It differs from the deviance only by what Stirling's formula leaves out.
+    /// </summary>
     private Point MultinomialAt(double unseen)
     {
         var total = observed + unseen;

@@ -5,7 +5,9 @@ namespace Crc.Analysis.Intervals;
 /// <summary>Refits a log-linear model to its table completed with trial counts of unseen people.</summary>
 internal sealed class ModelCurve
 {
-    /// <summary>The farthest that one refit moves ln(1 + unseen). A longer way is walked in stages, so each starts near its answer.</summary>
+    /// <summary>
+    /// The farthest that one refit moves ln(1 + unseen). A longer way is walked in stages, so each starts near its answer.
+    /// </summary>
     private const double Stride = 2;
 
     private readonly FittedModel model;

@@ -3,7 +3,9 @@ using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.LogLinear;
 
-/// <summary>Writes formulas so that <see cref="FormulaParser"/> reads them back. It remembers each term's text, so it serves one thread.</summary>
+/// <summary>
+/// Writes formulas so that <see cref="FormulaParser"/> reads them back. It remembers each term's text, so it serves one thread.
+/// </summary>
 internal sealed class FormulaWriter(CaptureTable table)
 {
     private readonly Dictionary<Term, Spelling> spellings = [];

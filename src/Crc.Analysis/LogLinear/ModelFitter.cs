@@ -1,6 +1,8 @@
 namespace Crc.Analysis.LogLinear;
 
-/// <summary>Fits log-linear models to one table by Poisson regression on its observable cells (Fienberg 1972). It serves one thread.</summary>
+/// <summary>
+/// Fits log-linear models to one table by Poisson regression on its observable cells (Fienberg 1972). It serves one thread.
+/// </summary>
 internal sealed class ModelFitter(ModelTable table)
 {
     private readonly PoissonSolver solver = new(table);

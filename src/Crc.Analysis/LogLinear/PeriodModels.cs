@@ -23,12 +23,16 @@ internal static class PeriodModels
                 + $"These lists are {string.Join(", ", lists)}. Split a list by period, or rename the lists.");
         }
 
-        var pairs = Bits.Pairs(lists.Count).Select(pair => new Pair(new(pair), grid[Bits.Of(pair).First()], grid[Bits.Of(pair).Last()])).ToList();
+        var pairs = Bits.Pairs(lists.Count)
+            .Select(pair => new Pair(new(pair), grid[Bits.First(pair)], grid[Bits.Last(pair)]))
+            .ToList();
         Term[] sameKind = [.. pairs.Where(pair => pair.First.Kind == pair.Second.Kind).Select(pair => pair.Term)];
         List<Term[]> steady =
         [
             .. grid.GroupBy(list => list.Kind, list => list.Term).Select(tie => tie.ToArray()),
-            .. pairs.Where(pair => pair.First.Period == pair.Second.Period).GroupBy(pair => pair.Kinds, pair => pair.Term).Select(tie => tie.ToArray()),
+            .. pairs.Where(pair => pair.First.Period == pair.Second.Period)
+                .GroupBy(pair => pair.Kinds, pair => pair.Term)
+                .Select(tie => tie.ToArray()),
         ];
 
         NamedModel Model(string label, IEnumerable<Term> terms, List<Term[]> ties) =>
@@ -60,6 +64,7 @@ internal static class PeriodModels
 
     private sealed record Pair(Term Term, PeriodList First, PeriodList Second)
     {
-        public (string, string) Kinds => string.CompareOrdinal(First.Kind, Second.Kind) < 0 ? (First.Kind, Second.Kind) : (Second.Kind, First.Kind);
+        public (string, string) Kinds =>
+            string.CompareOrdinal(First.Kind, Second.Kind) < 0 ? (First.Kind, Second.Kind) : (Second.Kind, First.Kind);
     }
 }

@@ -35,7 +35,7 @@ internal static class StructuralZeros
             if (Parse(condition, table) is not { } holds)
             {
                 return new Refusal(
-                    $"'{condition}' is not a list, !list or variable=level of this analysis. The lists are {string.Join(", ", table.Lists)}.");
+                    $"'{condition}' is not a list, !list or variable=level of this analysis. The lists are {Wording.And(table.Lists)}.");
             }
 
             cells.RemoveAll(cell => !holds(table.Strata[cell / patterns], cell % patterns));

@@ -42,20 +42,18 @@ internal sealed class Denominators
         return groups.Count > 0 ? population with { Groups = groups } : null;
     }
 
-    public static Outcome<Denominators> Match(CaptureTable table, PopulationTable population)
-    {
-        return double.IsFinite(population.Total()) && population.Total() >= table.Observed
+    public static Outcome<Denominators> Match(CaptureTable table, PopulationTable population) =>
+        double.IsFinite(population.Total()) && population.Total() >= table.Observed
             ? new Denominators(table, population)
-            : new Refusal($"The population must be at least the {Wording.People(table.Observed)} seen. Give the number of people living in the area.");
-    }
+            : new Refusal($"The population must be at least the {Wording.People(table.Observed)} seen. Count all who live in the area.");
 
     /// <summary>The people who have this stratum's level of each of these variables.</summary>
     public double Of(Stratum stratum, IReadOnlyList<int> variables) =>
-        groups.Where(group => variables.All(variable => Covered(variable, stratum.Levels[variable]).Contains(group.Levels[columns[variable]])))
+        groups.Where(group => variables.All(index => Covered(index, stratum.Levels[index]).Contains(group.Levels[columns[index]])))
             .Sum(group => group.People);
 
     /// <summary>The population's own age bands: within one of the table's, or all of them.</summary>
-    public IEnumerable<AgeBand> Ages(int ageVariable, string? level = null) => (level is null ? LevelsOf(ageVariable) : Covered(ageVariable, level))
+    public IEnumerable<AgeBand> Ages(int variable, string? level = null) => (level is null ? LevelsOf(variable) : Covered(variable, level))
         .Select(AgeBand.Parse)
         .OfType<AgeBand>();
 
@@ -79,7 +77,8 @@ internal sealed class Denominators
 
             foreach (var level in table.LevelsOf(variable))
             {
-                if (LevelsOf(variable).Except(Covered(variable, level)).FirstOrDefault(other => Level.Overlaps(name, level, other)) is { } cut)
+                var outside = LevelsOf(variable).Except(Covered(variable, level));
+                if (outside.FirstOrDefault(other => Level.Overlaps(name, level, other)) is { } cut)
                 {
                     return $"the population's group {cut} lies partly inside {name} {level}";
                 }

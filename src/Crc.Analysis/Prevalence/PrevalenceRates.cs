@@ -27,7 +27,12 @@ internal sealed class PrevalenceRates(
         };
         if (variables.Length == 0 || population.StratumProblem is not null)
         {
-            return new(overall, [], [], null, variables.Length == 0 ? null : $"There are no rates by stratum, because {population.StratumProblem}.");
+            return new(
+                overall,
+                [],
+                [],
+                null,
+                variables.Length == 0 ? null : $"There are no rates by stratum, because {population.StratumProblem}.");
         }
 
         IEnumerable<int[]> margins = variables.Length > 1 ? variables.Select(variable => new[] { variable }) : [];
@@ -40,7 +45,8 @@ internal sealed class PrevalenceRates(
 
         if (table.LevelsOf(age).Any(level => standard.WeightOf(population.Ages(age, level)) <= 0))
         {
-            return new(overall, groups, [], null, $"There are no standardised rates, because not every age group is part of {standard.Name}.");
+            return new(
+                overall, groups, [], null, $"There are no standardised rates, because not every age group is part of {standard.Name}.");
         }
 
         var standardised = variables.Where(variable => variable != age).Select(variable => new[] { variable }).Prepend([])
@@ -51,10 +57,13 @@ internal sealed class PrevalenceRates(
     private GroupRate Rate(int[] strata, int[] by)
     {
         var people = population.Of(table.Strata[strata[0]], by);
-        return Group(strata, by, confidence.Proportion(Seen(strata), people), _ => 1 / people) with { IsStratum = by.Length == variables.Length };
+        var rate = Group(strata, by, confidence.Proportion(Seen(strata), people), _ => 1 / people);
+        return rate with { IsStratum = by.Length == variables.Length };
     }
 
-    /// <summary>Direct standardisation: each age band's rate, weighted by its share of the standard at the ages that the population covers.</summary>
+    /// <summary>
+    /// Direct standardisation: each age band's rate, weighted by its share of the standard at the ages that the population covers.
+    /// </summary>
     private GroupRate Standardised(int[] strata, int[] by, int age, StandardPopulation standard)
     {
         var allAges = standard.WeightOf(population.Ages(age));
@@ -72,9 +81,12 @@ internal sealed class PrevalenceRates(
     {
         var first = table.Strata[strata[0]];
         var estimated = strata.Count(stratum => isEstimated[stratum]);
-        var corrected = estimated == 0 ? null : totalOf?.Invoke([.. observed.Select((_, stratum) => strata.Contains(stratum) ? weightOf(stratum) : 0)]);
+        var corrected = estimated == 0
+            ? null
+            : totalOf?.Invoke([.. observed.Select((_, stratum) => strata.Contains(stratum) ? weightOf(stratum) : 0)]);
         var label = by.Length == 0 ? Everyone : string.Join(", ", by.Select(variable => first.Levels[variable]));
-        return new(label, population.Of(first, by), Seen(strata), crude, corrected, OmitsThinStrata: estimated > 0 && estimated < strata.Length);
+        return new(
+            label, population.Of(first, by), Seen(strata), crude, corrected, OmitsThinStrata: estimated > 0 && estimated < strata.Length);
     }
 
     private long Seen(IEnumerable<int> strata) => strata.Sum(stratum => observed[stratum]);

@@ -27,8 +27,10 @@ internal sealed class StandardPopulation(string name, IReadOnlyList<(AgeBand Age
         }
 
         return table.Groups.FirstOrDefault(group => AgeBand.Parse(group.Levels[column]) is null) is { } unreadable
-            ? new Refusal($"'{unreadable.Levels[column]}' in the standard population is not an age band. Write bands like 0-4, 5-9 and 85+.")
-            : new StandardPopulation("the study's own standard population", [.. table.Groups.Select(group => (AgeBand.Parse(group.Levels[column])!.Value, group.People))]);
+            ? new Refusal($"'{unreadable.Levels[column]}' in the standard population is not an age band. Write bands like 0-4 and 85+.")
+            : new StandardPopulation(
+                "the study's own standard population",
+                [.. table.Groups.Select(group => (AgeBand.Parse(group.Levels[column])!.Value, group.People))]);
     }
 
     /// <summary>The standard's people in these bands. One of its own bands that they cut is shared by years of age.</summary>

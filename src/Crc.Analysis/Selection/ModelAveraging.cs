@@ -5,7 +5,9 @@ namespace Crc.Analysis.Selection;
 
 internal sealed record ModelAverages(Estimate Aic, Estimate Sic, Estimate Dic, int Models);
 
-/// <summary>Averages of the estimates and of their deviance limits, with weights in proportion to exp(−criterion/2) (Hook and Regal 1997).</summary>
+/// <summary>
+/// Averages of the estimates and of their deviance limits, with weights in proportion to exp(−criterion/2) (Hook and Regal 1997).
+/// </summary>
 internal static class ModelAveraging
 {
     /// <summary>Limits are not worked out for the lightest models, which together hold at most this share of the weight.</summary>
@@ -16,7 +18,8 @@ internal static class ModelAveraging
     /// <param name="models">Each has an estimate.</param>
     public static ModelAverages Of(IReadOnlyList<ModelScore> models, Confidence confidence, Workload work)
     {
-        double[][] weights = [Weights(models, SelectionMethod.Aic), Weights(models, SelectionMethod.Sic), Weights(models, SelectionMethod.Dic)];
+        double[][] weights =
+            [Weights(models, SelectionMethod.Aic), Weights(models, SelectionMethod.Sic), Weights(models, SelectionMethod.Dic)];
         var least = Array.ConvertAll(weights, LeastThatCounts);
         var heavy = new List<ModelScore>();
         var positions = new List<int>();

@@ -43,7 +43,10 @@ internal sealed class ModelSpace
     {
         Term[] optional =
         [
-            .. new Term((1 << lists) - 1).Expand().Where(term => term.Order <= Math.Min(highestOrder, lists - 1) && !Smallest.Has(term)).Order(),
+            .. new Term((1 << lists) - 1)
+                .Expand()
+                .Where(term => term.Order <= Math.Min(highestOrder, lists - 1) && !Smallest.Has(term))
+                .Order(),
         ];
         var prerequisites = Array.ConvertAll(
             optional,

@@ -33,15 +33,18 @@ internal static class Criteria
     };
 
     /// <returns>Infinity for a model that has no estimate, or for which the criterion is undefined.</returns>
-    public static double Of(this SelectionMethod criterion, ModelScore model) => !model.HasEstimate ? double.PositiveInfinity : criterion switch
+    public static double Of(this SelectionMethod criterion, ModelScore model) => criterion switch
     {
+        _ when !model.HasEstimate => double.PositiveInfinity,
         SelectionMethod.Aicc => model.Aicc ?? double.PositiveInfinity,
         SelectionMethod.Sic => model.Sic,
         SelectionMethod.Dic => model.Dic,
         _ => model.Aic,
     };
 
-    /// <summary>Best first. A tie goes to the simpler model, then to the smaller estimate, so the order of the lists never decides.</summary>
+    /// <summary>
+    /// Best first. A tie goes to the simpler model, then to the smaller estimate, so the order of the lists never decides.
+    /// </summary>
     public static ModelScore[] Rank(this SelectionMethod criterion, IReadOnlyList<ModelScore> models)
     {
         var ranked = new Ranked[models.Count];

@@ -38,7 +38,11 @@ internal static class SparseSelection
         }
 
         tried.Remove(current.Score);
-        return new(SearchScope.Stepwise, current.Score.HasEstimate ? current.Score : null, [current.Score, .. SelectionMethod.Aic.Rank(tried)], moves);
+        return new(
+            SearchScope.Stepwise,
+            current.Score.HasEstimate ? current.Score : null,
+            [current.Score, .. SelectionMethod.Aic.Rank(tried)],
+            moves);
     }
 
     /// <summary>The pairs that are not in the model, the least expected overlap first.</summary>

@@ -32,7 +32,8 @@ internal sealed class StepwiseSelection(ModelTable table, ModelSpace space, Work
         return new(SearchScope.Stepwise, current.HasEstimate ? current : null, [current, .. others], moves);
     }
 
-    private static string Key(ModelFormula formula) => string.Join(' ', formula.AllTerms().Select(term => $"{term.Lists}.{term.Variables}"));
+    private static string Key(ModelFormula formula) =>
+        string.Join(' ', formula.AllTerms().Select(term => $"{term.Lists}.{term.Variables}"));
 
     /// <summary>The least by a measure, with ties settled by figures that do not depend on the order of the lists.</summary>
     private static Move? Best(IEnumerable<Move> candidates, Func<Move, double> measure) => candidates
@@ -55,7 +56,9 @@ internal sealed class StepwiseSelection(ModelTable table, ModelSpace space, Work
             : null,
     };
 
-    /// <summary>All the two-way terms or, when together they leave no estimate, as many as can be added one by one, strongest first.</summary>
+    /// <summary>
+    /// All the two-way terms or, when together they leave no estimate, as many as can be added one by one, strongest first.
+    /// </summary>
     private ModelScore LargestTwoWayModel()
     {
         var complete = Score([space.Smallest.With(space.TwoWayTerms())])[0];
@@ -80,7 +83,8 @@ internal sealed class StepwiseSelection(ModelTable table, ModelSpace space, Work
         Try(StepAction.Remove, current, space.Removals(current.Formula), current.Formula.Without);
 
     private IEnumerable<Move> Try(StepAction action, ModelScore current, List<Term> terms, Func<Term, ModelFormula> apply) =>
-        terms.Zip(Score([.. terms.Select(apply)]), (term, model) => Move.Tested(action, term, current, model)).Where(move => move.To.HasEstimate);
+        terms.Zip(Score([.. terms.Select(apply)]), (term, model) => Move.Tested(action, term, current, model))
+            .Where(move => move.To.HasEstimate);
 
     private ModelScore[] Score(ModelFormula[] formulas)
     {

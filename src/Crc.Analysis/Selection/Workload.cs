@@ -6,7 +6,8 @@ namespace Crc.Analysis.Selection;
 internal sealed record Workload(Action<double>? Report = null, bool OneThread = false, CancellationToken Cancellation = default)
 {
     /// <summary>The part of this work that lies between two shares of it.</summary>
-    public Workload Part(double from, double to) => this with { Report = Report is null ? null : done => Report(from + ((to - from) * done)) };
+    public Workload Part(double from, double to) =>
+        this with { Report = Report is null ? null : done => Report(from + ((to - from) * done)) };
 
     public Workload Silent() => this with { Report = null };
 
@@ -40,7 +41,11 @@ internal sealed record Workload(Action<double>? Report = null, bool OneThread = 
         }
         else
         {
-            Parallel.For(0, batches, new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, RunBatch);
+            Parallel.For(
+                0,
+                batches,
+                new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
+                RunBatch);
         }
 
         return results;

@@ -23,12 +23,12 @@ internal sealed record Multiplier(long Benchmark, Estimate Rate, double Level, s
     {
         _ when benchmark < 1 => new Refusal("The benchmark must be at least 1 person."),
         _ when Confidence.Of(level).Refusal is { } refusal => refusal,
-        { Lower: > 1e-9, Upper: <= 1 } when rate.Lower <= rate.Value && rate.Value <= rate.Upper => new Multiplier(benchmark, rate, level, source),
+        { Lower: > 1e-9, Upper: <= 1 } when rate.Lower <= rate.Value && rate.Value <= rate.Upper =>
+            new Multiplier(benchmark, rate, level, source),
         _ => new Refusal("The rate must lie between its lower and upper limits, and all three must be above 0% and at most 100%."),
     };
 
-    public Headline Headline() =>
-        new(new(Benchmark / Rate.Value, Benchmark / Rate.Upper!.Value, Benchmark / Rate.Lower), "the multiplier method, with the rate's interval carried through");
+    public Headline Headline() => new(Rate.Into(Benchmark), "the multiplier method, with the rate's interval carried through");
 
     public static Warning Caution { get; } = new(
         WarningKind.Untestable,

@@ -19,7 +19,8 @@ internal static class SingleListEstimator
 
         List<ContactFrequency> counted =
         [
-            .. frequencies.GroupBy(frequency => frequency.Contacts, (contacts, rows) => new ContactFrequency(contacts, rows.Sum(row => row.People)))
+            .. frequencies.GroupBy(frequency => frequency.Contacts, frequency => frequency.People)
+                .Select(rows => new ContactFrequency(rows.Key, rows.Sum()))
                 .Where(frequency => frequency.People > 0)
                 .OrderBy(frequency => frequency.Contacts),
         ];
@@ -29,12 +30,14 @@ internal static class SingleListEstimator
             : Run(counted, confidence.Value);
     }
 
-    /// <param name="onceAMonth">Whether all of a person's contacts in a month count as one, so that a single episode is not a recapture.</param>
+    /// <param name="onceAMonth">
+    /// Whether all of a person's contacts in a month count as one, so that a single episode is not a recapture.
+    /// </param>
     public static IReadOnlyList<ContactFrequency> FrequenciesOf(CaptureHistories histories, int agency, bool onceAMonth) =>
     [
         .. histories.People
             .Select(person => person.Contacts.Where(contact => contact.Agency == agency).Select(contact => contact.Month))
-            .CountBy(months => onceAMonth ? months.OfType<DateOnly>().Distinct().Count() is > 0 and var dated ? dated : months.Take(1).Count() : months.Count())
+            .CountBy(months => onceAMonth && months.Any() ? Math.Max(1, months.OfType<DateOnly>().Distinct().Count()) : months.Count())
             .Where(entry => entry.Key > 0)
             .Select(entry => new ContactFrequency(entry.Key, entry.Value)),
     ];
@@ -50,7 +53,17 @@ internal static class SingleListEstimator
         var headline = chao is not null ? new Headline(chao, "Chao's lower bound from the people seen once and twice")
             : poisson is not null ? new Headline(poisson, "the zero-truncated Poisson estimate")
             : null;
-        return new(frequencies, observed, confidence.Level, poisson, zelterman, chao, truncated?.Mean, fit, headline, [.. Warnings(headline, twice, fit)]);
+        return new(
+            frequencies,
+            observed,
+            confidence.Level,
+            poisson,
+            zelterman,
+            chao,
+            truncated?.Mean,
+            fit,
+            headline,
+            [.. Warnings(headline, twice, fit)]);
     }
 
     /// <summary>Chao (1987), with her variance.</summary>
@@ -61,7 +74,9 @@ internal static class SingleListEstimator
         return Estimate.Of(observed + hidden, confidence.LogNormal(observed, hidden, variance));
     }
 
-    /// <summary>Zelterman (1988), with Böhning's (2008) variance, which allows for chance in the number seen as well as in the rate.</summary>
+    /// <summary>
+    /// Zelterman (1988), with Böhning's (2008) variance, which allows for chance in the number seen as well as in the rate.
+    /// </summary>
     private static Estimate Zelterman(double observed, double once, double twice, Confidence confidence)
     {
         var rate = 2 * twice / once;
@@ -75,7 +90,9 @@ internal static class SingleListEstimator
     {
         if (headline is null)
         {
-            yield return new(WarningKind.NoEstimate, "There is no estimate. Nobody was seen more than once, so the list says nothing about whom it missed.");
+            yield return new(
+                WarningKind.NoEstimate,
+                "There is no estimate. Nobody was seen more than once, so the list says nothing about whom it missed.");
             yield break;
         }
 
@@ -89,12 +106,14 @@ internal static class SingleListEstimator
 
         if (twice < FewSeenTwice)
         {
-            yield return new(WarningKind.ThinOverlap, $"Fewer than {FewSeenTwice} people were seen exactly twice, so the estimates are unstable.");
+            yield return new(
+                WarningKind.ThinOverlap,
+                $"Fewer than {FewSeenTwice} people were seen exactly twice, so the estimates are unstable.");
         }
 
         yield return new(
             WarningKind.Untestable,
-            "One list covers only people who could have come to it, and the method assumes that one contact makes the next neither more nor "
+            "One list covers only people who could have come to it. The method assumes that one contact makes the next neither more nor "
             + "less likely. Follow-up appointments break that assumption, and make the estimate too low.");
     }
 }

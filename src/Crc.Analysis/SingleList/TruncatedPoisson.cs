@@ -6,7 +6,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace Crc.Analysis.SingleList;
 
-/// <summary>The zero-truncated Poisson distribution, fitted by maximum likelihood (van der Heijden, Cruyff and van Houwelingen 2003).</summary>
+/// <summary>
+/// The zero-truncated Poisson distribution, fitted by maximum likelihood (van der Heijden, Cruyff and van Houwelingen 2003).
+/// </summary>
 internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequencies, double observed, double mean)
 {
     /// <summary>The chi-square approximation wants at least this many people expected in each class.</summary>
@@ -23,8 +25,10 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
     {
         var observed = frequencies.Sum(frequency => (double)frequency.People);
         var average = frequencies.Sum(frequency => (double)frequency.Contacts * frequency.People) / observed;
+        double Excess(double rate) => (rate / ChanceOfBeingSeen(rate)) - average;
+
         return average > 1
-            ? new(frequencies, observed, Brent.FindRoot(rate => (rate / ChanceOfBeingSeen(rate)) - average, average - 1, average, 1e-13 * average, 200))
+            ? new(frequencies, observed, Brent.FindRoot(Excess, average - 1, average, accuracy: 1e-13 * average, maxIterations: 200))
             : null;
     }
 
@@ -40,8 +44,10 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
 
     public GoodnessOfFit Test()
     {
+        double ExpectedAt(int contacts) => observed * Poisson.PMF(mean, contacts) / seen;
         double ExpectedFrom(int contacts) => observed * SpecialFunctions.GammaLowerRegularized(contacts, mean) / seen;
-        long ObservedWhere(Func<int, bool> holds) => frequencies.Where(frequency => holds(frequency.Contacts)).Sum(frequency => frequency.People);
+        long ObservedWhere(Func<int, bool> holds) =>
+            frequencies.Where(frequency => holds(frequency.Contacts)).Sum(frequency => frequency.People);
 
         var last = 1;
         while (last < MostClasses && ExpectedFrom(last + 1) >= LeastExpected)
@@ -52,7 +58,7 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
         List<FrequencyFit> classes =
         [
             .. Enumerable.Range(1, last - 1)
-                .Select(times => new FrequencyFit(times, false, ObservedWhere(contacts => contacts == times), observed * Poisson.PMF(mean, times) / seen)),
+                .Select(times => new FrequencyFit(times, false, ObservedWhere(contacts => contacts == times), ExpectedAt(times))),
             new(last, true, ObservedWhere(contacts => contacts >= last), ExpectedFrom(last)),
         ];
         var tested = PoolSmall(classes);

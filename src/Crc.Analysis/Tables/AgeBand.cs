@@ -15,7 +15,9 @@ internal readonly partial record struct AgeBand(int From, int To)
 
     /// <summary>The band that holds an age, when a new band starts at each of the breaks.</summary>
     public static AgeBand Of(int age, IReadOnlyList<int> breaks) =>
-        new(breaks.Where(start => start <= age).DefaultIfEmpty(0).Max(), breaks.Where(start => start > age).DefaultIfEmpty(Oldest + 1).Min() - 1);
+        new(
+            breaks.Where(start => start <= age).DefaultIfEmpty(0).Max(),
+            breaks.Where(start => start > age).DefaultIfEmpty(Oldest + 1).Min() - 1);
 
     /// <summary>Reads the usual labels: 15-24, 15 to 24, 40, 85+, 50plus, 65 and over, under 50, &lt;50, &gt;=50.</summary>
     public static AgeBand? Parse(string label)

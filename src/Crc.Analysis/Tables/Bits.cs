@@ -7,11 +7,15 @@ internal static class Bits
 {
     public static int Count(int mask) => BitOperations.PopCount((uint)mask);
 
+    public static int First(int mask) => BitOperations.TrailingZeroCount(mask);
+
+    public static int Last(int mask) => BitOperations.Log2((uint)mask);
+
     public static IEnumerable<int> Of(int mask)
     {
         for (; mask != 0; mask &= mask - 1)
         {
-            yield return BitOperations.TrailingZeroCount(mask);
+            yield return First(mask);
         }
     }
 

@@ -4,22 +4,27 @@ namespace Crc.Analysis.Tables;
 internal sealed class ContactLists
 {
     private readonly List<PooledList> pooled;
-    private readonly int?[] listOfAgency;
+
+    /// <summary>Negative for an agency that is left out.</summary>
+    private readonly int[] listOfAgency;
     private readonly bool[] isSplit;
     private readonly ListSplit? split;
     private readonly int firstMonth;
     private readonly Dictionary<Part, int> indexes;
 
+    /// <summary>Records of a split list that lack the date or type to place them by.</summary>
+    private readonly int unplaced;
+
     private ContactLists(CaptureHistories histories, List<PooledList> pooled, ListSplit? split)
     {
         (this.pooled, this.split) = (pooled, split);
-        listOfAgency =
-            [.. histories.Agencies.Select((_, agency) => pooled.FindIndex(list => list.Sources.Contains(agency)) is >= 0 and var list ? list : (int?)null)];
+        listOfAgency = [.. histories.Agencies.Select((_, agency) => pooled.FindIndex(list => list.Sources.Contains(agency)))];
         isSplit = [.. pooled.Select(list => split?.Lists.Find(list.Name) is not null)];
 
-        var toSplit = histories.People.SelectMany(person => person.Contacts).Where(contact => listOfAgency[contact.Agency] is { } list && isSplit[list]);
+        var toSplit = histories.People.SelectMany(person => person.Contacts)
+            .Where(contact => listOfAgency[contact.Agency] is >= 0 and var list && isSplit[list]);
         firstMonth = ListSplit.MonthNumber(split?.Start ?? toSplit.Min(contact => contact.Month) ?? default);
-        Unplaced = toSplit.Count(contact => PartOf(contact) is null);
+        unplaced = toSplit.Count(contact => PartOf(contact) is null);
         Part[] parts =
         [
             .. toSplit.Select(PartOf).OfType<Part>().Distinct()
@@ -31,9 +36,6 @@ internal sealed class ContactLists
     }
 
     public IReadOnlyList<string> Names { get; }
-
-    /// <summary>Records of a split list that lack the date or type to place them by.</summary>
-    private int Unplaced { get; }
 
     public static Outcome<ContactLists> Of(CaptureHistories histories, ListPlan plan, ListSplit? split)
     {
@@ -80,9 +82,10 @@ internal sealed class ContactLists
             yield return $"Period {period} is {split.DescribePeriod(firstMonth, period)}.";
         }
 
-        if (Unplaced > 0)
+        if (unplaced > 0)
         {
-            yield return $"Records left out because they have no {by.Replace(" and ", " or ", StringComparison.Ordinal)}: {Wording.Whole(Unplaced)}.";
+            var missing = by.Replace(" and ", " or ", StringComparison.Ordinal);
+            yield return $"Records left out because they have no {missing}: {Wording.Whole(unplaced)}.";
         }
     }
 
@@ -90,7 +93,8 @@ internal sealed class ContactLists
     {
         if (pooled.Where((_, list) => !indexes.Keys.Any(part => part.List == list)).FirstOrDefault() is { } unsplittable)
         {
-            return $"No record of {unsplittable.Name} has the date or record type that the split needs. Submit it with those columns, or do not split it.";
+            return $"No record of {unsplittable.Name} has the date or record type that the split needs. "
+                + "Submit it with those columns, or do not split it.";
         }
 
         if (Names.Count > CaptureTable.MostLists)
@@ -99,12 +103,14 @@ internal sealed class ContactLists
                 + (split is null ? "Pool similar agencies into one list, or leave some out." : "Use longer periods, or split fewer lists.");
         }
 
-        return Names.Distinct().Count() < Names.Count ? "A part of the split list would have the same name as another list. Rename that list." : null;
+        return Names.Distinct().Count() < Names.Count
+            ? "A part of the split list would have the same name as another list. Rename that list."
+            : null;
     }
 
     private Part? PartOf(Contact contact)
     {
-        if (listOfAgency[contact.Agency] is not { } list)
+        if (listOfAgency[contact.Agency] is not (>= 0 and var list))
         {
             return null;
         }
@@ -118,7 +124,9 @@ internal sealed class ContactLists
         var period = contact.Month is { } month && ListSplit.MonthNumber(month) - firstMonth is >= 0 and var elapsed
             ? (elapsed / split.PeriodMonths) + 1
             : null;
-        return (split.ByRecordType && recordType is null) || (split.PeriodMonths is not null && period is null) ? null : new(list, recordType, period);
+        return (split.ByRecordType && recordType is null) || (split.PeriodMonths is not null && period is null)
+            ? null
+            : new(list, recordType, period);
     }
 
     private string NameOf(Part part)

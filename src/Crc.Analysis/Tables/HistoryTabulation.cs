@@ -21,7 +21,9 @@ internal static class HistoryTabulation
     ];
 
     public static IReadOnlyList<string> LevelsOf(this CaptureHistories histories, string variable) =>
-        [.. histories.People.Select(person => LevelOf(person, variable, [])).Distinct().Except([CaptureTable.Unknown]).Order(StringComparer.Ordinal)];
+    [
+        .. histories.People.Select(person => LevelOf(person, variable, [])).Except([CaptureTable.Unknown]).Order(StringComparer.Ordinal),
+    ];
 
     /// <param name="variables">From <see cref="Variables"/>.</param>
     /// <param name="ageBreaks">The ages at which a new band starts.</param>
@@ -40,7 +42,7 @@ internal static class HistoryTabulation
             }
 
             string[] levels = [.. variables.Select(variable => LevelOf(person, variable, ageBreaks))];
-            var key = string.Join('\0', levels.Select(level => level.PadLeft(level.Length + 3 - level.TakeWhile(char.IsAsciiDigit).Take(3).Count())));
+            var key = string.Join('\0', levels.Select(SortKey));
             if (!strata.TryGetValue(key, out var stratum))
             {
                 strata[key] = stratum = (levels, new long[1 << lists.Names.Count]);
@@ -53,10 +55,13 @@ internal static class HistoryTabulation
             }
         }
 
-        // The keys pad leading digits, so that 5–9 comes before 10–14.
-        var ordered = strata.OrderBy(entry => entry.Key, StringComparer.Ordinal).Select(entry => new Stratum(entry.Value.Levels, entry.Value.Counts));
+        var ordered = strata.OrderBy(entry => entry.Key, StringComparer.Ordinal)
+            .Select(entry => new Stratum(entry.Value.Levels, entry.Value.Counts));
         return new CaptureTable(lists.Names, variables, [.. ordered]);
     }
+
+    /// <summary>Pads a leading number to three digits, so that 5–9 comes before 10–14.</summary>
+    private static string SortKey(string level) => new string(' ', 3 - level.Take(3).TakeWhile(char.IsAsciiDigit).Count()) + level;
 
     private static string LevelOf(CaptureHistory person, string variable, IReadOnlyList<int> ageBreaks) => variable switch
     {

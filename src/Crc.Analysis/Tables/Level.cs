@@ -20,7 +20,9 @@ internal static class Level
         AreSame(first, second) || (AgeBand.IsVariable(first) && AgeBand.IsVariable(second));
 
     private static bool AreSame(string first, string second) => first.Trim().Equals(second.Trim(), StringComparison.OrdinalIgnoreCase)
-        || Array.Exists(Synonyms, words => words.Contains(first, StringComparer.OrdinalIgnoreCase) && words.Contains(second, StringComparer.OrdinalIgnoreCase));
+        || Array.Exists(
+            Synonyms,
+            words => words.Contains(first, StringComparer.OrdinalIgnoreCase) && words.Contains(second, StringComparer.OrdinalIgnoreCase));
 
     private static (AgeBand, AgeBand)? Ages(string variable, string first, string second) =>
         AgeBand.IsVariable(variable) && AgeBand.Parse(first) is { } one && AgeBand.Parse(second) is { } other ? (one, other) : null;

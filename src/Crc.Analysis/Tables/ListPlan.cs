@@ -36,7 +36,9 @@ internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<s
         int IndexOf(string name) => sources.Find(name)!.Value;
         var merged = Merges.Select(merge => new PooledList(merge.Name.Trim(), [.. merge.Sources.Select(IndexOf).Order()]));
         var others = Enumerable.Range(0, sources.Count).Except(named.Select(IndexOf));
-        var lists = merged.Concat(others.Select(index => new PooledList(sources[index], [index]))).OrderBy(list => list.Sources[0]).ToList();
+        var lists = merged.Concat(others.Select(index => new PooledList(sources[index], [index])))
+            .OrderBy(list => list.Sources[0])
+            .ToList();
         return lists.GroupBy(list => list.Name).FirstOrDefault(namesakes => namesakes.Count() > 1) is { } shared
             ? new Refusal($"Two lists would both be named {shared.Key}. Give the merged list another name.")
             : lists;

@@ -39,7 +39,8 @@ internal static class StratumPlan
             return refusal;
         }
 
-        bool IsWanted(Stratum stratum) => subgroup.All(restriction => restriction.Admits(stratum.Levels[known.Variables.Find(restriction.Variable)!.Value]));
+        bool IsWanted(Stratum stratum) =>
+            subgroup.All(restriction => restriction.Admits(stratum.Levels[known.Variables.Find(restriction.Variable)!.Value]));
         var restricted = new CaptureTable(known.Lists, known.Variables, [.. known.Strata.Where(IsWanted)]);
         var result = restricted.By(Find(strata, known.Variables).Value);
         return result.Strata.Count > CaptureTable.MostStrata || result.Variables.Count > MostVariables

@@ -22,16 +22,22 @@ internal static class UnknownLevels
 
         foreach (var stratum in strata[true])
         {
-            var compatible = known.FindAll(target =>
-                target.People > 0 && stratum.Levels.Zip(target.Stratum.Levels).All(pair => IsUnknown(pair.First) || pair.First == pair.Second));
+            var compatible = known.FindAll(target => target.People > 0 && CouldBe(stratum, target.Stratum));
             ShareOut(stratum, compatible.Count > 0 ? compatible : known);
         }
 
-        var complete = new CaptureTable(table.Lists, table.Variables, known.ConvertAll(target => target.Stratum with { Counts = target.Counts }));
+        var complete = new CaptureTable(
+            table.Lists,
+            table.Variables,
+            known.ConvertAll(target => target.Stratum with { Counts = target.Counts }));
         return new StratifiedTable(complete, strata[true].Sum(stratum => stratum.Counts.Sum()));
     }
 
-    public static bool IsUnknown(string level) => level.Length == 0 || level.Equals(CaptureTable.Unknown, StringComparison.OrdinalIgnoreCase);
+    public static bool IsUnknown(string level) =>
+        level.Length == 0 || level.Equals(CaptureTable.Unknown, StringComparison.OrdinalIgnoreCase);
+
+    private static bool CouldBe(Stratum partlyKnown, Stratum known) =>
+        partlyKnown.Levels.Zip(known.Levels).All(pair => IsUnknown(pair.First) || pair.First == pair.Second);
 
     /// <summary>Whole people, by largest remainder, so that the pooled table stays exactly as it was.</summary>
     private static void ShareOut(Stratum unknown, List<Target> targets)

@@ -5,7 +5,8 @@ namespace Crc.Analysis.Tables;
 /// <summary>Names and figures as they are written in sentences.</summary>
 internal static class Wording
 {
-    public static string Whole(double number) => Math.Round(number, MidpointRounding.AwayFromZero).ToString("N0", CultureInfo.InvariantCulture);
+    public static string Whole(double number) =>
+        Math.Round(number, MidpointRounding.AwayFromZero).ToString("N0", CultureInfo.InvariantCulture);
 
     public static string People(double count) => Whole(count) == "1" ? "1 person" : $"{Whole(count)} people";
 

@@ -58,7 +58,8 @@ internal sealed class AnalysisRunner(
     {
         var people = await populations.CurrentAsync(study);
         var findings = new ContactFindings(result, description, people.Residents?.Total());
-        var analysis = Add(study, Guid.CreateVersion7(), name, source, people, new(result.Observed, result.Headline, result.Level), findings);
+        var gist = new Gist(result.Observed, result.Headline, result.Level);
+        var analysis = Add(study, Guid.CreateVersion7(), name, source, people, gist, findings);
         await db.SaveChangesAsync();
         return analysis;
     }
@@ -67,7 +68,8 @@ internal sealed class AnalysisRunner(
     {
         var people = await populations.CurrentAsync(study);
         var gist = new Gist(multiplier.Benchmark, multiplier.Headline(), multiplier.Level);
-        var analysis = Add(study, Guid.CreateVersion7(), name, null, people, gist, new MultiplierFindings(multiplier, people.Residents?.Total()));
+        var findings = new MultiplierFindings(multiplier, people.Residents?.Total());
+        var analysis = Add(study, Guid.CreateVersion7(), name, source: null, people, gist, findings);
         await db.SaveChangesAsync();
         return analysis;
     }

@@ -11,7 +11,9 @@ namespace Crc.Data.Analyses;
 [JsonDerivedType(typeof(MultiplierFindings), "multiplier")]
 internal abstract record Findings;
 
-/// <summary>From the overlaps between lists. Of a large search it holds the leading models; a <see cref="ModelArchive"/> has them all.</summary>
+/// <summary>
+/// From the overlaps between lists. Of a large search it holds the leading models; a <see cref="ModelArchive"/> has them all.
+/// </summary>
 internal sealed record OverlapFindings(EstimationOptions Options, EstimationResult Result) : Findings;
 
 /// <param name="Source">Whose contacts were counted, and how.</param>

@@ -3,7 +3,9 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Crc.Data.Analyses;
 
-/// <summary>A coordinator's choice of one analysis as the study's result. The latest mark holds; earlier ones stay as its history.</summary>
+/// <summary>
+/// A coordinator's choice of one analysis as the study's result. The latest mark holds; earlier ones stay as its history.
+/// </summary>
 internal sealed class ResultMark
 {
     public long Id { get; init; }

@@ -20,7 +20,12 @@ internal sealed record AnalysisStatus(SourceStatus? Source, IReadOnlyList<Analys
 }
 
 /// <summary>Reads a study's analyses, and marks one as its result.</summary>
-internal sealed class SavedAnalyses(PortalDb db, AnalysisSources sources, StudyPopulations populations, AuditTrail audit, TimeProvider clock)
+internal sealed class SavedAnalyses(
+    PortalDb db,
+    AnalysisSources sources,
+    StudyPopulations populations,
+    AuditTrail audit,
+    TimeProvider clock)
 {
     public async Task<AnalysisStatus> StatusAsync(Study study)
     {

@@ -15,7 +15,9 @@ internal enum PopulationKind
     Standard,
 }
 
-/// <summary>A study's current population table of one kind. It can be replaced, because each analysis keeps a copy of the one it used.</summary>
+/// <summary>
+/// A study's current population table of one kind. It can be replaced, because each analysis keeps a copy of the one it used.
+/// </summary>
 internal sealed class StudyPopulation
 {
     public required Guid StudyId { get; init; }

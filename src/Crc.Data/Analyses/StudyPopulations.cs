@@ -54,7 +54,9 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
         }
 
         audit.Record("population.saved", study.Id, $"Saved the {NameOf(kind)}: {Wording.People(table.Total())}.");
-        return await db.TrySaveChangesAsync() ? null : new("Someone else changed the population at the same moment. Look at it, then try again.");
+        return await db.TrySaveChangesAsync()
+            ? null
+            : new("Someone else changed the population at the same moment. Look at it, then try again.");
     }
 
     public async Task RemoveAsync(Study study, PopulationKind kind)

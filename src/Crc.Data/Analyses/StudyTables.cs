@@ -27,7 +27,12 @@ internal sealed class StudyTables(PortalDb db, AuditTrail audit, TimeProvider cl
         var version = await NewestFirst(study).Select(row => row.Version).FirstOrDefaultAsync() + 1;
         var saved = new StudyTable { StudyId = study.Id, Version = version, Table = table, CreatedAt = clock.Now() };
         db.StudyTables.Add(saved);
-        audit.Record("table.saved", study.Id, $"Saved version {version} of the table: {Wording.People(table.Observed)} on {table.Lists.Count} lists.");
-        return await db.TrySaveChangesAsync() ? saved : new Refusal("Someone else saved a table at the same moment. Look at theirs, then try again.");
+        audit.Record(
+            "table.saved",
+            study.Id,
+            $"Saved version {version} of the table: {Wording.People(table.Observed)} on {table.Lists.Count} lists.");
+        return await db.TrySaveChangesAsync()
+            ? saved
+            : new Refusal("Someone else saved a table at the same moment. Look at theirs, then try again.");
     }
 }

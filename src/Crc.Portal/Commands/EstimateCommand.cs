@@ -34,7 +34,10 @@ internal sealed class EstimateCommand : Command
         }
 
         string[] variables = [.. options.Value.Strata, .. options.Value.Subgroup.Select(restriction => restriction.Variable)];
-        var table = files.ReadTable(parsed, parsed.GetRequiredValue(file), (content, choices) => CaptureTableReader.Read(content, choices, variables));
+        var table = files.ReadTable(
+            parsed,
+            parsed.GetRequiredValue(file),
+            (content, choices) => CaptureTableReader.Read(content, choices, variables));
         var result = table.Refusal ?? Estimator.Run(table.Value, options.Value);
         if (result.IsRefused)
         {

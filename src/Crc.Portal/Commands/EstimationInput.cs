@@ -14,22 +14,22 @@ namespace Crc.Portal.Commands;
 /// <summary>Gives a command the options of estimation, and reads them.</summary>
 internal sealed class EstimationInput
 {
-    private readonly Option<string[]> models = Text<string[]>("--model", "FORMULA", "Fit this model, such as \"A*B + C\". Repeat it for more.");
-    private readonly Option<bool> periodModels = new("--period-models") { Description = "Fit B1 and C1 to C4 to lists named like D1, T1, D2, T2." };
-    private readonly Option<string> select = Text<string>("--select", Names<SelectionMethod>(), "How to choose the model. The default is aic.");
-    private readonly Option<string> force = Text<string>("--force", "FORMULA", "Terms that every model must have.");
-    private readonly Option<string> heterogeneity = Text<string>("--heterogeneity", Names<Heterogeneity>(), "Add a term for unequal catchability.");
-    private readonly Option<string[]> zeros = Text<string[]>("--structural-zero", "RULE", "Cells that nobody can be in, such as \"A & !B\".");
-    private readonly Option<string[]> strata = Text<string[]>("--strata", "a,b", "The stratum columns to use. Others are pooled.");
-    private readonly Option<bool> separate = new("--separate") { Description = "Fit each stratum by itself, in place of one joint model." };
-    private readonly Option<string[]> only = Text<string[]>("--only", "sex=F", "Keep a subgroup. Separate several levels with commas.");
-    private readonly Option<string[]> merges = Text<string[]>("--merge", "Name=A+B", "Pool lists into one.");
-    private readonly Option<string[]> drops = Text<string[]>("--drop", "LIST", "Leave a list out.");
-    private readonly Option<string[]> averageWithout = Text<string[]>("--average-without", "saturated|poor-fits", "Leave models out of the averages.");
-    private readonly Option<bool> sensitivity = new("--sensitivity") { Description = "Also leave out each list, and merge each pair." };
-    private readonly Option<string> population = Text<string>("--population", "N|FILE", "The area's population, or a table of it by stratum.");
-    private readonly Option<string> standard = Text<string>("--standard", "FILE", "A standard population by age, in place of Europe's of 2013.");
-    private readonly Option<int?> per = Text<int?>("--per", "100|1000|100000", "The scale of the rates in the text.");
+    private readonly Option<string[]> models = Many("--model", "FORMULA", "Fit this model, such as \"A*B + C\". Repeat it for more.");
+    private readonly Option<bool> periodModels = Flag("--period-models", "Fit B1 and C1 to C4 to lists named like D1, T1, D2, T2.");
+    private readonly Option<string> select = One("--select", Names<SelectionMethod>(), "How to choose the model.");
+    private readonly Option<string> force = One("--force", "FORMULA", "Terms that every model must have.");
+    private readonly Option<string> heterogeneity = One("--heterogeneity", Names<Heterogeneity>(), "Allow for unequal catchability.");
+    private readonly Option<string[]> zeros = Many("--structural-zero", "RULE", "Cells that nobody can be in, such as 'A & !B'.");
+    private readonly Option<string[]> strata = Many("--strata", "a,b", "The stratum columns to use. Others are pooled.");
+    private readonly Option<bool> separate = Flag("--separate", "Fit each stratum by itself, in place of one joint model.");
+    private readonly Option<string[]> only = Many("--only", "sex=F", "Keep a subgroup. Separate several levels with commas.");
+    private readonly Option<string[]> merges = Many("--merge", "Name=A+B", "Pool lists into one.");
+    private readonly Option<string[]> drops = Many("--drop", "LIST", "Leave a list out.");
+    private readonly Option<string[]> averageWithout = Many("--average-without", "saturated|poor-fits", "Leave these out of the averages.");
+    private readonly Option<bool> sensitivity = Flag("--sensitivity", "Also leave out each list, and merge each pair.");
+    private readonly Option<string> population = One("--population", "N|FILE", "The area's population, or a table of it by stratum.");
+    private readonly Option<string> standard = One("--standard", "FILE", "A standard population by age, in place of Europe's of 2013.");
+    private readonly Option<int?> per = new("--per") { HelpName = "100|1000|100000", Description = "The scale of the rates in the text." };
     private readonly Option<double?> level = LevelOption();
     private readonly InputFiles files;
 
@@ -45,7 +45,8 @@ internal sealed class EstimationInput
         Array.ForEach(options, command.Add);
     }
 
-    public static Option<double?> LevelOption() => Text<double?>("--level", "95", "The confidence level, as a percentage or a proportion.");
+    public static Option<double?> LevelOption() =>
+        new("--level") { HelpName = "95", Description = "The confidence level, as a percentage or a proportion." };
 
     public static double Level(double? given) => given > 1 ? given.Value / 100 : given ?? Confidence.Usual;
 
@@ -79,7 +80,11 @@ internal sealed class EstimationInput
         };
     }
 
-    private static Option<T> Text<T>(string name, string example, string description) => new(name) { HelpName = example, Description = description };
+    private static Option<bool> Flag(string name, string help) => new(name) { Description = help };
+
+    private static Option<string> One(string name, string shape, string help) => new(name) { HelpName = shape, Description = help };
+
+    private static Option<string[]> Many(string name, string shape, string help) => new(name) { HelpName = shape, Description = help };
 
     private static string Names<T>()
         where T : struct, Enum => string.Join('|', Enum.GetNames<T>()).ToLowerInvariant();
@@ -100,7 +105,7 @@ internal sealed class EstimationInput
         var assignments = new List<Assignment>();
         foreach (var text in given)
         {
-            if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } name, var values] || Split(values, separator) is [])
+            if (Split(text, '=') is not [var name, var values] || Split(values, separator) is [])
             {
                 return new Refusal($"{option.Name} cannot read '{text}'. Write it as {option.Name} {option.HelpName}.");
             }

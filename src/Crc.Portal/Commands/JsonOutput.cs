@@ -5,16 +5,20 @@ using Crc.Analysis.Intervals;
 
 namespace Crc.Portal.Commands;
 
-/// <summary>JSON written member by member. A search can list 32,768 models, and a serializer takes longer to start than they do to fit.</summary>
+/// <summary>
+/// JSON written member by member. A search can list 32,768 models, and a serializer takes longer to start than they do to fit.
+/// </summary>
 internal static class JsonOutput
 {
     private const int FlushAt = 1 << 16;
+
+    private static readonly JsonWriterOptions Options = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void Write(Terminal terminal, Action<Utf8JsonWriter> writeMembers)
     {
         // Console.Out would turn the bytes into characters and back, and write them a few hundred at a time.
         using var stream = terminal.Output == Console.Out ? Console.OpenStandardOutput() : new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping, SkipValidation = true }))
+        using (var writer = new Utf8JsonWriter(stream, Options))
         {
             writer.WriteStartObject();
             writeMembers(writer);
@@ -88,6 +92,7 @@ internal static class JsonOutput
             writer.Number("upper"u8, estimate?.Upper);
         }
 
-        public void Total(ReadOnlySpan<byte> name, Estimate? total) => writer.Object(name, total, static (json, value) => json.Limited("total"u8, value));
+        public void Total(ReadOnlySpan<byte> name, Estimate? total) =>
+            writer.Object(name, total, static (json, value) => json.Limited("total"u8, value));
     }
 }

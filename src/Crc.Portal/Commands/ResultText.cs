@@ -29,7 +29,8 @@ internal static class ResultText
         Paragraph paragraph => Wrap(paragraph.Text),
         Callout callout => Wrap(callout.Text, "! "),
         Bullets bullets => bullets.Items.SelectMany(item => Wrap(item, "- ")),
-        KeyFigures figures => figures.Items.Select(figure => $"  {figure.Label}: {figure.Value}{(figure.Note is null ? "" : $" ({figure.Note})")}"),
+        KeyFigures figures =>
+            figures.Items.Select(figure => $"  {figure.Label}: {figure.Value}{(figure.Note is null ? "" : $" ({figure.Note})")}"),
         Table table => [table.Caption, .. Grid(table), .. Wrap(table.Note ?? "", "  ")],
         _ => [],
     };
@@ -38,7 +39,8 @@ internal static class ResultText
     {
         Row[] rows = [new([.. table.Columns.Select(column => column.Header)]), .. table.Rows];
         int[] widths = [.. table.Columns.Select((_, column) => rows.Max(row => row.Cells[column].Length))];
-        string Padded(string cell, int column) => table.Columns[column].IsNumber ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+        string Padded(string cell, int column) =>
+            table.Columns[column].IsNumber ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
 
         return rows.Select(row => ((row.IsEmphasised ? "> " : "  ") + string.Join("  ", row.Cells.Select(Padded))).TrimEnd());
     }

@@ -8,7 +8,8 @@ namespace Crc.Portal.Commands;
 
 internal sealed class SingleCommand : Command
 {
-    private readonly Argument<string> file = new("TABLE") { Description = "Two columns: contacts, and the count of people with that many." };
+    private readonly Argument<string> file =
+        new("TABLE") { Description = "Two columns: contacts, and the count of people with that many." };
     private readonly Option<bool> json = new("--json") { Description = "Print the result as JSON." };
     private readonly Option<double?> level = EstimationInput.LevelOption();
     private readonly InputFiles files;

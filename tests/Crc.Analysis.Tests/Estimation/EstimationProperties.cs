@@ -20,7 +20,9 @@ public sealed class EstimationProperties
         var (before, after) = (table.Analyse(options), Shuffled(table, random).Analyse(options));
 
         Assert.Equal(before.Search!.Models.Count(model => model.Total is null), after.Search!.Models.Count(model => model.Total is null));
-        Assert.All(Figures(before).Zip(Figures(after)), pair => Assert.Equal(pair.First ?? -1, pair.Second ?? -1, 1e-5 * (pair.First ?? 1)));
+        Assert.All(
+            Figures(before).Zip(Figures(after)),
+            pair => Assert.Equal(pair.First ?? -1, pair.Second ?? -1, 1e-5 * (pair.First ?? 1)));
     });
 
     [Fact]
@@ -98,10 +100,12 @@ public sealed class EstimationProperties
             var order => random.NextDouble() < Math.Pow(density, order - 1) ? random.Next(1, 30 / order) : 0,
         };
 
+        long[] Counts() => [.. Enumerable.Range(0, 1 << lists).Select(Count)];
+
         return new(
             [.. Enumerable.Range(1, lists).Select(list => $"L{list}")],
             strata > 1 ? ["area"] : [],
-            [.. Enumerable.Range(1, strata).Select(area => new Stratum(strata > 1 ? [$"{area}"] : [], [.. Enumerable.Range(0, 1 << lists).Select(Count)]))]);
+            [.. Enumerable.Range(1, strata).Select(area => new Stratum(strata > 1 ? [$"{area}"] : [], Counts()))]);
     }
 
     private static CaptureTable Shuffled(CaptureTable table, Random random)

@@ -45,7 +45,7 @@ public sealed class WarningTests
     {
         var rows = Papers.Toulouse.Analyse(new() { Sensitivity = true }).Sensitivity;
 
-        // With two lists left each is Petersen's estimate: S2 has 169 people, S3 508, and they share 40; S1 or S2 has 410, 119 of them on S3.
+        // With two lists left, each is Petersen's estimate from the sizes of the two and their overlap.
         Assert.Equal(7, rows.Count);
         Assert.Equal(169.0 * 508 / 40, rows.Single(row => row is { Change: ListChange.LeftOut, Lists: ["S1"] }).Total!.Value, 1e-6);
         Assert.Equal(410.0 * 508 / 119, rows.Single(row => row.Lists is ["S1", "S2"]).Total!.Value, 1e-6);

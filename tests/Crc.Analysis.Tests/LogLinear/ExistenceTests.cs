@@ -17,7 +17,9 @@ public sealed class ExistenceTests
         // All that is left is Petersen's estimate from A and B.
         Assert.Equal(50.0 * 36 / 9, result.Search!.Selected!.Hidden!.Value, 1e-6);
         Assert.Equal(1, result.Search.Selected.Df);
-        Assert.Equal(["A:C", "B:C"], result.Diagnostics!.Parameters.Where(parameter => parameter.Value is null).Select(parameter => parameter.Name));
+        Assert.Equal(
+            ["A:C", "B:C"],
+            result.Diagnostics!.Parameters.Where(parameter => parameter.Value is null).Select(parameter => parameter.Name));
     }
 
     [Theory]

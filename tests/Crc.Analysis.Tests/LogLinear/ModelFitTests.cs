@@ -29,7 +29,9 @@ public sealed class ModelFitTests
         var diagnostics = Papers.Toulouse.Analyse(new() { Models = ["S1*S3"] }).Diagnostics!;
 
         Assert.Equal([161.420, 116, 390.176, 13.580, 78.404, 32.824, 6.596], diagnostics.Cells.Select(cell => Math.Round(cell.Fitted, 3)));
-        Assert.Equal([0.046, 0, -0.060, -0.157, 0.067, 0.205, -0.232], diagnostics.Cells.Select(cell => Math.Round(cell.Residual!.Value, 3)));
+        Assert.Equal(
+            [0.046, 0, -0.060, -0.157, 0.067, 0.205, -0.232],
+            diagnostics.Cells.Select(cell => Math.Round(cell.Residual!.Value, 3)));
         Assert.Equal([7.2290, -2.1450, -2.4754, -1.2624, 0.5403], diagnostics.Parameters.Select(row => Math.Round(row.Value!.Value, 4)));
         Assert.Equal(Math.Exp(0.5403), diagnostics.Parameters[^1].OddsRatio!.Value, 1e-3);
         Assert.StartsWith("People on S1 are more likely than others to be on S3 (1.72 times", diagnostics.Parameters[^1].Meaning);
@@ -40,7 +42,9 @@ public sealed class ModelFitTests
     {
         var parameters = Papers.Voghera.Analyse(new() { Models = ["F2*F3 + F3*F4"] }).Diagnostics!.Parameters;
 
-        Assert.Equal([0.2717, 0.2627, 0.2720, 0.3347, 0.2659, 0.4844, 0.4811], parameters.Select(row => Math.Round(row.StandardError!.Value, 4)));
+        Assert.Equal(
+            [0.2717, 0.2627, 0.2720, 0.3347, 0.2659, 0.4844, 0.4811],
+            parameters.Select(row => Math.Round(row.StandardError!.Value, 4)));
     }
 
     [Theory]
@@ -63,7 +67,9 @@ public sealed class ModelFitTests
     {
         var model = Papers.Voghera.Fit("F1");
 
-        Assert.Equal([11.133, 47.800, -27.418, -9.039], new[] { model.Aic, model.Aicc, model.Sic, model.Dic }.Select(value => Math.Round(value!.Value, 3)));
+        Assert.Equal(
+            [11.133, 47.800, -27.418, -9.039],
+            new[] { model.Aic, model.Aicc, model.Sic, model.Dic }.Select(value => Math.Round(value!.Value, 3)));
         Assert.Null(Papers.Toulouse.Fit("S1*S2 + S2*S3").Aicc);
     }
 
@@ -126,7 +132,8 @@ public sealed class ModelFitTests
     [Fact]
     public void A_structural_zero_can_hold_in_one_stratum()
     {
-        var model = Papers.Voghera.Analyse(new() { Models = ["sex"], Strata = ["sex"], StructuralZeros = ["F1 & F2 & sex=F"] }).Search!.Selected!;
+        var model =
+            Papers.Voghera.Analyse(new() { Models = ["sex"], Strata = ["sex"], StructuralZeros = ["F1 & F2 & sex=F"] }).Search!.Selected!;
 
         Assert.Equal(30 - 4 - 6, model.Df);
     }

@@ -8,19 +8,27 @@ namespace Crc.Analysis.Tests.Prevalence;
 public sealed class PrevalenceTests
 {
     /// <summary>Petersen's estimates are 200 and 600.</summary>
-    private static readonly CaptureTable ByAge = new(["A", "B"], ["age"], [new(["0-49"], [0, 60, 40, 40]), new(["50+"], [0, 200, 100, 100])]);
+    private static readonly CaptureTable ByAge = new(
+        ["A", "B"],
+        ["age"],
+        [new(["0-49"], [0, 60, 40, 40]), new(["50+"], [0, 200, 100, 100])]);
 
     private static readonly PopulationTable Residents = new(
         ["sex", "Age group"],
-        [new(["M", "0-24"], 10_000), new(["M", "25-49"], 10_000), new(["F", "0-49"], 20_000), new(["M", "50+"], 4_000), new(["F", "50 and over"], 6_000)]);
+        [
+            new(["M", "0-24"], 10_000), new(["M", "25-49"], 10_000), new(["M", "50+"], 4_000),
+            new(["F", "0-49"], 20_000), new(["F", "50 and over"], 6_000),
+        ]);
 
-    private static readonly EstimationOptions Options = new() { Strata = ["age"], Models = ["."], SeparateStrata = true, Population = Residents };
+    private static readonly EstimationOptions Options =
+        new() { Strata = ["age"], Models = ["."], SeparateStrata = true, Population = Residents };
 
     [Fact]
     public void The_crude_rate_and_its_interval_are_Gills()
     {
         // Gill et al. print 1.5% (1.41, 1.52) for 2,585 people in 176,682; R's prop.test gives the further digits.
-        var crude = Papers.Table("A B", 1000, 1000, 585).Analyse(new() { Population = PopulationTable.OfTotal(176_682) }).Prevalence!.Overall.Crude;
+        var crude = Papers.Table("A B", 1000, 1000, 585)
+            .Analyse(new() { Population = PopulationTable.OfTotal(176_682) }).Prevalence!.Overall.Crude;
 
         Assert.Equal((0.014081, 0.015201), (Math.Round(crude.Lower, 6), Math.Round(crude.Upper!.Value, 6)));
     }
@@ -76,7 +84,9 @@ public sealed class PrevalenceTests
 
     [Fact]
     public void A_subgroup_is_divided_by_its_own_population() =>
-        Assert.Equal(10_000, ByAge.Analyse(new() { Subgroup = [new("age", ["50+"])], Population = Residents }).Prevalence!.Overall.Population);
+        Assert.Equal(
+            10_000,
+            ByAge.Analyse(new() { Subgroup = [new("age", ["50+"])], Population = Residents }).Prevalence!.Overall.Population);
 
     [Fact]
     public void Age_bands_that_do_not_nest_give_only_the_overall_rate_and_say_why()

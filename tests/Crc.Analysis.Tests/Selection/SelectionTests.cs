@@ -59,7 +59,9 @@ public sealed class SelectionTests
 
         var search = table.Analyse(new() { Selection = SelectionMethod.Sparse }).Search!;
 
-        Assert.Equal([("A:B", 2.1547e-6), ("A:C", 0.0020073817), ("A:D", 0.3983571977)], search.Steps.Skip(1).Select(step => (step.Term, Math.Round(step.P!.Value, 10))));
+        Assert.Equal(
+            [("A:B", 2.1547e-6), ("A:C", 0.0020073817), ("A:D", 0.3983571977)],
+            search.Steps.Skip(1).Select(step => (step.Term, Math.Round(step.P!.Value, 10))));
         Assert.Equal(1421.512, search.Selected!.Total!.Value, 1e-3);
     }
 
@@ -68,7 +70,9 @@ public sealed class SelectionTests
     {
         var averages = Papers.Glasgow.Analyse().Search!.Averages!;
 
-        Assert.Equal([13674.4, 9245.5, 22488.7], new[] { averages.Aic.Value, averages.Aic.Lower, averages.Aic.Upper!.Value }.Select(value => Math.Round(value, 1)));
+        Assert.Equal(
+            [13674.4, 9245.5, 22488.7],
+            new[] { averages.Aic.Value, averages.Aic.Lower, averages.Aic.Upper!.Value }.Select(value => Math.Round(value, 1)));
         Assert.Equal(13074.06, averages.Sic.Value, 0.05);
         Assert.Equal(13120.91, averages.Dic.Value, 0.05);
     }
@@ -78,10 +82,15 @@ public sealed class SelectionTests
     {
         var search = Papers.Glasgow.Analyse(new() { AverageWithoutSaturated = true, AverageWithoutPoorFits = true }).Search!;
 
-        var kept = search.Models.Where(model => model.P >= 0.05).Select(model => (Weight: Math.Exp(-model.Aic!.Value / 2), model.Total)).ToList();
+        var kept = search.Models.Where(model => model.P >= 0.05)
+            .Select(model => (Weight: Math.Exp(-model.Aic!.Value / 2), model.Total))
+            .ToList();
         Assert.InRange(kept.Count, 1, 6);
         Assert.Equal(kept.Count, search.Averages!.Models);
-        Assert.Equal(kept.Sum(model => model.Weight * model.Total!.Value) / kept.Sum(model => model.Weight), search.Averages.Aic.Value, 1e-6);
+        Assert.Equal(
+            kept.Sum(model => model.Weight * model.Total!.Value) / kept.Sum(model => model.Weight),
+            search.Averages.Aic.Value,
+            1e-6);
     }
 
     [Fact]
@@ -110,8 +119,11 @@ public sealed class SelectionTests
     public void Twelve_lists_recover_a_population_of_known_size_and_its_one_dependence()
     {
         // The counts expected, to the nearest person, when each list has odds of 1 to 9 and being on A triples the odds of being on B.
-        double[] shares = [.. Enumerable.Range(0, 1 << 12).Select(pattern => Math.Pow(1.0 / 9, Bits.Count(pattern)) * ((pattern & 3) == 3 ? 3 : 1))];
-        var table = Papers.Table("A B C D E F G H I J K L", [.. shares.Skip(1).Select(share => (long)Math.Round(1e7 * share / shares.Sum()))]);
+        double[] shares =
+            [.. Enumerable.Range(0, 1 << 12).Select(pattern => Math.Pow(1.0 / 9, Bits.Count(pattern)) * ((pattern & 3) == 3 ? 3 : 1))];
+        var table = Papers.Table(
+            "A B C D E F G H I J K L",
+            [.. shares.Skip(1).Select(share => (long)Math.Round(1e7 * share / shares.Sum()))]);
 
         var result = table.Analyse(new() { Selection = SelectionMethod.Sic });
 

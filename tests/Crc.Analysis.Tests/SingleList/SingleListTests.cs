@@ -31,7 +31,9 @@ public sealed class SingleListTests
             .ToList();
 
         Func<SingleListResult, Estimate?>[] estimators = [result => result.Poisson, result => result.Zelterman, result => result.Chao];
-        Assert.All(estimators, of => Assert.InRange(results.Count(result => of(result)!.Lower <= People && People <= of(result)!.Upper), 930, 970));
+        Assert.All(
+            estimators,
+            of => Assert.InRange(results.Count(result => of(result)!.Lower <= People && People <= of(result)!.Upper), 930, 970));
     }
 
     [Fact]

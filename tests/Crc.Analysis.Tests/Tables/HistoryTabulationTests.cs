@@ -18,7 +18,8 @@ public sealed class HistoryTabulationTests
     [Fact]
     public void One_list_splits_into_record_types_in_half_years()
     {
-        var plan = AnalysisPlan.For(Records, new() { Split = new(["Plan"], ByRecordType: true, PeriodMonths: 6), PeriodModels = true }).Value;
+        var plan =
+            AnalysisPlan.For(Records, new() { Split = new(["Plan"], ByRecordType: true, PeriodMonths: 6), PeriodModels = true }).Value;
 
         Assert.Equal(["diagnosis 1", "treatment 1", "diagnosis 2", "treatment 2"], plan.Table.Lists);
         Assert.Equal([0b0011, 0b0100, 0b1001], Enumerable.Range(0, 16).Where(pattern => plan.Table.Count(pattern) == 1));
@@ -29,16 +30,21 @@ public sealed class HistoryTabulationTests
     [Fact]
     public void A_split_into_too_many_lists_names_the_limit()
     {
-        var monthly = Records with { People = [.. Enumerable.Range(1, 12).Select(month => Person(new(0, Month(month), "a"), new(0, Month(month), "b")))] };
+        var people = Enumerable.Range(1, 12).Select(month => Person(new(0, Month(month), "a"), new(0, Month(month), "b")));
+        var monthly = Records with { People = [.. people] };
 
-        Assert.Contains("24 lists, and an analysis can have at most 12", AnalysisPlan.For(monthly, new() { Split = new(["Plan"], true, 1) }).Refusal?.Message);
+        Assert.Contains(
+            "24 lists, and an analysis can have at most 12",
+            AnalysisPlan.For(monthly, new() { Split = new(["Plan"], true, 1) }).Refusal?.Message);
     }
 
     [Fact]
     public void More_than_twelve_agencies_can_be_pooled()
     {
         string[] agencies = [.. Enumerable.Range(1, 40).Select(number => $"GP{number}"), "Clinic"];
-        var histories = new CaptureHistories(agencies, [Person(new(0, null, null), new(39, null, null)), Person(new(35, null, null), new(40, null, null))]);
+        var histories = new CaptureHistories(
+            agencies,
+            [Person(new(0, null, null), new(39, null, null)), Person(new(35, null, null), new(40, null, null))]);
 
         var table = AnalysisPlan.For(histories, new() { Lists = new([new("GP", agencies[..40])], []) }).Value.Table;
 
@@ -68,5 +74,6 @@ public sealed class HistoryTabulationTests
 
     private static DateOnly Month(int month) => new(2025, month, 1);
 
-    private static CaptureHistory Person(params Contact[] contacts) => new(contacts, Sex.Female, 40, null, new Dictionary<string, string>());
+    private static CaptureHistory Person(params Contact[] contacts) =>
+        new(contacts, Sex.Female, 40, null, new Dictionary<string, string>());
 }

@@ -68,5 +68,6 @@ public sealed class TablePlanTests
     [InlineData("7", "7")]
     [InlineData("24-15", null)]
     [InlineData("adults", null)]
-    public void Age_bands_are_read_as_offices_write_them(string label, string? band) => Assert.Equal(band, AgeBand.Parse(label)?.ToString());
+    public void Age_bands_are_read_as_offices_write_them(string label, string? band) =>
+        Assert.Equal(band, AgeBand.Parse(label)?.ToString());
 }

@@ -26,7 +26,9 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.InspectAsync("result");
 
         await FitAsync(page, "F1", "F2*F3", "F2*F3 + F3*F4", "F2*F3 + F3*F4 + F1*F4", "F2*F3*F4");
-        Assert.Equal(["31.133 10", "16.718 9", "10.343 8", "8.830 7", "7.699 6"], await ColumnsAsync(page, "How well each model fits", 1, 2));
+        Assert.Equal(
+            ["31.133 10", "16.718 9", "10.343 8", "8.830 7", "7.699 6"],
+            await ColumnsAsync(page, "How well each model fits", 1, 2));
         Assert.Equal(
             ["1,492 1,121 to 2,083", "1,818 1,302 to 2,703", "2,297 1,524 to 3,795", "1,845 1,164 to 3,366", "2,813 1,642 to 5,661"],
             await ColumnsAsync(page, "What each model estimates", 2, 4));
@@ -36,7 +38,9 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.GetByLabel("age", new() { Exact = true }).CheckAsync();
         await page.GetByLabel("Formulas").FillAsync("F1\nsex\nage\nF2:age + F3:age\nsex + age + F2*F3 + F3*F4 + F2*age + F3*age");
         await EstimateAsync(page);
-        Assert.Equal(["215.806 55", "76.221 54", "214.542 54", "203.463 53", "32.746 49"], await ColumnsAsync(page, "How well each model fits", 1, 2));
+        Assert.Equal(
+            ["215.806 55", "76.221 54", "214.542 54", "203.463 53", "32.746 49"],
+            await ColumnsAsync(page, "How well each model fits", 1, 2));
         Assert.Equal(["1,492", "1,492", "1,492", "1,499", "2,297"], await ColumnsAsync(page, "What each model estimates", 2));
 
         await page.FollowAsync("All estimates");
@@ -59,7 +63,10 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.GetByLabel("Names of the lists").FillAsync("p1, p2, p3");
         await page.PressButtonAsync("Continue to the counts");
         (string Label, int Count)[] cells =
-            [("p1 only", 162), ("p2 only", 116), ("p3 only", 389), ("p1 and p2 only", 13), ("p1 and p3 only", 79), ("p2 and p3 only", 34), ("All 3 lists", 6)];
+        [
+            ("p1 only", 162), ("p2 only", 116), ("p3 only", 389),
+            ("p1 and p2 only", 13), ("p1 and p3 only", 79), ("p2 and p3 only", 34), ("All 3 lists", 6),
+        ];
         foreach (var (label, count) in cells)
         {
             await page.GetByLabel(label, new() { Exact = true }).FillAsync($"{count}");
@@ -70,7 +77,8 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
 
         await FitAsync(page, ".", "p1*p2", "p2*p3", "p1*p3", "p1*p2 + p2*p3", "p1*p2 + p1*p3", "p2*p3 + p1*p3");
         Assert.Equal(
-            ["6.568 3", "4.761 2", "3.902 2", "0.132 2", "0.700 1", "0.012 1", "0.096 1"], await ColumnsAsync(page, "How well each model fits", 1, 2));
+            ["6.568 3", "4.761 2", "3.902 2", "0.132 2", "0.700 1", "0.012 1", "0.096 1"],
+            await ColumnsAsync(page, "How well each model fits", 1, 2));
         await page.ShowsAsync("1,009");
 
         await ChooseOptionsAsync(page, "Name your own models");
@@ -101,7 +109,8 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.PressButtonAsync("Save the population");
         await page.InspectAsync("population");
 
-        await ChooseOptionsAsync(page, "Pool, leave out", "Strata and subgroups", "Name your own", "Assumptions for", "Intervals, averages");
+        await ChooseOptionsAsync(
+            page, "Pool, leave out", "Strata and subgroups", "Name your own", "Assumptions for", "Intervals, averages");
         await page.GetByLabel("List for F2").FillAsync("Services");
         await page.GetByLabel("List for F3").FillAsync("Services");
         await page.GetByLabel("sex", new() { Exact = true }).CheckAsync();
@@ -159,7 +168,7 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
     private static Task<string[]> ColumnsAsync(IPage page, string caption, params int[] columns) => page
         .GetByRole(AriaRole.Table, new() { Name = caption })
         .Locator("tbody tr")
-        .EvaluateAllAsync<string[]>("(rows, columns) => rows.map(row => columns.map(column => row.cells[column].innerText).join(' '))", columns);
+        .EvaluateAllAsync<string[]>("(rows, wanted) => rows.map(row => wanted.map(at => row.cells[at].innerText).join(' '))", columns);
 
     private async Task<IPage> OpenStudyAsync()
     {

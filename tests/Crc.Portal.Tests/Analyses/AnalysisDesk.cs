@@ -18,7 +18,8 @@ internal sealed record AnalysisDesk(TestPortal Portal, TestStudy Study, Visitor 
 
     public Task<Page> GetAsync(string page) => Coordinator.GetAsync(Study.PathTo(page));
 
-    public async Task<Page> PasteTableAsync(string table) => await (await GetAsync("table")).SubmitAsync("Save the table", ("Input.Text", table));
+    public async Task<Page> PasteTableAsync(string table) =>
+        await (await GetAsync("table")).SubmitAsync("Save the table", ("Input.Text", table));
 
     public async Task<Page> EstimateAsync(params (string Name, string Value)[] options) =>
         await (await (await GetAsync("analyses/new")).SubmitAsync("Estimate", options)).AwaitJobAsync();

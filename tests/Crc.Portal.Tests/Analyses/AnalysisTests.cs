@@ -15,7 +15,9 @@ public sealed class AnalysisTests(Portals portals)
 
         var result = await (await (await desk.GetAsync("analyses")).SubmitAsync("Estimate")).AwaitJobAsync();
 
-        Assert.Equal("An estimated 2,178 people meet the case definition in Testshire, 2025 (95% interval 1,780 to 2,734).", result.TextOf(".lead"));
+        Assert.Equal(
+            "An estimated 2,178 people meet the case definition in Testshire, 2025 (95% interval 1,780 to 2,734).",
+            result.TextOf(".lead"));
         Assert.Contains("The 3-way interaction can never be tested", result.Text);
         Assert.Contains("S1 and S2 merged", result.Text);
         var stored = await desk.Portal.QueryAsync(db => db.Analyses.SingleAsync(row => row.StudyId == desk.Study.Id));
@@ -37,7 +39,8 @@ public sealed class AnalysisTests(Portals portals)
         var first = await desk.EstimateAsync(options);
         var again = await (await (await first.FollowAsync("Change the options")).SubmitAsync("Estimate")).AwaitJobAsync();
 
-        string[] said = ["The list Care pools F2 and F3", "with sex M", "Every model has Care:F4", "Chao term", "stepwise by SIC", "90% interval"];
+        string[] said =
+            ["The list Care pools F2 and F3", "with sex M", "Every model has Care:F4", "Chao term", "stepwise by SIC", "90% interval"];
         Assert.All(said, words => Assert.Contains(words, first.Text));
         Assert.DoesNotContain("Prevalence per", first.Text);
         Assert.NotEqual(first.Path, again.Path);

@@ -37,7 +37,7 @@ public sealed class LinkedAnalysisTests(Portals portals)
         // Toulouse's counts, with its first list spread over two agencies. Every tenth person has no recorded sex.
         var people = People(162, 116, 13, 389, 79, 34, 6);
         string List(Func<Member, bool> holds) => string.Join('\n', people.Where(holds)
-            .Select(person => $"{person.Number},{(person.Number % 10 == 0 ? "" : person.Number % 2 == 0 ? "F" : "M")},{20 + (person.Number % 47)}")
+            .Select(person => $"{person.Number},{person.Sex},{20 + (person.Number % 47)}")
             .Prepend("member number,sex,age"));
         var desk = await LinkedAsync(
             database,
@@ -62,7 +62,10 @@ public sealed class LinkedAnalysisTests(Portals portals)
 
     /// <param name="counts">In binary order of the lists: A, B, AB, C, ….</param>
     private static List<Member> People(params int[] counts) =>
-        [.. counts.SelectMany((count, index) => Enumerable.Repeat(index + 1, count)).Select((pattern, index) => new Member(500_000 + index, pattern))];
+    [
+        .. counts.SelectMany((count, index) => Enumerable.Repeat(index + 1, count))
+            .Select((pattern, index) => new Member(500_000 + index, pattern)),
+    ];
 
     private async Task<AnalysisDesk> LinkedAsync(Database database, params (string Agency, string Csv)[] lists)
     {
@@ -80,6 +83,8 @@ public sealed class LinkedAnalysisTests(Portals portals)
 
     private sealed record Member(int Number, int Pattern)
     {
+        public string Sex => Number % 10 == 0 ? "" : Number % 2 == 0 ? "F" : "M";
+
         public bool IsOn(int list) => (Pattern & (1 << list)) != 0;
     }
 }

@@ -53,7 +53,8 @@ public sealed class EstimateCommandTests : IDisposable
         var population = folder.Write("people.csv", "age,sex,population\n15-49,M,30000\n50+,M,25000\n15-49,F,31000\n50+,F,29000\n");
 
         var run = await EstimateAsync(
-            TestTables.Voghera, "--merge", "Care=F2+F3", "--drop", "F1", "--only", "sex=M", "--strata", "age", "--population", population, "--json");
+            TestTables.Voghera,
+            ["--merge", "Care=F2+F3", "--drop", "F1", "--only", "sex=M", "--strata", "age", "--population", population, "--json"]);
 
         Assert.Equal(["Care", "F4"], run.Json.GetProperty("lists").EnumerateArray().Select(list => list.GetString()));
         Assert.Equal(281 - 70, Number(run.Json, "observed"));

@@ -17,7 +17,7 @@ public sealed class PopulationTests(Portals portals)
         var before = await desk.EstimateAsync(options);
 
         var page = await (await desk.GetAsync("population"))
-            .SubmitAsync("Save the population", new Upload("Form.Input.File", "census.csv", "age,men,women\n0-49,20000,20000\n50+,4000,6000\n"));
+            .SubmitAsync("Save the population", new Upload("Form.Input.File", "a.csv", "age,men,women\n0-49,20000,20000\n50+,4000,6000"));
         var european = await desk.EstimateAsync(options);
         await page.SubmitAsync("Save the population", ("Form.Kind", "Standard"), ("Form.Input.Text", "age,population\n0-49,900\n50+,100"));
         var own = await desk.EstimateAsync(options);

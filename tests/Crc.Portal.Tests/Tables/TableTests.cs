@@ -11,7 +11,8 @@ public sealed class TableTests(Portals portals)
     public async Task Counts_are_typed_a_box_at_a_time_and_corrected_as_a_new_version(Database database)
     {
         var desk = await AnalysisDesk.OpenAsync(portals, database);
-        var boxes = await (await desk.GetAsync("table")).SubmitAsync("Continue to the counts", ("Lists", "Hospital, Patients' association"));
+        var boxes = await (await desk.GetAsync("table"))
+            .SubmitAsync("Continue to the counts", ("Lists", "Hospital, Patients' association"));
 
         var unfinished = await boxes.SubmitAsync("Save the table", ("Counts[0]", "313"), ("Counts[1]", "-19"));
         var saved = await unfinished.SubmitAsync("Save the table", ("Counts[1]", "19"), ("Counts[2]", "118"));
@@ -29,7 +30,8 @@ public sealed class TableTests(Portals portals)
     {
         var desk = await AnalysisDesk.OpenAsync(portals, database);
 
-        var page = await (await desk.GetAsync("table")).SubmitAsync("Save the table", new Upload("Input.File", "voghera.csv", TestTables.Voghera));
+        var page = await (await desk.GetAsync("table"))
+            .SubmitAsync("Save the table", new Upload("Input.File", "voghera.csv", TestTables.Voghera));
 
         Assert.Contains("It is divided by sex and age.", page.Text);
         Assert.Contains("Seen 134 147 30 38 349", page.Text);
@@ -46,7 +48,8 @@ public sealed class TableTests(Portals portals)
         Assert.Contains("1,0,-3", negative.TextOf("textarea"));
         Assert.Contains("from two to 6 lists", (await desk.GetAsync("table/counts?lists=A")).Errors);
         Assert.Contains("a name of its own", (await desk.GetAsync("table/counts?lists=A,a")).Errors);
-        var zeros = await (await desk.GetAsync("table/counts?lists=A,B")).SubmitAsync("Save", ("Counts[0]", "0"), ("Counts[1]", "0"), ("Counts[2]", "0"));
+        var zeros = await (await desk.GetAsync("table/counts?lists=A,B"))
+            .SubmitAsync("Save", ("Counts[0]", "0"), ("Counts[1]", "0"), ("Counts[2]", "0"));
         Assert.Contains("counts nobody", zeros.Errors);
         Assert.Empty(await desk.AuditAsync("table"));
     }

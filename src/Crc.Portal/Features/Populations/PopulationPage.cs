@@ -11,7 +11,10 @@ internal sealed class PopulationForm
 {
     public static IEnumerable<Choice> Kinds =>
     [
-        Choice.Of(PopulationKind.Residents, "The people who live in the study's area", "By any of age, sex and area, within the study's ages."),
+        Choice.Of(
+            PopulationKind.Residents,
+            "The people who live in the study's area",
+            "By any of age, sex and area, within the study's ages."),
         Choice.Of(PopulationKind.Standard, "A standard population", "By age. It takes the place of the European Standard Population 2013."),
     ];
 

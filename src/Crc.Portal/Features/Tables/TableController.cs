@@ -16,7 +16,8 @@ namespace Crc.Portal.Features.Tables;
 [Requires(Permission.Analyse)]
 internal sealed class TableController(StudyTables tables) : StudyController
 {
-    public override void OnActionExecuting(ActionExecutingContext context) => context.Result = Study.Source == StudySource.Table ? null : NotFound();
+    public override void OnActionExecuting(ActionExecutingContext context) =>
+        context.Result = Study.Source == StudySource.Table ? null : NotFound();
 
     [HttpGet]
     public async Task<IActionResult> Index() => View(new TablePage(await CurrentAsync(), new TableInput()));

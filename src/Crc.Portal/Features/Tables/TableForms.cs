@@ -10,7 +10,8 @@ namespace Crc.Portal.Features.Tables;
 internal sealed record TablePage(StudyTable? Current, TableInput Input)
 {
     [Display(Name = "Names of the lists", Description = "From two to six, with commas between: Police, Treatment, Hospital.")]
-    public string Lists => Current is { Table: { Variables: [], Lists.Count: <= CountsForm.MostLists } table } ? string.Join(", ", table.Lists) : "";
+    public string Lists =>
+        Current is { Table: { Variables: [], Lists.Count: <= CountsForm.MostLists } table } ? string.Join(", ", table.Lists) : "";
 }
 
 /// <summary>A box for each combination of lists.</summary>
@@ -34,7 +35,8 @@ internal sealed class CountsForm
 
     public Refusal? ProblemWithNames() => Names() switch
     {
-        { Length: < 2 or > MostLists } => new($"Name from two to {MostLists} lists, with commas between. For more, paste or upload the table."),
+        { Length: < 2 or > MostLists } =>
+            new($"Name from two to {MostLists} lists, with commas between. For more, paste or upload the table."),
         var names when names.Any(name => name.Length > LongestName || name.Any(char.IsControl)) =>
             new($"A list's name can have at most {LongestName} characters, on one line."),
         var names when names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Length => new("Give each list a name of its own."),
@@ -53,7 +55,7 @@ internal sealed class CountsForm
     /// <summary>An empty box is a mistake, not a zero: a count that was skipped would change the estimate unnoticed.</summary>
     public IEnumerable<(string Field, string Message)> ProblemsWithCounts() => Patterns().Index()
         .Where(box => CountIn(box.Index) is null)
-        .Select(box => ($"{nameof(Counts)}[{box.Index}]", $"{Label(box.Item)}: enter a whole number in digits only, or 0 if there is nobody."));
+        .Select(box => ($"{nameof(Counts)}[{box.Index}]", $"{Label(box.Item)}: enter a whole number in digits only, or 0 for nobody."));
 
     public CaptureTable ToTable()
     {
@@ -67,7 +69,8 @@ internal sealed class CountsForm
     }
 
     private long? CountIn(int box) =>
-        long.TryParse(Counts.ElementAtOrDefault(box)?.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count <= LargestCount
+        long.TryParse(Counts.ElementAtOrDefault(box)?.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+        && count <= LargestCount
             ? count
             : null;
 }

@@ -9,7 +9,9 @@ namespace Crc.Portal.Features.Tables;
 /// <summary>A table of counts, typed or pasted into a box or uploaded as a file. Both go through the same reader.</summary>
 internal sealed class TableInput
 {
-    [Display(Name = "Type or paste the table", Description = "With its headings. Cells copied from a spreadsheet can be pasted as they are.")]
+    [Display(
+        Name = "Type or paste the table",
+        Description = "With its headings. Cells copied from a spreadsheet can be pasted as they are.")]
     [DataType(DataType.MultilineText)]
     public string? Text { get; set; }
 
@@ -19,7 +21,8 @@ internal sealed class TableInput
     public bool IsGiven => File is not null || !string.IsNullOrWhiteSpace(Text);
 
     /// <summary>A file, when there is one, takes the place of whatever is in the box.</summary>
-    public async Task<Outcome<TableReading<T>>> ReadAsync<T>(Func<byte[], FileChoices, Outcome<TableReading<T>>> read, CancellationToken cancellation)
+    public async Task<Outcome<TableReading<T>>> ReadAsync<T>(
+        Func<byte[], FileChoices, Outcome<TableReading<T>>> read, CancellationToken cancellation)
     {
         if (File is null)
         {

@@ -11,11 +11,12 @@ internal static class ComparisonBlocks
 {
     public static IEnumerable<Block> Of(IReadOnlyList<SavedAnalysis> analyses, AnalysisStatus status)
     {
+        var resultId = status.Result?.Id;
         List<PlottedInterval> intervals =
         [
             .. analyses.Index()
                 .Where(entry => entry.Item.Gist.Headline is not null)
-                .Select(entry => entry.Item.Gist.Headline!.Total.Plotted(Title(entry.Item, entry.Index), entry.Item.Id == status.Result?.Id)),
+                .Select(entry => entry.Item.Gist.Headline!.Total.Plotted(Title(entry.Item, entry.Index), entry.Item.Id == resultId)),
         ];
         if (intervals.Count > 0)
         {
@@ -35,10 +36,12 @@ internal static class ComparisonBlocks
 
     private static Table Details(IReadOnlyList<SavedAnalysis> analyses, AnalysisStatus status)
     {
-        Row Each(string name, Func<SavedAnalysis, string?> value) => new([name, .. analyses.Select(analysis => value(analysis) ?? Format.Missing)]);
+        Row Each(string name, Func<SavedAnalysis, string?> value) =>
+            new([name, .. analyses.Select(analysis => value(analysis) ?? Format.Missing)]);
         Row Overlap(string name, Func<EstimationResult, string?> value) =>
             Each(name, analysis => analysis.Findings is OverlapFindings findings ? value(findings.Result) : null);
-        Row Model(string name, Func<ModelResult, string?> value) => Overlap(name, result => result.Search?.Selected is { } model ? value(model) : null);
+        Row Model(string name, Func<ModelResult, string?> value) =>
+            Overlap(name, result => result.Search?.Selected is { } model ? value(model) : null);
 
         var per = analyses.Max(analysis => (analysis.Findings as OverlapFindings)?.Result.Prevalence?.Per) ?? 0;
         return new(
@@ -63,7 +66,9 @@ internal static class ComparisonBlocks
                 Model("SIC", model => Format.Number(model.Sic, 2)),
                 Overlap("Cautions", result => $"{result.Warnings.Count(warning => !warning.IsGeneral())}"),
                 Each("Run", analysis => Format.Time(analysis.CreatedAt)),
-                Each("Up to date", analysis => status.All.Single(summary => summary.Id == analysis.Id).OutOfDate is { } change ? $"No. {change}" : "Yes"),
+                Each(
+                    "Up to date",
+                    analysis => status.All.Single(summary => summary.Id == analysis.Id).OutOfDate is { } change ? $"No. {change}" : "Yes"),
             ],
             "Deviances and criteria can be compared only between analyses of the same lists, people and strata.");
     }

@@ -88,7 +88,7 @@ internal static class DiagnosticBlocks
         return new(
             "The profile likelihood of the total",
             chart,
-            $"The lower the curve, the better that total agrees with the table. The totals under the dashed line, at {Format.Number(cut, 2)}, "
-            + $"make up the {Phrases.IntervalName(level)}. A long, flat right side means that the data cannot rule out a much larger number.");
+            "The lower the curve, the better that total agrees with the table. The totals under the dashed line make up the "
+            + $"{Phrases.IntervalName(level)}. A long, flat right side means that the data cannot rule out a much larger number.");
     }
 }

@@ -34,7 +34,9 @@ internal static class ListBlocks
                 Column.Number(strata.Count > 0 ? "All" : "People"),
             ],
             [
-                .. Bits.Patterns(table.Lists.Count).Where(pattern => isComplete || table.Count(pattern) > 0).Select(pattern => RowOf(pattern, count => Format.Count(count))),
+                .. Bits.Patterns(table.Lists.Count)
+                    .Where(pattern => isComplete || table.Count(pattern) > 0)
+                    .Select(pattern => RowOf(pattern, count => Format.Count(count))),
                 RowOf(0, _ => "unknown"),
                 new(["Seen", .. table.Lists.Skip(1).Select(_ => ""), .. totals], IsEmphasised: true),
             ],
@@ -59,6 +61,10 @@ internal static class ListBlocks
     public static Table Pairs(EstimationResult result)
     {
         var observed = result.Table.Observed;
+        string BesideThoseSeen(PairEstimate pair) => pair.Both == 0 ? "No overlap"
+            : pair.Chapman.Value < observed ? "Fewer than were seen"
+            : $"{Format.Number(pair.Chapman.Value / observed, 1)} times";
+
         return new(
             "Estimates from each pair of lists",
             [
@@ -73,7 +79,7 @@ internal static class ListBlocks
                     Format.Count(pair.Petersen),
                     pair.Chapman.Count(),
                     pair.Chapman.Range(),
-                    pair.Both == 0 ? "No overlap" : pair.Chapman.Value < observed ? "Fewer than were seen" : $"{Format.Number(pair.Chapman.Value / observed, 1)} times",
+                    BesideThoseSeen(pair),
                 ])),
             ],
             "Each row takes its two lists to be independent. An estimate below the number seen shows that they are not: they tend to find "
@@ -101,7 +107,7 @@ internal static class ListBlocks
         [
             new Table(
                 "The estimate with each list left out and each pair merged",
-                [new("Change"), Column.Number("Seen"), Column.Number("Total"), Column.Number(Phrases.IntervalName(result.Level)), new("Model")],
+                [new("Change"), .. Phrases.Numbers("Seen", "Total", Phrases.IntervalName(result.Level)), new("Model")],
                 [
                     .. result.Sensitivity.Select(row => new Row(
                         [Name(row), Format.Count(row.Observed), row.Total.Count(), row.Total.Range(), row.Formula ?? Format.Missing],

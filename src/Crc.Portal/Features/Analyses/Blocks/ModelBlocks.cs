@@ -33,7 +33,8 @@ internal static class ModelBlocks
                 "What the leading models estimate",
                 IntervalChart.Of(intervals, "People", new("Seen", result.Table.Observed)),
                 $"Each row is a model of how the lists depend on each other: a dot for its estimate and a line for its "
-                + $"{Phrases.IntervalName(result.Level)}. The heavy row was chosen. The more the rows differ, the more the answer rests on that choice.");
+                + $"{Phrases.IntervalName(result.Level)}. The heavy row was chosen. The more the rows differ, the more the answer "
+                + "rests on that choice.");
         }
     }
 
@@ -53,7 +54,9 @@ internal static class ModelBlocks
 
         static Row RowOf(SelectionStep step) => new(
         [
-            step.Action == StepAction.Start ? $"Start with {step.Model.Formula}" : $"{step.Action} {step.Term}{(step.Taken ? "" : " (not taken)")}",
+            step.Action == StepAction.Start
+                ? $"Start with {step.Model.Formula}"
+                : $"{step.Action} {step.Term}{(step.Taken ? "" : " (not taken)")}",
             step.Action == StepAction.Start ? Format.Missing : $"{Format.Number(step.Statistic, 2)} on {step.Df} df",
             Phrases.P(step.P),
             Format.Number(step.Model.Deviance, 3),
@@ -67,7 +70,8 @@ internal static class ModelBlocks
             SelectionMethod.Forward => $"A term enters when its likelihood-ratio test has p below {StepwiseSelection.Significance}.",
             SelectionMethod.Backward => $"A term leaves unless its likelihood-ratio test has p below {StepwiseSelection.Significance}. "
                 + "The start has every two-way term, or as many as leave an estimate.",
-            SelectionMethod.Sparse => $"A pair of lists enters when the Poisson tail, p, of its overlap is below {SparseSelection.Threshold}.",
+            SelectionMethod.Sparse =>
+                $"A pair of lists enters when the Poisson tail, p, of its overlap is below {SparseSelection.Threshold}.",
             _ => $"A step is taken when it lowers {method.Name()}; p is from the likelihood-ratio test.",
         };
         var last = search.Steps.Last(step => step.Taken);
@@ -106,7 +110,8 @@ internal static class ModelBlocks
             model.ProfileInterval.Range(),
         ]),
         string.Join(' ', Reasons(search, most).Prepend(
-            $"Each is a {Phrases.IntervalName(level)} for the total. SAS and SPSS give Wald's; the other two follow the likelihood, and are safer with small overlaps.")));
+            $"Each is a {Phrases.IntervalName(level)} for the total. SAS and SPSS give Wald's; the other two follow the likelihood, "
+            + "and are safer with small overlaps.")));
 
     private static IEnumerable<string> Reasons(SearchResult search, int most) => search.Models.Take(most).Index()
         .Where(entry => entry.Item.Total is null)
@@ -114,7 +119,10 @@ internal static class ModelBlocks
         .Select(models => $"{(models.Count() > 1 ? "Models" : "Model")} {Wording.And(models)}: {models.Key}");
 
     private static List<Row> Rows(SearchResult search, int most, Func<ModelResult, string[]> figures) =>
-        [.. search.Models.Take(most).Select((model, index) => new Row([$"{index + 1}. {model.Name()}", .. figures(model)], IsSelected(model, search)))];
+    [
+        .. search.Models.Take(most)
+            .Select((model, index) => new Row([$"{index + 1}. {model.Name()}", .. figures(model)], IsSelected(model, search))),
+    ];
 
     private static string Extent(SearchResult search, int most)
     {
@@ -126,7 +134,9 @@ internal static class ModelBlocks
             SearchScope.Stepwise => $"The search fitted {models} on its way",
             _ => $"{models} named by the analyst",
         };
-        return Math.Min(most, search.Models.Count) is var shown && shown < search.Fitted ? $"{fitted}, of which the first {shown} are shown." : $"{fitted}.";
+        return Math.Min(most, search.Models.Count) is var shown && shown < search.Fitted
+            ? $"{fitted}, of which the first {shown} are shown."
+            : $"{fitted}.";
     }
 
     private static IEnumerable<Block> Averages(SearchResult search, double level) => search.Averages is not { } averages ? [] :
@@ -139,6 +149,6 @@ internal static class ModelBlocks
                 new(["SIC", averages.Sic.Count(), averages.Sic.Range()]),
                 new(["DIC", averages.Dic.Count(), averages.Dic.Range()]),
             ],
-            $"The estimates and deviance limits of {Format.Counted(averages.Models, "model")}, each weighted by exp(−criterion/2), after Hook and Regal."),
+            $"The estimates and deviance limits of {Format.Counted(averages.Models, "model")}, each weighted by exp(−criterion/2)."),
     ];
 }

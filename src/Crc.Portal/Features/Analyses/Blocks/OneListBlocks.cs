@@ -35,7 +35,7 @@ internal static class OneListBlocks
         new Figure(
             "What each estimator gives",
             IntervalChart.Of(
-                [.. Estimators(result).Where(row => row.Total is not null).Select(row => row.Total!.Plotted(row.Name, row.Total == result.Headline.Total))],
+                [.. Estimators(result).Select(row => row.Total?.Plotted(row.Name, row.IsHeadline)).OfType<PlottedInterval>()],
                 "People",
                 new("Seen", result.Observed)),
             $"A dot marks each estimate and a line its {Phrases.IntervalName(result.Level)}. When the Poisson estimate is well below the "
@@ -45,7 +45,7 @@ internal static class OneListBlocks
     public static Table Estimates(SingleListResult result) => new(
         "Estimates from repeated contacts",
         [new("Estimator"), Column.Number("Total"), Column.Number(Phrases.IntervalName(result.Level))],
-        [.. Estimators(result).Select(row => new Row([row.Name, row.Total.Count(), row.Total.Range()], row.Total is not null && row.Total == result.Headline?.Total))],
+        [.. Estimators(result).Select(row => new Row([row.Name, row.Total.Count(), row.Total.Range()], row.IsHeadline))],
         "The Poisson estimate takes everyone to be equally likely to make contact. The other two use only the people seen once or twice, "
         + "who are most like those never seen.");
 
@@ -66,6 +66,10 @@ internal static class OneListBlocks
         + $"{Wording.Figure(100 * multiplier.Rate.Value)}% ({multiplier.Rate.Times(100).FigureRange()}%), whose limits give the interval. "
         + $"Sources: {multiplier.Source}");
 
-    private static (string Name, Estimate? Total)[] Estimators(SingleListResult result) =>
-        [("Zero-truncated Poisson", result.Poisson), ("Zelterman", result.Zelterman), ("Chao", result.Chao)];
+    private static IEnumerable<(string Name, Estimate? Total, bool IsHeadline)> Estimators(SingleListResult result)
+    {
+        (string Name, Estimate? Total)[] rows =
+            [("Zero-truncated Poisson", result.Poisson), ("Zelterman", result.Zelterman), ("Chao", result.Chao)];
+        return rows.Select(row => (row.Name, row.Total, row.Total is not null && row.Total == result.Headline?.Total));
+    }
 }

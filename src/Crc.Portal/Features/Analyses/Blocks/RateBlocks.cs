@@ -23,7 +23,8 @@ internal static class RateBlocks
                     [.. strata.Take(MostPlotted).Select(group => group.Corrected!.Times(per).Plotted(group.Label))],
                     $"Corrected prevalence per {Format.Count(per)}",
                     new("Everyone", per * overall.Value)),
-                $"Each row is a group's estimated prevalence, with its {Phrases.IntervalName(result.Level)}. Groups too thin to estimate are left out"
+                $"Each row is a group's estimated prevalence, with its {Phrases.IntervalName(result.Level)}. "
+                + "Groups too thin to estimate are left out"
                 + (strata.Count > MostPlotted ? $", and only the first {MostPlotted} are drawn." : "."));
         }
     }
@@ -73,11 +74,12 @@ internal static class RateBlocks
         return new(
             $"The estimate by {Format.List(result.Table.Variables)}",
             [
-                new("Stratum"), Column.Number("Seen"), Column.Number("Hidden"), Column.Number("Total"), Column.Number(Phrases.IntervalName(result.Level)),
+                new("Stratum"),
+                .. Phrases.Numbers("Seen", "Hidden", "Total", Phrases.IntervalName(result.Level)),
                 .. isSeparate ? [new("Model")] : Array.Empty<Column>(),
             ],
             [.. result.Strata.Select(RowOf), all],
-            isSeparate ? "Each stratum has its own model and profile interval." : "The strata share one model. Their intervals are Wald's.");
+            isSeparate ? "Each stratum has its own model and profile interval." : "The strata share a model. Their intervals are Wald's.");
     }
 
     private static Table Rates(string caption, IReadOnlyList<GroupRate> groups, EstimationResult result, string note)
@@ -95,7 +97,9 @@ internal static class RateBlocks
             ],
             groups.Count > 1 && group.Label == result.Prevalence.Overall.Label);
 
-        var omission = groups.Any(group => group.OmitsThinStrata) ? " † The corrected rate omits the hidden people of strata too thin to estimate." : "";
+        var omission = groups.Any(group => group.OmitsThinStrata)
+            ? " † The corrected rate omits the hidden people of strata too thin to estimate."
+            : "";
         return new(
             caption,
             [new("Group"), .. Phrases.Numbers("Population", "Seen", "Crude", interval, "Corrected", interval)],

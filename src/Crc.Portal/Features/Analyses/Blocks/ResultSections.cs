@@ -79,7 +79,11 @@ internal sealed record ResultSections
     /// <param name="population">The people who live in the area, if known.</param>
     public static ResultSections Of(SingleListResult result, string? scope, double? population) => new()
     {
-        Answer = [Phrases.Answer(result.Headline, result.Level, scope), OneListBlocks.Figures("People seen", result.Observed, result.Headline, population)],
+        Answer =
+        [
+            Phrases.Answer(result.Headline, result.Level, scope),
+            OneListBlocks.Figures("People seen", result.Observed, result.Headline, population),
+        ],
         Warnings = [.. Phrases.Callouts(result.Warnings), .. OneListBlocks.AbovePopulation(result.Headline, population)],
         Limits = LimitsOf(result.Warnings),
         Method = result.Headline is { } headline ? [new Paragraph($"The estimate is {headline.Method}.")] : [],
@@ -101,5 +105,5 @@ internal sealed record ResultSections
     };
 
     private static IReadOnlyList<Block> LimitsOf(IEnumerable<Warning> warnings) =>
-        warnings.Where(warning => warning.IsGeneral()).Select(warning => warning.Text).ToList() is [_, ..] limits ? [new Bullets(limits)] : [];
+        warnings.Where(warning => warning.IsGeneral()).Select(warning => warning.Text).ToList() is [_, ..] all ? [new Bullets(all)] : [];
 }

@@ -14,7 +14,8 @@ internal static class SummaryBlocks
         List<KeyFigure> figures = [new("People seen", Format.Count(observed), $"on {result.Table.Lists.Count} lists")];
         if (result.Headline is { Total: var total })
         {
-            figures.Add(new("People on no list", Format.Count(total.Value - observed), $"{Format.Number(result.HiddenPerKnown(), 1)} for each one seen"));
+            var ratio = $"{Format.Number(result.HiddenPerKnown(), 1)} for each one seen";
+            figures.Add(new("People on no list", Format.Count(total.Value - observed), ratio));
             figures.Add(new("Estimated total", total.Count(), total.Range()));
         }
 
@@ -39,7 +40,8 @@ internal static class SummaryBlocks
         if (result.Table.Variables.Count > 0)
         {
             var fit = result.Search is null ? "each fitted by itself" : "fitted in one joint model";
-            sentences.Add($"People are divided by {Format.List(result.Table.Variables)} into {Format.Counted(result.Table.Strata.Count, "stratum", "strata")}, {fit}.");
+            var strata = Format.Counted(result.Table.Strata.Count, "stratum", "strata");
+            sentences.Add($"People are divided by {Format.List(result.Table.Variables)} into {strata}, {fit}.");
         }
 
         if (result.Headline is { } headline)

@@ -73,9 +73,11 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
         }
 
         return form.Frequencies.IsGiven ? new Refusal("Choose an agency or give frequencies, but not both.")
-            : linked?.Names.Find(form.Agency) is { } agency ? SingleListEstimator.FrequenciesOf(linked.Histories, agency, form.OnceAMonth).ToList()
+            : linked?.Names.Find(form.Agency) is { } agency
+                ? SingleListEstimator.FrequenciesOf(linked.Histories, agency, form.OnceAMonth).ToList()
             : new Refusal("That agency is not in the latest linkage. Choose one of those on offer.");
     }
 
-    private async Task<LinkedSource?> LinkedAsync() => await sources.LatestAsync(Study) is { IsRefused: false, Value: LinkedSource linked } ? linked : null;
+    private async Task<LinkedSource?> LinkedAsync() =>
+        await sources.LatestAsync(Study) is { IsRefused: false, Value: LinkedSource linked } ? linked : null;
 }

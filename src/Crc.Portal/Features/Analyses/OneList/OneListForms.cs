@@ -12,7 +12,9 @@ internal sealed class ContactsForm : AnalysisForm
     [Display(Name = "Whose contacts?", Description = "Each of an agency's rows for a person is one contact.")]
     public string? Agency { get; set; }
 
-    [Display(Name = "Count at most one contact a month", Description = "So that the visits of a single episode are not taken for recaptures.")]
+    [Display(
+        Name = "Count at most one contact a month",
+        Description = "So that the visits of a single episode are not taken for recaptures.")]
     public bool OnceAMonth { get; set; }
 
     public TableInput Frequencies { get; set; } = new();
@@ -20,7 +22,8 @@ internal sealed class ContactsForm : AnalysisForm
     [BindNever]
     public IReadOnlyList<string> Agencies { get; set; } = [];
 
-    public IEnumerable<Choice> AgencyChoices() => Agencies.Select(code => new Choice(code, code)).Append(new("", "I will give the frequencies below"));
+    public IEnumerable<Choice> AgencyChoices() =>
+        Agencies.Select(code => new Choice(code, code)).Append(new("", "I will give the frequencies below"));
 
     public string Describe() => Agency is null
         ? "The frequencies of contact were entered as a table."
@@ -57,7 +60,8 @@ internal sealed class MultiplierForm : AnalysisForm
     public Outcome<Multiplier> ToMultiplier() => (Sampled, WithEvent, Rate, Lower, Upper) switch
     {
         ({ } sampled, { } withEvent, null, null, null) => Multiplier.FromSample(Benchmark!.Value, withEvent, sampled, Level, Source.Trim()),
-        (null, null, { } rate, { } lower, { } upper) => Multiplier.FromRate(Benchmark!.Value, new(rate / 100, lower / 100, upper / 100), Level, Source.Trim()),
+        (null, null, { } rate, { } lower, { } upper) =>
+            Multiplier.FromRate(Benchmark!.Value, new(rate / 100, lower / 100, upper / 100), Level, Source.Trim()),
         _ => new Refusal("Give the rate in one way: both figures of a sample, or a published rate with both its limits."),
     };
 }

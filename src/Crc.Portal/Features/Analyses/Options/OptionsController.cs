@@ -9,7 +9,8 @@ namespace Crc.Portal.Features.Analyses.Options;
 /// <summary>Starts an analysis of the overlaps: with one press, or with options.</summary>
 [Route(StudyRoute + "/analyses")]
 [Requires(Permission.Analyse)]
-internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner runner, SavedAnalyses analyses, JobQueue jobs) : StudyController
+internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner runner, SavedAnalyses analyses, JobQueue jobs)
+    : StudyController
 {
     [HttpPost]
     public Task<IActionResult> Estimate() => WithSourceAsync(async source =>
@@ -58,7 +59,9 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
 
     private ViewResult Show(OptionsForm form, AnalysisSource source)
     {
-        form.Offer = new OptionsOffer(source, source.Plan(form.Lists.ToOptions(Study)) is { IsRefused: false } plan ? plan.Value.Table.Lists : []);
+        form.Offer = new OptionsOffer(
+            source,
+            source.Plan(form.Lists.ToOptions(Study)) is { IsRefused: false } plan ? plan.Value.Table.Lists : []);
         return View(nameof(New), form);
     }
 
@@ -77,7 +80,8 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
     private async Task<IActionResult> StartAsync(AnalysisRequest request)
     {
         var job = await jobs.StartAsync(
-            Study.Id, new JobRequest(AnalysisJob.Kind, "Estimating", request, id => Access.PathTo($"analyses/{id}"), Access.PathTo("analyses")));
+            Study.Id,
+            new JobRequest(AnalysisJob.Kind, "Estimating", request, id => Access.PathTo($"analyses/{id}"), Access.PathTo("analyses")));
         return RedirectToStudy($"jobs/{job.Id}");
     }
 }

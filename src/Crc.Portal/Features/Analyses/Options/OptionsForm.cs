@@ -21,7 +21,9 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
     [Display(Name = "Divide people by", Description = "Gives an estimate for each group, and allows for groups that are easier to find.")]
     public List<string> Strata { get; set; } = [];
 
-    [Display(Name = "Fit each stratum separately", Description = "Otherwise one joint model covers them all, which copes better with small strata.")]
+    [Display(
+        Name = "Fit each stratum separately",
+        Description = "Otherwise one joint model covers them all, which copes better with small strata.")]
     public bool SeparateStrata { get; set; }
 
     [Display(Name = "Age bands start at", Description = "Ages in years, such as 25, 45, 65. Match your population table.")]
@@ -35,18 +37,21 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
     [Display(Name = "Count only these ages", Description = "A range, such as 15-44 or 65+.")]
     public string? SubgroupAges { get; set; }
 
-    [Display(Name = "Tick the interactions of one model", Description = "Tick a pair if being on one list changes the chance of being on the other.")]
+    [Display(
+        Name = "Tick the interactions of one model",
+        Description = "Tick a pair if being on one list changes the chance of being on the other.")]
     public List<string> Interactions { get; set; } = [];
 
     [Display(
         Name = "Formulas, one to a line",
-        Description = "A*B is both lists and their interaction; A:B is that term alone; a dot is all the lists; same(A:B, C:D) ties parameters.")]
+        Description = "A*B is both lists and their interaction; A:B is that term alone; a dot is all the lists, with no interaction; "
+            + "same(A:B, C:D) gives two terms one parameter.")]
     [DataType(DataType.MultilineText)]
     public string? Formulas { get; set; }
 
     [Display(
         Name = "Fit the ready-made models for periods",
-        Description = "B1 and C1 to C4, for the same kinds of record in successive periods. AICc chooses, unless you pick another criterion.")]
+        Description = "B1 and C1 to C4, for the same kinds of record in successive periods. By default AICc chooses among them.")]
     public bool PeriodModels { get; set; }
 
     [Display(Name = "Terms that every model must have", Description = "For a link that the field expects, such as referrals: A:B.")]
@@ -128,9 +133,9 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (Ages().Any(age => age is null))
+        if (Ages().Any(age => age is not (>= 0 and <= AgeBand.Oldest)))
         {
-            yield return new($"Age bands must start at whole ages from 1 to {AgeBand.Oldest}, with commas between.", [nameof(AgeBreaks)]);
+            yield return new($"Age bands must start at whole ages up to {AgeBand.Oldest}, with commas between.", [nameof(AgeBreaks)]);
         }
 
         if (SubgroupAges is not null && AgeBand.Parse(SubgroupAges) is null)
@@ -139,7 +144,8 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
         }
     }
 
-    private static string[] Lines(string? text) => text?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    private static string[] Lines(string? text) =>
+        text?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     /// <summary>A name for an analysis that was given none.</summary>
     private static string Describe(EstimationOptions options)
@@ -163,7 +169,7 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
     }
 
     private IEnumerable<int?> Ages() => (AgeBreaks ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
-        .Select(text => int.TryParse(text, CultureInfo.InvariantCulture, out var age) && age is >= 0 and <= AgeBand.Oldest ? age : (int?)null);
+        .Select(text => int.TryParse(text, CultureInfo.InvariantCulture, out var age) ? age : (int?)null);
 
     private IEnumerable<Restriction> Restrictions() => Subgroup.OfType<string>()
         .Concat(SubgroupAges is null ? [] : [$"{AgeBand.Variable}={SubgroupAges.Trim()}"])

@@ -57,11 +57,14 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
     public List<Choice> Subgroups =>
     [
         .. Source.Variables.Where(variable => !(HasAgesInYears && variable == AgeBand.Variable))
-            .SelectMany(variable => Source.LevelsOf(variable).Take(CaptureTable.MostStrata), (variable, level) => new Choice($"{variable}={level}", $"{variable}: {level}")),
+            .SelectMany(
+                variable => Source.LevelsOf(variable).Take(CaptureTable.MostStrata),
+                (variable, level) => new Choice($"{variable}={level}", $"{variable}: {level}")),
     ];
 
     public IEnumerable<Choice> Splittable(ListPlan plan) =>
-        (plan.Resolve(Source.Names) is { IsRefused: false } lists ? lists.Value.Select(list => list.Name) : Source.Names).Select(name => new Choice(name, name));
+        (plan.Resolve(Source.Names) is { IsRefused: false } lists ? lists.Value.Select(list => list.Name) : Source.Names)
+            .Select(name => new Choice(name, name));
 
     /// <summary>Each pair of lists and, for the chosen stratum variables, each variable alone and with each list.</summary>
     public List<Choice> Interactions(IEnumerable<string> strata)
@@ -72,7 +75,7 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
         var pairs = Lists.Count > 2 ? Bits.Pairs(Lists.Count) : [];
         return
         [
-            .. pairs.Select(pair => Crossed(Lists[Bits.Of(pair).First()], Lists[Bits.Of(pair).Last()])),
+            .. pairs.Select(pair => Crossed(Lists[Bits.First(pair)], Lists[Bits.Last(pair)])),
             .. strata.Intersect(Source.Variables).SelectMany(variable => Lists.Select(list => Crossed(list, variable))
                 .Prepend(new(FormulaWriter.Quote(variable), $"Sizes differ by {variable}"))),
         ];
