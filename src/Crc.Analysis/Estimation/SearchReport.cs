@@ -65,8 +65,8 @@ internal sealed class SearchReport(AnalysisPlan plan, ModelTable table, ModelCho
             .Where(model => model.HasEstimate)
             .Where(model => !(options.AverageWithoutSaturated && model.DegreesOfFreedom == 0))
             .Where(model => !(options.AverageWithoutPoorFits && model.P < ModelScore.PoorFit))
-            .ToList();
-        return choice.Scope == SearchScope.Stepwise || eligible.Count == 0 || choice.Models.Count < 2
+            .ToArray();
+        return choice.Scope == SearchScope.Stepwise || eligible.Length == 0 || choice.Models.Count < 2
             ? null
             : ModelAveraging.Of(eligible, plan.Confidence, work);
     }

@@ -13,8 +13,8 @@ internal sealed class Confidence(double level)
     /// <summary>The normal quantile: 1.96 at 95%. Its square is the chi-square cut.</summary>
     public double Z { get; } = Normal.InvCDF(0, 1, (1 + level) / 2);
 
-    public static Outcome<Confidence> Of(double level) => level is >= 0.5 and <= 0.999
-        ? new Confidence(level)
+    public static Outcome<Confidence> Of(double level) => Math.Round(level, 8) is >= 0.5 and <= 0.999 and var rounded
+        ? new Confidence(rounded)
         : new Refusal("The confidence level must be from 50% to 99.9%. The usual one is 95%.");
 
     /// <summary>Symmetric in the logarithm of the hidden number, so the lower limit is never below the people seen.</summary>

@@ -10,76 +10,68 @@ internal sealed record ModelAverages(Estimate Aic, Estimate Sic, Estimate Dic, i
 /// </summary>
 internal static class ModelAveraging
 {
-    /// <summary>Limits are not worked out for the lightest models, which together hold at most this share of the weight.</summary>
+    /// <summary>Models that together would move an average by less than this share of it are not refitted for their limits.</summary>
     private const double Negligible = 1e-6;
 
     private const int ModelsInBatch = 64;
 
     /// <param name="models">Each has an estimate.</param>
-    public static ModelAverages Of(IReadOnlyList<ModelScore> models, Confidence confidence, Workload work)
+    public static ModelAverages Of(ModelScore[] models, Confidence confidence, Workload work)
     {
-        double[][] weights =
-            [Weights(models, SelectionMethod.Aic), Weights(models, SelectionMethod.Sic), Weights(models, SelectionMethod.Dic)];
-        var least = Array.ConvertAll(weights, LeastThatCounts);
-        var heavy = new List<ModelScore>();
-        var positions = new List<int>();
-        for (var index = 0; index < models.Count; index++)
-        {
-            if (weights[0][index] >= least[0] || weights[1][index] >= least[1] || weights[2][index] >= least[2])
-            {
-                heavy.Add(models[index]);
-                positions.Add(index);
-            }
-        }
+        var (aic, sic, dic) = (Weigh(SelectionMethod.Aic), Weigh(SelectionMethod.Sic), Weigh(SelectionMethod.Dic));
+        double[] Weigh(SelectionMethod criterion) => WithoutNegligible(Weights(models, criterion), models, confidence);
 
-        var limits = work.Map<ModelScore, Interval>(heavy, ModelsInBatch, () =>
+        var limits = work.Map<int, Interval?>([.. Enumerable.Range(0, models.Length)], ModelsInBatch, () =>
         {
             var fitter = new ModelFitter(models[0].Table);
-            return model => ModelCurve.Of(fitter.Fit(model.Formula)).DevianceInterval(confidence);
+            return index => aic[index] + sic[index] + dic[index] > 0
+                ? ModelCurve.Of(fitter.Fit(models[index].Formula)).DevianceInterval(confidence)
+                : null;
         });
+        return new(Average(models, limits, aic), Average(models, limits, sic), Average(models, limits, dic), models.Length);
+    }
 
-        Estimate Average(int criterion)
+    private static double[] Weights(ModelScore[] models, SelectionMethod criterion)
+    {
+        var values = Array.ConvertAll(models, model => criterion.Of(model));
+        var best = values.Min();
+        return Array.ConvertAll(values, value => Math.Exp((best - value) / 2));
+    }
+
+    /// <summary>A light model can still matter if its estimate is vast, so each is judged by its weight times its upper limit.</summary>
+    private static double[] WithoutNegligible(double[] weights, ModelScore[] models, Confidence confidence)
+    {
+        var (pulls, order, spare) = (new double[models.Length], new int[models.Length], 0.0);
+        for (var index = 0; index < models.Length; index++)
         {
-            var (total, lower, upper, weight) = (0.0, 0.0, (double?)0, 0.0);
-            for (var index = 0; index < heavy.Count; index++)
+            var model = models[index];
+            var upper = confidence.Wald(model.Table.Observed, model.Hidden, model.LogHiddenError).Upper;
+            (pulls[index], order[index]) = (weights[index] * (upper ?? ModelScore.MostHidden), index);
+            spare += Negligible * weights[index] * model.Total;
+        }
+
+        Array.Sort(pulls, order);
+        for (var rank = 0; rank < order.Length && (spare -= pulls[rank]) > 0; rank++)
+        {
+            weights[order[rank]] = 0;
+        }
+
+        return weights;
+    }
+
+    private static Estimate Average(ModelScore[] models, Interval?[] limits, double[] weights)
+    {
+        var (total, lower, upper) = (0.0, 0.0, (double?)0);
+        for (var index = 0; index < models.Length; index++)
+        {
+            if (weights[index] > 0)
             {
-                if (weights[criterion][positions[index]] is var share && share >= least[criterion])
-                {
-                    weight += share;
-                    total += share * heavy[index].Total;
-                    lower += share * limits[index].Lower;
-                    upper += share * limits[index].Upper;
-                }
+                total += weights[index] * models[index].Total;
+                lower += weights[index] * limits[index]!.Lower;
+                upper += weights[index] * limits[index]!.Upper;
             }
-
-            return new Estimate(total, lower, upper).Times(1 / weight);
         }
 
-        return new(Average(0), Average(1), Average(2), models.Count);
-    }
-
-    private static double[] Weights(IReadOnlyList<ModelScore> models, SelectionMethod criterion)
-    {
-        var weights = new double[models.Count];
-        for (var index = 0; index < weights.Length; index++)
-        {
-            weights[index] = criterion.Of(models[index]);
-        }
-
-        var best = weights.Min();
-        return Array.ConvertAll(weights, value => Math.Exp((best - value) / 2));
-    }
-
-    private static double LeastThatCounts(double[] weights)
-    {
-        double[] ascending = [.. weights];
-        Array.Sort(ascending);
-        var (index, spare) = (0, Negligible * weights.Sum());
-        while ((spare -= ascending[index]) > 0)
-        {
-            index++;
-        }
-
-        return ascending[index];
+        return new Estimate(total, lower, upper).Times(1 / weights.Sum());
     }
 }

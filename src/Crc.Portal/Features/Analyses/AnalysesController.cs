@@ -1,6 +1,7 @@
 using Crc.Analysis;
 using Crc.Data.Analyses;
 using Crc.Data.Audit;
+using Crc.Data.Import;
 using Crc.Data.Storage;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Analyses.Blocks;
@@ -61,7 +62,7 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
         var models = await analyses.ModelsAsync(analysis);
         audit.Record("analysis.downloaded", Study.Id, $"Downloaded the models of “{analysis.Name}”.");
         await db.SaveChangesAsync();
-        return File(ModelSheet.Csv(models), "text/csv", "models.csv");
+        return File(SafeCsv.ForDownload(ModelSheet.Rows(models)), "text/csv", "models.csv");
     }
 
     [HttpGet("compare")]

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Crc.Analysis.Estimation;
-using Crc.Data.Import;
 
 namespace Crc.Portal.Features.Analyses;
 
@@ -29,7 +28,8 @@ internal static class ModelSheet
         ("no_estimate_because", model => model.Reason()),
     ];
 
-    public static byte[] Csv(IEnumerable<ModelResult> models) => SafeCsv.ForDownload(models
+    /// <summary>The headings, then a row for each model.</summary>
+    public static IEnumerable<IEnumerable<string?>> Rows(IEnumerable<ModelResult> models) => models
         .Select(model => Columns.Select(column => Convert.ToString(column.Value(model), CultureInfo.InvariantCulture)))
-        .Prepend(Columns.Select(column => column.Heading)));
+        .Prepend(Columns.Select(column => column.Heading));
 }
