@@ -9,7 +9,7 @@ internal static class Papers
     /// <summary>EMCDDA, guidelines for local prevalence estimation, appendix I.</summary>
     public static CaptureTable Toulouse { get; } = Table("S1 S2 S3", 162, 116, 13, 389, 79, 34, 6);
 
-    /// <summary>The same guidelines, section 3.</summary>
+    /// <summary>The same guidelines, table 2.1.</summary>
     public static CaptureTable Glasgow { get; } = Table("Police Treatment HIV", 366, 831, 23, 389, 15, 109, 5);
 
     /// <summary>Indrayan, childhood diabetes in Madrid.</summary>

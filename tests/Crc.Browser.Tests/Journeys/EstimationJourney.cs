@@ -1,3 +1,6 @@
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage;
+using Crc.Analysis.Simulation;
 using Crc.Browser.Tests.Driving;
 using Crc.Tests.Support;
 using Microsoft.Playwright;
@@ -138,6 +141,33 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.InspectAsync("multiplier");
         await EstimateAsync(page);
         await page.ShowsAsync("1,500 people meet the case definition in Testshire, 2025 (95% interval 1,200 to 2,000)");
+    }
+
+    [Fact]
+    public async Task A_coordinator_splits_linked_lists_into_periods()
+    {
+        var portal = await portals.OnAsync(Database.Sqlite);
+        var study = await portal.AddSimulatedStudyAsync(new StudyDesign(1500, IdentifierPreset.Names.Scheme) { Slips = 0 });
+        await portal.LinkAsync(study, LinkageMethod.Exact);
+        var page = await chromium.SignInAsync(portal, study.Coordinator);
+        await page.GotoAsync(study.PathTo());
+
+        await ChooseOptionsAsync(page, "Pool, leave out", "Strata and subgroups", "Name your own");
+        foreach (var list in await page.GetByRole(AriaRole.Group, new() { Name = "Lists to split" }).Locator("input").AllAsync())
+        {
+            await list.CheckAsync();
+        }
+
+        await page.GetByLabel("Split them into periods").SelectOptionAsync("6");
+        await page.PressButtonAsync("Update the choices");
+        await page.ShowsAsync("The lists are A 1, B 1, C 1, A 2, B 2, C 2.");
+        await page.GetByLabel("Fit the ready-made models").CheckAsync();
+        await page.InspectAsync("analysis-options-linked");
+        await EstimateAsync(page);
+
+        await page.ShowsAsync("Period 2 is July 2025 to December 2025.");
+        Assert.Equal(["41", "47", "53", "55", "56"], await ColumnsAsync(page, "How well each model fits", 2));
+        await page.InspectAsync("result-six-lists");
     }
 
     private static async Task ChooseOptionsAsync(IPage page, params string[] sections)
