@@ -85,6 +85,18 @@ public sealed class DamagedFileTests
     public void A_workbook_with_a_value_far_to_the_right_is_refused() =>
         Assert.Contains("200 columns", Refusal(Workbook(book => book.AddSheet("List", Clean).Cell("XFD2").Value = "x")));
 
+    [Fact]
+    public void An_old_workbook_that_claims_millions_of_rows_is_refused_without_walking_them()
+    {
+        // This lengthens a record by one byte, so that what follows is taken for a row with a huge number.
+        var file = Fixture("people.xls");
+        file[2050]++;
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        Assert.Contains("2,000,000 rows", Refusal(file, new ListChoices { File = new(Sheet: "Notes") }));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000_000);
+    }
+
     private static void AssertRefusedCheaply(byte[] file, string limit)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();

@@ -1,10 +1,10 @@
-using System.Runtime.InteropServices;
-
 namespace Crc.Data.Import.Files;
 
 /// <summary>The cells of one column. Each different text is held once, so it is also interpreted once and shared by its rows.</summary>
 internal sealed class Column(string heading)
 {
+    private const int ManyValues = 50_000;
+
     private readonly Dictionary<string, int> positions = [];
     private readonly List<string> values = [];
     private readonly List<int> counts = [];
@@ -12,7 +12,7 @@ internal sealed class Column(string heading)
 
     public string Heading => heading;
 
-    /// <summary>The different texts, in order of first appearance.</summary>
+    /// <summary>The different texts, in order of first appearance. When nearly all of very many differ, one may be there twice.</summary>
     public IReadOnlyList<string> Values => values;
 
     /// <summary>How many cells hold each of <see cref="Values"/>.</summary>
@@ -32,12 +32,17 @@ internal sealed class Column(string heading)
 
     public void Add(string text)
     {
-        ref var position = ref CollectionsMarshal.GetValueRefOrAddDefault(positions, text, out var isKnown);
-        if (!isKnown)
+        // A column of references never repeats itself, and looking each one up would take longer than all else in reading it.
+        var isWorthPooling = values.Count < ManyValues || values.Count * 10L < cells.Count * 9L;
+        if (!isWorthPooling || !positions.TryGetValue(text, out var position))
         {
             position = values.Count;
             values.Add(text);
             counts.Add(0);
+            if (isWorthPooling)
+            {
+                positions.Add(text, position);
+            }
         }
 
         counts[position]++;

@@ -9,5 +9,17 @@ internal readonly record struct Row(int Number, string[] Cells)
     public IEnumerable<string> Filled => Cells.Where(cell => cell.Length > 0);
 
     /// <summary>The number of cells up to the last one that is filled.</summary>
-    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+    public int Width
+    {
+        get
+        {
+            var width = Cells.Length;
+            while (width > 0 && Cells[width - 1].Length == 0)
+            {
+                width--;
+            }
+
+            return width;
+        }
+    }
 }

@@ -88,7 +88,8 @@ internal sealed class SheetTable
     /// <summary>Reads the whole table, keeping only the given columns.</summary>
     public Outcome<TableBody> Load(IEnumerable<int> columns)
     {
-        var body = new TableBody(head[..(headingIndex + 1)], columns.ToDictionary(column => column, column => new Column(Headings[column])));
+        var kept = columns.ToDictionary(column => column, column => new Column(Headings[column]));
+        var body = new TableBody(head[..(headingIndex + 1)], kept, widest: Sheet is TextSheet ? Headings.Count : FileLimits.MostColumns);
         var refusal = Sheet.Scan(row =>
         {
             if (row.Number > HeadingRow.Number)

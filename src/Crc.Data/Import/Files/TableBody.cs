@@ -5,7 +5,8 @@ namespace Crc.Data.Import.Files;
 
 /// <summary>The data below a table's headings, without the repeated headings, totals and remarks that reports put among them.</summary>
 /// <param name="top">The titles, and last the row of headings.</param>
-internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> columns)
+/// <param name="widest">The most cells that a sound row has.</param>
+internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> columns, int widest)
 {
     private const int RowsNamedInNote = 10;
 
@@ -40,7 +41,7 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
         }
 
         rowNumbers.Add(row.Number);
-        if (row.Width > top[^1].Cells.Length)
+        if (row.Width > widest)
         {
             overflowing.Add(row.Number);
         }

@@ -7,7 +7,7 @@ namespace Crc.Data.Import.Files;
 /// <summary>One sheet of an XLSX or XLS workbook, with each cell as text: dates in ISO form, numbers with the zeros that they show.</summary>
 internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool countsDaysFrom1904) : Sheet
 {
-    private const int LastColumn = 16_384;
+    private const int MostCellsOfAWideSheet = 20_000_000;
 
     public override string Name { get; } = CellText.Tidy(reader.Name ?? "");
 
@@ -17,23 +17,19 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
 
     protected override Refusal? ScanRaw(Func<Row, bool> visit)
     {
-        var width = Workbook.Guard<int>(Rewind);
-        if (width.IsRefused)
+        if (Workbook.Guard(Rewind).Refusal is { } refusal)
         {
-            return width.Refusal;
+            return refusal;
         }
 
-        for (var number = 1; number <= FileLimits.MostRows; number++)
+        for (var number = 1; ; number++)
         {
-            var cells = new string[width.Value];
-            var found = Workbook.Guard<bool>(() => ReadInto(cells));
-            if (found.IsRefused || !found.Value || !visit(new Row(number, cells)))
+            var next = Workbook.Guard<NextRow>(() => new NextRow(reader.Read() ? Cells() : null));
+            if (next.IsRefused || next.Value.Cells is not { } cells || !visit(new Row(number, cells)))
             {
-                return found.Refusal;
+                return next.Refusal;
             }
         }
-
-        return FileLimits.TooManyRows;
     }
 
     /// <returns>The number of columns.</returns>
@@ -46,30 +42,30 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
         }
 
         // The library counts cells that are merely coloured, so a wide sheet is refused here only if it would take too long to scan.
-        var isTooWide = reader.FieldCount > LastColumn || (long)reader.FieldCount * reader.RowCount > (long)FileLimits.MostColumns * FileLimits.MostRows;
-        return isTooWide ? FileLimits.TooManyColumns : reader.FieldCount;
+        var isTooWide = reader.FieldCount > FileLimits.MostColumns && (long)reader.FieldCount * reader.RowCount > MostCellsOfAWideSheet;
+        return reader.RowCount > FileLimits.MostRows ? FileLimits.TooManyRows
+            : isTooWide ? FileLimits.TooManyColumns
+            : reader.FieldCount;
     }
 
-    private bool ReadInto(string[] cells)
+    private string[] Cells()
     {
-        if (!reader.Read())
+        var width = reader.FieldCount;
+        while (width > 0 && reader.GetValue(width - 1) is null)
         {
-            return false;
+            width--;
         }
 
-        for (var column = 0; column < cells.Length; column++)
-        {
-            cells[column] = reader.GetValue(column) switch
-            {
-                DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
-                double number => AsShown(number, reader.GetNumberFormatString(column)),
-                int number => AsShown(number, reader.GetNumberFormatString(column)),
-                var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
-            };
-        }
-
-        return true;
+        return [.. Enumerable.Range(0, width).Select(Text)];
     }
+
+    private string Text(int column) => reader.GetValue(column) switch
+    {
+        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        double number => AsShown(number, reader.GetNumberFormatString(column)),
+        int number => AsShown(number, reader.GetNumberFormatString(column)),
+        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
 
     private static string AsShown(double number, string? format)
     {
@@ -81,4 +77,7 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
         var isPadded = format is ['0', '0', ..] && !format.AsSpan().ContainsAnyExcept("0\\- ");
         return ((long)number).ToString(isPadded ? format : "0", CultureInfo.InvariantCulture);
     }
+
+    /// <param name="Cells">Null after the last row.</param>
+    private readonly record struct NextRow(string[]? Cells);
 }
