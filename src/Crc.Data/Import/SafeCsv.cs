@@ -1,19 +1,20 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using CsvHelper;
 
 namespace Crc.Data.Import;
 
 /// <summary>Writes CSV in which no cell can run as a formula. The reader removes the apostrophe that this takes.</summary>
-internal static class SafeCsv
+internal static partial class SafeCsv
 {
     public static void Write(TextWriter output, IEnumerable<IEnumerable<string?>> rows)
     {
-        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.Escape }, leaveOpen: true);
+        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
         foreach (var row in rows)
         {
             foreach (var cell in row)
             {
-                csv.WriteField(cell);
+                csv.WriteField(cell is not null && Formula().IsMatch(cell) ? $"'{cell}" : cell);
             }
 
             csv.EndRecord();
@@ -31,4 +32,8 @@ internal static class SafeCsv
 
         return bytes.ToArray();
     }
+
+    /// <summary>The first characters that OWASP lists under CSV injection, unless a whole cell is just a negative number.</summary>
+    [GeneratedRegex(@"^(?!-[0-9]+(\.[0-9]+)?(E[-+]?[0-9]+)?\z)[-=+@\t\r]")]
+    private static partial Regex Formula();
 }

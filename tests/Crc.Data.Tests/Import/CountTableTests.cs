@@ -70,6 +70,7 @@ public sealed class CountTableTests
     [InlineData("A,B,C,count|1,0,0,3|0,1,2,2|1,1,1,1", "Row 3 has \"2\" in column \"C\"")]
     [InlineData("A,B,C,count|1,0,0,3|0,1,,2|1,1,1,1", "Row 3 has a blank in column \"C\"")]
     [InlineData("A,B,seen|1,0,30|0,1,20|1,0,10", "not clear what column \"seen\" holds")]
+    [InlineData("A,B,count|1,0,|0,1,|1,1,", "no column gives the number of people")]
     [InlineData("A,A,count|1,0,3|0,1,2", "Two columns are headed")]
     [InlineData("1,0,3|0,1,2|1,1,1", "no column headings")]
     [InlineData("A,count|1,3", "at least two lists")]

@@ -13,9 +13,10 @@ public sealed class DateTests
     [InlineData("1971-08-23|1971/8/23|1971.08.23|19710823|19710823.0|1971 Aug 23")]
     [InlineData("23/08/1971|23.8.1971|23-08-1971|23. 8. 1971|23 08 1971|23/08/71|19710823")]
     [InlineData("08/23/1971|8/23/71|8/23/1971 12:00:00 AM")]
-    [InlineData("23081971|23081971")]
+    [InlineData("23081971|23/08/1971 10.15.00|Mon 23 Aug 1971 9:30 p.m.")]
     [InlineData("26168|26168.75|26168,5")]
-    [InlineData("1971-08-23T00:00:00|1971-08-23 23:59:59.999|1971-08-23T22:00:00Z|1971-08-23T00:00:00+02:00|19710823101500|23AUG1971:00:00:00")]
+    [InlineData("1971-08-23T00:00:00|1971-08-23 23:59:59.999|1971-08-23T22:00:00Z")]
+    [InlineData("1971-08-23T00:00:00+02:00|19710823101500|23AUG1971:00:00:00")]
     [InlineData("23 August 1971|Aug 23, 1971|23-Aug-71|23rd Aug. 1971|Monday, 23 August 1971|23AUG1971")]
     [InlineData("23 agosto 1971|23 août 1971|23 de agosto de 1971|23. August 1971|23 augustus 1971|martes 23 ago 1971")]
     public void Every_way_of_writing_a_date_gives_the_same_day(string cells) =>

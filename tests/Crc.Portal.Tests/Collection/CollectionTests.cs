@@ -61,7 +61,7 @@ public sealed class CollectionTests(Portals portals)
 
         var home = await visit.Contact.GetAsync(visit.Home);
         Assert.Equal(
-            "\uFEFFYour reference,Forename initial,Surname initial,Date of birth,Sex,Postcode,\"'=Housing\"\n", (await home.FollowAsync("CSV")).Body);
+            "\uFEFFYour reference,Forename initial,Surname initial,Date of birth,Sex,Postcode,'=Housing\n", (await home.FollowAsync("CSV")).Body);
 
         using var workbook = new XLWorkbook(new MemoryStream((await home.FollowAsync("Excel")).Bytes));
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);

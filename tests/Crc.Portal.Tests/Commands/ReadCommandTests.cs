@@ -17,7 +17,7 @@ public sealed class ReadCommandTests : IDisposable
     {
         var run = await ReadAsync(Ambiguous, Answers);
 
-        Assert.Equal("ref,forename,surname,date_of_birth,sex\n2,Éva,Tymczak,1980-02-05,F\n3,\"'=Bob\",Rupert,1975-31-31,M\n", run.Output);
+        Assert.Equal("ref,forename,surname,date_of_birth,sex\n2,Éva,Tymczak,1980-02-05,F\n3,'=Bob,Rupert,1975-31-31,M\n", run.Output);
         Assert.Contains("Columns not used: \"Telephone\"", run.Error);
         Assert.Contains("Row 3, dateOfBirth: The calendar has no such date", run.Error);
         Assert.Equal(run.Output, (await ReadAsync(run.Output)).Output);

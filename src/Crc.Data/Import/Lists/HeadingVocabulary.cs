@@ -35,7 +35,7 @@ internal static partial class HeadingVocabulary
             surname surnames lastname familyname lname last surnameinitial lastinitial lastnameinitial initialofsurname soundex surnamesoundex
             cognome inizialecognome inizialedelcognome nomdefamille nomdusage nomusuel initialenom initialedunom apellido apellidos
             primerapellido apellido1 apellidopaterno inicialapellido apelido apelidos sobrenome ultimonome nomedefamilia nachname familienname
-            zuname achternaam familienaam
+            zuname achternaam familienaam nompatronymique patronyme
             """,
         [ColumnRole.SurnamePrefix] = "tussenvoegsel tussenvoegsels voorvoegsel voorvoegsels surnameprefix",
         [ColumnRole.SecondSurname] = "secondsurname segundoapellido apellido2 apellidomaterno",
@@ -59,7 +59,7 @@ internal static partial class HeadingVocabulary
             dateofbirth dob birthdate datebirth born birthday birth birthdt datadinascita datanascita nascita natoil natail natoail ddn
             datedenaissance datenaissance naissance nele neele fechadenacimiento fechanacimiento fechanac fnacimiento fnac nacimiento
             datadenascimento datanascimento datanasc dtnascimento dtnasc nascimento geburtsdatum gebdatum gebdat geboren geborenam geburtstag
-            geboortedatum
+            geboortedatum datenaiss datedenaiss fechadenac datadenasc datadinasc dnasc
             """,
         [ColumnRole.BirthDay] = """
             dayofbirth daybirth dobday dobd bd giornodinascita giornonascita jourdenaissance journaissance diadenacimiento dianacimiento

@@ -33,6 +33,12 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
                 + "head it \"count\"; if it numbers the rows, head it \"id\"; if it is a stratum, head it \"stratum\".");
         }
 
+        if (count is null && lists.Count > 1 && RowsDiffer([.. all]))
+        {
+            return new Refusal("Each row is a different combination of lists, but no column gives the number of people. "
+                + "Add one headed \"count\".");
+        }
+
         var columns = new CaptureColumns(lists, variables, count, weight);
         return columns.Fault(rowNumbers) ?? (Outcome<CaptureColumns>)columns;
     }

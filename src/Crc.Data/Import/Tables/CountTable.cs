@@ -28,12 +28,11 @@ internal sealed record CountTable(IReadOnlyList<Column> Columns, IReadOnlyList<i
             return body.Refusal;
         }
 
+        var byFilled = headed.Select(column => body.Value[column]).ToLookup(column => column.Values is not [""]);
+        var empty = byFilled[false].Select(column => $"Column {CellText.Quote(column.Heading)} is empty, and was left out.");
         return body.Value.OverflowingRows is [var row, ..]
             ? new Refusal($"Row {row} has more cells than there are headings. Write numbers without separators, and head every column.")
-            : new CountTable(
-                [.. headed.Select(column => body.Value[column]).Where(column => column.Values is not [""])],
-                body.Value.RowNumbers,
-                [.. table.Sheet.Notes, .. body.Value.Notes]);
+            : new CountTable([.. byFilled[true]], body.Value.RowNumbers, [.. table.Sheet.Notes, .. body.Value.Notes, .. empty]);
     }
 
     /// <summary>The people in each row; one each when there is no column of counts.</summary>

@@ -22,7 +22,7 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
 {
     public static WrittenDate? Parse(string cell, BareDigits bare)
     {
-        var text = cell.Contains(':') ? TimeOfDay().Replace(cell, "") : cell;
+        var text = cell.Length > 10 ? TimeOfDay().Replace(cell, "") : cell;
         if (Digits().Match(text) is { Success: true } digits)
         {
             return FromDigits(digits.Groups[1].Value, bare);
@@ -116,7 +116,11 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
     [GeneratedRegex("^(19|20)[0-9]{2}(0[1-9]|1[0-2])[0-3][0-9]$")]
     public static partial Regex YearFirstDigits();
 
-    [GeneratedRegex(@"(T|,? |(?<=[0-9]{4}):)[0-9]{1,2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)? ?([AP]M)? ?(Z|UTC|GMT)?([-+][0-9:]{2,5})?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""
+        (T | ,?\s | (?<=[0-9]{4}):)
+        [0-9]{1,2} (: | (?<=[0-9]{4}\s[0-9]+)\.) [0-9]{2} ([:.][0-9]{2} ([.,][0-9]+)?)?  # Italian exports write 10.15.00
+        \s?([AP]\.?M\.?)? \s?(Z|UTC|GMT)? ([-+][0-9:]{2,5})? $
+        """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex TimeOfDay();
 
     /// <summary>A serial number may have the time as its fraction, and eight digits may have it as six more.</summary>
