@@ -36,7 +36,9 @@ public class SubmissionBenchmarks
     public async Task StartAsync()
     {
         folder = Directory.CreateTempSubdirectory("crc-benchmark-");
-        var postgres = Database == "SQLite" ? null : new NpgsqlConnectionStringBuilder(Server) { Database = $"crc_{Guid.NewGuid():N}" }.ToString();
+        var postgres = Database == "SQLite"
+            ? null
+            : new NpgsqlConnectionStringBuilder(Server) { Database = $"crc_{Guid.NewGuid():N}" }.ToString();
         portal = await PortalHost.CreateAsync(new PortalSettings(folder.FullName, "http://127.0.0.1:0") { Database = postgres });
         file = InventList(Rows);
     }
@@ -73,7 +75,8 @@ public class SubmissionBenchmarks
             PeriodEnd = new DateOnly(2025, 12, 31),
             MinimumAge = 15,
         };
-        var study = await services.GetRequiredService<StudyDefinitions>().CreateAsync(definition, StudySource.Lists, IdentifierPreset.Names.Scheme);
+        var studies = services.GetRequiredService<StudyDefinitions>();
+        var study = await studies.CreateAsync(definition, StudySource.Lists, IdentifierPreset.Names.Scheme);
         return (study, (await services.GetRequiredService<StudyTeam>().AddAgencyAsync(study, "Register", "R", null)).Value);
     }
 
@@ -88,9 +91,10 @@ public class SubmissionBenchmarks
         for (var row = 1; row <= rows; row++)
         {
             var born = row % 100 == 0 ? "31/11/1978" : Day(new DateOnly(1935, 1, 1).AddDays(random.Next(28_000)));
-            text.Append(CultureInfo.InvariantCulture, $"C{row};{forenames[random.Next(forenames.Length)]};{surnames[random.Next(surnames.Length)]};")
-                .Append(CultureInfo.InvariantCulture, $"{born};{"MF"[random.Next(2)]};{random.Next(1_000, 20_000):00000};")
-                .AppendLine(Day(new DateOnly(2025, 1, 1).AddDays(random.Next(365))));
+            var (forename, surname) = (forenames[random.Next(forenames.Length)], surnames[random.Next(surnames.Length)]);
+            var (sex, postcode) = ("MF"[random.Next(2)], random.Next(1_000, 20_000));
+            var seen = Day(new DateOnly(2025, 1, 1).AddDays(random.Next(365)));
+            text.AppendLine(CultureInfo.InvariantCulture, $"C{row};{forename};{surname};{born};{sex};{postcode:00000};{seen}");
         }
 
         return Encoding.UTF8.GetBytes(text.ToString());

@@ -9,7 +9,8 @@ internal static class ListSummaries
     private static readonly int[] AgeBandStarts = [0, 15, 25, 35, 45, 55, 65];
 
     /// <param name="fields">All that the study asks for.</param>
-    public static ListSummary Of(IReadOnlyList<PersonRecord> records, IReadOnlyList<Field> fields, IdentifierScheme scheme, InclusionRules rules)
+    public static ListSummary Of(
+        IReadOnlyList<PersonRecord> records, IReadOnlyList<Field> fields, IdentifierScheme scheme, InclusionRules rules)
     {
         var screened = Screening.Apply(rules, records);
         var people = OneForEachPerson(screened.Included, scheme);
@@ -53,7 +54,9 @@ internal static class ListSummaries
                 values[index] = MatchText.Of(record.Text(scheme.Fields[index]));
             }
 
-            return Array.Exists(required, index => values[index] is "") || Array.TrueForAll(values, value => value is "") || seen.Add(string.Join('|', values));
+            return Array.Exists(required, index => values[index] is "")
+                || Array.TrueForAll(values, value => value is "")
+                || seen.Add(string.Join('|', values));
         }
     }
 
@@ -76,7 +79,8 @@ internal static class ListSummaries
             .Take(MostAreas)
             .Select(area => new Tally(area.Key, area.Value))
             .ToList();
-        Tally[] rest = [new("Other areas", named.Count - largest.Sum(area => area.People)), new(ListSummary.NotKnown, people.Count - named.Count)];
+        Tally[] rest =
+            [new("Other areas", named.Count - largest.Sum(area => area.People)), new(ListSummary.NotKnown, people.Count - named.Count)];
         return named.Count == 0 ? [] : [.. largest, .. rest.Where(tally => tally.People > 0)];
     }
 }

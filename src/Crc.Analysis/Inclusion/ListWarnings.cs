@@ -4,12 +4,14 @@ using Crc.Analysis.Identifiers;
 namespace Crc.Analysis.Inclusion;
 
 /// <summary>Signs that a list will bias the estimate: people whom it could never have caught, or dates that were made up.</summary>
-internal sealed class ListWarnings(int records, IReadOnlyList<PersonRecord> included, IReadOnlyList<PersonRecord> people, InclusionRules rules)
+internal sealed class ListWarnings(
+    int records, IReadOnlyList<PersonRecord> included, IReadOnlyList<PersonRecord> people, InclusionRules rules)
 {
     // In a shorter list, a gap is too easily chance.
     private const int EnoughToJudge = 20;
 
-    public IEnumerable<string> All() => new[] { MostlyExcluded(), NewYearBirthdays(), OneSex(), PartOfPeriod(), PartOfArea() }.OfType<string>();
+    public IEnumerable<string> All() =>
+        new[] { MostlyExcluded(), NewYearBirthdays(), OneSex(), PartOfPeriod(), PartOfArea() }.OfType<string>();
 
     private static string Day(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 
@@ -68,7 +70,8 @@ internal sealed class ListWarnings(int records, IReadOnlyList<PersonRecord> incl
         var byPostcode = rules.PostcodePrefixes.Where(prefix => !postcodes.Any(code => PostcodePrefix.Covers(prefix, code))).ToList();
 
         // A list that gives no names of areas, or no postcodes, says nothing about that kind.
-        List<string> absent = [.. byName.Count < rules.Areas.Count ? byName : [], .. byPostcode.Count < rules.PostcodePrefixes.Count ? byPostcode : []];
+        List<string> absent =
+            [.. byName.Count < rules.Areas.Count ? byName : [], .. byPostcode.Count < rules.PostcodePrefixes.Count ? byPostcode : []];
         return absent.Count > 0
                 ? $"Nobody on the list is from {string.Join(", ", absent.Take(10))}{(absent.Count > 10 ? " and others" : "")}. "
                     + "Check that it covers the whole of the study's area."

@@ -34,7 +34,9 @@ internal sealed class Screening
         var (excluded, untested) = (new int[Reasons.Length], new int[Reasons.Length]);
         foreach (var record in records)
         {
-            bool?[] passes = [screening.InPeriod(record), screening.InAgeRange(record), screening.InArea(record), screening.HasCode(record)];
+            // In the order of the reasons. Null where the record lacks what the rule needs.
+            bool?[] passes =
+                [screening.InPeriod(record), screening.InAgeRange(record), screening.InArea(record), screening.HasCode(record)];
             if (Array.IndexOf(passes, false) is >= 0 and var failed)
             {
                 excluded[failed]++;
@@ -51,7 +53,8 @@ internal sealed class Screening
         return new ScreenedList(included, ByReason(excluded), ByReason(untested));
     }
 
-    private static Dictionary<ExclusionReason, int> ByReason(int[] counts) => Reasons.Zip(counts).Where(pair => pair.Second > 0).ToDictionary();
+    private static Dictionary<ExclusionReason, int> ByReason(int[] counts) =>
+        Reasons.Zip(counts).Where(pair => pair.Second > 0).ToDictionary();
 
     private bool? InPeriod(PersonRecord record) =>
         rules is { PeriodStart: null, PeriodEnd: null } ? true
@@ -63,15 +66,24 @@ internal sealed class Screening
         : rules.AgeOf(record) is { } age ? !(age < rules.MinimumAge || age > rules.MaximumAge)
         : null;
 
-    private bool? InArea(PersonRecord record) =>
-        rules is { Areas: [], PostcodePrefixes: [] } || PlaceOf(record) is not null ? true
-        : (rules.Areas is not [] && (record.Area ?? record.Residence) is not null) || (rules.PostcodePrefixes is not [] && record.Postcode is not null) ? false
-        : null;
+    private bool? InArea(PersonRecord record)
+    {
+        if (rules is { Areas: [], PostcodePrefixes: [] } || PlaceOf(record) is not null)
+        {
+            return true;
+        }
+
+        var hasArea = rules.Areas is not [] && (record.Area ?? record.Residence) is not null;
+        var hasPostcode = rules.PostcodePrefixes is not [] && record.Postcode is not null;
+        return hasArea || hasPostcode ? false : null;
+    }
 
     private bool? HasCode(PersonRecord record) =>
         codePrefixes is [] ? true
-        : listGivesCodes ? record.Codes.Select(MatchText.Of).Any(code => codePrefixes.Any(prefix => code.StartsWith(prefix, StringComparison.Ordinal)))
+        : listGivesCodes ? record.Codes.Select(MatchText.Of).Any(Qualifies)
         : null;
+
+    private bool Qualifies(string code) => codePrefixes.Any(prefix => code.StartsWith(prefix, StringComparison.Ordinal));
 
     /// <returns>The part of the study's area that the record lies in, if any.</returns>
     private string? PlaceOf(PersonRecord record)

@@ -21,7 +21,8 @@ internal sealed record CheckedList(Guid Id, PersonList List, ListSummary Summary
         {
             var rows = SealedJson.Encode(new StoredRows(records, [.. records.SelectMany(record => problems[record.Row])]));
             fingerprints.AddRange(cipher.Fingerprint(rows));
-            batches.Add(new RecordBatch { SubmissionId = id, FirstRow = records[0].Row, LastRow = records[^1].Row, Sealed = cipher.Seal(rows, id) });
+            var (first, last) = (records[0].Row, records[^1].Row);
+            batches.Add(new RecordBatch { SubmissionId = id, FirstRow = first, LastRow = last, Sealed = cipher.Seal(rows, id) });
         }
 
         var fingerprint = Convert.ToHexStringLower(cipher.Fingerprint([.. fingerprints]), 0, FingerprintBytes);

@@ -48,8 +48,10 @@ internal sealed record CollectionSettings
     /// <summary>The identifiers, the chosen details, and whatever else the rules need.</summary>
     public IReadOnlyList<Field> FieldsFor(Study study)
     {
-        (bool IsNeeded, Field Field)[] forRules = [(Areas is not [], Field.Area), (PostcodePrefixes is not [], Field.Postcode), (CodePrefixes is not [], Field.Codes)];
-        return [.. study.Identifiers.Fields.Append(Field.Ref).Union(Details).Union(forRules.Where(rule => rule.IsNeeded).Select(rule => rule.Field)).Order()];
+        var others = Details.Concat(Areas is [] ? [] : [Field.Area])
+            .Concat(PostcodePrefixes is [] ? [] : [Field.Postcode])
+            .Concat(CodePrefixes is [] ? [] : [Field.Codes]);
+        return [.. study.Identifiers.Fields.Append(Field.Ref).Union(others).Order()];
     }
 
     public ListRequest RequestFor(Study study, DateOnly today) =>

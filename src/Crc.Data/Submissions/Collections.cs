@@ -26,8 +26,11 @@ internal sealed class Collections(PortalDb db, AuditTrail audit, TimeProvider cl
         }
 
         row.Settings = settings;
-        audit.Record("collection.changed", study.Id, changesWhoCounts ? "Changed the inclusion rules." : "Changed what agencies are asked for.");
-        return await db.TrySaveChangesAsync() ? null : new Refusal("Someone else changed these settings just now. Check them, and save again.");
+        audit.Record(
+            "collection.changed", study.Id, changesWhoCounts ? "Changed the inclusion rules." : "Changed what agencies are asked for.");
+        return await db.TrySaveChangesAsync()
+            ? null
+            : new Refusal("Someone else changed these settings just now. Check them, and save again.");
     }
 
     /// <summary>Records have been cut down to the scheme for good, so it cannot change while the portal holds any.</summary>
@@ -44,7 +47,8 @@ internal sealed class Collections(PortalDb db, AuditTrail audit, TimeProvider cl
 
         db.Attach(study).Entity.Identifiers = scheme;
         study.Revision++;
-        audit.Record("identifiers.changed", study.Id, $"Set the identifiers to: {string.Join(", ", scheme.Fields.Select(field => field.Label()))}.");
+        audit.Record(
+            "identifiers.changed", study.Id, $"Set the identifiers to: {string.Join(", ", scheme.Fields.Select(field => field.Label()))}.");
         await db.SaveChangesAsync();
         return null;
     }

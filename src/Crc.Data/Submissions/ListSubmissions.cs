@@ -14,7 +14,8 @@ namespace Crc.Data.Submissions;
 internal sealed record Receipt(Submission Submission, bool IsNew);
 
 /// <summary>Submits, replaces and withdraws an agency's list.</summary>
-internal sealed class ListSubmissions(PortalDb db, Collections collections, StudyKeys keys, Actor actor, AuditTrail audit, TimeProvider clock)
+internal sealed class ListSubmissions(
+    PortalDb db, Collections collections, StudyKeys keys, Actor actor, AuditTrail audit, TimeProvider clock)
 {
     /// <summary>The newest first.</summary>
     public Task<List<Submission>> VersionsAsync(Agency agency) => db.Submissions
@@ -81,6 +82,7 @@ internal sealed class ListSubmissions(PortalDb db, Collections collections, Stud
         await db.RecordBatches.Where(batch => batch.Submission.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.TypedRecords.Where(record => record.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.Uploads.Where(upload => upload.AgencyId == agency.Id).ExecuteDeleteAsync();
+        await db.RememberedColumns.Where(columns => columns.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.EraseFromLinkageAsync(agency);
         audit.Record("submission.withdrawn", agency.StudyId, $"Withdrew the list of “{agency.Name}” and erased its records.", agency.Id);
         await db.SaveChangesAsync();

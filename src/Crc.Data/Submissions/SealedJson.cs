@@ -23,7 +23,8 @@ internal static class SealedJson
     public static byte[] SealJson<T>(this StudyCipher cipher, T value, Guid owner) => cipher.Seal(Encode(value), owner);
 
     public static T OpenJson<T>(this StudyCipher cipher, byte[] sealedValue, Guid owner) =>
-        JsonSerializer.Deserialize<T>(cipher.Open(sealedValue, owner), Options) ?? throw new JsonException($"A sealed {typeof(T).Name} is null.");
+        JsonSerializer.Deserialize<T>(cipher.Open(sealedValue, owner), Options)
+        ?? throw new JsonException($"A sealed {typeof(T).Name} is null.");
 
     /// <summary>Most records have no codes or categories, and would each be read back with two empty collections of their own.</summary>
     private static void LeaveOutEmptyCollections(JsonTypeInfo type)

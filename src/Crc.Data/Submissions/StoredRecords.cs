@@ -20,8 +20,12 @@ internal sealed class StoredRecords(PortalDb db, StudyKeys keys)
     public async Task<Dictionary<int, PersonRecord>> FindAsync(Study study, Guid submissionId, IReadOnlyCollection<int> rows)
     {
         var ranges = await BatchesOf(study, submissionId).Select(batch => new { batch.FirstRow, batch.LastRow }).ToListAsync();
-        var needed = ranges.Where(range => rows.Any(row => row >= range.FirstRow && row <= range.LastRow)).Select(range => range.FirstRow).ToList();
-        var found = await OpenAsync(study, submissionId, BatchesOf(study, submissionId).Where(batch => needed.Contains(batch.FirstRow)), default);
+        var needed = ranges
+            .Where(range => rows.Any(row => row >= range.FirstRow && row <= range.LastRow))
+            .Select(range => range.FirstRow)
+            .ToList();
+        var batches = BatchesOf(study, submissionId).Where(batch => needed.Contains(batch.FirstRow));
+        var found = await OpenAsync(study, submissionId, batches, default);
         return found.Records.IntersectBy(rows, record => record.Row).ToDictionary(record => record.Row);
     }
 
@@ -33,9 +37,12 @@ internal sealed class StoredRecords(PortalDb db, StudyKeys keys)
     }
 
     private IQueryable<RecordBatch> BatchesOf(Study study, Guid submissionId) =>
-        db.RecordBatches.Where(batch => batch.SubmissionId == submissionId && batch.Submission.StudyId == study.Id).OrderBy(batch => batch.FirstRow);
+        db.RecordBatches
+            .Where(batch => batch.SubmissionId == submissionId && batch.Submission.StudyId == study.Id)
+            .OrderBy(batch => batch.FirstRow);
 
-    private async Task<StoredRows> OpenAsync(Study study, Guid submissionId, IQueryable<RecordBatch> batches, CancellationToken cancellation)
+    private async Task<StoredRows> OpenAsync(
+        Study study, Guid submissionId, IQueryable<RecordBatch> batches, CancellationToken cancellation)
     {
         var sealedBatches = await batches.Select(batch => batch.Sealed).ToListAsync(cancellation);
         if (sealedBatches.Count == 0)

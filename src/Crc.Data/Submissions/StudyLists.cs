@@ -7,7 +7,8 @@ using Microsoft.EntityFrameworkCore;
 namespace Crc.Data.Submissions;
 
 /// <summary>An agency's current list, with the study's inclusion rules applied.</summary>
-internal sealed record AgencyList(Submission Submission, IReadOnlyList<PersonRecord> Included, IReadOnlyDictionary<ExclusionReason, int> Excluded);
+internal sealed record AgencyList(
+    Submission Submission, IReadOnlyList<PersonRecord> Included, IReadOnlyDictionary<ExclusionReason, int> Excluded);
 
 /// <summary>The lists that a study has now, in the order of its agencies.</summary>
 internal sealed class StudyLists(PortalDb db, Collections collections, StoredRecords stored)
@@ -45,8 +46,9 @@ internal sealed class StudyLists(PortalDb db, Collections collections, StoredRec
             var rules = (await collections.SettingsAsync(study)).RulesFor(study);
             var summary = ListSummaries.Of(records, [.. submission.Summary.Filled.Keys], study.Identifiers, rules);
             (submission.Summary, submission.SummaryRevision) = (summary, study.Revision);
-            await db.Submissions.Where(row => row.Id == submission.Id)
-                .ExecuteUpdateAsync(row => row.SetProperty(old => old.Summary, summary).SetProperty(old => old.SummaryRevision, study.Revision));
+            await db.Submissions.Where(row => row.Id == submission.Id).ExecuteUpdateAsync(row => row
+                .SetProperty(old => old.Summary, summary)
+                .SetProperty(old => old.SummaryRevision, study.Revision));
         }
     }
 

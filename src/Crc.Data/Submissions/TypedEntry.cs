@@ -20,7 +20,8 @@ internal sealed record TypedEntry(PersonRecord? Record, IReadOnlyList<EntryProbl
         var blanks = Enumerable.Range(0, columns.Count).Where(index => columns[index].IsRequired && cells[index] is "").ToList();
         if (blanks.Count > 0 && (!allowsBlanks || blanks.Count == request.Required.Count))
         {
-            return new(null, [.. blanks.Select(index => new EntryProblem(index, $"Enter the {columns[index].Heading.ToLowerInvariant()}."))]);
+            return new(
+                null, [.. blanks.Select(index => new EntryProblem(index, $"Enter the {columns[index].Heading.ToLowerInvariant()}."))]);
         }
 
         // A row number would change whenever an earlier entry was removed.
@@ -38,6 +39,7 @@ internal sealed record TypedEntry(PersonRecord? Record, IReadOnlyList<EntryProbl
             _ => new(null, [new(null, "The record could not be read. Check that no box holds more than a name, a date or a code.")]),
         };
 
-        EntryProblem At(Field? field, string message) => new(field is null ? null : columns.FindIndex(column => column.Field == field), message);
+        EntryProblem At(Field? field, string message) =>
+            new(field is null ? null : columns.FindIndex(column => column.Field == field), message);
     }
 }

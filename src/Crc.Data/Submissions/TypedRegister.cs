@@ -13,7 +13,8 @@ internal sealed record RegisterEntry(Guid Id, PersonRecord Record);
 
 /// <summary>Records that are typed in one at a time. They are submitted as a file, by the same way as any other list.</summary>
 internal sealed class TypedRegister(
-    PortalDb db, Collections collections, ListSubmissions submissions, Uploads uploads, StudyKeys keys, AuditTrail audit, TimeProvider clock)
+    PortalDb db, Collections collections, ListSubmissions submissions, Uploads uploads, StudyKeys keys,
+    AuditTrail audit, TimeProvider clock)
 {
     public async Task<int> CountAsync(Agency agency) => await (await OwnAsync(agency)).CountAsync();
 
@@ -59,7 +60,9 @@ internal sealed class TypedRegister(
     {
         var entries = await EntriesAsync(study, agency);
         var file = ListTemplate.Csv(await collections.RequestAsync(study), entries.Select(entry => entry.Record));
-        return entries.Count == 0 ? new Refusal("There is nothing to submit yet. Add a record first.") : await uploads.StartAsync(study, agency, null, file);
+        return entries.Count == 0
+            ? new Refusal("There is nothing to submit yet. Add a record first.")
+            : await uploads.StartAsync(study, agency, null, file);
     }
 
     private async Task<IQueryable<TypedRecord>> OwnAsync(Agency agency)
@@ -70,7 +73,8 @@ internal sealed class TypedRegister(
 
     private async Task<List<RegisterEntry>> EntriesAsync(Study study, Agency agency)
     {
-        var rows = await (await OwnAsync(agency)).OrderBy(record => record.TypedAt).ThenBy(record => record.Id).AsNoTracking().ToListAsync();
+        var own = await OwnAsync(agency);
+        var rows = await own.OrderBy(record => record.TypedAt).ThenBy(record => record.Id).AsNoTracking().ToListAsync();
         var cipher = keys.CipherFor(study);
         return [.. rows.Select(row => new RegisterEntry(row.Id, cipher.OpenJson<PersonRecord>(row.Sealed, row.Id)))];
     }

@@ -27,7 +27,8 @@ internal sealed class Uploads(
         var cipher = keys.CipherFor(study);
         var remembered = fileName is null ? null : await db.RememberedColumns.FindAsync(agency.Id);
         var columns = remembered is null ? [] : cipher.OpenJson<Dictionary<string, ColumnUse>>(remembered.Sealed, agency.Id);
-        var draft = new Draft(Guid.CreateVersion7(), new(fileName, new() { Columns = columns }), file, await collections.RequestAsync(study));
+        var answers = new UploadAnswers(fileName, new ListChoices { Columns = columns });
+        var draft = new Draft(Guid.CreateVersion7(), answers, file, await collections.RequestAsync(study));
         if (draft.FindLayout().Refusal is { } refusal)
         {
             return refusal;
@@ -67,12 +68,23 @@ internal sealed class Uploads(
     public Task AnswerAsync(Study study, Draft draft, ListChoices choices)
     {
         var answers = keys.CipherFor(study).SealJson(draft.Answers with { Choices = choices }, draft.Id);
-        return db.Uploads.Where(upload => upload.Id == draft.Id).ExecuteUpdateAsync(row => row.SetProperty(old => old.SealedAnswers, answers));
+        return db.Uploads
+            .Where(upload => upload.Id == draft.Id)
+            .ExecuteUpdateAsync(row => row.SetProperty(old => old.SealedAnswers, answers));
     }
 
     public async Task<Outcome<Receipt>> ConfirmAsync(Study study, Agency agency, Draft draft, CheckedList list)
     {
-        db.Uploads.Remove(new Upload { Id = draft.Id, AgencyId = agency.Id, AccountId = actor.Id, ExpiresAt = default, SealedAnswers = [], SealedFile = [] });
+        // Left pending, so that the file goes in the very transaction that stores its records. Only the id is needed for that.
+        db.Uploads.Remove(new Upload
+        {
+            Id = draft.Id,
+            AgencyId = agency.Id,
+            AccountId = actor.Id,
+            ExpiresAt = default,
+            SealedAnswers = [],
+            SealedFile = [],
+        });
         if (draft.Answers.FileName is not null)
         {
             await RememberAsync(study, agency, draft);
@@ -114,7 +126,8 @@ internal sealed class Uploads(
                 || (HeadingVocabulary.RoleOf(column.Key) is { } role && wanted.Contains(role))
                 || draft.Request.Categories.Any(category => CellText.AreAlike(category.Name, column.Key)))
             .ToDictionary();
-        var row = await db.RememberedColumns.FindAsync(agency.Id) ?? db.RememberedColumns.Add(new() { AgencyId = agency.Id, Sealed = [] }).Entity;
+        var row = await db.RememberedColumns.FindAsync(agency.Id)
+            ?? db.RememberedColumns.Add(new() { AgencyId = agency.Id, Sealed = [] }).Entity;
         row.Sealed = keys.CipherFor(study).SealJson(columns, agency.Id);
     }
 }

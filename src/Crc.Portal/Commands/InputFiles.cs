@@ -56,7 +56,8 @@ internal sealed class InputFiles
     {
         if (!File.Exists(path))
         {
-            return new Refusal(Directory.Exists(path) ? "This is a folder. Name a file in it." : $"There is no file at {path}. Check the path.");
+            return new Refusal(
+                Directory.Exists(path) ? "This is a folder. Name a file in it." : $"There is no file at {path}. Check the path.");
         }
 
         try

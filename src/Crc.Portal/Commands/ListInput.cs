@@ -96,7 +96,7 @@ internal sealed class ListInput
             + $"means, as in --sex-codes {string.Join(',', codes.Select((code, index) => $"{code}={"FMU"[Math.Min(index, 2)]}"))}.",
         DateOrderQuestion(_, var heading, var example, var readings) =>
             $"The dates in column {CellText.Quote(heading)}, such as {CellText.Quote(example)}, do not settle whether the day or the month "
-            + $"comes first. Add {string.Join(" or ", readings.Keys.Select(order => $"--date-order {order.ToString().ToLowerInvariant()}"))}.",
+            + $"comes first. Add {string.Join(" or ", readings.Keys.Select(order => $"--date-order {order}".ToLowerInvariant()))}.",
         _ => throw new ArgumentOutOfRangeException(nameof(question)),
     };
 
@@ -118,7 +118,8 @@ internal sealed class ListInput
             if (role is null || column.Length == 0)
             {
                 var fields = roles.Values.Select(known => JsonNamingPolicy.CamelCase.ConvertName($"{known}"));
-                return new Refusal($"--map takes field=column, and {CellText.Quote(field)} is not that. The fields are {string.Join(", ", fields)}.");
+                return new Refusal(
+                    $"--map takes field=column, and {CellText.Quote(field)} is not that. The fields are {string.Join(", ", fields)}.");
             }
 
             choices.Columns[column] = new ColumnUse(role.Value);
@@ -128,7 +129,8 @@ internal sealed class ListInput
         {
             if (sex.ToUpperInvariant() is not (("M" or "F" or "U") and var letter))
             {
-                return new Refusal($"--sex-codes does not say what {CellText.Quote(code)} means. Give M, F or U for each code, as in 0=F,1=M.");
+                return new Refusal(
+                    $"--sex-codes does not say what {CellText.Quote(code)} means. Give M, F or U for each code, as in 0=F,1=M.");
             }
 
             choices.SexCodes[code] = letter switch { "M" => Sex.Male, "F" => Sex.Female, _ => null };

@@ -58,7 +58,8 @@ internal sealed partial class Mailer(SmtpSettings smtp, ILogger<Mailer> log)
     private async Task SendAsync(Letter letter, CancellationToken cancellation)
     {
         using var message = new MimeMessage();
-        message.From.Add(MailboxAddress.Parse(smtp.From ?? throw new InvalidOperationException("Set CRC_SMTP__FROM to the sender's address.")));
+        var from = smtp.From ?? throw new InvalidOperationException("Set CRC_SMTP__FROM to the sender's address.");
+        message.From.Add(MailboxAddress.Parse(from));
         message.To.AddRange(letter.To.Select(address => new MailboxAddress("", address)));
         message.Subject = letter.Subject.ReplaceLineEndings(" ");
         message.Body = new TextPart("plain") { Text = letter.Body };

@@ -43,22 +43,28 @@ public sealed class ListSummaryTests
     }
 
     [Fact]
-    public void An_area_of_one_or_two_people_is_not_named() => Assert.Equal(
-        new Tally("Other areas", 1), Summarise([.. Sound[1..], Sound[0] with { Area = "12 High Street" }], Rules with { Areas = [] }).Areas[^1]);
+    public void An_area_of_one_or_two_people_is_not_named()
+    {
+        var summary = Summarise([.. Sound[1..], Sound[0] with { Area = "12 High Street" }], Rules with { Areas = [] });
+        Assert.Equal(new Tally("Other areas", 1), summary.Areas[^1]);
+    }
 
     [Fact]
     public void A_pile_of_new_year_birthdays_is_warned_of() =>
-        AssertWarns("4 of 60 people were born on 1 January", record => record.Row < 6 ? record with { DateOfBirth = new(1970 + record.Row, 1, 1) } : record);
+        AssertWarns(
+            "4 of 60 people were born on 1 January", record => record.Row < 6 ? record with { DateOfBirth = new(1970 + record.Row, 1, 1) } : record);
 
     [Fact]
     public void One_sex_is_warned_of() => AssertWarns("Everyone on the list is male", record => record with { Sex = Sex.Male });
 
     [Fact]
-    public void Part_of_the_area_is_warned_of() => AssertWarns("Nobody on the list is from South", record => record with { Area = "North" });
+    public void Part_of_the_area_is_warned_of() =>
+        AssertWarns("Nobody on the list is from South", record => record with { Area = "North" });
 
     [Fact]
     public void Part_of_the_period_is_warned_of() =>
-        AssertWarns("only from 3 January 2025 to 3 March 2025", record => record with { EventDate = new DateOnly(2025, 1, 1).AddDays(record.Row) });
+        AssertWarns(
+            "only from 3 January 2025 to 3 March 2025", record => record with { EventDate = new DateOnly(2025, 1, 1).AddDays(record.Row) });
 
     [Fact]
     public void A_list_that_is_mostly_left_out_is_warned_of() =>

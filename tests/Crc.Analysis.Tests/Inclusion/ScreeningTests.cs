@@ -63,7 +63,8 @@ public sealed class ScreeningTests
     {
         PersonRecord[] records =
         [
-            Blank with { Area = "CANTU" }, Blank with { Residence = "cantù" }, Blank with { Postcode = "27058" }, Blank with { Area = "Pavia" },
+            Blank with { Area = "CANTU" }, Blank with { Residence = "cantù" },
+            Blank with { Postcode = "27058" }, Blank with { Area = "Pavia" },
         ];
         var screened = Screening.Apply(Open with { Areas = ["Cantù"], PostcodePrefixes = ["270"] }, records);
 
@@ -80,7 +81,9 @@ public sealed class ScreeningTests
         Assert.Equal(Enum.GetValues<ExclusionReason>(), withoutCodes.Unchecked.Keys);
 
         var withCodes = Screening.Apply(rules, [Blank, Blank with { Codes = ["F10"] }, Blank with { Age = 3, Area = "Pavia" }]);
-        Assert.Equal([(ExclusionReason.OutsideAgeRange, 1), (ExclusionReason.NoQualifyingCode, 1)], withCodes.Excluded.Select(r => (r.Key, r.Value)));
+        Assert.Equal(
+            [(ExclusionReason.OutsideAgeRange, 1), (ExclusionReason.NoQualifyingCode, 1)],
+            withCodes.Excluded.Select(r => (r.Key, r.Value)));
     }
 
     private static DateOnly Day(string iso) => DateOnly.Parse(iso, CultureInfo.InvariantCulture);

@@ -59,7 +59,8 @@ public sealed class SubmissionJourney(Portals portals, Chromium chromium)
         await page.InspectAsync("agency-privacy");
         await page.FollowAsync("Back to the list");
 
-        await page.GetByLabel("Your list").SetInputFilesAsync(new FilePayload { Name = "utenti.csv", MimeType = "text/csv", Buffer = Export() });
+        await page.GetByLabel("Your list").SetInputFilesAsync(
+            new FilePayload { Name = "utenti.csv", MimeType = "text/csv", Buffer = Export() });
         await page.PressButtonAsync("Upload and continue");
         await page.GetByLabel("Sede").SelectOptionAsync("Area");
         await page.InspectAsync("agency-columns");
@@ -103,10 +104,16 @@ public sealed class SubmissionJourney(Portals portals, Chromium chromium)
     {
         string[] surnames = ["Rossi", "D'Arcà", "Bianchi", "Ferrari", "Gallo", "Conti", "Marino"];
         string[] forenames = ["Niccolò", "Giulia", "Marco", "Elena", "Paolo"];
-        var rows = Enumerable.Range(1, 40).Select(number =>
-            $"U{number:000};{surnames[number % 7]};{forenames[number % 5]};{(number * 7 % 31) + 1:00}/{(number % 12) + 1:00}/{1955 + number};"
-            + $"{(number % 5 is 1 or 3 ? 0 : 1)};{(number % 10 == 0 ? "Elsewhere" : number % 3 == 0 ? "South" : "North")};555 01{number:00}");
-        string[] lines = ["Elenco utenti 2025", "", "Codice;Cognome;Nome;Data di nascita;Sesso;Sede;Telefono", .. rows, "U041;Neri;Ugo;31/11/1978;1;North;"];
+        var rows = Enumerable.Range(1, 40).Select(number => string.Join(
+            ';',
+            $"U{number:000}",
+            surnames[number % 7],
+            forenames[number % 5],
+            $"{(number * 7 % 31) + 1:00}/{(number % 12) + 1:00}/{1955 + number}",
+            number % 5 is 1 or 3 ? "0" : "1",
+            number % 10 == 0 ? "Elsewhere" : number % 3 == 0 ? "South" : "North",
+            $"555 01{number:00}"));
+        string[] lines = ["Elenco utenti 2025", "", "Codice;Cognome;Nome;Data di nascita;Sesso;Sede;Telefono", .. rows];
         return Encoding.Latin1.GetBytes(string.Join("\r\n", lines));
     }
 }

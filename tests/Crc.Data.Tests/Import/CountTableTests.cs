@@ -41,7 +41,8 @@ public sealed class CountTableTests
     [InlineData("1,234")]
     [InlineData("1\u00A0234")]
     [InlineData("1.234E+03")]
-    public void Thousands_may_be_marked_in_any_way(string count) => Assert.Equal(1234, Table($"A;B;count|1;0;{count}|0;1;2|1;1;1").Count(1));
+    public void Thousands_may_be_marked_in_any_way(string count) =>
+        Assert.Equal(1234, Table($"A;B;count|1;0;{count}|0;1;2|1;1;1").Count(1));
 
     [Fact]
     public void Stratum_columns_are_kept_even_when_coded_like_lists()
@@ -49,13 +50,18 @@ public sealed class CountTableTests
         var table = Table("A,B,sex,town,count|1,0,1,Varzi,3|0,1,1,varzi,2|1,1,2,,1");
 
         Assert.Equal(["sex", "town"], table.Variables);
-        Assert.Equal(["1 Varzi: 0 3 2 0", "2 unknown: 0 0 0 1"], table.Strata.Select(s => $"{string.Join(' ', s.Levels)}: {string.Join(' ', s.Counts)}"));
+        Assert.Equal(
+            ["1 Varzi: 0 3 2 0", "2 unknown: 0 0 0 1"],
+            table.Strata.Select(s => $"{string.Join(' ', s.Levels)}: {string.Join(' ', s.Counts)}"));
         Assert.Equal(["urban"], CaptureTableReader.Read(Lines("A,B,urban,count|1,0,1,3|0,1,0,2"), new(), ["Urban"]).Value.Table.Variables);
     }
 
     [Fact]
-    public void A_table_is_read_from_a_workbook() => Assert.Equal(
-        6, CaptureTableReader.Read(Workbook(book => book.AddSheet("Table", "Title\nA,B,count\n1,0,3\n0,1,2\n1,1,1")), new()).Value.Table.Observed);
+    public void A_table_is_read_from_a_workbook()
+    {
+        var file = Workbook(book => book.AddSheet("Table", "Title\nA,B,count\n1,0,3\n0,1,2\n1,1,1"));
+        Assert.Equal(6, CaptureTableReader.Read(file, new()).Value.Table.Observed);
+    }
 
     [Theory]
     [InlineData("A,B,count|1,0,3|0,1,-2", "Row 3 has \"-2\" in column \"count\", which is negative")]
@@ -80,9 +86,11 @@ public sealed class CountTableTests
         Assert.Contains(cause, CaptureTableReader.Read(Lines(text), new()).Refusal?.Message);
 
     [Fact]
-    public void Too_many_strata_are_refused() => Assert.Contains(
-        "200 strata",
-        CaptureTableReader.Read(Lines("A,B,area,count" + string.Concat(Enumerable.Range(0, 201).Select(area => $"|1,0,a{area},1"))), new()).Refusal?.Message);
+    public void Too_many_strata_are_refused()
+    {
+        var rows = string.Concat(Enumerable.Range(0, 201).Select(area => $"|1,0,a{area},1"));
+        Assert.Contains("200 strata", CaptureTableReader.Read(Lines("A,B,area,count" + rows), new()).Refusal?.Message);
+    }
 
     [Theory]
     [InlineData("age,sex,population|15-49,M,1200|50+,M,800|15-49,F,1100|50+,F,900|Total,,4000")]

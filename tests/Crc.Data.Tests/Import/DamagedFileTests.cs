@@ -19,7 +19,8 @@ public sealed class DamagedFileTests
         """;
 
     private static readonly Gen<byte> Bytes = Gen.OneOf(Gen.Byte, Gen.Char["0123456789,;\"\n\r\t -/.:<>=#e"].Select(mark => (byte)mark));
-    private static readonly Gen<(double Place, int Kind, byte Value)[]> Damage = Gen.Select(Gen.Double.Unit, Gen.Int[0, 9], Bytes).Array[1, 8];
+    private static readonly Gen<(double Place, int Kind, byte Value)[]> Damage =
+        Gen.Select(Gen.Double.Unit, Gen.Int[0, 9], Bytes).Array[1, 8];
 
     [Theory]
     [InlineData("csv")]
@@ -76,10 +77,12 @@ public sealed class DamagedFileTests
         AssertRefusedCheaply(Utf8("surname,sex\nRoy" + new StringBuilder().Insert(0, piece, 40_000_000 / piece.Length)), "200 columns");
 
     [Fact]
-    public void A_workbook_with_an_endless_cell_is_refused_in_little_memory() => AssertRefusedCheaply(Inflated(megabytes: 50), "1,000 characters");
+    public void A_workbook_with_an_endless_cell_is_refused_in_little_memory() =>
+        AssertRefusedCheaply(Inflated(megabytes: 50), "1,000 characters");
 
     [Fact]
-    public void A_workbook_that_unpacks_past_the_limit_is_refused_in_little_memory() => AssertRefusedCheaply(Inflated(megabytes: 1025), "1 GB");
+    public void A_workbook_that_unpacks_past_the_limit_is_refused_in_little_memory() =>
+        AssertRefusedCheaply(Inflated(megabytes: 1025), "1 GB");
 
     [Fact]
     public void A_workbook_with_a_value_far_to_the_right_is_refused() =>

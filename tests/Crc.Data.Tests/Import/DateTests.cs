@@ -80,7 +80,8 @@ public sealed class DateTests
     [Fact]
     public void Words_and_placeholders_for_missing_are_missing_without_a_problem()
     {
-        var list = List(WithColumn("dob", "|N/A|NULL|?|-|unknown|Non noto|inconnu|unbekannt|#N/A|1900-01-01|01/01/1900|30/12/1899|00/00/0000|0|99999999"));
+        var list = List(WithColumn(
+            "dob", "|N/A|NULL|?|-|unknown|Non noto|inconnu|unbekannt|#N/A|1900-01-01|01/01/1900|30/12/1899|00/00/0000|0|99999999"));
 
         Assert.Equal("", list.Values(Field.DateOfBirth).Trim('|'));
         Assert.Empty(list.Problems);
@@ -101,13 +102,15 @@ public sealed class DateTests
     [InlineData("d MMM yy")]
     public void A_column_is_read_right_or_asked_about_but_never_misread(string format)
     {
-        var days = Gen.Int[new DateOnly(1930, 1, 1).DayNumber, new DateOnly(2025, 12, 31).DayNumber].Select(DateOnly.FromDayNumber).Array[1, 4];
+        var days =
+            Gen.Int[new DateOnly(1930, 1, 1).DayNumber, new DateOnly(2025, 12, 31).DayNumber].Select(DateOnly.FromDayNumber).Array[1, 4];
         var random = new PCG(1, 2026);
         var read = 0;
         for (var sample = 0; sample < 300; sample++)
         {
             var dates = days.Generate(random, null, out _);
-            if (Attempt(WithColumn("dob", string.Join('|', dates.Select(date => date.ToString(format, CultureInfo.InvariantCulture))))).Value is PersonList list)
+            var cells = string.Join('|', dates.Select(date => date.ToString(format, CultureInfo.InvariantCulture)));
+            if (Attempt(WithColumn("dob", cells)).Value is PersonList list)
             {
                 Assert.Equal(dates.Cast<DateOnly?>(), list.Records.Select(record => record.DateOfBirth));
                 read++;

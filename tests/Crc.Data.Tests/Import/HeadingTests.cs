@@ -65,7 +65,8 @@ public sealed class HeadingTests
 
     [Fact]
     public void Somebody_elses_details_are_not_taken_for_the_clients() =>
-        Assert.Equal([Field.Surname], List("Surname,Mother's date of birth,Name (next of kin),Postcode (GP)\nRoy,1950-05-21,Ana,1000").Fields);
+        Assert.Equal(
+            [Field.Surname], List("Surname,Mother's date of birth,Name (next of kin),Postcode (GP)\nRoy,1950-05-21,Ana,1000").Fields);
 
     [Fact]
     public void Two_columns_for_one_identifier_need_a_choice()
@@ -81,7 +82,8 @@ public sealed class HeadingTests
     public void Only_what_is_asked_for_is_kept_and_required_blanks_are_reported()
     {
         var request = new ListRequest(
-            [Field.Surname, Field.Sex], [Field.Sex], NameForm.Initials, [new Category("Housing", ["stable", "homeless"])], Everything.Today);
+            [Field.Surname, Field.Sex], [Field.Sex], NameForm.Initials,
+            [new Category("Housing", ["stable", "homeless"])], Everything.Today);
         var file = Utf8("name,sex,postcode,housing\nInés Peña,,02134,HOMELESS\nTom Roy,M,1000,with his aunt");
         var list = Assert.IsType<PersonList>(ListReader.Read(file, request, new()).Value);
 

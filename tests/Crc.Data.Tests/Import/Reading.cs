@@ -44,7 +44,8 @@ internal static class Reading
         return sheet;
     }
 
-    public static Outcome<ListReading> Attempt(byte[] file, ListChoices? choices = null) => ListReader.Read(file, Everything, choices ?? new());
+    public static Outcome<ListReading> Attempt(byte[] file, ListChoices? choices = null) =>
+        ListReader.Read(file, Everything, choices ?? new());
 
     public static T Read<T>(byte[] file, ListChoices? choices = null)
     {
@@ -57,7 +58,8 @@ internal static class Reading
 
     public static PersonList List(string text, ListChoices? choices = null) => List(Utf8(text), choices);
 
-    public static string Refusal(byte[] file, ListChoices? choices = null) => Assert.IsType<Refusal>(Attempt(file, choices).Refusal).Message;
+    public static string Refusal(byte[] file, ListChoices? choices = null) =>
+        Assert.IsType<Refusal>(Attempt(file, choices).Refusal).Message;
 
     /// <summary>A list whose last column has the heading and the cells, which are given with | between them.</summary>
     public static byte[] WithColumn(string heading, string cells) =>

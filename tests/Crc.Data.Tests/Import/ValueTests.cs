@@ -63,7 +63,8 @@ public sealed class ValueTests
     [Theory]
     [InlineData("Na|Null|Nan|Nil|None|Roy|unknown|N/A|-|?", "Na|Null|Nan|Nil|None|Roy||||")]
     [InlineData("NA|NULL|ROY", "NA|NULL|ROY")]
-    public void Na_and_Null_are_names(string cells, string expected) => Assert.Equal(expected, List(WithColumn("forename", cells)).Values(Field.Forename));
+    public void Na_and_Null_are_names(string cells, string expected) =>
+        Assert.Equal(expected, List(WithColumn("forename", cells)).Values(Field.Forename));
 
     [Theory]
     [InlineData("02134|L4 0TH|n/a|1000.0", "02134|L4 0TH||1000")]
@@ -74,5 +75,6 @@ public sealed class ValueTests
 
     [Fact]
     public void Filler_in_a_shared_number_is_missing() =>
-        Assert.Equal("943 476 5919|||", List(WithColumn("NHS number", "943 476 5919|000 000 0000|9999999999|9.43E+09")).Values(Field.SharedNumber));
+        Assert.Equal(
+            "943 476 5919|||", List(WithColumn("NHS number", "943 476 5919|000 000 0000|9999999999|9.43E+09")).Values(Field.SharedNumber));
 }

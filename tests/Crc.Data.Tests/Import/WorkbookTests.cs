@@ -17,15 +17,20 @@ public sealed class WorkbookTests
     [Theory]
     [InlineData(false, 26_168)]
     [InlineData(true, 24_706)]
-    public void Dates_and_padded_numbers_are_read_as_the_sheet_shows_them(bool from1904, int serial) => AssertIsClean(List(Workbook(workbook =>
+    public void Dates_and_padded_numbers_are_read_as_the_sheet_shows_them(bool from1904, int serial)
     {
-        workbook.Use1904DateSystem = from1904;
-        var sheet = workbook.AddSheet("List", Clean);
-        sheet.Cell("D2").Value = serial;
-        sheet.Cell("D3").SetValue(serial + 6038.5).Style.NumberFormat.Format = "dd/mm/yyyy hh:mm";
-        sheet.Cell("F2").SetValue(2134).Style.NumberFormat.Format = "00000";
-        sheet.Cell("A2").Value = 1;
-    })));
+        var file = Workbook(workbook =>
+        {
+            workbook.Use1904DateSystem = from1904;
+            var sheet = workbook.AddSheet("List", Clean);
+            sheet.Cell("D2").Value = serial;
+            sheet.Cell("D3").SetValue(serial + 6038.5).Style.NumberFormat.Format = "dd/mm/yyyy hh:mm";
+            sheet.Cell("F2").SetValue(2134).Style.NumberFormat.Format = "00000";
+            sheet.Cell("A2").Value = 1;
+        });
+
+        AssertIsClean(List(file));
+    }
 
     [Fact]
     public void The_list_is_found_on_a_later_sheet_below_a_title_and_away_from_the_corner()

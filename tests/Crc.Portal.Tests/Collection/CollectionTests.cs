@@ -19,7 +19,8 @@ public sealed class CollectionTests(Portals portals)
         await preset.SubmitAsync("Save", ("Optional", "Postcode"));
 
         await visit.SubmitAsync(AgencyVisit.CleanList);
-        Assert.Equal(("I", "B653", "4410"), (await visit.StoredAsync()).Select(record => (record.Forename, record.Surname, record.Postcode)).Last());
+        Assert.Equal(
+            ("I", "B653", "4410"), (await visit.StoredAsync()).Select(record => (record.Forename, record.Surname, record.Postcode)).Last());
         Assert.Contains("cannot change, because records have arrived", (await preset.SubmitAsync("Save", ("Names", "Full"))).Errors);
         Assert.Contains("The identifiers are fixed", (await FormAsync(visit, "identifiers")).Text);
     }
@@ -47,7 +48,8 @@ public sealed class CollectionTests(Portals portals)
         Assert.Equal(1, await RevisionAsync());
 
         Task<int> RevisionAsync() =>
-            visit.Portal.QueryAsync(db => db.Studies.Where(study => study.Id == visit.Study.Id).Select(study => study.Revision).SingleAsync());
+            visit.Portal.QueryAsync(
+                db => db.Studies.Where(study => study.Id == visit.Study.Id).Select(study => study.Revision).SingleAsync());
     }
 
     [Theory, BothDatabases]
@@ -61,11 +63,13 @@ public sealed class CollectionTests(Portals portals)
 
         var home = await visit.Contact.GetAsync(visit.Home);
         Assert.Equal(
-            "\uFEFFYour reference,Forename initial,Surname initial,Date of birth,Sex,Postcode,'=Housing\n", (await home.FollowAsync("CSV")).Body);
+            "\uFEFFYour reference,Forename initial,Surname initial,Date of birth,Sex,Postcode,'=Housing\n",
+            (await home.FollowAsync("CSV")).Body);
 
         using var workbook = new XLWorkbook(new MemoryStream((await home.FollowAsync("Excel")).Bytes));
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
-        workbook.Worksheet(1).Cell(2, 1).InsertData(new object[][] { ["K1", "A", "C", new DateTime(1980, 5, 2), "F", "00185", "Homeless"] });
+        workbook.Worksheet(1).Cell(2, 1).InsertData(
+            new object[][] { ["K1", "A", "C", new DateTime(1980, 5, 2), "F", "00185", "Homeless"] });
         using var filled = new MemoryStream();
         workbook.SaveAs(filled);
         var columns = await visit.UploadAsync(new Upload("Form.File", "filled.xlsx", filled.ToArray()));
@@ -87,7 +91,8 @@ public sealed class CollectionTests(Portals portals)
         Assert.Contains("Forename, surname, date of birth and sex. Only the first letter of each name is kept.", privacy.Text);
         Assert.Contains("Test Coordinator", privacy.Text);
         Assert.Contains("destroy them by 30 September 2026", privacy.Text);
-        foreach (var path in new[] { "collection/identifiers", "collection/rules", "collection/details", $"submissions/{visit.Study.Agencies[0].Agency.Id}/reminder" })
+        var reminder = $"submissions/{visit.Study.Agencies[0].Agency.Id}/reminder";
+        foreach (var path in new[] { "collection/identifiers", "collection/rules", "collection/details", reminder })
         {
             Assert.Equal(HttpStatusCode.Forbidden, (await visit.Contact.GetAsync(visit.Study.PathTo(path))).Status);
             Assert.Equal(HttpStatusCode.Forbidden, (await visit.Contact.PostAsync(visit.Study.PathTo(path))).Status);

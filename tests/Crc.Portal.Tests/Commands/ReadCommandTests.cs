@@ -4,7 +4,8 @@ namespace Crc.Portal.Tests.Commands;
 
 public sealed class ReadCommandTests : IDisposable
 {
-    private const string Ambiguous = "Kin;Given name;Born;Sex;Telephone\nTymczak;Éva;05/02/1980;0;555 0101\nRupert;=Bob;31/31/1975;1;555 0102";
+    private const string Ambiguous =
+        "Kin;Given name;Born;Sex;Telephone\nTymczak;Éva;05/02/1980;0;555 0101\nRupert;=Bob;31/31/1975;1;555 0102";
 
     private static readonly string[] Answers = ["--map", "surname=Kin", "--date-order", "dmy", "--sex-codes", "0=F,1=M"];
 
@@ -69,5 +70,6 @@ public sealed class ReadCommandTests : IDisposable
         Assert.StartsWith("absent.csv: There is no file", run.Error);
     }
 
-    private Task<CommandRun> ReadAsync(string text, params string[] options) => CommandRun.OfAsync(["read", folder.Write("list.csv", text), .. options]);
+    private Task<CommandRun> ReadAsync(string text, params string[] options) =>
+        CommandRun.OfAsync(["read", folder.Write("list.csv", text), .. options]);
 }

@@ -39,7 +39,8 @@ public sealed class MailTests
     public async Task Nothing_is_sent_unencrypted_unless_the_settings_allow_it()
     {
         using var server = new TestMailServer();
-        var mailer = new Mailer(new SmtpSettings { Host = "127.0.0.1", Port = server.Port, From = "portal@example.org" }, NullLogger<Mailer>.Instance);
+        var mailer = new Mailer(
+            new SmtpSettings { Host = "127.0.0.1", Port = server.Port, From = "portal@example.org" }, NullLogger<Mailer>.Instance);
 
         Assert.False(await mailer.TrySendAsync(new Letter(["contact@example.org"], "Invitation", "A link")));
         Assert.Empty(server.Messages);

@@ -25,14 +25,17 @@ internal sealed record AgencyVisit(TestPortal Portal, TestStudy Study, Visitor C
 
     public Task<Visitor> CoordinatorAsync() => Portal.SignInAsync(Study.Coordinator);
 
-    public Task<Page> UploadAsync(string text, Visitor? visitor = null) => UploadAsync(new Http.Upload("Form.File", "clients.csv", text), visitor);
+    public Task<Page> UploadAsync(string text, Visitor? visitor = null) =>
+        UploadAsync(new Http.Upload("Form.File", "clients.csv", text), visitor);
 
     public async Task<Page> UploadAsync(Http.Upload file, Visitor? visitor = null) =>
         await (await (visitor ?? Contact).GetAsync(Home)).SubmitAsync("Upload and continue", file);
 
-    public async Task<Page> CheckAsync(string text, Visitor? visitor = null) => await (await UploadAsync(text, visitor)).SubmitAsync("Continue");
+    public async Task<Page> CheckAsync(string text, Visitor? visitor = null) =>
+        await (await UploadAsync(text, visitor)).SubmitAsync("Continue");
 
-    public async Task<Page> SubmitAsync(string text, Visitor? visitor = null) => await (await CheckAsync(text, visitor)).SubmitAsync("Submit the list");
+    public async Task<Page> SubmitAsync(string text, Visitor? visitor = null) =>
+        await (await CheckAsync(text, visitor)).SubmitAsync("Submit the list");
 
     public async Task<IReadOnlyList<PersonRecord>> StoredAsync() =>
         [.. (await Portal.RunAsync(null, (StudyLists lists) => lists.LoadAsync(Study.Study))).SelectMany(list => list.Included)];

@@ -41,7 +41,8 @@ public sealed class ListAccessTests(Portals portals)
         var (portal, (pages, actions)) = (visit.Portal, await AddressesAsync(visit));
         foreach (var role in new[] { StudyRole.Analyst, StudyRole.Reader })
         {
-            await AssertAllAsync(await portal.SignInAsync(await portal.AddMemberAsync(visit.Study.Study, role)), pages, actions, HttpStatusCode.Forbidden);
+            await AssertAllAsync(
+                await portal.SignInAsync(await portal.AddMemberAsync(visit.Study.Study, role)), pages, actions, HttpStatusCode.Forbidden);
         }
 
         var elsewhere = await portal.AddStudyAsync();
@@ -83,12 +84,15 @@ public sealed class ListAccessTests(Portals portals)
 
     private static bool IsRecordsPage(string path) => path.EndsWith("/records", StringComparison.Ordinal);
 
-    /// <summary>Gives agency A a submission, a typed record and an unfinished upload, and returns every address that leads to them.</summary>
+    /// <summary>
+    /// Gives agency A a submission, a typed record and an unfinished upload, and returns every address that leads to them.
+    /// </summary>
     private static async Task<(string[] Pages, string[] Actions)> AddressesAsync(AgencyVisit visit)
     {
         var version = (await visit.SubmitAsync(AgencyVisit.CleanList)).Path;
         var register = await visit.Contact.GetAsync(visit.Home + "/register");
-        register = await register.SubmitAsync("Add", ("Form.Values[1]", "Marta"), ("Form.Values[2]", "Quenneville"), ("Form.Values[4]", "1984-03-19"));
+        register = await register.SubmitAsync(
+            "Add", ("Form.Values[1]", "Marta"), ("Form.Values[2]", "Quenneville"), ("Form.Values[4]", "1984-03-19"));
         var remove = register.Document.QuerySelector("button[formaction]")!.GetAttribute("formaction")!;
         var upload = (await visit.UploadAsync(AgencyVisit.CleanList)).Path.Replace("/columns", "");
 
@@ -103,7 +107,8 @@ public sealed class ListAccessTests(Portals portals)
         }
 
         string[] steps = ["columns", "file", "answer", "ask-again", "confirm", "abandon"];
-        return (pages, [visit.Home, $"{version}/withdraw", register.Path, $"{register.Path}/check", remove, .. steps.Select(step => $"{upload}/{step}")]);
+        string[] actions = [visit.Home, $"{version}/withdraw", register.Path, $"{register.Path}/check", remove];
+        return (pages, [.. actions, .. steps.Select(step => $"{upload}/{step}")]);
     }
 
     private static async Task AssertAllAsync(Visitor visitor, string[] pages, string[] actions, HttpStatusCode expected)

@@ -21,7 +21,9 @@ public sealed class StoredListTests(Portals portals)
         Assert.Equal(Enumerable.Range(2, 2500), stored.Records.Select(record => record.Row));
         Assert.Equal(2500, stored.Problems.Count);
         var last = stored.Records[^1];
-        Assert.Equal(("C2500", "Zoë", "Quenneville", 19781131, Sex.Female), (last.Ref, last.Forename, last.Surname, last.ImpossibleDateOfBirth, last.Sex));
+        Assert.Equal(
+            ("C2500", "Zoë", "Quenneville", 19781131, Sex.Female),
+            (last.Ref, last.Forename, last.Surname, last.ImpossibleDateOfBirth, last.Sex));
         Assert.Equal(["F11.2", "F10"], last.Codes);
 
         var found = await portal.RunAsync(null, (StoredRecords records) => records.FindAsync(study.Study, submission.Id, [2, 2002, 9999]));
@@ -44,15 +46,19 @@ public sealed class StoredListTests(Portals portals)
             """);
         Assert.Equal([3, 4], (await LoadAsync()).Included.Select(record => record.Row));
 
-        await portal.RunAsync(study.Coordinator, (Collections collections) => collections.ChangeAsync(study.Study, new() { CodePrefixes = ["303.9"] }));
+        await portal.RunAsync(
+            study.Coordinator, (Collections collections) => collections.ChangeAsync(study.Study, new() { CodePrefixes = ["303.9"] }));
 
         var list = await LoadAsync();
         Assert.Equal(3, Assert.Single(list.Included).Row);
-        Assert.Equal(new Dictionary<ExclusionReason, int> { [ExclusionReason.OutsidePeriod] = 1, [ExclusionReason.NoQualifyingCode] = 1 }, list.Excluded);
+        Assert.Equal(
+            new Dictionary<ExclusionReason, int> { [ExclusionReason.OutsidePeriod] = 1, [ExclusionReason.NoQualifyingCode] = 1 },
+            list.Excluded);
         Assert.Equal(2, list.Submission.Summary.People);
         await portal.RunAsync(null, (StudyLists lists) => lists.SummarisedAsync(study.Study));
         Assert.Equal(1, (await LoadAsync()).Submission.Summary.People);
 
-        async Task<AgencyList> LoadAsync() => Assert.Single(await portal.RunAsync(null, (StudyLists lists) => lists.LoadAsync(study.Study)));
+        async Task<AgencyList> LoadAsync() =>
+            Assert.Single(await portal.RunAsync(null, (StudyLists lists) => lists.LoadAsync(study.Study)));
     }
 }

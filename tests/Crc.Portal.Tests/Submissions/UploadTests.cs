@@ -38,7 +38,9 @@ public sealed class UploadTests(Portals portals)
         Assert.Contains("Receipt for version 1 The list has 2 records, and gives the study 2 people.", receipt.Text);
         Assert.Contains("3,Date of birth,", (await receipt.FollowAsync("Download the problems")).Body);
         var first = (await visit.StoredAsync())[0];
-        Assert.Equal(("K1", "M", "Q", new DateOnly(1984, 3, 19), null), (first.Ref, first.Forename, first.Surname, first.DateOfBirth, first.Postcode));
+        Assert.Equal(
+            ("K1", "M", "Q", new DateOnly(1984, 3, 19), null),
+            (first.Ref, first.Forename, first.Surname, first.DateOfBirth, first.Postcode));
         Assert.Equal(0, await visit.UploadsHeldAsync());
         Assert.Equal(["Submitted version 1 of the list of “Agency A” (2 records)."], await visit.AuditAsync("submission.confirmed"));
     }
@@ -77,7 +79,8 @@ public sealed class UploadTests(Portals portals)
         var changed = await sexes.SubmitAsync("Continue", ("Answers[0]", "Neither"), ("Answers[1]", "Female"));
         Assert.Contains("changed after you checked", (await check.SubmitAsync("Submit the list")).Errors);
         await changed.SubmitAsync("Submit the list");
-        Assert.Equal([(5, null), (3, Sex.Female)], (await visit.StoredAsync()).Select(record => (record.DateOfBirth!.Value.Month, record.Sex)));
+        Assert.Equal(
+            [(5, null), (3, Sex.Female)], (await visit.StoredAsync()).Select(record => (record.DateOfBirth!.Value.Month, record.Sex)));
     }
 
     [Fact]
@@ -86,7 +89,8 @@ public sealed class UploadTests(Portals portals)
         using var workbook = new XLWorkbook();
         foreach (var (sheet, surname) in new[] { ("2024", "Keller"), ("2025", "Brandt") })
         {
-            workbook.AddWorksheet(sheet).FirstCell().InsertData(new string[][] { ["Forename", "Surname", "DOB"], ["Ana", surname, "1980-05-21"] });
+            workbook.AddWorksheet(sheet).FirstCell().InsertData(
+                new string[][] { ["Forename", "Surname", "DOB"], ["Ana", surname, "1980-05-21"] });
         }
 
         using var file = new MemoryStream();

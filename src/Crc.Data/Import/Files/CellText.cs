@@ -31,11 +31,9 @@ internal static class CellText
 
     /// <summary>A cell as a message shows it.</summary>
     public static string Quote(string cell) =>
-        cell.Length <= LongestQuotation ? $"\"{cell}\"" : $"\"{cell[..LongestQuotation].TrimEnd(IncompleteAt(cell))}…\"";
+        cell.Length <= LongestQuotation ? $"\"{cell}\"" : $"\"{string.Concat(cell.EnumerateRunes().Take(LongestQuotation - 1))}…\"";
 
     public static string QuoteAll(IEnumerable<string> cells) => string.Join(", ", cells.Select(Quote));
-
-    private static char IncompleteAt(string cell) => char.IsHighSurrogate(cell[LongestQuotation - 1]) ? cell[LongestQuotation - 1] : ' ';
 
     private static string Visible(string cell)
     {

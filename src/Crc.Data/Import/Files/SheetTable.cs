@@ -106,7 +106,8 @@ internal sealed class SheetTable
 
         return body.RowNumbers.Count > 0
             ? body
-            : new Refusal($"The table is empty: there are no rows below the headings in row {HeadingRow.Number}. Check that it is the right file.");
+            : new Refusal(
+                $"The table is empty: there are no rows below the headings in row {HeadingRow.Number}. Check that it is the right file.");
     }
 
     private bool Rivals(SheetTable best) => Score > 0 && Score * 3 >= best.Score * 2 && Preview.Any();

@@ -34,7 +34,7 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
 
     public void Add(Row row)
     {
-        if (IsRule(row) || RepeatsTop(row) || IsTotal(row) || IsRemark(row) || (rowNumbers.Count == 0 && row.Filled.All(FormatHint().IsMatch)))
+        if (IsRule(row) || RepeatsTop(row) || IsTotal(row) || IsRemark(row) || IsFormatHints(row))
         {
             passedOver.Add(row.Number);
             return;
@@ -72,10 +72,13 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
         TotalLabel().IsMatch(Array.Find(row.Cells, cell => cell.Length > 0)!)
         && row.Filled.All(cell => Sum().IsMatch(cell) || TotalLabel().IsMatch(cell));
 
+    private bool IsFormatHints(Row row) => rowNumbers.Count == 0 && row.Filled.All(FormatHint().IsMatch);
+
     private bool IsRemark(Row row) => row.Width == 1 && top[^1].Width > 1 && Remark().IsMatch(row[0]);
 
     [GeneratedRegex(
-        @"^(grand |sub-?|sous-|eind)?(total[ei]?|totaal|totales|totals|totaux|sum|summe|somma|suma|gesamt\w*|insgesamt|anzahl|aantal|count)\b",
+        "^(grand |sub-?|sous-|eind)?"
+            + @"(total[eis]?|totaal|totales|totaux|sum|summe|somma|suma|gesamt\w*|insgesamt|anzahl|aantal|count)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex TotalLabel();
 

@@ -127,7 +127,9 @@ internal sealed partial record TextEncoding(Encoding Encoding, string? Note = nu
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex WesternSpelling();
 
-    /// <summary>Another alphabet (a run of accented letters), or the code pages of DOS and the Mac (a symbol or capital in a word).</summary>
+    /// <summary>
+    /// Another alphabet (a run of accented letters), or the code pages of DOS and the Mac (a symbol or capital in a word).
+    /// </summary>
     [GeneratedRegex(@"[^\x00-\x7F]{5,}|\b[^\x00-\x7F]{3,4}\b|[a-z][\p{Lu}‚„†‡ˆ‰‹¤¢¥§ƒ\x80-\x9F-[A-Z]]|[A-Za-z][‚„”†‡¤¢¡\x80-\x9F][a-z]")]
     private static partial Regex Garbled();
 

@@ -30,7 +30,9 @@ internal sealed class TextSheet : Sheet
     private char? FindDeclaredSeparator()
     {
         var start = encoding.Encoding.GetString(content, 0, Math.Min(content.Length, 32)).TrimStart('\uFEFF', '"');
-        return start.ToLowerInvariant() is ['s', 'e', 'p', '=', ('\t' or (>= ' ' and <= '~')) and not '"' and var declared, ..] ? declared : null;
+        return start.ToLowerInvariant() is ['s', 'e', 'p', '=', ('\t' or (>= ' ' and <= '~')) and not '"' and var declared, ..]
+            ? declared
+            : null;
     }
 
     /// <summary>The right separator cuts the most rows into the same number of cells.</summary>
@@ -83,6 +85,8 @@ internal sealed class TextSheet : Sheet
                 + "If it opens a quotation mark (\") that is not closed, remove that; otherwise check that this is the right file.");
         }
 
-        return swallowedRows ? new Refusal($"Row {number} opens a quotation mark (\") that is not closed. Remove it, and save the file again.") : null;
+        return swallowedRows
+            ? new Refusal($"Row {number} opens a quotation mark (\") that is not closed. Remove it, and save the file again.")
+            : null;
     }
 }

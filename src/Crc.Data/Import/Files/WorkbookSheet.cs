@@ -4,7 +4,9 @@ using ExcelDataReader;
 
 namespace Crc.Data.Import.Files;
 
-/// <summary>One sheet of an XLSX or XLS workbook, with each cell as text: dates in ISO form, numbers with the zeros that they show.</summary>
+/// <summary>
+/// One sheet of an XLSX or XLS workbook, with each cell as text: dates in ISO form, numbers with the zeros that they show.
+/// </summary>
 internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool countsDaysFrom1904) : Sheet
 {
     private const int MostCellsOfAWideSheet = 20_000_000;

@@ -23,7 +23,8 @@ internal sealed class ColumnRecognition
     private IEnumerable<int> Undecided => Enumerable.Range(0, uses.Length).Where(column => uses[column] is null);
 
     /// <returns>A use for each heading.</returns>
-    public static ColumnUse[] Recognise(IReadOnlyList<string> headings, IReadOnlyList<string> categories, IReadOnlyDictionary<string, ColumnUse> choices)
+    public static ColumnUse[] Recognise(
+        IReadOnlyList<string> headings, IReadOnlyList<string> categories, IReadOnlyDictionary<string, ColumnUse> choices)
     {
         var recognition = new ColumnRecognition(headings, choices);
         recognition.ReadHeadings(categories);
@@ -50,9 +51,9 @@ internal sealed class ColumnRecognition
     {
         foreach (var column in Undecided)
         {
-            var use = categories.FirstOrDefault(name => CellText.AreAlike(name, headings[column])) is { } category ? new ColumnUse(ColumnRole.Category, category)
-                : HeadingVocabulary.RoleOf(headings[column]) is { } role ? new ColumnUse(role)
-                : null;
+            var category = categories.FirstOrDefault(name => CellText.AreAlike(name, headings[column]));
+            var role = category is null ? HeadingVocabulary.RoleOf(headings[column]) : ColumnRole.Category;
+            var use = role is null ? null : new ColumnUse(role.Value, category);
             var isTaken = use is not null && (chosen.Contains(use) || (FirstOneServes.Contains(use.Role) && Has(use.Role)));
             uses[column] = isTaken ? ColumnUse.Ignored : use;
         }

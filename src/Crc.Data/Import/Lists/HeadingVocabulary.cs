@@ -3,7 +3,9 @@ using Crc.Data.Import.Files;
 
 namespace Crc.Data.Import.Lists;
 
-/// <summary>Column headings in English, Italian, French, Spanish, Portuguese, German and Dutch, written as <see cref="CellText.Key"/>.</summary>
+/// <summary>
+/// Column headings in English, Italian, French, Spanish, Portuguese, German and Dutch, written as <see cref="CellText.Key"/>.
+/// </summary>
 internal static partial class HeadingVocabulary
 {
     // A forename, a surname or both, depending on the other columns.
@@ -20,10 +22,10 @@ internal static partial class HeadingVocabulary
     private static readonly Dictionary<string, ColumnRole> Roles = Index(new()
     {
         [ColumnRole.Ref] = """
-            ref reference yourreference ourref refno id identifier no nr num number recordid recordno recordnumber caseid caseno casenumber
-            fileno filenumber mrn codice riferimento numero cartella numerocartella identificativo identifiant dossier numerodossier
-            numerodedossier ndossier nodossier nodedossier codigo referencia identificador expediente nhc processo nummer kennung fallnummer aktenzeichen lfdnr
-            referenz referentie kenmerk dossiernummer volgnummer
+            ref reference yourreference ourref refno id identifier no nr num number recordid recordno recordnumber caseid caseno
+            casenumber fileno filenumber mrn codice riferimento numero cartella numerocartella identificativo identifiant dossier
+            numerodossier numerodedossier ndossier nodossier nodedossier codigo referencia identificador expediente nhc processo nummer
+            kennung fallnummer aktenzeichen lfdnr referenz referentie kenmerk dossiernummer volgnummer
             """,
         [ColumnRole.Forename] = """
             forename forenames firstname firstnames givenname givennames christianname fname first given forenameinitial firstinitial
@@ -32,10 +34,10 @@ internal static partial class HeadingVocabulary
             voorletters
             """,
         [ColumnRole.Surname] = """
-            surname surnames lastname familyname lname last surnameinitial lastinitial lastnameinitial initialofsurname soundex surnamesoundex
-            cognome inizialecognome inizialedelcognome nomdefamille nomdusage nomusuel initialenom initialedunom apellido apellidos
-            primerapellido apellido1 apellidopaterno inicialapellido apelido apelidos sobrenome ultimonome nomedefamilia nachname familienname
-            zuname achternaam familienaam nompatronymique patronyme
+            surname surnames lastname familyname lname last surnameinitial lastinitial lastnameinitial initialofsurname soundex
+            surnamesoundex cognome inizialecognome inizialedelcognome nomdefamille nomdusage nomusuel initialenom initialedunom apellido
+            apellidos primerapellido apellido1 apellidopaterno inicialapellido apelido apelidos sobrenome ultimonome nomedefamilia
+            nachname familienname zuname achternaam familienaam nompatronymique patronyme
             """,
         [ColumnRole.SurnamePrefix] = "tussenvoegsel tussenvoegsels voorvoegsel voorvoegsels surnameprefix",
         [ColumnRole.SecondSurname] = "secondsurname segundoapellido apellido2 apellidomaterno",
@@ -58,8 +60,8 @@ internal static partial class HeadingVocabulary
         [ColumnRole.DateOfBirth] = """
             dateofbirth dob birthdate datebirth born birthday birth birthdt datadinascita datanascita nascita natoil natail natoail ddn
             datedenaissance datenaissance naissance nele neele fechadenacimiento fechanacimiento fechanac fnacimiento fnac nacimiento
-            datadenascimento datanascimento datanasc dtnascimento dtnasc nascimento geburtsdatum gebdatum gebdat geboren geborenam geburtstag
-            geboortedatum datenaiss datedenaiss fechadenac datadenasc datadinasc dnasc
+            datadenascimento datanascimento datanasc dtnascimento dtnasc nascimento geburtsdatum gebdatum gebdat geboren geborenam
+            geburtstag geboortedatum datenaiss datedenaiss fechadenac datadenasc datadinasc dnasc
             """,
         [ColumnRole.BirthDay] = """
             dayofbirth daybirth dobday dobd bd giornodinascita giornonascita jourdenaissance journaissance diadenacimiento dianacimiento
@@ -70,51 +72,54 @@ internal static partial class HeadingVocabulary
             mesnacimiento mesdenascimento mesnascimento geburtsmonat gebmonat geboortemaand
             """,
         [ColumnRole.BirthYear] = """
-            yearofbirth birthyear yearbirth dobyear doby yob by annodinascita annonascita anneedenaissance anneenaissance anodenacimiento
-            anonacimiento anodenascimento anonascimento geburtsjahr gebjahr jahrgang geboortejaar
+            yearofbirth birthyear yearbirth dobyear doby yob by annodinascita annonascita anneedenaissance anneenaissance
+            anodenacimiento anonacimiento anodenascimento anonascimento geburtsjahr gebjahr jahrgang geboortejaar
             """,
         [ColumnRole.Age] = "age ageyears ageinyears eta edad idade alter leeftijd",
         [ColumnRole.Sex] = "sex gender sexatbirth mf sesso genere sexe genre sexo genero geschlecht geslacht",
         [ColumnRole.Postcode] = """
-            postcode postalcode zip zipcode pcode homepostcode cap codicepostale codiceavviamentopostale codepostal cp codigopostal codpostal
-            cep plz postleitzahl
+            postcode postalcode zip zipcode pcode homepostcode cap codicepostale codiceavviamentopostale codepostal cp codigopostal
+            codpostal cep plz postleitzahl
             """,
         [ColumnRole.Birthplace] = """
-            birthplace placeofbirth townofbirth municipalityofbirth luogodinascita luogonascita comunedinascita comunenascita lieudenaissance
-            communedenaissance lugardenacimiento naturalidade localdenascimento geburtsort geboorteplaats
+            birthplace placeofbirth townofbirth municipalityofbirth luogodinascita luogonascita comunedinascita comunenascita
+            lieudenaissance communedenaissance lugardenacimiento naturalidade localdenascimento geburtsort geboorteplaats
             """,
         [ColumnRole.Residence] = """
-            residence placeofresidence municipalityofresidence municipality town city residenza comunediresidenza comuneresidenza comune citta
-            commune ville lieuderesidence residencia municipio localidad localidade concelho cidade wohnort ort gemeinde woonplaats plaats
-            gemeente
+            residence placeofresidence municipalityofresidence municipality town city residenza comunediresidenza comuneresidenza comune
+            citta commune ville lieuderesidence residencia municipio localidad localidade concelho cidade wohnort ort gemeinde
+            woonplaats plaats gemeente
             """,
         [ColumnRole.Physician] = """
-            physician familyphysician doctor familydoctor gp gpcode gpname medico medicodibase medicocurante medicodifamiglia mmg medecin
-            medecintraitant medicodecabecera medicodefamilia arzt hausarzt huisarts
+            physician familyphysician doctor familydoctor gp gpcode gpname medico medicodibase medicocurante medicodifamiglia mmg
+            medecin medecintraitant medicodecabecera medicodefamilia arzt hausarzt huisarts
             """,
         [ColumnRole.SharedNumber] = """
-            sharednumber nhsnumber nhsno nhs chinumber chi healthservicenumber healthnumber nationalid nationalnumber socialsecuritynumber ssn
-            membernumber memberid memberno insurancenumber codicefiscale cf tesserasanitaria nir numerodesecuritesociale nss dni nie nif cip
-            tarjetasanitaria numerodeutente cpf versichertennummer krankenversichertennummer svnr bsn burgerservicenummer rijksregisternummer
+            sharednumber nhsnumber nhsno nhs chinumber chi healthservicenumber healthnumber nationalid nationalnumber
+            socialsecuritynumber ssn membernumber memberid memberno insurancenumber codicefiscale cf tesserasanitaria nir
+            numerodesecuritesociale nss dni nie nif cip tarjetasanitaria numerodeutente cpf versichertennummer krankenversichertennummer
+            svnr bsn burgerservicenummer rijksregisternummer
             """,
         [ColumnRole.Area] = """
-            area district region borough ward county zone locality localauthority distretto zona regione provincia quartiere secteur quartier
-            departement arrondissement distrito barrio comarca regiao freguesia bezirk kreis landkreis stadtteil gebiet wijk regio gebied
+            area district region borough ward county zone locality localauthority distretto zona regione provincia quartiere secteur
+            quartier departement arrondissement distrito barrio comarca regiao freguesia bezirk kreis landkreis stadtteil gebiet wijk
+            regio gebied
             """,
         [ColumnRole.EventDate] = """
-            eventdate date dateofcontact contactdate dateseen visitdate dateofvisit admissiondate dateofadmission attendancedate arrestdate
-            servicedate dateofservice diagnosisdate dateofdiagnosis data datacontatto datadelcontatto dataricovero datavisita dataaccesso
-            datedecontact datedevisite datedadmission datedeconsultation fecha fechadecontacto fechadevisita fechadeingreso datadecontacto
-            datadaconsulta datadeatendimento datum kontaktdatum aufnahmedatum besuchsdatum contactdatum opnamedatum bezoekdatum
+            eventdate date dateofcontact contactdate dateseen visitdate dateofvisit admissiondate dateofadmission attendancedate
+            arrestdate servicedate dateofservice diagnosisdate dateofdiagnosis data datacontatto datadelcontatto dataricovero datavisita
+            dataaccesso datedecontact datedevisite datedadmission datedeconsultation fecha fechadecontacto fechadevisita fechadeingreso
+            datadecontacto datadaconsulta datadeatendimento datum kontaktdatum aufnahmedatum besuchsdatum contactdatum opnamedatum
+            bezoekdatum
             """,
         [ColumnRole.Codes] = """
-            codes diagnosisordrugcodes diagnosis diagnoses diagnosiscode diagnosiscodes diag dx icd icdcode icdcodes icd9cm atc atccode drug
-            drugs drugcode maindrug primarydrug substance diagnosi codicediagnosi sostanza farmaco diagnostic diagnostics cim produit diagnostico
-            diagnosticos cie cid sustancia substancia droga diagnose diagnosen substanz middel
+            codes diagnosisordrugcodes diagnosis diagnoses diagnosiscode diagnosiscodes diag dx icd icdcode icdcodes icd9cm atc atccode
+            drug drugs drugcode maindrug primarydrug substance diagnosi codicediagnosi sostanza farmaco diagnostic diagnostics cim
+            produit diagnostico diagnosticos cie cid sustancia substancia droga diagnose diagnosen substanz middel
             """,
         [ColumnRole.RecordType] = """
-            recordtype typeofcontact contacttype eventtype type tipo tipocontatto tipodicontatto typedecontact tipodecontacto typ kontaktart
-            soort soortcontact
+            recordtype typeofcontact contacttype eventtype type tipo tipocontatto tipodicontatto typedecontact tipodecontacto typ
+            kontaktart soort soortcontact
             """,
     });
 
@@ -147,7 +152,8 @@ internal static partial class HeadingVocabulary
     private static partial Regex Remark();
 
     [GeneratedRegex(
-        @"[(\[].*\b(kin|gp|doctor|mother|father|parent|partner|carer|staff|worker|medico|madre|padre|mère|père|arzt|mutter|vater|moeder|vader)",
+        @"[(\[].*\b(kin|gp|doctor|mother|father|parent|partner|carer|staff|worker"
+            + "|medico|madre|padre|mère|père|arzt|mutter|vater|moeder|vader)",
         RegexOptions.IgnoreCase)]
     private static partial Regex SomebodyElse();
 

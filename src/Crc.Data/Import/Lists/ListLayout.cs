@@ -108,7 +108,8 @@ internal sealed class ListLayout
         var missing = MissingFields.Select(field => field.Label()).ToList();
         if (missing.Count > 0)
         {
-            return new Refusal($"The study needs a column for: {string.Join(", ", missing)}. Say which column holds it, or add one to the file.");
+            return new Refusal(
+                $"The study needs a column for: {string.Join(", ", missing)}. Say which column holds it, or add one to the file.");
         }
 
         return Fields.Any(Identifying.Contains)

@@ -131,7 +131,8 @@ internal sealed class ListReader
         }
 
         var (months, days) = (cells.Find(ColumnRole.BirthMonth), cells.Find(ColumnRole.BirthDay));
-        return cells.Combine(years.Heading, index => WrittenDate.Join(years[index], months?[index] ?? "", days?[index] ?? "", layout.Request.Today));
+        return cells.Combine(
+            years.Heading, index => WrittenDate.Join(years[index], months?[index] ?? "", days?[index] ?? "", layout.Request.Today));
     }
 
     private FieldValues<Sex?> Sexes()
@@ -155,25 +156,29 @@ internal sealed class ListReader
             return cells.Read(Field.Postcode, column, PlainValues.Text);
         }
 
-        cells.Notes.Add($"Short postcodes in column {CellText.Quote(column.Heading)} were given back the leading zeros that spreadsheets drop.");
+        cells.Notes.Add(
+            $"Short postcodes in column {CellText.Quote(column.Heading)} were given back the leading zeros that spreadsheets drop.");
         return cells.Read(Field.Postcode, column, cell => new Parsed<string>(PlainValues.Text(cell).Value?.PadLeft(length, '0')));
     }
 
     private FieldValues<string[]> Codes()
     {
         var columns = cells.All(new ColumnUse(ColumnRole.Codes)).ToList();
-        var column = columns.Count < 2
-            ? columns.FirstOrDefault()
-            : cells.Combine(columns[0].Heading, index => string.Join(';', columns.Select(part => part[index]).Where(cell => !MissingValue.Is(cell))));
+        string Together(int index) => string.Join(';', columns.Select(part => part[index]).Where(cell => !MissingValue.Is(cell)));
+
+        var column = columns.Count < 2 ? columns.FirstOrDefault() : cells.Combine(columns[0].Heading, Together);
         return cells.Read(Field.Codes, column, PlainValues.Codes);
+    }
+
+    private FieldValues<string> Levels(Category category)
+    {
+        var column = cells.All(new ColumnUse(ColumnRole.Category, category.Name)).FirstOrDefault();
+        return cells.Read(null, column, cell => PlainValues.Level(cell, category.Name, category.Levels));
     }
 
     private Func<int, IReadOnlyDictionary<string, string>> Categories()
     {
-        var categories = layout.Request.Categories
-            .Select(category => (category.Name, Values: cells.Read(
-                null, cells.All(new(ColumnRole.Category, category.Name)).FirstOrDefault(), cell => PlainValues.Level(cell, category.Name, category.Levels))))
-            .ToList();
+        var categories = layout.Request.Categories.Select(category => (category.Name, Values: Levels(category))).ToList();
         return categories.Count == 0
             ? _ => ReadOnlyDictionary<string, string>.Empty
             : index => categories.Where(category => category.Values(index) is not null)

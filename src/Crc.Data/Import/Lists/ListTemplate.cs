@@ -20,7 +20,11 @@ internal static class ListTemplate
     public static IReadOnlyList<TemplateColumn> Columns(ListRequest request) =>
     [
         .. request.Fields.Select(field => new TemplateColumn(
-            Heading(field, request.Names), field, request.Required.Contains(field), Advice(field, request), field == Field.Sex ? ["M", "F"] : [])),
+            Heading(field, request.Names),
+            field,
+            request.Required.Contains(field),
+            Advice(field, request),
+            field == Field.Sex ? ["M", "F"] : [])),
         .. request.Categories.Select(category =>
             new TemplateColumn(category.Name, null, IsRequired: false, $"One of: {string.Join(", ", category.Levels)}.", category.Levels)),
     ];
@@ -36,7 +40,8 @@ internal static class ListTemplate
     {
         using var workbook = new XLWorkbook();
         var (list, guide) = (workbook.AddWorksheet("List"), workbook.AddWorksheet("How to fill it in"));
-        guide.Cell(1, 1).SetValue("Fill in the sheet named List, with one row for each person or each contact. Leave blank what you do not know.");
+        guide.Cell(1, 1).SetValue(
+            "Fill in the sheet named List, with one row for each person or each contact. Leave blank what you do not know.");
         foreach (var (index, column) in Columns(request).Index())
         {
             var advice = guide.Row(index + 3);

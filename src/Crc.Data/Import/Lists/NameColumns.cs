@@ -31,7 +31,8 @@ internal sealed class NameColumns(ListCells cells)
 
         if (!names.Values.All(FullName.ShowsItsOrder))
         {
-            cells.Notes.Add($"Names in column {CellText.Quote(names.Heading)} were read with the {(surnameFirst ? "surname" : "forename")} first.");
+            cells.Notes.Add(
+                $"Names in column {CellText.Quote(names.Heading)} were read with the {(surnameFirst ? "surname" : "forename")} first.");
         }
 
         var heading = CellText.Key(names.Heading);
@@ -50,7 +51,10 @@ internal sealed class NameColumns(ListCells cells)
 
     private Column? SurnameColumn()
     {
-        var parts = new[] { ColumnRole.SurnamePrefix, ColumnRole.Surname, ColumnRole.SecondSurname }.Select(cells.Find).OfType<Column>().ToList();
+        var parts = new[] { ColumnRole.SurnamePrefix, ColumnRole.Surname, ColumnRole.SecondSurname }
+            .Select(cells.Find)
+            .OfType<Column>()
+            .ToList();
         var surname = cells.Find(ColumnRole.Surname);
         return surname is null || parts.Count == 1
             ? surname

@@ -16,7 +16,8 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
     /// <param name="strata">Headings that the user has named as stratum variables.</param>
     public static Outcome<CaptureColumns> Sort(IReadOnlyList<Column> all, IReadOnlyList<string> strata, IReadOnlyList<int> rowNumbers)
     {
-        bool IsStratum(Column column) => TableHeadings.IsStratum(column.Heading) || strata.Contains(column.Heading, StringComparer.OrdinalIgnoreCase);
+        bool IsStratum(Column column) =>
+            TableHeadings.IsStratum(column.Heading) || strata.Contains(column.Heading, StringComparer.OrdinalIgnoreCase);
 
         var rest = all.Where(column => !IsStratum(column)).ToList();
         var count = FindCount(rest, all);
@@ -47,9 +48,12 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
 
     private static bool IsBinary(Column column) => column.Values.All(cell => cell is "" || Presence.Of(cell) is not null);
 
-    private static bool IsNumeric(Column column) => column.Values.All(cell => MissingValue.Is(cell) || WholeNumbers.Number(cell) is not null);
+    private static bool IsNumeric(Column column) =>
+        column.Values.All(cell => MissingValue.Is(cell) || WholeNumbers.Number(cell) is not null);
 
-    /// <summary>A list with a mistyped cell must still count as a list: taken for a stratum, it would drop out of the model unnoticed.</summary>
+    /// <summary>
+    /// A list with a mistyped cell must still count as a list: taken for a stratum, it would drop out of the model unnoticed.
+    /// </summary>
     private static bool LooksLikeList(Column column) =>
         column.Values.Any(cell => Presence.Of(cell) is true || Presence.Code(cell) is "0" or "no" or "false")
         && column.CountCells(cell => cell is "" || Presence.Of(cell) is not null) * 3 >= column.Length * 2;
@@ -68,22 +72,26 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
 
     private static bool RowsDiffer(List<Column> columns)
     {
+        string RowAt(int index) => string.Join(',', columns.Select(column => column.PositionOf(index)));
+
         var seen = new HashSet<string>();
         return columns.Count > 0
             && columns.All(column => IsBinary(column) || column.Values.Count < column.Length)
-            && Enumerable.Range(0, columns[0].Length).All(index => seen.Add(string.Join(',', columns.Select(column => column.PositionOf(index)))));
+            && Enumerable.Range(0, columns[0].Length).All(index => seen.Add(RowAt(index)));
     }
 
     /// <summary>A list may be named W too, but then some of the people counted are not on it.</summary>
     private static bool IsWeight(Column column, Column count) =>
         TableHeadings.IsWeight(column.Heading)
-        && Enumerable.Range(0, column.Length).All(index => Presence.Code(column[index]) is "1" || WholeNumbers.Number(count[index]) is null or 0);
+        && Enumerable.Range(0, column.Length)
+            .All(index => Presence.Code(column[index]) is "1" || WholeNumbers.Number(count[index]) is null or 0);
 
     private static Refusal? UnclearCell(Column list, IReadOnlyList<int> rowNumbers, bool usesZero)
     {
         // A blank means absent only where nothing else does, and a 2 only where no list has a 0.
         var marksAbsence = list.Values.Any(cell => Presence.Of(cell) is false);
-        var index = list.FindCell(cell => cell is "" ? marksAbsence : Presence.Of(cell) is null || (usesZero && Presence.Code(cell) is "2"));
+        var index =
+            list.FindCell(cell => cell is "" ? marksAbsence : Presence.Of(cell) is null || (usesZero && Presence.Code(cell) is "2"));
         return index < 0
             ? null
             : new Refusal($"Row {rowNumbers[index]} has {(list[index] is "" ? "a blank" : CellText.Quote(list[index]))} in column "
@@ -97,8 +105,10 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
         return Lists.Count switch
         {
             < 2 => new Refusal($"A table needs at least two lists, and this one has {Lists.Count}. "
-                + "Give each list a column of 1 (on the list) and 0 (not on it), and put the number of people in a column headed \"count\"."),
-            > CaptureTable.MostLists => new Refusal($"The table has {Lists.Count} lists, more than the limit of {CaptureTable.MostLists}. Pool some."),
+                + "Give each list a column of 1 (on the list) and 0 (not on it), "
+                + "and put the number of people in a column headed \"count\"."),
+            > CaptureTable.MostLists =>
+                new Refusal($"The table has {Lists.Count} lists, more than the limit of {CaptureTable.MostLists}. Pool some."),
             _ => Lists.Select(list => UnclearCell(list, rowNumbers, usesZero)).FirstOrDefault(fault => fault is not null),
         };
     }

@@ -42,7 +42,9 @@ internal sealed class CaptureTableReader
         }
 
         var columns = CaptureColumns.Sort(table.Value.Columns, strata ?? [], table.Value.RowNumbers);
-        return columns.IsRefused ? columns.Refusal : new CaptureTableReader(columns.Value, table.Value).Tally(table.Value.Counts(columns.Value.Count));
+        return columns.IsRefused
+            ? columns.Refusal
+            : new CaptureTableReader(columns.Value, table.Value).Tally(table.Value.Counts(columns.Value.Count));
     }
 
     /// <summary>Headings are words that stand over marks of presence or numbers.</summary>
@@ -55,7 +57,9 @@ internal sealed class CaptureTableReader
     private Outcome<TableReading<CaptureTable>> Tally(Outcome<long?[]> counts)
     {
         var refusal = counts.Refusal
-            ?? Enumerable.Range(0, rowNumbers.Count).Select(index => Add(index, counts.Value[index])).FirstOrDefault(fault => fault is not null);
+            ?? Enumerable.Range(0, rowNumbers.Count)
+                .Select(index => Add(index, counts.Value[index]))
+                .FirstOrDefault(fault => fault is not null);
         if (refusal is not null)
         {
             return refusal;

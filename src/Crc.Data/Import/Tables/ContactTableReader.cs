@@ -21,7 +21,8 @@ internal static class ContactTableReader
         var table = read.Value;
         var contacts = table.Columns.FirstOrDefault(column => TableHeadings.IsContacts(column.Heading));
         var others = table.Columns.Where(column => column != contacts).ToList();
-        var people = others.Find(column => TableHeadings.IsCount(column.Heading)) ?? others.Find(column => TableHeadings.MayBeCount(column.Heading));
+        var people = others.Find(column => TableHeadings.IsCount(column.Heading))
+            ?? others.Find(column => TableHeadings.MayBeCount(column.Heading));
         if (contacts is null || (people is null && !others.All(column => TableHeadings.IsIdentifier(column.Heading))))
         {
             return new Refusal("The table needs a column headed \"contacts\" (1, 2, 3 and so on) and one headed \"count\" "
@@ -30,7 +31,9 @@ internal static class ContactTableReader
 
         var frequencies = Tally(table, contacts, people);
         string[] notes = people is null ? [CountTable.RowForEachPerson] : [];
-        return frequencies.IsRefused ? frequencies.Refusal : new TableReading<IReadOnlyList<ContactFrequency>>(frequencies.Value, [.. table.Notes, .. notes]);
+        return frequencies.IsRefused
+            ? frequencies.Refusal
+            : new TableReading<IReadOnlyList<ContactFrequency>>(frequencies.Value, [.. table.Notes, .. notes]);
     }
 
     private static Outcome<List<ContactFrequency>> Tally(CountTable table, Column contacts, Column? people)

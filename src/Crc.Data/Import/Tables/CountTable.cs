@@ -41,14 +41,17 @@ internal sealed record CountTable(IReadOnlyList<Column> Columns, IReadOnlyList<i
 
     private static Refusal? Fault(SheetTable table, List<int> headed)
     {
-        var repeated = table.HeadingRow.Filled.CountBy(heading => heading, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Value > 1).Key;
+        var repeated = table.HeadingRow.Filled
+            .CountBy(heading => heading, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(same => same.Value > 1).Key;
         return table switch
         {
             { LikelySheets.Count: > 1 } => new($"The sheets {CellText.QuoteAll(table.LikelySheets)} each hold a table. Choose one sheet."),
             _ when table.HeadingRow.Filled.All(cell => WholeNumbers.Number(cell) is not null) =>
                 new($"The table has no column headings: row {table.HeadingRow.Number} holds numbers. Insert a row that names each column."),
             _ when repeated is not null => new($"Two columns are headed {CellText.Quote(repeated)}. Give each its own name."),
-            _ when headed.Count > MostColumns => new($"A table of counts has a limit of {MostColumns} columns. Remove those that are not needed."),
+            _ when headed.Count > MostColumns =>
+                new($"A table of counts has a limit of {MostColumns} columns. Remove those that are not needed."),
             _ => null,
         };
     }

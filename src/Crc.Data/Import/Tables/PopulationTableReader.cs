@@ -82,5 +82,6 @@ internal static class PopulationTableReader
 
     /// <summary>Statistical offices put sums among the groups. Kept, they would count everybody twice.</summary>
     private static bool IsMargin(string level) =>
-        TableBody.IsTotalLabel(level) || CellText.Key(level) is "all" or "allages" or "both" or "bothsexes" or "persons" or "ensemble" or "ambossexos";
+        TableBody.IsTotalLabel(level)
+        || CellText.Key(level) is "all" or "allages" or "both" or "bothsexes" or "persons" or "ensemble" or "ambossexos";
 }

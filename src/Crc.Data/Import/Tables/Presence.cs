@@ -13,9 +13,14 @@ internal static class Presence
     ];
 
     private static readonly HashSet<string> Absent =
-        ["0", "2", "no", "n", "false", "f", "absent", "non", "nao", "nein", "nee", "assente", "ausente", "falso", "faux", "falsch", "onwaar"];
+    [
+        "0", "2", "no", "n", "false", "f", "absent", "non", "nao", "nein", "nee", "assente", "ausente", "falso", "faux", "falsch",
+        "onwaar",
+    ];
 
-    /// <summary>Null for a blank, and for anything else that says neither. A 2 is absent, as in the EMCDDA's SPSS and GLIM examples.</summary>
+    /// <summary>
+    /// Null for a blank, and for anything else that says neither. A 2 is absent, as in the EMCDDA's SPSS and GLIM examples.
+    /// </summary>
     public static bool? Of(string cell) => Code(cell) switch
     {
         "+" => true,

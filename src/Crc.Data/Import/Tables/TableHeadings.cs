@@ -43,12 +43,15 @@ internal static class TableHeadings
 
     public static bool MayBeCount(string heading) => IsWeight(heading) || PossibleCounts.Contains(Key(heading));
 
-    public static bool IsPopulation(string heading) => Populations.Contains(Key(heading)) || IsCount(heading) || Key(heading) is "n" or "total";
+    public static bool IsPopulation(string heading) =>
+        Populations.Contains(Key(heading)) || IsCount(heading) || Key(heading) is "n" or "total";
 
     public static bool IsContacts(string heading) => Contacts.Contains(Key(heading));
 
     public static bool IsStratum(string heading) =>
-        Strata.Contains(Key(heading)) || VariableOf(heading) is not null || HeadingVocabulary.BareDatePartOf(heading) is ColumnRole.BirthYear;
+        Strata.Contains(Key(heading))
+        || VariableOf(heading) is not null
+        || HeadingVocabulary.BareDatePartOf(heading) is ColumnRole.BirthYear;
 
     /// <returns>"age", "sex" or "area", if the heading means one of them.</returns>
     public static string? VariableOf(string heading) => HeadingVocabulary.RoleOf(heading) switch

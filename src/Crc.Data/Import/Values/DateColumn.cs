@@ -87,12 +87,14 @@ internal sealed partial class DateColumn
 
     private IEnumerable<int> Open() => Enumerable.Range(0, written.Length).Where(position => written[position] is { Order: null });
 
-    private DateOnly? DateAt(int position, DateOrder order) => written[position]?.DigitsIn(order, latest) is { } digits ? OnCalendar(digits) : null;
+    private DateOnly? DateAt(int position, DateOrder order) =>
+        written[position]?.DigitsIn(order, latest) is { } digits ? OnCalendar(digits) : null;
 
     private List<DateOrder> FindPossibleOrders()
     {
         var orders = Enum.GetValues<DateOrder>();
-        var best = orders.MaxBy(order => Open().Where(position => DateAt(position, order) is not null).Sum(position => column.Counts[position]));
+        var best =
+            orders.MaxBy(order => Open().Where(position => DateAt(position, order) is not null).Sum(position => column.Counts[position]));
         return [.. orders.Where(order => order == best || Rivals(order, best))];
     }
 

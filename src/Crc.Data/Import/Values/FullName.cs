@@ -3,8 +3,9 @@ namespace Crc.Data.Import.Values;
 /// <summary>A name that was written in one cell.</summary>
 internal readonly record struct FullName(string? Forename, string? Surname)
 {
-    private static readonly HashSet<string> Titles =
-        new(["mr", "mrs", "ms", "miss", "dr", "sig", "sig.ra", "mme", "mlle", "sra", "herr", "frau", "dhr", "mevr"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Titles = new(
+        ["mr", "mrs", "ms", "miss", "dr", "sig", "sig.ra", "mme", "mlle", "sra", "herr", "frau", "dhr", "mevr"],
+        StringComparer.OrdinalIgnoreCase);
 
     private static readonly HashSet<string> Particles = new(
         ["van", "von", "der", "den", "de", "del", "della", "dal", "dalla", "degli", "di", "da", "das", "do", "dos", "du", "la", "le", "lo",
@@ -12,7 +13,8 @@ internal readonly record struct FullName(string? Forename, string? Surname)
         StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Whether the cell itself shows which part is the surname: "Rossi, Mario" or "ROSSI Mario".</summary>
-    public static bool ShowsItsOrder(string cell) => cell.Contains(',') || !cell.Contains(' ') || SurnameInCapitals(Words(cell)) is not null;
+    public static bool ShowsItsOrder(string cell) =>
+        cell.Contains(',') || !cell.Contains(' ') || SurnameInCapitals(Words(cell)) is not null;
 
     /// <param name="surnames">How many surnames people have by custom: two in Spanish.</param>
     public static FullName Split(string cell, bool surnameFirst, int surnames)

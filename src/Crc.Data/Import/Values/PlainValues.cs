@@ -21,7 +21,8 @@ internal static partial class PlainValues
         : new(null, "A name needs at least one letter. Check that the value is in the right column.");
 
     public static Parsed<string> Level(string cell, string category, IReadOnlyList<string> levels) =>
-        (levels.FirstOrDefault(level => level == cell) ?? levels.FirstOrDefault(level => CellText.AreAlike(level, cell))) is { } found ? new(found)
+        levels.Contains(cell) ? new(cell)
+        : levels.FirstOrDefault(level => CellText.AreAlike(level, cell)) is { } found ? new(found)
         : MissingValue.Is(cell) ? default
         : new(null, $"{category} must be one of: {string.Join(", ", levels)}. Write one of those, or leave it blank.");
 
@@ -48,7 +49,9 @@ internal static partial class PlainValues
     public static Parsed<string[]> Codes(string cell)
     {
         var parts = CodeSeparator().Split(DecimalComma().Replace(cell, ".")).Where(part => part.Length > 0);
-        return MissingValue.Is(cell) ? default : new([.. parts.SelectMany(part => AreAllCodes(part.Split(' ')) ? part.Split(' ') : [part])]);
+        return MissingValue.Is(cell)
+            ? default
+            : new([.. parts.SelectMany(part => AreAllCodes(part.Split(' ')) ? part.Split(' ') : [part])]);
     }
 
     /// <summary>The length to which a column's postcodes must be padded, when a spreadsheet has taken them for numbers.</summary>
@@ -61,7 +64,8 @@ internal static partial class PlainValues
         }
 
         var longest = numbers.Max(number => number.Length);
-        var isUsual = postcodes.CountCells(cell => Text(cell).Value?.Length == longest) * 3 >= postcodes.CountCells(cell => cell.Length > 0);
+        var isUsual =
+            postcodes.CountCells(cell => Text(cell).Value?.Length == longest) * 3 >= postcodes.CountCells(cell => cell.Length > 0);
         return longest == 5 && isUsual && numbers.Any(number => number.Length is 3 or 4) ? longest : null;
     }
 

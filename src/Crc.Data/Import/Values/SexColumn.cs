@@ -11,7 +11,8 @@ internal sealed class SexColumn
     private static readonly HashSet<string> MaleWords =
     [
         "male", "males", "man", "men", "boy", "maschio", "maschi", "maschile", "uomo", "uomini", "homme", "hommes", "masculin", "hombre",
-        "hombres", "varon", "varones", "masculino", "masc", "homem", "homens", "mannlich", "maennlich", "mann", "manner", "mannelijk", "mannen",
+        "hombres", "varon", "varones", "masculino", "masc", "homem", "homens", "mannlich", "maennlich", "mann", "manner",
+        "mannelijk", "mannen",
     ];
 
     private static readonly HashSet<string> FemaleWords =
@@ -63,7 +64,8 @@ internal sealed class SexColumn
     public string? Note { get; private set; }
 
     /// <summary>The sex that a word means whatever stands beside it.</summary>
-    public static Sex? OfWord(string word) => MaleWords.Contains(CodeOf(word)) ? Sex.Male : FemaleWords.Contains(CodeOf(word)) ? Sex.Female : null;
+    public static Sex? OfWord(string word) =>
+        MaleWords.Contains(CodeOf(word)) ? Sex.Male : FemaleWords.Contains(CodeOf(word)) ? Sex.Female : null;
 
     public Parsed<Sex?> Read(string cell)
     {
@@ -138,9 +140,10 @@ internal sealed class SexColumn
     }
 
     /// <summary>While one sex is absent, any code that is not understood may stand for it.</summary>
-    private IEnumerable<string> StrangeCodes() => codes.Count <= MostCodesAskedAbout && codes.Select(Meaning).OfType<Sex>().Distinct().Count() < 2
-        ? codes.Where(code => Meaning(code) is null && !NeitherWords.Contains(code))
-        : [];
+    private IEnumerable<string> StrangeCodes() =>
+        codes.Count <= MostCodesAskedAbout && codes.Select(Meaning).OfType<Sex>().Distinct().Count() < 2
+            ? codes.Where(code => Meaning(code) is null && !NeitherWords.Contains(code))
+            : [];
 
     private int Cells(string code) => column.CountCells(cell => CodeOf(cell) == code);
 

@@ -19,7 +19,8 @@ internal static partial class WholeNumbers
     {
         // A count has no fraction, so 1.234 is a thousand and more, unless the whole column is written to three decimals.
         var filled = column.Values.Where(value => !MissingValue.Is(value)).ToList();
-        var hasThreeDecimals = filled.All(value => value is [.., '.', '0', '0', '0']) || filled.All(value => value is [.., ',', '0', '0', '0']);
+        var hasThreeDecimals = filled.All(value => value is [.., '.', '0', '0', '0'])
+            || filled.All(value => value is [.., ',', '0', '0', '0']);
         if (hasThreeDecimals && filled.Count > 0 && filled.All(Grouped().IsMatch))
         {
             return new Refusal($"The numbers in column {CellText.Quote(column.Heading)}, such as {CellText.Quote(filled[0])}, could be "

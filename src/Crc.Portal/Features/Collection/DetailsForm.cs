@@ -11,7 +11,8 @@ internal sealed class DetailsForm : IValidatableObject
 {
     private const int MostCategories = 10;
 
-    public static IEnumerable<Choice> DetailChoices => CollectionSettings.OptionalFields.Select(detail => Choice.Of(detail, detail.Label()));
+    public static IEnumerable<Choice> DetailChoices =>
+        CollectionSettings.OptionalFields.Select(detail => Choice.Of(detail, detail.Label()));
 
     [Display(
         Name = "Also keep, where a list has it",

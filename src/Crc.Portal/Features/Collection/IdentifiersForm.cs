@@ -34,7 +34,8 @@ internal sealed class IdentifiersForm : IValidatableObject
     public static IdentifiersForm Of(IdentifierScheme scheme) =>
         new() { Required = [.. scheme.Required], Optional = [.. scheme.Fields.Except(scheme.Required)], Names = scheme.Names };
 
-    public IdentifierScheme ToScheme() => new([.. Identifiers.Intersect(Required.Union(Optional))], [.. Identifiers.Intersect(Required)], Names);
+    public IdentifierScheme ToScheme() =>
+        new([.. Identifiers.Intersect(Required.Union(Optional))], [.. Identifiers.Intersect(Required)], Names);
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
@@ -42,7 +43,8 @@ internal sealed class IdentifiersForm : IValidatableObject
         var hasDetail = Required.Contains(Field.DateOfBirth) || (Names == NameForm.Full && Required.Contains(Field.Postcode));
         if (!Required.Contains(Field.SharedNumber) && !(hasName && hasDetail))
         {
-            yield return new("That is too little to tell people apart. Require a shared number, or a name and the date of birth.", [nameof(Required)]);
+            yield return new(
+                "That is too little to tell people apart. Require a shared number, or a name and the date of birth.", [nameof(Required)]);
         }
     }
 }

@@ -59,7 +59,9 @@ internal sealed partial class RulesForm : IValidatableObject
 
     private static string[] Items(string? text, params char[] separators) =>
     [
-        .. (text ?? "").Split(separators, StringSplitOptions.TrimEntries).Where(item => MatchText.Of(item) is not "").DistinctBy(MatchText.Of),
+        .. (text ?? "").Split(separators, StringSplitOptions.TrimEntries)
+            .Where(item => MatchText.Of(item) is not "")
+            .DistinctBy(MatchText.Of),
     ];
 
     [GeneratedRegex(@"\d\w*(\s*[-–]\s*|\s+(to\s+)?)[A-Za-z]?\d\d")]

@@ -18,7 +18,8 @@ internal sealed class AcceptsFileAttribute : Attribute, IAuthorizationFilter, IO
     {
         // The server discards a refused body only if it is within the limit. Otherwise the browser sees a broken connection, not the page.
         var isTooLarge = context.HttpContext.Request.ContentLength > LargestRequest;
-        context.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = isTooLarge ? null : LargestRequest;
+        var limit = context.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>();
+        limit.MaxRequestBodySize = isTooLarge ? null : LargestRequest;
         if (isTooLarge)
         {
             context.Result = new StatusCodeResult(StatusCodes.Status413PayloadTooLarge);

@@ -18,8 +18,9 @@ internal abstract class AgencyController : StudyController
     public override async Task OnActionExecutionAsync(ActionExecutingContext context, ActionExecutionDelegate next)
     {
         var id = Guid.Parse((string)RouteData.Values["agencyId"]!);
-        var agencies = HttpContext.RequestServices.GetRequiredService<PortalDb>().Agencies.Where(agency => agency.StudyId == Study.Id);
-        if (Study.Source != StudySource.Lists || !Access.CanSubmitFor(id) || await agencies.SingleOrDefaultAsync(row => row.Id == id) is not { } found)
+        var db = HttpContext.RequestServices.GetRequiredService<PortalDb>();
+        var found = await db.Agencies.SingleOrDefaultAsync(agency => agency.Id == id && agency.StudyId == Study.Id);
+        if (found is null || Study.Source != StudySource.Lists || !Access.CanSubmitFor(id))
         {
             context.Result = NotFound();
             return;

@@ -12,7 +12,8 @@ internal sealed record QuestionPart(string Legend, IReadOnlyList<Choice> Choices
 /// <param name="Topic">Goes with the answers, so that a second click cannot answer the next question unseen.</param>
 internal sealed record QuestionPage(string Topic, string Title, string Reason, IReadOnlyList<QuestionPart> Parts)
 {
-    private static readonly Choice[] Sexes = [Choice.Of(Sex.Male, "Male"), Choice.Of(Sex.Female, "Female"), new("Neither", "Other, or not known")];
+    private static readonly Choice[] Sexes =
+        [Choice.Of(Sex.Male, "Male"), Choice.Of(Sex.Female, "Female"), new("Neither", "Other, or not known")];
 
     public static QuestionPage? Of(ListReading reading) => reading switch
     {
@@ -38,7 +39,7 @@ internal sealed record QuestionPage(string Topic, string Title, string Reason, I
         order switch { DateOrder.Dmy => "Day first", DateOrder.Mdy => "Month first", _ => "Year first" };
 
     private static Choice DateChoice(DateOrder order, DateOnly? date) =>
-        Choice.Of(order, date is { } day ? Format.Date(day) : "A mistake", OrderInWords(order));
+        Choice.Of(order, $"{(date is { } day ? Format.Date(day) : "A mistake")} ({OrderInWords(order).ToLowerInvariant()})");
 }
 
 internal sealed class AnswerForm
@@ -53,7 +54,8 @@ internal sealed class AnswerForm
 
     public ListChoices ApplyTo(ListChoices choices, ListReading question) => question switch
     {
-        DateOrderQuestion date => choices with { DateOrders = new(choices.DateOrders) { [date.Field] = Enum.Parse<DateOrder>(Answers[0]) } },
+        DateOrderQuestion date =>
+            choices with { DateOrders = new(choices.DateOrders) { [date.Field] = Enum.Parse<DateOrder>(Answers[0]) } },
         SexCodesQuestion sex => choices with
         {
             SexCodes = sex.Codes.Select((code, part) => KeyValuePair.Create(code, SexOf(Answers[part])))

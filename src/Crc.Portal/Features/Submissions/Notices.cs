@@ -29,7 +29,7 @@ internal sealed class Notices(PortalDb db, Mailer mailer, PortalAddress address)
         await AddressesAsync(study, agency, withCoordinators: false),
         $"Reminder: your list for “{study.Title}”",
         $"""
-        The study “{study.Title}” is waiting for the list of {agency.Name}.{(deadline is { } day ? $" The deadline is {Format.Date(day)}." : "")}
+        The study “{study.Title}” is waiting for the list of {agency.Name}.{DeadlineSentence(deadline)}
 
         Submitting it takes about five minutes. Sign in here:
         {LinkTo(agency, "")}
@@ -42,6 +42,8 @@ internal sealed class Notices(PortalDb db, Mailer mailer, PortalAddress address)
     /// <returns>Whether the e-mail was sent.</returns>
     public async Task<bool> TellContactsAsync(Study study, Agency agency, string subject, string body) =>
         await mailer.TrySendAsync(new Letter(await AddressesAsync(study, agency, withCoordinators: false), subject, body));
+
+    private static string DeadlineSentence(DateOnly? deadline) => deadline is { } day ? $" The deadline is {Format.Date(day)}." : "";
 
     private string LinkTo(Agency agency, string page) => address.LinkTo($"/studies/{agency.StudyId}/submissions/{agency.Id}{page}");
 

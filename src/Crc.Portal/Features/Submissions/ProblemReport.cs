@@ -14,7 +14,9 @@ internal static class ProblemReport
     private static readonly Column[] Columns = [Column.Number("Row"), new("Field"), new("Problem, and what to do")];
 
     public static Table FirstRows(IReadOnlyList<RowProblem> problems) => new(
-        problems.Count > Shown ? $"The first {Shown} of {Format.Count(problems.Count)} problems" : Format.Counted(problems.Count, "problem"),
+        problems.Count > Shown
+            ? $"The first {Shown} of {Format.Count(problems.Count)} problems"
+            : Format.Counted(problems.Count, "problem"),
         Columns,
         [.. problems.Take(Shown).Select(problem => new Row(Cells(problem)))],
         "Rows are numbered as a spreadsheet shows them.");

@@ -9,7 +9,8 @@ namespace Crc.Portal.Features.Submissions;
 internal static class SummaryBlocks
 {
     public static string Sentence(ListSummary summary) =>
-        $"The list has {Format.Counted(summary.Records, "record")}, and gives the study {Format.Counted(summary.People, "person", "people")}.";
+        $"The list has {Format.Counted(summary.Records, "record")}, "
+        + $"and gives the study {Format.Counted(summary.People, "person", "people")}.";
 
     public static string Submitter(Submission submission) =>
         submission.SubmittedBy.Name + (submission.IsOnBehalf ? ", on the agency's behalf" : "");
@@ -32,7 +33,7 @@ internal static class SummaryBlocks
         Shares("People by age", "Age", "People", Pairs(summary.Ages), summary.People),
         Shares("People by area", "Area", "People", Pairs(summary.Areas), summary.People),
         Shares("How much is filled in", "Field", "Records", Filled(summary), summary.Records),
-        Shares("Records left out", "Reason", "Records", summary.Excluded.Select(reason => (reason.Key.Label(), reason.Value)), summary.Records),
+        Shares("Records left out", "Reason", "Records", summary.Excluded.Select(Labelled), summary.Records),
         Shares("Records let in unchecked", "They have", "Records", summary.Unchecked.Select(Lacking), summary.Records),
     }.Where(table => table.Rows.Count > 0);
 
@@ -43,6 +44,8 @@ internal static class SummaryBlocks
         .Where(filled => filled is not ({ Key: Field.Ref } or { Key: Field.Age, Value: 0 }))
         .Select(filled => (filled.Key.Label(), filled.Value))
         .Concat(summary.FilledCategories.Select(filled => (filled.Key, filled.Value)));
+
+    private static (string, int) Labelled(KeyValuePair<ExclusionReason, int> reason) => (reason.Key.Label(), reason.Value);
 
     private static (string, int) Lacking(KeyValuePair<ExclusionReason, int> rule) => (rule.Key switch
     {

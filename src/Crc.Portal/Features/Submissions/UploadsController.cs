@@ -15,6 +15,8 @@ internal sealed record CheckPage(Draft Draft, ListLayout Layout, CheckedList Che
 [Requires(Permission.Submit)]
 internal sealed class UploadsController(Uploads uploads, ListSubmissions submissions, Notices notices) : AgencyController
 {
+    private const string Thanks = "Thank you. The list is submitted.";
+
     [FromRoute]
     public Guid UploadId { get; set; }
 
@@ -104,7 +106,7 @@ internal sealed class UploadsController(Uploads uploads, ListSubmissions submiss
             await notices.ListReceivedAsync(Study, Agency, submission);
         }
 
-        Notify(submission.Id == UploadId ? "Thank you. The list is submitted." : "The study already has these very records, so nothing changed.");
+        Notify(submission.Id == UploadId ? Thanks : "The study already has these very records, so nothing changed.");
         return RedirectToAgency($"versions/{submission.Id}");
     });
 
@@ -150,7 +152,7 @@ internal sealed class UploadsController(Uploads uploads, ListSubmissions submiss
     {
         if ((await submissions.VersionsAsync(Agency)).Exists(version => version.Id == UploadId))
         {
-            Notify("Thank you. The list is submitted.");
+            Notify(Thanks);
             return RedirectToAgency($"versions/{UploadId}");
         }
 

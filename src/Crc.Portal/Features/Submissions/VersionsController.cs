@@ -14,7 +14,8 @@ internal sealed record RecordsPage(Submission Submission, Table Records, int Num
 [Route(AgencyRoute + "/versions/{submissionId:guid}")]
 [Requires(Permission.Submit)]
 internal sealed class VersionsController(
-    PortalDb db, Collections collections, ListSubmissions submissions, StudyLists lists, StoredRecords stored, AuditTrail audit, Notices notices)
+    PortalDb db, Collections collections, ListSubmissions submissions, StudyLists lists, StoredRecords stored,
+    AuditTrail audit, Notices notices)
     : AgencyController
 {
     private const int RecordsOnAPage = 100;
@@ -59,7 +60,8 @@ internal sealed class VersionsController(
         page = Math.Clamp(page, 1, pages);
         await AuditAsync("records.viewed", $"Looked at page {page} of the records", submission);
         var records = await stored.PageAsync(Study, submission.Id, (page - 1) * RecordsOnAPage, RecordsOnAPage);
-        return View(new RecordsPage(submission, RecordTable.Of($"Page {page} of {pages}", await collections.RequestAsync(Study), records), page, pages));
+        var table = RecordTable.Of($"Page {page} of {pages}", await collections.RequestAsync(Study), records);
+        return View(new RecordsPage(submission, table, page, pages));
     }
 
     [HttpGet("withdraw")]
