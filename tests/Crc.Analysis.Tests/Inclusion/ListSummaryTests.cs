@@ -52,7 +52,8 @@ public sealed class ListSummaryTests
     [Fact]
     public void A_pile_of_new_year_birthdays_is_warned_of() =>
         AssertWarns(
-            "4 of 60 people were born on 1 January", record => record.Row < 6 ? record with { DateOfBirth = new(1970 + record.Row, 1, 1) } : record);
+            "4 of 60 people were born on 1 January",
+            record => record.Row < 6 ? record with { DateOfBirth = new(1970 + record.Row, 1, 1) } : record);
 
     [Fact]
     public void One_sex_is_warned_of() => AssertWarns("Everyone on the list is male", record => record with { Sex = Sex.Male });
