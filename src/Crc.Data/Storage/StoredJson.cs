@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Crc.Data.Storage;
@@ -20,5 +21,5 @@ internal static class StoredJson
 
     /// <summary>To change such a property, assign a new value: changes inside the old one are not noticed.</summary>
     public static PropertyBuilder<T> AsJson<T>(this PropertyBuilder<T> property) =>
-        property.HasConversion(value => Write(value), json => Read<T>(json));
+        property.HasConversion(value => Write(value), json => Read<T>(json), new ValueComparer<T>(favorStructuralComparisons: false));
 }

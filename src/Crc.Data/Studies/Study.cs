@@ -47,7 +47,19 @@ internal sealed class Study
 
     public byte[]? WrappedKey { get; set; }
 
+    /// <summary>Shared by the studies that repeat one another for different periods.</summary>
+    public Guid? SeriesId { get; set; }
+
     public DateTime CreatedAt { get; init; }
+
+    public StudyDefinition Definition => new(Title, CaseDefinition, Area)
+    {
+        PeriodStart = PeriodStart,
+        PeriodEnd = PeriodEnd,
+        MinimumAge = MinimumAge,
+        MaximumAge = MaximumAge,
+        Population = Population,
+    };
 
     private sealed class Mapping : IEntityTypeConfiguration<Study>
     {

@@ -91,7 +91,8 @@ internal sealed partial class JobRunner(PortalDb db, IServiceScopeFactory scopes
         }
 
         scope.ServiceProvider.GetRequiredService<Actor>().Account = job.RequestedBy;
-        if (await scope.ServiceProvider.GetRequiredKeyedService<IJobWork>(job.Kind).RunAsync(job, progress, cancellation) is { } refusal)
+        var work = scope.ServiceProvider.GetRequiredKeyedService<IJobWork>(job.Kind);
+        if (await work.RunAsync(job, progress, cancellation) is { } refusal)
         {
             return refusal;
         }
@@ -103,6 +104,7 @@ internal sealed partial class JobRunner(PortalDb db, IServiceScopeFactory scopes
         }
 
         await (workDb.Database.CurrentTransaction?.CommitAsync(cancellation) ?? Task.CompletedTask);
+        await work.AnnounceAsync(job);
         return null;
     }
 

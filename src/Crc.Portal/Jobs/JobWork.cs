@@ -10,6 +10,9 @@ internal interface IJobWork
     /// <remarks>The runner commits that together with the job's success, so a crash or a cancellation stores nothing.</remarks>
     /// <returns>Why the input gives no result, or null.</returns>
     Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation);
+
+    /// <summary>Runs once the result is committed: for telling people, which cannot be rolled back.</summary>
+    Task AnnounceAsync(Job job) => Task.CompletedTask;
 }
 
 /// <summary>How far a job has come. Reporting is cheap and safe from any thread; the runner stores the latest a few times a second.</summary>

@@ -1,4 +1,5 @@
 using Crc.Analysis.Tables;
+using Crc.Data.Reports;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Pdf;

@@ -8,10 +8,10 @@ internal static class OverlapChart
 {
     private const string Caption = "People seen, by the lists that they are on";
 
-    /// <param name="showCount">How a cell's count is written, where small counts are protected.</param>
-    public static Figure Of(CaptureTable table, Func<long, string>? showCount = null)
+    /// <param name="showCount">From a capture pattern, how its count is written, where small counts are protected.</param>
+    public static Figure Of(CaptureTable table, Func<int, string>? showCount = null)
     {
-        showCount ??= count => Format.Count(count);
+        showCount ??= pattern => Format.Count(table.Count(pattern));
         return table.Lists.Count is >= 2 and <= VennDiagram.MostLists
             ? new Figure(
                 Caption,

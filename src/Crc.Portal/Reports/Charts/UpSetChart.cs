@@ -13,7 +13,7 @@ internal static class UpSetChart
     private const double LongestName = 110;
     private const double CountRoom = 70;
 
-    public static Chart Of(CaptureTable table, Func<long, string> showCount)
+    public static Chart Of(CaptureTable table, Func<int, string> showCount)
     {
         var cells = Enumerable.Range(1, (1 << table.Lists.Count) - 1)
             .Select(pattern => (Pattern: pattern, Count: table.Count(pattern)))
@@ -39,7 +39,7 @@ internal static class UpSetChart
                 var length = Math.Max(1, (Chart.Width - barsLeft - CountRoom) * count / cells[0].Count);
                 DrawPattern(canvas, pattern, names.Count, y);
                 canvas.Bar(new OxyRect(barsLeft, y - 6, length, 12), int.IsPow2(pattern) ? Chart.Tint : Chart.Accent);
-                canvas.Text(barsLeft + length + 6, y, showCount(count), HorizontalAlignment.Left);
+                canvas.Text(barsLeft + length + 6, y, showCount(pattern), HorizontalAlignment.Left);
             }
         });
     }

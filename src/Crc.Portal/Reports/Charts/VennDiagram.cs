@@ -28,7 +28,7 @@ internal static class VennDiagram
             new(396, 222, 184, 102, -38, new(505, 290))),
     ];
 
-    public static Chart Of(CaptureTable table, Func<long, string> showCount)
+    public static Chart Of(CaptureTable table, Func<int, string> showCount)
     {
         var layout = Layouts[table.Lists.Count - 2];
         return new Chart(layout.Height, canvas =>
@@ -42,7 +42,7 @@ internal static class VennDiagram
 
             foreach (var (pattern, centre) in layout.Centres)
             {
-                canvas.Text(centre.X, centre.Y, showCount(table.Count(pattern)));
+                canvas.Text(centre.X, centre.Y, showCount(pattern));
             }
         });
     }

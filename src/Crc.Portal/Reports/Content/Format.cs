@@ -1,4 +1,5 @@
 using System.Globalization;
+using Crc.Analysis.Tables;
 
 namespace Crc.Portal.Reports.Content;
 
@@ -6,6 +7,11 @@ namespace Crc.Portal.Reports.Content;
 internal static class Format
 {
     public const string Missing = "–";
+
+    /// <summary>In place of a count that is too small to publish.</summary>
+    public const string Hidden = "*";
+
+    public static string Protected(long? count) => count is null ? Hidden : Count(count);
 
     public static string Count(double? value) => Number(value, 0);
 
@@ -27,8 +33,7 @@ internal static class Format
     public static string Counted(long count, string one, string? many = null) => $"{Count(count)} {(count == 1 ? one : many ?? one + "s")}";
 
     /// <summary>"A, B and C".</summary>
-    public static string List(IReadOnlyList<string> items) =>
-        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}";
+    public static string List(IReadOnlyList<string> items) => Wording.And(items);
 
     public static string Date(DateOnly date) => date.ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 

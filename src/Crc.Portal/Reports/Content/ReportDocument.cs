@@ -1,11 +1,5 @@
 namespace Crc.Portal.Reports.Content;
 
-internal enum PaperSize
-{
-    A4,
-    Letter,
-}
-
 /// <summary>A whole report, as plain data. Only <c>Reports/Pdf</c> knows how it becomes a PDF.</summary>
 /// <param name="Kind">Above the title, such as "Population estimate".</param>
 /// <param name="Imprint">Under the title and at the foot of each page: the edition, version and date.</param>
@@ -14,7 +8,7 @@ internal enum PaperSize
 internal sealed record ReportDocument(
     string Kind, string Title, string Subtitle, string Imprint, IReadOnlyList<Block> Summary, IReadOnlyList<Block> Body)
 {
-    /// <summary>False for a short document, whose body follows its summary at once.</summary>
+    /// <summary>False for a short document, whose sections are neither listed nor numbered.</summary>
     public bool HasContents { get; init; } = true;
 
     public IReadOnlyList<Block> NumberedBody()

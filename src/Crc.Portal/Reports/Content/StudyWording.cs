@@ -5,15 +5,21 @@ namespace Crc.Portal.Reports.Content;
 /// <summary>A study's definition in words, the same on every page and in every report.</summary>
 internal static class StudyWording
 {
+    public static string? Period(this Study study) => study.Definition.Period();
+
+    public static string Ages(this Study study) => study.Definition.Ages();
+
+    public static string AreaAndPeriod(this Study study) => study.Definition.AreaAndPeriod();
+
     /// <returns>"2025" for a calendar year, otherwise both dates; null if the study has no period.</returns>
-    public static string? Period(this Study study) => (study.PeriodStart, study.PeriodEnd) switch
+    public static string? Period(this StudyDefinition study) => (study.PeriodStart, study.PeriodEnd) switch
     {
         ({ DayOfYear: 1 } start, { Month: 12, Day: 31 } end) => start.Year == end.Year ? $"{start.Year}" : $"{start.Year} to {end.Year}",
         ({ } start, { } end) => $"{Format.Date(start)} to {Format.Date(end)}",
         _ => null,
     };
 
-    public static string Ages(this Study study) => (study.MinimumAge, study.MaximumAge) switch
+    public static string Ages(this StudyDefinition study) => (study.MinimumAge, study.MaximumAge) switch
     {
         (null, null) => "All ages",
         (var youngest, null) => $"{youngest} and over",
@@ -21,9 +27,9 @@ internal static class StudyWording
         var (youngest, oldest) => $"{youngest} to {oldest}",
     };
 
-    public static string AreaAndPeriod(this Study study) => study.Period() is { } period ? $"{study.Area}, {period}" : study.Area;
+    public static string AreaAndPeriod(this StudyDefinition study) => study.Period() is { } period ? $"{study.Area}, {period}" : study.Area;
 
-    public static Facts Definition(this Study study) => new(
+    public static Facts Facts(this StudyDefinition study) => new(
     [
         new("Case definition", study.CaseDefinition),
         new("Area", study.Area),

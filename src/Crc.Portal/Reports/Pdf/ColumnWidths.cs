@@ -32,6 +32,9 @@ internal sealed record ColumnWidths(double FontSize, IReadOnlyList<double> Width
         return new ColumnWidths(size, [.. least.Zip(most, (narrow, wide) => narrow + (share * (wide - narrow)))]);
     }
 
+    /// <summary>Left-aligned text needs a gap after right-aligned figures, or the two read as one.</summary>
+    public static double Indent(Table table, int column) => column > 0 && table.Columns[column - 1].IsNumber && !table.Columns[column].IsNumber ? 10 : 0;
+
     /// <summary>With every header and text wrapped at each space. Numbers, and ranges of them, stay on one line.</summary>
     private static double[] Narrowest(Table table, double size) =>
         Measure(table, size, (text, isNumber) => isNumber ? [text] : LineBreaks.Words(text));
@@ -42,7 +45,7 @@ internal sealed record ColumnWidths(double FontSize, IReadOnlyList<double> Width
             .SelectMany(row => lines(row.Cells[index], column.IsNumber).Select(line => Typeface.Width(line, size, row.IsEmphasised)))
             .Concat(lines(column.Header, false).Select(line => Typeface.Width(line, size, isBold: true)))
             .DefaultIfEmpty(0)
-            .Max() + (2 * Padding) + 1),
+            .Max() + (2 * Padding) + Indent(table, index) + 1),
     ];
 
     /// <summary>When not even that fits, only the widest columns give way.</summary>

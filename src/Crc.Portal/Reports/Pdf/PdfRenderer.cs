@@ -1,3 +1,4 @@
+using Crc.Data.Reports;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
 using MigraDocCore.DocumentObjectModel;
@@ -46,6 +47,10 @@ internal static class PdfRenderer
         if (report.HasContents)
         {
             AddContents(flow, body);
+        }
+        else
+        {
+            section.AddPageBreak();
         }
 
         flow.Add(body);

@@ -24,12 +24,12 @@ internal sealed class PdfTables(Section section, double width)
         var header = AddRow(grid, table, layout, [.. table.Columns.Select(column => column.Header)], isBold: true);
         header.HeadingFormat = true;
         header.VerticalAlignment = MigraDocCore.DocumentObjectModel.Tables.VerticalAlignment.Bottom;
-        header.KeepWith = table.Rows.Count <= ShortTable ? table.Rows.Count : 3;
         (header.Borders.Bottom.Width, header.Borders.Bottom.Color) = (0.9, PdfStyles.Ink);
 
         foreach (var row in table.Rows)
         {
             var line = AddRow(grid, table, layout, row.Cells, row.IsEmphasised);
+            line.KeepWith = line.Index > 1 ? 0 : table.Rows.Count <= ShortTable ? table.Rows.Count - 1 : 3;
             Underline(line);
             if (row.IsEmphasised)
             {
@@ -76,18 +76,23 @@ internal sealed class PdfTables(Section section, double width)
         var row = grid.AddRow();
         foreach (var (index, column) in table.Columns.Index())
         {
-            var text = Write(row.Cells[index], cells[index], layout.FontSize, isBold);
+            var text = Write(row.Cells[index], cells[index], layout.FontSize, isBold, ColumnWidths.Indent(table, index));
             text.Format.Alignment = column.IsNumber ? ParagraphAlignment.Right : ParagraphAlignment.Left;
         }
 
         return row;
     }
 
-    private static MigraDocCore.DocumentObjectModel.Paragraph Write(GridCell cell, string text, double size, bool isBold = false)
+    private static MigraDocCore.DocumentObjectModel.Paragraph Write(GridCell cell, string text, double size, bool isBold = false, double indent = 0)
     {
-        var paragraph = cell.AddParagraph(LineBreaks.Fit(text, cell.Column.Width - (2 * ColumnWidths.Padding), size, isBold));
+        var paragraph = cell.AddParagraph(LineBreaks.Fit(text, cell.Column.Width - (2 * ColumnWidths.Padding) - indent, size, isBold));
         paragraph.Style = PdfStyles.Cell;
         (paragraph.Format.Font.Size, paragraph.Format.Font.Bold) = (size, isBold);
+        if (indent > 0)
+        {
+            paragraph.Format.LeftIndent = indent;
+        }
+
         return paragraph;
     }
 

@@ -1,0 +1,56 @@
+using Crc.Analysis.Intervals;
+using Crc.Data.Accounts;
+using Crc.Data.Analyses;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Crc.Data.Reports;
+
+/// <summary>The result as the published edition gives it, so that a page or a series can repeat it without saying more.</summary>
+/// <param name="Population">The denominator of its rate, if it has one.</param>
+/// <param name="Lists">What it was estimated from.</param>
+internal sealed record PublishedResult(
+    Estimate Total, double Level, double? Population, StudyDefinition Definition, IReadOnlyList<string> Lists);
+
+/// <summary>A published version of a study's report. What it says never changes; it can only be superseded or withdrawn.</summary>
+internal sealed class Report
+{
+    public required Guid Id { get; init; }
+
+    public required Guid StudyId { get; init; }
+
+    /// <summary>Counted from 1 for each study. The highest supersedes the others.</summary>
+    public required int Version { get; init; }
+
+    public required Guid AnalysisId { get; init; }
+
+    public required ReportText Text { get; init; }
+
+    public required PublishedResult Result { get; init; }
+
+    public required DateTime PublishedAt { get; init; }
+
+    public required Guid PublishedById { get; init; }
+
+    /// <summary>Null unless it has been withdrawn.</summary>
+    public string? WithdrawnBecause { get; set; }
+
+    /// <summary>The end of its public link, while that is open. It is kept as it is, because the link is meant to be handed out.</summary>
+    public string? PublicToken { get; set; }
+
+    private sealed class Mapping : IEntityTypeConfiguration<Report>
+    {
+        public void Configure(EntityTypeBuilder<Report> report)
+        {
+            report.HasOne<Study>().WithMany().HasForeignKey(row => row.StudyId);
+            report.HasOne<SavedAnalysis>().WithMany().HasForeignKey(row => row.AnalysisId);
+            report.HasOne<Account>().WithMany().HasForeignKey(row => row.PublishedById);
+            report.HasIndex(row => new { row.StudyId, row.Version }).IsUnique();
+            report.HasIndex(row => row.PublicToken).IsUnique();
+            report.Property(row => row.Text).AsJson();
+            report.Property(row => row.Result).AsJson();
+        }
+    }
+}

@@ -1,0 +1,76 @@
+using Crc.Analysis;
+using Crc.Data.Audit;
+using Crc.Data.Reports;
+using Crc.Data.Storage;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Shared;
+using Crc.Portal.Jobs;
+using Crc.Portal.Reports;
+using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Pdf;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Reports;
+
+internal sealed record PreviewPage(Edition Edition, Outcome<ReportDocument> Report, int NextVersion, bool IsProtected);
+
+/// <summary>Write, preview, publish.</summary>
+[Route(StudyRoute + "/reports/draft")]
+[Requires(Permission.Publish)]
+internal sealed class DraftController(PortalDb db, StudyReports reports, ReportPublisher publisher, JobQueue jobs, AuditTrail audit)
+    : StudyController
+{
+    [HttpGet]
+    public async Task<IActionResult> Draft() => View(DraftForm.Of(await reports.DraftAsync(Study)));
+
+    [HttpPost]
+    public async Task<IActionResult> Draft(DraftForm form)
+    {
+        if (!ModelState.IsValid)
+        {
+            return View(form);
+        }
+
+        await reports.SaveDraftAsync(Study, form.ToText());
+        return RedirectToStudy("reports/draft/preview");
+    }
+
+    [HttpGet("preview")]
+    public async Task<IActionResult> Preview(bool team)
+    {
+        var edition = team ? Edition.Team : Edition.Published;
+        var isProtected = (await reports.DraftAsync(Study)).UnprotectedReason is null;
+        return View(new PreviewPage(edition, await publisher.PreviewAsync(Study, edition), await NextVersionAsync(), isProtected));
+    }
+
+    [HttpGet("preview.pdf")]
+    public async Task<IActionResult> PreviewPdf(bool team)
+    {
+        var report = await publisher.PreviewAsync(Study, team ? Edition.Team : Edition.Published);
+        if (report.IsRefused)
+        {
+            return RedirectToStudy("reports/draft/preview");
+        }
+
+        audit.Record("report.downloaded", Study.Id, "Downloaded the draft of the report.");
+        await db.SaveChangesAsync();
+        return File(PdfRenderer.Render(report.Value, (await reports.DraftAsync(Study)).Paper), "application/pdf", "report-draft.pdf");
+    }
+
+    /// <param name="version">The one that the preview offered. A second click finds it taken, and publishes nothing more.</param>
+    [HttpPost("publish")]
+    public async Task<IActionResult> Publish(int version)
+    {
+        if (version != await NextVersionAsync())
+        {
+            return RedirectToStudy("reports");
+        }
+
+        var (result, retry) = (Access.PathTo("reports"), Access.PathTo("reports/draft"));
+        var job = await jobs.StartAsync(Study.Id, new JobRequest(PublishJob.Kind, "Publishing the report", version, _ => result, retry));
+        return RedirectToStudy($"jobs/{job.Id}");
+    }
+
+    private async Task<int> NextVersionAsync() => await reports.Of(Study.Id).CountAsync() + 1;
+}

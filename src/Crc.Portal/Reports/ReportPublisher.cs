@@ -1,0 +1,70 @@
+using Crc.Analysis;
+using Crc.Data.Accounts;
+using Crc.Data.Analyses;
+using Crc.Data.Reports;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Pdf;
+using Crc.Portal.Reports.Writing;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Reports;
+
+/// <summary>Makes the next version of a study's report: both editions, and a brief for each agency.</summary>
+internal sealed class ReportPublisher(ReportSources sources, StudyReports reports, Actor actor, TimeProvider clock)
+{
+    /// <summary>What would be published now.</summary>
+    public async Task<Outcome<ReportDocument>> PreviewAsync(Study study, Edition edition)
+    {
+        var result = await sources.LoadAsync(study);
+        var content = result.Refusal
+            ?? (edition == Edition.Team ? EditionContent.Complete(result.Value.Source) : EditionContent.Published(result.Value.Source));
+        return content.IsRefused ? content.Refusal : Bulletin.Of(result.Value.Source, content.Value, $"{Name(edition)} · Draft, not published");
+    }
+
+    /// <summary>Leaves the report unsaved, so that a job can commit it together with its own success.</summary>
+    public async Task<Outcome<Report>> PublishAsync(Study study, Guid id, IProgress<double>? progress = null)
+    {
+        var result = await sources.LoadAsync(study);
+        var published = result.Refusal ?? EditionContent.Published(result.Value.Source);
+        if (published.IsRefused)
+        {
+            return published.Refusal;
+        }
+
+        var (analysis, source) = result.Value;
+        var lists = (source.Findings as OverlapFindings)?.Result.Table.Lists ?? [];
+        var report = new Report
+        {
+            Id = id,
+            StudyId = study.Id,
+            Version = await reports.Of(study.Id).CountAsync() + 1,
+            AnalysisId = analysis.Id,
+            Text = source.Text,
+            Result = new PublishedResult(published.Value.Total!, analysis.Gist.Level, source.Findings.Population(), study.Definition, lists),
+            PublishedAt = clock.Now(),
+            PublishedById = actor.Id,
+        };
+        reports.Publish(report, [.. Render(report, source, published.Value, progress)]);
+        return report;
+    }
+
+    private static string Name(Edition edition) => edition == Edition.Team ? "Study team's edition: do not pass on" : "Published edition";
+
+    private static IEnumerable<ReportFile> Render(Report report, ReportSource source, EditionContent published, IProgress<double>? progress)
+    {
+        var version = $"Version {report.Version} · {Format.Date(report.PublishedAt)}";
+        (Edition Edition, Guid? AgencyId, ReportDocument Document)[] documents =
+        [
+            (Edition.Published, null, Bulletin.Of(source, published, $"{Name(Edition.Published)} · {version}")),
+            (Edition.Team, null, Bulletin.Of(source, EditionContent.Complete(source), $"{Name(Edition.Team)} · {version}")),
+            .. source.Submissions.Select(list => (Edition.Brief, (Guid?)list.AgencyId, AgencyBrief.Of(source, report.Result, list, version))),
+        ];
+        foreach (var (index, (edition, agencyId, document)) in documents.Index())
+        {
+            progress?.Report((index + 1.0) / (documents.Length + 1));
+            yield return new() { ReportId = report.Id, Edition = edition, AgencyId = agencyId, Pdf = PdfRenderer.Render(document, source.Text.Paper) };
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using Crc.Analysis;
+using Crc.Analysis.Disclosure;
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Intervals;
+using Crc.Data.Analyses;
+using Crc.Portal.Features.Analyses.Blocks;
+using Crc.Portal.Features.Linkage;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Reports.Writing;
+
+/// <summary>The parts of a report that hold numbers, and so differ between its editions.</summary>
+/// <param name="Total">The estimate as this edition gives it; null if there is none.</param>
+/// <param name="Protection">Null when every count is shown.</param>
+internal sealed record EditionContent(
+    ResultSections Results, IReadOnlyList<Block> Profiles, IReadOnlyList<Block> Matching, Estimate? Total, Protection? Protection)
+{
+    /// <summary>Every model of four lists. Of a larger search the export has the rest.</summary>
+    private const int MostModels = 113;
+
+    public static EditionContent Complete(ReportSource source)
+    {
+        var results = ResultSections.Of(source.Findings, source.Scope!, MostModels);
+        return new(
+            source.Findings is OverlapFindings overlap ? results with { Counts = [.. ContingencyTables.Of(overlap.Result.Table)] } : results,
+            [.. ListProfiles.Of(source.Submissions, protection: null)],
+            source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
+            source.Findings.Headline()?.Total,
+            Protection: null);
+    }
+
+    /// <summary>Protected, unless the coordinator has recorded why it need not be.</summary>
+    public static Outcome<EditionContent> Published(ReportSource source)
+    {
+        if (source.Text.UnprotectedReason is not null)
+        {
+            return Complete(source);
+        }
+
+        var protection = new Protection(source.Text.Threshold);
+        var results = ProtectedSections.Of(source.Findings, source.Scope, protection);
+        return results.IsRefused ? results.Refusal : new EditionContent(
+            results.Value.Sections,
+            [.. ListProfiles.Of(source.Submissions, protection)],
+            source.Linkage is null ? [] : [.. ProtectedMatching.Of(source.Linkage, protection)],
+            results.Value.Total,
+            protection);
+    }
+}
+
+/// <summary>What every kind of analysis has.</summary>
+internal static class FindingsInCommon
+{
+    public static Headline? Headline(this Findings findings) => findings switch
+    {
+        OverlapFindings overlap => overlap.Result.Headline,
+        ContactFindings contacts => contacts.Result.Headline,
+        _ => ((MultiplierFindings)findings).Multiplier.Headline(),
+    };
+
+    public static double? Population(this Findings findings) => findings switch
+    {
+        OverlapFindings overlap => overlap.Result.Prevalence?.Overall.Population,
+        ContactFindings contacts => contacts.Population,
+        _ => ((MultiplierFindings)findings).Population,
+    };
+}

@@ -1,0 +1,33 @@
+using Crc.Data.Analyses;
+using Crc.Data.Linkage;
+using Crc.Data.Linkage.Checks;
+using Crc.Data.Reports;
+using Crc.Data.Studies;
+using Crc.Data.Submissions;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Reports.Writing;
+
+/// <summary>All that a report is written from. It holds counts and results, and no identifier.</summary>
+/// <param name="Provenance">The program's version and the inputs' fingerprints.</param>
+internal sealed record ReportSource(string Title, Findings Findings, IReadOnlyList<Fact> Provenance)
+{
+    /// <summary>Null on the command line, where there is no study.</summary>
+    public StudyDefinition? Definition { get; init; }
+
+    public ReportText Text { get; init; } = new();
+
+    /// <summary>Why the coordinator chose this analysis as the study's result.</summary>
+    public string? ChosenBecause { get; init; }
+
+    public IReadOnlyList<Agency> Agencies { get; init; } = [];
+
+    /// <summary>The lists that were linked; empty unless the analysis read a linkage.</summary>
+    public IReadOnlyList<Submission> Submissions { get; init; } = [];
+
+    public LinkageRun? Linkage { get; init; }
+
+    public CheckResults? Checks { get; init; }
+
+    public string? Scope => Definition?.AreaAndPeriod();
+}

@@ -1,0 +1,77 @@
+using System.Security.Cryptography;
+using System.Text;
+using Crc.Analysis;
+using Crc.Data.Analyses;
+using Crc.Data.Linkage;
+using Crc.Data.Linkage.Checks;
+using Crc.Data.Reports;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Data.Submissions;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Reports.Writing;
+
+internal sealed record StudyResult(SavedAnalysis Analysis, ReportSource Source);
+
+/// <summary>Gathers a study's result, and all that led to it, for a report.</summary>
+internal sealed class ReportSources(
+    PortalDb db, SavedAnalyses analyses, LinkageRuns runs, StudyLists lists, StudyTeam team, StudyReports reports)
+{
+    private const int FingerprintLength = 16;
+
+    /// <summary>Why no report can be made yet; null if one can.</summary>
+    public static Refusal? Obstacle(AnalysisSummary? result) => result switch
+    {
+        null => new("The study has no estimate yet. Make one under Estimates."),
+        { OutOfDate: { } change } => new($"The study's result is out of date. {change} Estimate again, and make that the result."),
+        { Gist.Headline: null } => new("The study's result gives no estimate. Choose another analysis as the result."),
+        _ => null,
+    };
+
+    public async Task<Outcome<StudyResult>> LoadAsync(Study study)
+    {
+        var status = await analyses.StatusAsync(study);
+        if (Obstacle(status.Result) is { } obstacle)
+        {
+            return obstacle;
+        }
+
+        var analysis = (await analyses.FindAsync(study, status.Result!.Id))!;
+        var run = analysis.LinkageRunId is { } runId ? await runs.FindAsync(study.Id, runId) : null;
+        var submissions = run is null ? [] : await lists.SummarisedAsync(study);
+        return new StudyResult(analysis, new ReportSource(study.Title, analysis.Findings, [.. Provenance(analysis, run, submissions)])
+        {
+            Definition = study.Definition,
+            Text = await reports.DraftAsync(study),
+            ChosenBecause = status.Mark?.Reason,
+            Agencies = await team.AgenciesAsync(study.Id),
+            Submissions = submissions,
+            Linkage = run,
+            Checks = run is null ? null : await CheckResults.OfAsync(db, study),
+        });
+    }
+
+    public static string Fingerprint(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content))[..FingerprintLength];
+
+    private static IEnumerable<Fact> Provenance(SavedAnalysis analysis, LinkageRun? run, List<Submission> submissions)
+    {
+        yield return new("Program", $"CRC Portal {analysis.ProgramVersion}");
+        yield return new("Analysis", $"“{analysis.Name}”, run on {Format.Time(analysis.CreatedAt)}");
+        if (run is not null)
+        {
+            yield return new("Linkage", $"Run {run.Number}, on {Format.Time(run.CreatedAt)}");
+        }
+
+        foreach (var list in submissions)
+        {
+            yield return new($"List {list.Agency.Code}", $"Version {list.Version}, keyed fingerprint {list.Fingerprint}");
+        }
+
+        // With the table's random id mixed in, because a plain hash would let a reader try out the hidden counts until one fitted.
+        if (analysis is { TableId: { } tableId, Findings: OverlapFindings overlap })
+        {
+            yield return new("Table", $"Fingerprint {Fingerprint(Encoding.UTF8.GetBytes(tableId + StoredJson.Write(overlap.Result.Table)))}");
+        }
+    }
+}

@@ -1,0 +1,68 @@
+using System.IO.Compression;
+using System.Text.Json;
+using System.Xml.Linq;
+using ClosedXML.Excel;
+using Crc.Portal.Tests.Http;
+using Crc.Tests.Support;
+
+namespace Crc.Portal.Tests.Reports;
+
+public sealed class ExportTests(Portals portals)
+{
+    [Fact]
+    public async Task The_export_holds_the_table_every_model_the_charts_and_a_script()
+    {
+        using var zip = await ExportAsync(TestTables.Toulouse);
+
+        // EMCDDA guidelines, appendix I.
+        var results = JsonSerializer.Deserialize<JsonElement>(Read(zip, "results.json"));
+        Assert.Equal(1378.868, results.GetProperty("selected").GetProperty("hidden").GetDouble(), 3);
+        Assert.Contains("1,0,1,79\n", Read(zip, "tables/capture-table.csv"));
+        Assert.Equal(1 + 8, Read(zip, "tables/models.csv").Trim().Split('\n').Length);
+        Assert.Contains("refit(~ L1 + L2 + L3 + L1:L3, cells)", Read(zip, "refit.R"));
+        Assert.Contains(Charts(zip), chart => chart.Descendants().Any(element => element.Value == "389"));
+
+        using var workbook = Workbook(zip);
+        Assert.Equal(799, workbook.Worksheet("capture-table").Column(4).CellsUsed().Skip(1).Sum(cell => cell.GetDouble()));
+    }
+
+    [Fact]
+    public async Task A_list_name_stays_text_in_every_format()
+    {
+        const string name = "=SUM(1)'); quit() #<b>";
+        using var zip = await ExportAsync(TestTables.Toulouse.Replace("S1", name));
+        using var workbook = Workbook(zip);
+
+        Assert.StartsWith($"'{name}", Read(zip, "tables/capture-table.csv").TrimStart('"'));
+        Assert.Equal(name, workbook.Worksheet("capture-table").Cell(1, 1).GetText());
+        Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
+        Assert.DoesNotContain("quit()", Read(zip, "refit.R"));
+        Assert.DoesNotContain(Charts(zip).SelectMany(chart => chart.Descendants()), element => element.Name.LocalName == "b");
+    }
+
+    private static string Read(ZipArchive zip, string name)
+    {
+        using var reader = new StreamReader(zip.GetEntry(name)!.Open());
+        return reader.ReadToEnd();
+    }
+
+    private static IEnumerable<XDocument> Charts(ZipArchive zip) => zip.Entries
+        .Where(entry => entry.FullName.StartsWith("charts/", StringComparison.Ordinal))
+        .Select(entry => XDocument.Parse(Read(zip, entry.FullName)));
+
+    private static XLWorkbook Workbook(ZipArchive zip)
+    {
+        var bytes = new MemoryStream();
+        zip.GetEntry("tables.xlsx")!.Open().CopyTo(bytes);
+        return new XLWorkbook(bytes);
+    }
+
+    private async Task<ZipArchive> ExportAsync(string table)
+    {
+        var portal = await portals.OnAsync(Database.Sqlite);
+        var study = await portal.AddTableStudyAsync();
+        var analysis = await portal.AnalyseTableAsync(study, table);
+        var download = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo($"reports/exports/{analysis.Id}.zip"));
+        return new ZipArchive(new MemoryStream(download.Bytes));
+    }
+}
