@@ -7,6 +7,8 @@ using Crc.Portal.Access;
 using Crc.Portal.Features.Accounts;
 using Crc.Portal.Features.Analyses;
 using Crc.Portal.Features.Linkage;
+using Crc.Portal.Features.Reports;
+using Crc.Portal.Features.Studies;
 using Crc.Portal.Features.Submissions;
 using Crc.Portal.Jobs;
 using Microsoft.AspNetCore.DataProtection;
@@ -63,8 +65,8 @@ internal static class PortalHost
         services.AddAccess().AddPages().AddJobs(settings);
 
         services.AddScoped<Invitations>().AddScoped<InvitationDelivery>().AddScoped<AccountAdministration>();
-        services.AddScoped<StudyDefinitions>().AddScoped<StudyTeam>();
-        services.AddSubmissions().AddLinkage().AddAnalyses();
+        services.AddScoped<StudyDefinitions>().AddScoped<StudyTeam>().AddScoped<StudyTasks>();
+        services.AddSubmissions().AddLinkage().AddAnalyses().AddReports();
     }
 
     private static void UsePipeline(WebApplication app)

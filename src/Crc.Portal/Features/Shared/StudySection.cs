@@ -9,7 +9,7 @@ internal sealed record StudySection(string Name, Permission Permission, StudySou
 {
     private static readonly StudySection[] All =
     [
-        new("Overview", Permission.ViewStudy, null, "", "definition"),
+        new("Overview", Permission.ViewStudy, null, "", "definition", "repeat"),
         new("Team", Permission.ManageMembers, null, "team"),
         new("Lists", Permission.Submit, StudySource.Lists, "submissions", "collection"),
         new("Checks", Permission.SeeOwnRecords, StudySource.Lists, "checks"),

@@ -39,11 +39,11 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
 
     [HttpGet(StudyRoute)]
     [Requires(Permission.ViewStudy)]
-    public IActionResult Overview() => View();
+    public async Task<IActionResult> Overview([FromServices] StudyTasks tasks) => View(await tasks.ForAsync(Access));
 
     [HttpGet(StudyRoute + "/definition")]
     [Requires(Permission.DefineStudy)]
-    public IActionResult Definition() => View(StudyForm.Of(Study));
+    public IActionResult Definition() => View(StudyForm.Of(Study.Definition));
 
     [HttpPost(StudyRoute + "/definition")]
     [Requires(Permission.DefineStudy)]
@@ -57,6 +57,28 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
         await definitions.ChangeAsync(Study, form.ToDefinition());
         Notify("The definition is saved.");
         return RedirectToStudy();
+    }
+
+    [HttpGet(StudyRoute + "/repeat")]
+    [Requires(Permission.DefineStudy), Authorize(AccessSetup.StudyCreators)]
+    public IActionResult Repeat() => View(StudyForm.Of(Study.Definition with
+    {
+        PeriodStart = Study.PeriodStart?.AddYears(1),
+        PeriodEnd = Study.PeriodEnd?.AddYears(1),
+    }));
+
+    [HttpPost(StudyRoute + "/repeat")]
+    [Requires(Permission.DefineStudy), Authorize(AccessSetup.StudyCreators)]
+    public async Task<IActionResult> Repeat(StudyForm form, [FromServices] StudySeries series)
+    {
+        if (!IsValid(form, Study.Source))
+        {
+            return View(form);
+        }
+
+        var study = await series.RepeatAsync(Study, form.ToDefinition());
+        Notify("The new period is set up with the same settings, agencies and members. Give it a deadline, and ask for the lists.");
+        return LocalRedirect($"/studies/{study.Id}");
     }
 
     private bool IsValid(StudyForm form, StudySource source)

@@ -42,7 +42,7 @@ internal class StudyForm : IValidatableObject
     [Range(1, 10_000_000_000, ErrorMessage = "The population must be between 1 and ten billion.")]
     public long? Population { get; set; }
 
-    public static StudyForm Of(Study study) => new()
+    public static StudyForm Of(StudyDefinition study) => new()
     {
         Title = study.Title,
         CaseDefinition = study.CaseDefinition,

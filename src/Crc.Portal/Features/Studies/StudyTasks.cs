@@ -1,0 +1,107 @@
+using Crc.Data.Accounts;
+using Crc.Data.Analyses;
+using Crc.Data.Linkage;
+using Crc.Data.Linkage.Checks;
+using Crc.Data.Reports;
+using Crc.Data.Studies;
+using Crc.Data.Submissions;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Analyses.Blocks;
+using Crc.Portal.Jobs;
+using Crc.Portal.Reports.Content;
+using Microsoft.EntityFrameworkCore;
+using static Crc.Portal.Features.Studies.TaskState;
+
+namespace Crc.Portal.Features.Studies;
+
+/// <summary>Works out, for one member, what is done, what is out of date and what comes next.</summary>
+internal sealed class StudyTasks(
+    StudyTeam team, StudyLists lists, Collections collections, LinkageRuns runs, CheckAnswers checks, SavedAnalyses analyses,
+    StudyReports reports, JobQueue jobs, Actor actor)
+{
+    public async Task<OverviewPage> ForAsync(StudyAccess access)
+    {
+        var study = access.Study;
+        var published = await reports.Of(study.Id).FirstOrDefaultAsync() is { WithdrawnBecause: null } report ? report : null;
+        List<StudyTask> tasks = study.Source switch
+        {
+            StudySource.Lists when access.AgencyId is { } agencyId => await AgencyTasksAsync(study, agencyId),
+            StudySource.Lists when access.Can(Permission.Link) => await CollectingAsync(study),
+            _ => [],
+        };
+        if (access.Can(Permission.Analyse))
+        {
+            var status = await analyses.StatusAsync(study);
+            tasks.AddRange(study.Source == StudySource.Table ? [Table(status), Estimate(status)] : [Estimate(status)]);
+            tasks.AddRange(access.Can(Permission.Publish) ? [Publish(status.Result, published)] : []);
+        }
+
+        return new(tasks, published, await jobs.Unfinished(study.Id).Where(job => job.RequestedById == actor.Id).ToListAsync());
+    }
+
+    private async Task<List<StudyTask>> AgencyTasksAsync(Study study, Guid agencyId)
+    {
+        var list = (await lists.CurrentAsync(study.Id)).Find(submission => submission.AgencyId == agencyId);
+        var deadline = (await collections.SettingsAsync(study)).Deadline is { } day ? $" The deadline is {Format.Date(day)}." : "";
+        List<StudyTask> tasks =
+        [
+            new("See what the study asks for", "collection", Optional, "Who counts, a template, and what happens to your data."),
+            list is null
+                ? new("Submit your list", $"submissions/{agencyId}", ToDo, $"Upload the file that you have.{deadline}")
+                : new("Submit your list", $"submissions/{agencyId}", Done, $"Version {list.Version}, {Format.Date(list.SubmittedAt)}."),
+        ];
+        if (await checks.OpenFor(agencyId).CountAsync() is > 0 and var open)
+        {
+            tasks.Add(new("Check some records", "checks", ToDo, $"{Format.Counted(open, "record")} to compare with your files."));
+        }
+
+        return tasks;
+    }
+
+    private async Task<List<StudyTask>> CollectingAsync(Study study)
+    {
+        var (agencies, submitted) = ((await team.AgenciesAsync(study.Id)).Count, (await lists.CurrentAsync(study.Id)).Count);
+        var linkage = await runs.StatusAsync(study);
+        var isCollected = submitted > 0 && (submitted == agencies || linkage.Run is not null);
+        return
+        [
+            new("Add the agencies", "team", agencies >= 2 || linkage.Run is not null ? Done : ToDo, agencies == 0
+                ? "Each holds one list. Invite its contact as you add it."
+                : $"{Format.Counted(agencies, "agency", "agencies")} so far."),
+            new("Say what to collect", "collection", Optional, "Identifiers, rules on who counts, and a deadline."),
+            new("Collect the lists", "submissions", isCollected ? Done : agencies == 0 ? Waiting : ToDo, agencies == 0
+                ? "Agencies upload them, or you do on their behalf."
+                : $"{submitted} of {agencies} submitted."),
+            Link(linkage, submitted),
+            .. linkage is { HasCurrentRecords: true, Run.DoubtfulPairs: > 0 and var doubtful }
+                ? new StudyTask[] { new("Review doubtful matches", "review", Optional, $"The linkage left {Format.Counted(doubtful, "doubtful pair")}.") }
+                : [],
+        ];
+    }
+
+    private static StudyTask Link(LinkageStatus linkage, int submitted) => linkage.Run?.Summary is { } summary
+        ? new("Link the lists", "linkage", linkage.IsOutOfDate ? OutOfDate : Done, linkage.Reason
+            ?? $"{Format.Counted(summary.People, "person", "people")}, {Format.Count(summary.Overlapping)} of them on several lists.")
+        : new("Link the lists", "linkage", submitted == 0 ? Waiting : ToDo, "Find the records that are of the same person.");
+
+    private static StudyTask Table(AnalysisStatus status) =>
+        new("Enter the table", "table", status.Source is null ? ToDo : Done, "How many people are on each combination of lists.");
+
+    private static StudyTask Estimate(AnalysisStatus status) => status.Result switch
+    {
+        null => new("Estimate the population", "analyses", status.Source is null ? Waiting : ToDo, "From the overlaps, how many are on no list."),
+        { OutOfDate: { } change } => new("Estimate the population", "analyses", OutOfDate, change),
+        { Gist.Headline.Total: { } total } => new("Estimate the population", "analyses", Done, $"{total.Count()} people ({total.Range()})."),
+        _ => new("Estimate the population", "analyses", ToDo, "The last analysis gave no estimate."),
+    };
+
+    private static StudyTask Publish(AnalysisSummary? result, Report? published) => published switch
+    {
+        null when result is { OutOfDate: null, Gist.Headline: not null } =>
+            new("Publish the report", "reports/draft", ToDo, "A PDF for planners, and a brief for each agency."),
+        null => new("Publish the report", "reports", Waiting, "A PDF for planners, and a brief for each agency."),
+        _ when published.AnalysisId != result?.Id || result.OutOfDate is not null =>
+            new("Publish the report", "reports", OutOfDate, $"The result has changed since version {published.Version}."),
+        _ => new("Publish the report", "reports", Done, $"Version {published.Version}, {Format.Date(published.PublishedAt)}."),
+    };
+}
