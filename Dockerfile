@@ -2,6 +2,7 @@ FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY global.json .editorconfig Directory.*.props ./
 COPY src src
+COPY samples samples
 COPY migrations migrations
 RUN dotnet publish src/Crc.Portal --configuration Release --output /app -p:RestoreLockedMode=true
 

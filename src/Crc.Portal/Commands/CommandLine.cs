@@ -12,6 +12,7 @@ internal static class CommandLine
     {
         var root = new RootCommand("CRC Portal estimates the size of a population from overlapping, incomplete lists.")
         {
+            new DemoCommand(),
             new ServeCommand(),
             new ReadCommand(),
             new LinkCommand(),

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using Crc.Analysis;
+using Crc.Portal.Demo;
+using Crc.Portal.Hosting;
+
+namespace Crc.Portal.Commands;
+
+internal sealed class DemoCommand : Command
+{
+    private readonly Option<string> data = new("--data") { Description = "The demo's folder.", DefaultValueFactory = _ => "demo-data" };
+    private readonly Option<string> urls = Serving.UrlsOption();
+
+    public DemoCommand()
+        : base("demo", "Run the portal with demonstration studies and accounts.")
+    {
+        Add(data);
+        Add(urls);
+        SetAction(RunAsync);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var terminal = new Terminal(parsed);
+        var demo = new DemoInstallation(parsed.GetRequiredValue(data));
+        var isNew = !demo.IsFilled;
+        if (isNew)
+        {
+            try
+            {
+                demo.Clear();
+            }
+            catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+            {
+                return terminal.Refuse(new Refusal($"The demo's folder cannot be used: {failure.Message} Choose another with --data."));
+            }
+
+            terminal.Note("Running the demonstration studies. This happens only once.");
+        }
+
+        var settings = new PortalSettings(demo.DataFolder, parsed.GetRequiredValue(urls)) { IsDemo = true };
+        return await Serving.RunAsync(
+            settings, terminal, isNew ? app => demo.FillAsync(app.Services) : null, app => AnnounceAsync(app, demo, terminal), cancellation);
+    }
+
+    private static Task AnnounceAsync(WebApplication app, DemoInstallation demo, Terminal terminal) => terminal.Output.WriteLineAsync($"""
+        The CRC Portal demo is at {app.Services.GetRequiredService<PortalAddress>().LinkTo("/")}
+
+        {string.Join(Environment.NewLine, demo.Accounts.Select(account => $"  {account.Role,-14} {account.Email,-27} {account.Password}"))}
+
+        Sign in as the coordinator to see the most. These accounts are also in {demo.AccountsFile}
+        Lists to upload to the open study are in {demo.SamplesFolder}
+        Press Ctrl+C to stop.
+        """);
+}

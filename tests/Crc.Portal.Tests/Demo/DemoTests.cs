@@ -1,0 +1,51 @@
+using Crc.Data.Analyses;
+using Crc.Portal.Demo;
+using Crc.Portal.Tests.Http;
+using Crc.Tests.Support;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Tests.Demo;
+
+public sealed class DemoTests
+{
+    [Fact]
+    public async Task The_demo_publishes_the_papers_figures_and_its_samples_finish_the_open_study()
+    {
+        using var folder = new ScratchFolder();
+        await using var portal = await TestPortal.StartAsync(Database.Sqlite);
+        var demo = new DemoInstallation(folder.Path);
+        await demo.FillAsync(portal.Services);
+
+        Assert.Equal(["administrator", "coordinator", "analyst", "agency", "reader"], demo.Accounts.Select(account => account.Role));
+        var reader = await new Visitor(portal).PostAsync("/sign-in", ("Email", demo.Accounts[^1].Email), ("Password", demo.Accounts[^1].Password));
+        Assert.Contains("An estimated 2,297 people", (await reader.FollowAsync("Alcohol-related problems in Voghera")).Text);
+        Assert.Contains("An estimated 501 people", (await reader.FollowAsync("Childhood diabetes in Madrid")).Text);
+
+        var results = await portal.QueryAsync(db => db.Reports.Select(report => report.Result).ToListAsync());
+        Assert.Equal(6, results.Count);
+        Assert.All([("Northbank", 5000), ("A health plan", 12_000)], truth =>
+        {
+            var total = results.Single(result => result.Definition.Area == truth.Item1).Total;
+            Assert.InRange(truth.Item2, total.Lower, total.Upper!.Value);
+        });
+
+        var (_, lower, upper) = (await FinishOpenStudyAsync(portal, demo)).Gist.Headline!.Total;
+        Assert.InRange(1800, lower, upper!.Value);
+    }
+
+    private static async Task<SavedAnalysis> FinishOpenStudyAsync(TestPortal portal, DemoInstallation demo)
+    {
+        var open = await portal.QueryAsync(db => db.Studies.SingleAsync(row => row.Area == "Riverton"));
+        var study = new TestStudy(open, await portal.QueryAsync(db => db.Users.SingleAsync(account => account.MayCreateStudies)), []);
+        var agencies = await portal.QueryAsync(db => db.Agencies.Where(row => row.StudyId == open.Id).OrderBy(row => row.Position).ToListAsync());
+        foreach (var (agency, name) in agencies.Zip(["treatment.xlsx", "needle-exchange.csv", "police.csv"]))
+        {
+            var file = await File.ReadAllBytesAsync(Path.Combine(demo.SamplesFolder, name));
+            var receipt = await portal.RunAsync(study.Coordinator, (Data.Submissions.ListSubmissions lists) => lists.SubmitFileAsync(open, agency, file));
+            Assert.Null(receipt.Refusal);
+        }
+
+        await portal.LinkAsync(study);
+        return await portal.AnalyseAsync(study, AnalysisRequest.Default.Options);
+    }
+}
