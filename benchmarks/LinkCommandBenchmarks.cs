@@ -36,8 +36,8 @@ public class LinkCommandBenchmarks
     [Benchmark]
     public void Link()
     {
-        var start = new ProcessStartInfo(Path.GetFullPath("crc"), ["link", .. files, "--out", PeopleFile]) { RedirectStandardOutput = true };
-        using var process = Process.Start(start)!;
+        string[] arguments = ["link", .. files, "--out", PeopleFile];
+        using var process = Process.Start(new ProcessStartInfo(Path.GetFullPath("crc"), arguments) { RedirectStandardOutput = true })!;
         while (!process.WaitForExit(TimeSpan.FromMilliseconds(50)))
         {
             peakBytes = Math.Max(peakBytes, PeakOf(process));

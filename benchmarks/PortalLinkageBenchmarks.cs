@@ -36,7 +36,9 @@ public partial class PortalLinkageBenchmarks
     {
         folder = Directory.CreateTempSubdirectory("crc-benchmark-");
         var server = Environment.GetEnvironmentVariable("CRC_TEST_POSTGRES");
-        var postgres = server is null ? null : new NpgsqlConnectionStringBuilder(server) { Database = $"crc_{Guid.NewGuid():N}" }.ToString();
+        var postgres = server is null
+            ? null
+            : new NpgsqlConnectionStringBuilder(server) { Database = $"crc_{Guid.NewGuid():N}" }.ToString();
         portal = await PortalHost.CreateAsync(new PortalSettings(folder.FullName, "http://127.0.0.1:0") { Database = postgres });
         await portal.StartAsync();
         await using var scope = portal.Services.CreateAsyncScope();

@@ -41,7 +41,8 @@ internal sealed record DoubtfulStudy(TestPortal Portal, TestStudy Study)
         return study;
     }
 
-    public Task SubmitAsync(int agency, IEnumerable<string> rows) => Portal.SubmitAsync(Study, agency, string.Join('\n', rows.Prepend(Headings)));
+    public Task SubmitAsync(int agency, IEnumerable<string> rows) =>
+        Portal.SubmitAsync(Study, agency, string.Join('\n', rows.Prepend(Headings)));
 
     public Task<LinkageRun> LinkAsync() => Portal.LinkAsync(Study, LinkageMethod.Exact);
 

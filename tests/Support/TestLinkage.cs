@@ -14,7 +14,8 @@ internal static class TestLinkage
         portal.RunAsync(study.Coordinator, async (IServiceProvider services) =>
         {
             var db = services.GetRequiredService<PortalDb>();
-            var run = await services.GetRequiredService<StudyLinker>().LinkAsync((await db.Studies.FindAsync(study.Id))!, Guid.CreateVersion7(), method);
+            var run = await services.GetRequiredService<StudyLinker>()
+                .LinkAsync((await db.Studies.FindAsync(study.Id))!, Guid.CreateVersion7(), method);
             Assert.Null(run.Refusal);
             await db.SaveChangesAsync();
             return run.Value;

@@ -13,7 +13,9 @@ internal static class SchemeOfFiles
         static bool Has(IReadOnlyList<PersonRecord> list, Field field) => list.Any(record => record.Text(field) is not null);
 
         var forms = lists.Select(FormOf).ToHashSet();
-        var names = forms.Contains(NameForm.Initials) ? NameForm.Initials : forms.Contains(NameForm.Soundex) ? NameForm.Soundex : NameForm.Full;
+        var names = forms.Contains(NameForm.Initials) ? NameForm.Initials
+            : forms.Contains(NameForm.Soundex) ? NameForm.Soundex
+            : NameForm.Full;
         var fields = Matchable.Where(field => lists.Any(list => Has(list, field))).ToArray();
         var preset = fields.Contains(Field.SharedNumber) && lists.All(list => Has(list, Field.SharedNumber)) ? IdentifierPreset.Number
             : names == NameForm.Full ? IdentifierPreset.Names

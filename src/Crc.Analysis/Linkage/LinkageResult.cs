@@ -11,7 +11,8 @@ internal sealed class LinkageResult
 
     private readonly int[][] personAt;
 
-    public LinkageResult(LinkageRequest request, MatchModel model, int[] people, IReadOnlyList<Link> links, IReadOnlyList<RecordPair> keptApart)
+    public LinkageResult(
+        LinkageRequest request, MatchModel model, int[] people, IReadOnlyList<Link> links, IReadOnlyList<RecordPair> keptApart)
     {
         (Request, Model, PersonOfRecord, Links, KeptApart) = (request, model, people, links, keptApart);
         personAt = [.. request.Lists.Select(list => Enumerable.Repeat(SetAside, list.Records.Count).ToArray())];

@@ -65,7 +65,8 @@ internal sealed class Linker
         bool IsPlausible(int first, int second)
         {
             var pattern = records.Compare(first, second);
-            return generous.Weigh(first, second, pattern).Total >= leastRatio || (byRule && rules.Accepts(rules.RuleFor(first, second, pattern)));
+            return generous.Weigh(first, second, pattern).Total >= leastRatio
+                || (byRule && rules.Accepts(rules.RuleFor(first, second, pattern)));
         }
     }
 
@@ -110,7 +111,9 @@ internal sealed class Linker
     {
         var rulings = request.Rulings.Where(ruling => ruling.SamePerson == samePerson).ToArray();
         var wanted = rulings.SelectMany(ruling => new[] { ruling.First, ruling.Second }).ToHashSet();
-        var numbers = Enumerable.Range(0, records.Count).Where(record => wanted.Contains(records.PositionOf(record))).ToDictionary(records.PositionOf);
+        var numbers = Enumerable.Range(0, records.Count)
+            .Where(record => wanted.Contains(records.PositionOf(record)))
+            .ToDictionary(records.PositionOf);
         return
         [
             .. rulings

@@ -12,9 +12,7 @@ internal sealed class InventedPeople
     private const int Towns = 40;
     private const int PhysiciansPerTown = 12;
 
-    private static readonly string[] Openings =
-        ["B", "B", "Br", "C", "C", "D", "D", "El", "F", "G", "H", "J", "K", "L", "M", "M", "M", "N", "Or", "P", "R", "S", "S", "St", "T", "V", "W", "Al", "An"];
-
+    private static readonly string[] Openings = "Al An B B Br C C D D El F G H J K L M M M N Or P R S S St T V W".Split(' ');
     private static readonly string[] Vowels = ["a", "a", "e", "e", "i", "o", "o", "u", "ei"];
     private static readonly string[] Middles = ["b", "d", "l", "ll", "lv", "m", "n", "nd", "r", "rn", "s", "sk", "t", "v", "z"];
     private static readonly string[] MenEndings = ["o", "an", "el", "us", "ik"];
@@ -46,7 +44,9 @@ internal sealed class InventedPeople
         if (previous is not null && kinship < design.Twins + design.Housemates)
         {
             var housemate = previous with { Forename = person.Forename, Sex = person.Sex, SharedNumber = person.SharedNumber };
-            person = kinship < design.Twins ? housemate : housemate with { DateOfBirth = person.DateOfBirth, Birthplace = person.Birthplace };
+            person = kinship < design.Twins
+                ? housemate
+                : housemate with { DateOfBirth = person.DateOfBirth, Birthplace = person.Birthplace };
         }
 
         return previous = person;

@@ -11,6 +11,9 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
 {
     private const int FirstRow = 2;
 
+    /// <summary>The people who are truly on more than one list.</summary>
+    public int Overlapping => Truth.SelectMany(list => list.Distinct()).CountBy(person => person).Count(person => person.Value > 1);
+
     /// <summary>The same design and seed give the same lists.</summary>
     public static SimulatedStudy Of(StudyDesign design, int seed)
     {
@@ -33,8 +36,9 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
         }
 
         var shuffled = Array.ConvertAll(lists, list => list.OrderBy(_ => random.Next()).ToArray());
+        var kept = shuffled.Select(list => list.Select((entry, index) => AsKept(entry.Record, index, design.Scheme)).ToArray());
         return new SimulatedStudy(
-            [.. shuffled.Select((list, index) => new NamedList($"{(char)('A' + index)}", [.. list.Select((entry, row) => AsKept(entry.Record, row, design.Scheme))]))],
+            [.. kept.Select((records, index) => new NamedList($"{(char)('A' + index)}", records))],
             [.. shuffled.Select(list => Array.ConvertAll(list, entry => entry.Person))]);
     }
 
@@ -46,6 +50,9 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
     }
 
     public int PersonAt(RecordPosition position) => Truth[position.List][position.Index];
+
+    public PairwiseScore Score(LinkageResult result) => PairwiseScore.Of(
+        [.. Truth.SelectMany((people, list) => people.Select((person, index) => (person, result.PersonAt(new(list, index)))))]);
 
     private static bool IsOn(int pattern, int list) => (pattern & (1 << list)) != 0;
 
@@ -72,13 +79,8 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
         {
             Row = index + FirstRow,
             Ref = (index + 1).ToString(CultureInfo.InvariantCulture),
-            Forename = Kept(Field.Forename, scheme.Names == NameForm.Full ? record.Forename : record.Forename![..1]),
-            Surname = Kept(Field.Surname, scheme.Names switch
-            {
-                NameForm.Initials => record.Surname![..1],
-                NameForm.Soundex => Soundex.Of(record.Surname),
-                _ => record.Surname,
-            }),
+            Forename = Kept(Field.Forename, NameReduction.OfForename(record.Forename, scheme.Names)),
+            Surname = Kept(Field.Surname, NameReduction.OfSurname(record.Surname, scheme.Names)),
             DateOfBirth = Kept(Field.DateOfBirth, record.DateOfBirth),
             Sex = Kept(Field.Sex, record.Sex),
             Postcode = Kept(Field.Postcode, record.Postcode),

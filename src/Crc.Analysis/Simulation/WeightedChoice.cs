@@ -12,7 +12,8 @@ internal sealed class WeightedChoice
     }
 
     /// <summary>Zipf and Mandelbrot's law, which names and town sizes roughly follow: a few are common and most are rare.</summary>
-    public static WeightedChoice LongTailed(int count, double flatness) => new(Enumerable.Range(0, count).Select(rank => 1 / (rank + flatness)));
+    public static WeightedChoice LongTailed(int count, double flatness) =>
+        new(Enumerable.Range(0, count).Select(rank => 1 / (rank + flatness)));
 
     public int Draw(Random random)
     {

@@ -22,15 +22,19 @@ internal static class LinkageExports
         }
     }
 
-    public static IEnumerable<IEnumerable<string?>> Table(CaptureHistories histories) => Table(histories.Agencies, histories.People.Select(ListsOf));
+    public static IEnumerable<IEnumerable<string?>> Table(CaptureHistories histories) =>
+        Table(histories.Agencies, histories.People.Select(ListsOf));
 
     /// <summary>Every combination of lists, unless there are more lists than an analysis takes: then those with somebody on them.</summary>
     /// <param name="people">For each person, a bit for each list.</param>
     public static IEnumerable<IEnumerable<string?>> Table(IReadOnlyList<string> lists, IEnumerable<ulong> people)
     {
         var counts = people.CountBy(pattern => pattern).ToDictionary();
-        var patterns = lists.Count <= CaptureTable.MostLists ? Bits.Patterns(lists.Count).Select(pattern => (ulong)pattern) : counts.Keys.Order();
-        return patterns.Select(pattern => Presence(pattern, lists).Append(Text(counts.GetValueOrDefault(pattern)))).Prepend([.. lists, "count"]);
+        var patterns = lists.Count <= CaptureTable.MostLists
+            ? Bits.Patterns(lists.Count).Select(pattern => (ulong)pattern)
+            : counts.Keys.Order();
+        return patterns.Select(pattern => Presence(pattern, lists).Append(Text(counts.GetValueOrDefault(pattern))))
+            .Prepend([.. lists, "count"]);
     }
 
     public static IEnumerable<IEnumerable<string?>> Histories(CaptureHistories histories)
@@ -51,7 +55,8 @@ internal static class LinkageExports
         }
     }
 
-    private static ulong ListsOf(CaptureHistory person) => person.Contacts.Aggregate(0UL, (lists, contact) => lists | (1UL << contact.Agency));
+    private static ulong ListsOf(CaptureHistory person) =>
+        person.Contacts.Aggregate(0UL, (lists, contact) => lists | (1UL << contact.Agency));
 
     private static IEnumerable<string?> Presence(ulong pattern, IReadOnlyList<string> lists) =>
         lists.Select((_, list) => (pattern & (1UL << list)) == 0 ? "0" : "1");

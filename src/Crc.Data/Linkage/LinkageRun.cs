@@ -10,7 +10,8 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Crc.Data.Linkage;
 
 /// <summary>The version of an agency's list that a run read.</summary>
-internal sealed record LinkedList(Guid AgencyId, string AgencyName, Guid SubmissionId, int Version, IReadOnlyDictionary<ExclusionReason, int> Excluded);
+internal sealed record LinkedList(
+    Guid AgencyId, string AgencyName, Guid SubmissionId, int Version, IReadOnlyDictionary<ExclusionReason, int> Excluded);
 
 /// <summary>What a run was made from. Two runs from the same, by the same method, are the same.</summary>
 /// <param name="Revision">The study's, which rises when its rules change.</param>

@@ -39,7 +39,10 @@ internal sealed class LinkageRuns(PortalDb db, StudyLists lists, Corrections cor
 {
     /// <summary>The newest first.</summary>
     public IQueryable<LinkageRun> Of(Guid studyId) =>
-        db.LinkageRuns.Where(run => run.StudyId == studyId).Include(run => run.CreatedBy).OrderByDescending(run => run.Number).AsNoTracking();
+        db.LinkageRuns.Where(run => run.StudyId == studyId)
+            .Include(run => run.CreatedBy)
+            .OrderByDescending(run => run.Number)
+            .AsNoTracking();
 
     public Task<LinkageRun?> FindAsync(Guid studyId, Guid runId) => Of(studyId).SingleOrDefaultAsync(run => run.Id == runId);
 
@@ -52,12 +55,14 @@ internal sealed class LinkageRuns(PortalDb db, StudyLists lists, Corrections cor
         }
 
         var staleness = await StalenessAsync(study, run.Sources);
-        var isReviewable = staleness is not (Staleness.Lists or Staleness.Rules) && await db.ReviewMaterials.AnyAsync(row => row.RunId == run.Id);
+        var isReviewable = staleness is not (Staleness.Lists or Staleness.Rules)
+            && await db.ReviewMaterials.AnyAsync(row => row.RunId == run.Id);
         return new LinkageStatus(run, staleness, isReviewable);
     }
 
     public async Task<CaptureHistories> HistoriesAsync(Guid runId, CancellationToken cancellation = default) =>
-        StoredPeople.ReadHistories(await db.StoredPeople.Where(row => row.RunId == runId).Select(row => row.Histories).SingleAsync(cancellation));
+        StoredPeople.ReadHistories(
+            await db.StoredPeople.Where(row => row.RunId == runId).Select(row => row.Histories).SingleAsync(cancellation));
 
     public async Task<LinkageDraws> DrawsAsync(Guid runId, CancellationToken cancellation = default) =>
         StoredPeople.ReadDraws(await db.StoredPeople.Where(row => row.RunId == runId).Select(row => row.Draws).SingleAsync(cancellation));

@@ -52,7 +52,8 @@ internal sealed class StoredPeople
         return groups;
     }
 
-    private static CaptureHistory[] Expand(IReadOnlyList<Alike> groups) => [.. groups.SelectMany(group => Enumerable.Repeat(group.History, group.Count))];
+    private static CaptureHistory[] Expand(IReadOnlyList<Alike> groups) =>
+        [.. groups.SelectMany(group => Enumerable.Repeat(group.History, group.Count))];
 
     private static byte[] Pack<T>(T value)
     {

@@ -48,7 +48,7 @@ internal sealed class StudyLinker(
         var result = Linker.Link(request, share => report?.Invoke(0.2 + (0.55 * share), "Comparing the records"), cancellation);
         if (result.ListsOfPerson.Count == 0)
         {
-            return new Refusal("No record is both within the study's rules and complete enough to match on. Check the rules and the lists.");
+            return new Refusal("No record is within the study's rules and complete enough to match on. Check the rules and lists.");
         }
 
         report?.Invoke(0.75, "Building the capture histories");
@@ -95,9 +95,11 @@ internal sealed class StudyLinker(
     {
         // Only the latest run is reviewed, so earlier runs need not keep saying which records belong together.
         var earlier = await db.ReviewMaterials.Where(row => row.Run.StudyId == run.StudyId).Select(row => row.RunId).ToListAsync();
-        db.ReviewMaterials.RemoveRange(earlier.Select(id => db.ReviewMaterials.Local.FindEntry(id)?.Entity ?? new ReviewMaterial { RunId = id }));
+        var tracked = db.ReviewMaterials.Local;
+        db.RemoveRange(earlier.Select(id => tracked.FindEntry(id)?.Entity ?? new ReviewMaterial { RunId = id }).ToList());
         db.AddRange(run, people, material);
         var (records, found) = (run.Summary.Records, run.Summary.People);
-        audit.Record("linkage.run", run.StudyId, $"Linked {records:N0} records to {found:N0} people in run {run.Number} ({run.Summary.Method}).");
+        audit.Record(
+            "linkage.run", run.StudyId, $"Linked {records:N0} records to {found:N0} people in run {run.Number} ({run.Summary.Method}).");
     }
 }

@@ -88,8 +88,9 @@ internal sealed class LinkCommand : Command
         }
 
         var result = Linker.Link(request.Value);
+        string[] names = [.. request.Value.Lists.Select(list => list.Name)];
         var unsaved = Save(parsed.GetValue(people), () => LinkageExports.People(result))
-            ?? Save(parsed.GetValue(table), () => LinkageExports.Table([.. request.Value.Lists.Select(list => list.Name)], result.ListsOfPerson));
+            ?? Save(parsed.GetValue(table), () => LinkageExports.Table(names, result.ListsOfPerson));
         if (unsaved is not null)
         {
             return terminal.Refuse(unsaved);
@@ -102,9 +103,7 @@ internal sealed class LinkCommand : Command
         }
         else
         {
-            ResultText.Write(
-                terminal.Output,
-                [.. LinkageBlocks.Answer(summary), LinkageBlocks.Method(summary), LinkageBlocks.Flow(summary), .. LinkageBlocks.Links(summary)]);
+            ResultText.Write(terminal.Output, LinkageBlocks.Overview(summary));
         }
 
         return Terminal.Success;

@@ -55,7 +55,7 @@ internal sealed class LinkageInput
         var scheme = SchemeOfFiles.For([.. lists.Select(list => list.Records)]);
         return scheme.Fields.Intersect([Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber]).Any()
             ? new LinkageRequest(lists, scheme, parsed.GetValue(method))
-            : new Refusal("The files have no names, dates of birth or shared numbers to match on. Name such columns with --map field=column.");
+            : new Refusal("The files have no names, dates of birth or shared numbers to match on. Name them with --map field=column.");
     }
 
     private Refusal? Fault(ParseResult parsed)

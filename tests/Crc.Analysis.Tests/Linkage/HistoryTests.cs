@@ -13,8 +13,10 @@ public sealed class HistoryTests
     [Fact]
     public void A_person_keeps_every_contact_by_month_and_takes_from_each_record_what_it_knows()
     {
+        var drug = new Dictionary<string, string> { ["Drug"] = "Heroin" };
+
         var linked = People(
-            Marta with { EventDate = new(2025, 3, 14), RecordType = "treatment", Categories = new Dictionary<string, string> { ["Drug"] = "Heroin" } },
+            Marta with { EventDate = new(2025, 3, 14), RecordType = "treatment", Categories = drug },
             Marta with { Area = "North" });
 
         var person = Assert.Single(linked.Histories.People);
@@ -27,12 +29,18 @@ public sealed class HistoryTests
     public void Conflicts_go_to_the_majority_then_the_latest_contact_then_the_first_list()
     {
         var majority = People(Marta with { Sex = Sex.Male }, Marta, Marta);
-        var latest = People(Marta with { Area = "North", EventDate = new(2025, 2, 1) }, Marta with { Area = "South", EventDate = new(2025, 6, 1) });
+        var latest = People(
+            Marta with { Area = "North", EventDate = new(2025, 2, 1) }, Marta with { Area = "South", EventDate = new(2025, 6, 1) });
         var first = People(Marta with { DateOfBirth = new(1989, 1, 2) }, Marta);
 
-        Assert.Equal((Sex.Female, new Conflict("Sex", Settlement.Majority, 1)), (majority.Histories.People.Single().Sex, majority.Conflicts.Single()));
-        Assert.Equal(("South", new Conflict("Area", Settlement.LatestContact, 1)), (latest.Histories.People.Single().Area, latest.Conflicts.Single()));
-        Assert.Equal((35, new Conflict("Age", Settlement.FirstListByName, 1)), (first.Histories.People.Single().Age, first.Conflicts.Single()));
+        Assert.Equal(
+            (Sex.Female, new Conflict("Sex", Settlement.Majority, 1)),
+            (majority.Histories.People.Single().Sex, majority.Conflicts.Single()));
+        Assert.Equal(
+            ("South", new Conflict("Area", Settlement.LatestContact, 1)),
+            (latest.Histories.People.Single().Area, latest.Conflicts.Single()));
+        Assert.Equal(
+            (35, new Conflict("Age", Settlement.FirstListByName, 1)), (first.Histories.People.Single().Age, first.Conflicts.Single()));
     }
 
     [Fact]

@@ -21,10 +21,8 @@ public sealed class LinkagePropertyTests
     {
         var random = new Random(seed);
         var request = Request(preset, method, seed);
-        var shuffled = request with
-        {
-            Lists = [.. request.Lists.OrderBy(_ => random.Next()).Select(list => list with { Records = [.. list.Records.OrderBy(_ => random.Next())] })],
-        };
+        T[] Shuffled<T>(IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
+        var shuffled = request with { Lists = Shuffled(request.Lists.Select(list => list with { Records = Shuffled(list.Records) })) };
 
         var (result, other) = (Linker.Link(request), Linker.Link(shuffled));
 

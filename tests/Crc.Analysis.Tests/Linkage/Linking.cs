@@ -41,14 +41,12 @@ internal static class Linking
     public static LinkageResult Link(LinkageMethod method, params PersonRecord[] records) =>
         Linker.Link(new LinkageRequest([.. records.Select((record, list) => new NamedList($"List {list}", [record]))], Names, method));
 
-    public static LinkageResult Link(this SimulatedStudy study, IdentifierScheme scheme, LinkageMethod method = LinkageMethod.Probabilistic) =>
+    public static LinkageResult Link(
+        this SimulatedStudy study, IdentifierScheme scheme, LinkageMethod method = LinkageMethod.Probabilistic) =>
         Linker.Link(new LinkageRequest(study.Lists, scheme, method));
 
     public static IEnumerable<RecordPosition> Positions(this IEnumerable<NamedList> lists) =>
         lists.SelectMany((list, number) => list.Records.Select((_, index) => new RecordPosition(number, index)));
-
-    public static PairwiseScore Score(this SimulatedStudy study, LinkageResult result) =>
-        PairwiseScore.Of([.. study.Lists.Positions().Select(position => (study.PersonAt(position), result.PersonAt(position)))]);
 
     public static bool IsTrue(this SimulatedStudy study, LinkageResult result, int first, int second) =>
         study.PersonAt(result.Records.PositionOf(first)) == study.PersonAt(result.Records.PositionOf(second));

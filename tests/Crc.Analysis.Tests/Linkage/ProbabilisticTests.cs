@@ -57,7 +57,8 @@ public sealed class ProbabilisticTests
         double Weight(string born)
         {
             var result = LinkAmongOthers(Initials, $"M,K,{born},F", $"M,K,{born},F");
-            var record = Enumerable.Range(0, result.Records.Count).Single(number => result.Records.PositionOf(number) == new RecordPosition(0, 0));
+            var record = Enumerable.Range(0, result.Records.Count)
+                .Single(number => result.Records.PositionOf(number) == new RecordPosition(0, 0));
             return -Math.Log2(result.Model.Coincidence.OfDouble(record));
         }
 
@@ -77,7 +78,8 @@ public sealed class ProbabilisticTests
         var fifths = links.Where(link => link.Probability is > 0.02 and < 0.98).GroupBy(link => (int)(link.Probability * 5)).ToArray();
 
         Assert.Equal(5, fifths.Count(fifth => fifth.Count() >= 200));
-        Assert.All(fifths, fifth => Assert.Equal(fifth.Average(link => link.Probability), fifth.Average(link => link.IsTrue ? 1.0 : 0), 0.06));
+        Assert.All(
+            fifths, fifth => Assert.Equal(fifth.Average(link => link.Probability), fifth.Average(link => link.IsTrue ? 1.0 : 0), 0.06));
     }
 
     [Theory]
@@ -91,12 +93,25 @@ public sealed class ProbabilisticTests
         {
             var study = SimulatedStudy.Of(new StudyDesign(3000, Initials) { Slips = slips, Dependence = [new(0, 1, 2)] }, seed);
             var linked = LinkedPeople.Of(study.Link(Initials), AgesIn2025);
-            truth += study.Lists.Positions().GroupBy(study.PersonAt).Count(person => person.DistinctBy(record => record.List).Count() > 1);
+            truth += study.Overlapping;
             drawn += Enumerable.Range(0, 10).Average(_ => linked.Draws.Draw(linked.Histories, random).People
                 .Count(person => person.Contacts.DistinctBy(contact => contact.Agency).Count() > 1));
         }
 
         Assert.Equal(1, drawn / truth, 0.02);
+    }
+
+    [Fact]
+    public void Many_contacts_for_each_client_add_no_doubt_about_the_number_of_people()
+    {
+        var clients = SimulatedStudy.Of(new StudyDesign(5000, Initials) { Coverage = [1], Repeats = 0 }, seed: 1).Lists[0].Records;
+        double FalseLinks(int contacts)
+        {
+            NamedList list = new("A", [.. clients.SelectMany(client => Enumerable.Repeat(client, contacts))]);
+            return LinkageSummary.Of(Linker.Link(new LinkageRequest([list], Initials, LinkageMethod.Probabilistic))).FalseLinks;
+        }
+
+        Assert.Equal(1, FalseLinks(contacts: 10) / FalseLinks(contacts: 2), 0.05);
     }
 
     [Theory]

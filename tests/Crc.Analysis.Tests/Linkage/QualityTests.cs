@@ -15,7 +15,9 @@ public sealed class QualityTests
     {
         var study = SimulatedStudy.Of(new StudyDesign(30_000, Initials), seed: 3);
         var result = study.Link(Initials, Enum.Parse<LinkageMethod>(method));
-        var found = study.Lists.Positions().Select(position => (True: study.PersonAt(position), Found: result.PersonAt(position))).ToHashSet();
+        var found = study.Lists.Positions()
+            .Select(position => (True: study.PersonAt(position), Found: result.PersonAt(position)))
+            .ToHashSet();
         var summary = LinkageSummary.Of(result);
 
         // Each true person should be one piece of one found person: any other piece is a false link, or a missed one.
@@ -53,7 +55,9 @@ public sealed class QualityTests
         Assert.InRange(truth.Estimate()!.Value, queue.AllJoined.Estimate()!.Value, queue.AllApart.Estimate()!.Value);
         Assert.Equal(0UL, queue.Pairs[0].Doubt.SharedLists);
         Assert.InRange(queue.Pairs[0].Doubt.Probability, 0.4, 0.6);
-        Assert.All(queue.Pairs, pair => Assert.Equal([Field.Surname, Field.Forename, Field.DateOfBirth, Field.Sex], pair.Doubt.Evidence.Select(e => e.Field)));
+        Assert.All(
+            queue.Pairs,
+            pair => Assert.Equal([Field.Surname, Field.Forename, Field.DateOfBirth, Field.Sex], pair.Doubt.Evidence.Select(e => e.Field)));
     }
 
     [Fact]

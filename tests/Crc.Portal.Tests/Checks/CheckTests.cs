@@ -24,14 +24,17 @@ public sealed class CheckTests(Portals portals)
 
         var asked = await pair.SubmitAsync("Ask the agencies to check");
         var requests = await police.GetAsync(doubtful.Study.PathTo("checks"));
-        await doubtful.Portal.QueryAsync(db => ChecksOf(doubtful, db).ExecuteUpdateAsync(set => set.SetProperty(check => check.IsAudited, true)));
+        await doubtful.Portal.QueryAsync(
+            db => ChecksOf(doubtful, db).ExecuteUpdateAsync(set => set.SetProperty(check => check.IsAudited, true)));
 
         var rows = requests.Document.QuerySelectorAll("tbody a").Select(link => link.TextContent).ToArray();
         Assert.Equal(5, rows.Length);
         Assert.Equal(rows.OrderBy(row => (row.Length, row)), rows);
         Assert.Contains(pair.Text.Contains("Lindt") ? "p-oskar" : "p-nadia", requests.Text);
         Assert.DoesNotContain("Clinic", requests.Body);
-        Assert.Equal(requests.Document.QuerySelector("main")!.InnerHtml, (await police.GetAsync(requests.Path)).Document.QuerySelector("main")!.InnerHtml);
+        Assert.Equal(
+            requests.Document.QuerySelector("main")!.InnerHtml,
+            (await police.GetAsync(requests.Path)).Document.QuerySelector("main")!.InnerHtml);
         Assert.Contains("Agency Police Asked; no answer yet", asked.Text);
     }
 
@@ -53,7 +56,8 @@ public sealed class CheckTests(Portals portals)
     {
         var (doubtful, coordinator, _) = await OpenAsync(database);
         async Task<Page> TraceAsync() =>
-            await (await (await coordinator.GetAsync(doubtful.Study.PathTo("review"))).FollowAsync("Review the next")).SubmitAsync("Ask the agencies");
+            await (await (await coordinator.GetAsync(doubtful.Study.PathTo("review"))).FollowAsync("Review the next"))
+                .SubmitAsync("Ask the agencies");
         await doubtful.SubmitAsync(1, DoubtfulStudy.Police[1..]);
         await doubtful.LinkAsync();
         Assert.Empty((await TraceAsync()).Errors);
@@ -68,7 +72,8 @@ public sealed class CheckTests(Portals portals)
     public async Task An_audit_draws_a_fifth_of_each_list_once(Database database)
     {
         var portal = await portals.OnAsync(database);
-        var study = await portal.AddSimulatedStudyAsync(new StudyDesign(100, IdentifierPreset.Initials.Scheme) { Coverage = [1, 1], Repeats = 0 });
+        var study = await portal.AddSimulatedStudyAsync(
+            new StudyDesign(100, IdentifierPreset.Initials.Scheme) { Coverage = [1, 1], Repeats = 0 });
         await portal.LinkAsync(study);
         var form = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("checks"));
 
@@ -111,14 +116,16 @@ public sealed class CheckTests(Portals portals)
     {
         var (doubtful, coordinator, police) = await OpenAsync(database);
         await (await AuditAllAsync(doubtful, coordinator, police)).SubmitAsync(Confirm, ("Surname", "Lindtberg"));
-        var corrected = await doubtful.Portal.QueryAsync(db => ChecksOf(doubtful, db).SingleAsync(check => check.Answer == CheckAnswer.Corrected));
+        var corrected = await doubtful.Portal.QueryAsync(
+            db => ChecksOf(doubtful, db).SingleAsync(check => check.Answer == CheckAnswer.Corrected));
         await (await (await coordinator.GetAsync(doubtful.Study.PathTo("review"))).FollowAsync("Review the next")).SubmitAsync("Same");
         var (agency, contact) = doubtful.Study.Agencies[1];
 
         await doubtful.Portal.RunAsync(contact, (ListSubmissions lists) => lists.WithdrawAsync(agency, corrected.SubmissionId));
 
         Assert.DoesNotContain("Lindt", Encoding.UTF8.GetString(corrected.SealedCorrection!));
-        Assert.False(await doubtful.Portal.QueryAsync(db => ChecksOf(doubtful, db).AnyAsync(check => check.Submission.AgencyId == agency.Id)));
+        Assert.False(
+            await doubtful.Portal.QueryAsync(db => ChecksOf(doubtful, db).AnyAsync(check => check.Submission.AgencyId == agency.Id)));
         var decision = await doubtful.Portal.QueryAsync(db => db.Decisions.SingleAsync(row => row.StudyId == doubtful.Study.Id));
         Assert.NotEqual(agency.Id, Assert.Single(decision.Records.All()).AgencyId);
         Assert.Contains("Link them first", (await coordinator.GetAsync(doubtful.Study.PathTo("review"))).Errors);

@@ -41,14 +41,16 @@ public sealed class LinkCommandTests : IDisposable
     [Fact]
     public async Task It_writes_the_people_and_a_table_that_can_be_estimated()
     {
-        var run = await CommandRun.OfAsync("link", clinic, police, "--out", folder.PathOf("people.csv"), "--table", folder.PathOf("table.csv"));
+        var run = await CommandRun.OfAsync(
+            "link", clinic, police, "--out", folder.PathOf("people.csv"), "--table", folder.PathOf("table.csv"));
 
         Assert.Contains("5 records to 3 people", run.Output);
         Assert.Equal(
             ["list,ref,person", "Clinic,c1,1", "Clinic,'=c2,3", "Clinic,c3,1", "Police,p1,3", "Police,p2,2"],
             File.ReadLines(folder.PathOf("people.csv")).Select(line => line.Replace("\"", "")));
         Assert.Equal(["Clinic,Police,count", "1,0,1", "0,1,1", "1,1,1"], File.ReadLines(folder.PathOf("table.csv")));
-        Assert.Equal(3, (await CommandRun.OfAsync("estimate", folder.PathOf("table.csv"), "--json")).Json.GetProperty("observed").GetInt32());
+        Assert.Equal(
+            3, (await CommandRun.OfAsync("estimate", folder.PathOf("table.csv"), "--json")).Json.GetProperty("observed").GetInt32());
     }
 
     [Theory]

@@ -58,7 +58,9 @@ public sealed class LinkageTests(Portals portals)
         Assert.Equal(
             ["0,1,Female,33,,1", "1,0,Female,37,North,2", "1,1,Male,49,'=South,2", "Clinic,Police,sex,age,area,records"],
             Lines(await quality.FollowAsync("Capture histories")).Order(StringComparer.Ordinal));
-        Assert.Equal(2, await portal.QueryAsync(db => db.AuditEvents.CountAsync(row => row.StudyId == study.Id && row.Action == "linkage.downloaded")));
+        Assert.Equal(
+            2,
+            await portal.QueryAsync(db => db.AuditEvents.CountAsync(row => row.StudyId == study.Id && row.Action == "linkage.downloaded")));
     }
 
     [Theory, BothDatabases]
@@ -104,8 +106,9 @@ public sealed class LinkageTests(Portals portals)
         var run = await portal.LinkAsync(study);
         var other = await portal.AddStudyAsync();
         string[] pages = [$"linkage/{run.Id}", $"linkage/{run.Id}/table.csv", $"linkage/{run.Id}/histories.csv"];
+        var reader = await portal.AddMemberAsync(study.Study, StudyRole.Reader);
 
-        foreach (var account in new[] { study.Agencies[0].Contact, await portal.AddMemberAsync(study.Study, StudyRole.Reader), other.Coordinator })
+        foreach (var account in new[] { study.Agencies[0].Contact, reader, other.Coordinator })
         {
             var visitor = await portal.SignInAsync(account);
             foreach (var path in pages.Append("linkage").Select(study.PathTo).Concat(pages.Select(other.PathTo)))

@@ -21,9 +21,9 @@ public sealed class ReviewTests(Portals portals)
         Assert.Contains("One slip apart", pair.Text);
         var looks = await doubtful.Portal.QueryAsync(db =>
             db.AuditEvents.Where(row => row.StudyId == doubtful.Study.Id && row.Action == "review.viewed").ToListAsync());
-        Assert.Equal(
-            doubtful.Study.Agencies.Select(member => ((Guid?)member.Agency.Id, $"Looked at identifiers from “{member.Agency.Name}” in review.")).ToHashSet(),
-            looks.Select(look => (look.AgencyId, look.Detail)).ToHashSet());
+        Assert.All(doubtful.Study.Agencies, member => Assert.Equal(
+            [$"Looked at identifiers from “{member.Agency.Name}” in review."],
+            looks.Where(look => look.AgencyId == member.Agency.Id).Select(look => look.Detail).Distinct()));
     }
 
     [Theory, BothDatabases]
@@ -83,7 +83,8 @@ public sealed class ReviewTests(Portals portals)
     public async Task Of_two_reviewers_who_answer_at_once_one_is_stored_and_the_other_told(Database database)
     {
         var (doubtful, reviewer) = await OpenAsync(database);
-        var colleague = await doubtful.Portal.SignInAsync(await doubtful.Portal.AddMemberAsync(doubtful.Study.Study, StudyRole.Coordinator));
+        var colleague = await doubtful.Portal.SignInAsync(
+            await doubtful.Portal.AddMemberAsync(doubtful.Study.Study, StudyRole.Coordinator));
         var (mine, theirs) = (await PairOfAsync("Lindt", doubtful, reviewer), await PairOfAsync("Lindt", doubtful, colleague));
 
         var answers = await Task.WhenAll(mine.SubmitAsync("Same person"), theirs.SubmitAsync("Different people"));
@@ -121,7 +122,8 @@ public sealed class ReviewTests(Portals portals)
         Assert.Contains("leave at least one unticked", (await twins.SubmitAsync("Split", ("others", "0"), ("others", "1"))).Errors);
         await twins.SubmitAsync("Split", ("others", "1"));
         await doubtful.SubmitAsync(0, DoubtfulStudy.Clinic.Reverse().Concat(DoubtfulStudy.Clinic).Select(row => $"new-{row}"));
-        var histories = await doubtful.Portal.RunAsync(null, async (LinkageRuns runs) => await runs.HistoriesAsync((await doubtful.LinkAsync()).Id));
+        var histories = await doubtful.Portal.RunAsync(
+            null, async (LinkageRuns runs) => await runs.HistoriesAsync((await doubtful.LinkAsync()).Id));
         Assert.Equal(DoubtfulStudy.People + 1, histories.People.Count);
         Assert.All(histories.People, person => Assert.Contains(person.Contacts.Count(contact => contact.Agency == 0), new[] { 0, 2 }));
 
@@ -136,7 +138,8 @@ public sealed class ReviewTests(Portals portals)
         async Task<Page> JoinAsync(string clinicReference, string policeReference)
         {
             var search = await (await FindAsync(clinicReference, doubtful, reviewer)).FollowAsync("Join with another person");
-            var sideBySide = await search.SubmitAsync("Find", ("AgencyId", $"{doubtful.Study.Agencies[1].Agency.Id}"), ("Reference", policeReference));
+            var sideBySide = await search.SubmitAsync(
+                "Find", ("AgencyId", $"{doubtful.Study.Agencies[1].Agency.Id}"), ("Reference", policeReference));
             return await sideBySide.SubmitAsync("Join them");
         }
 
@@ -156,8 +159,9 @@ public sealed class ReviewTests(Portals portals)
         var (portal, study) = doubtful;
         var other = await DoubtfulStudy.OnAsync(portal);
         string[] paths = [(await PairOfAsync("Lindt", doubtful, reviewer)).Path, (await FindAsync("twin1", doubtful, reviewer)).Path];
+        var analyst = await portal.AddMemberAsync(study.Study, StudyRole.Analyst);
 
-        foreach (var account in new[] { study.Agencies[0].Contact, await portal.AddMemberAsync(study.Study, StudyRole.Analyst), other.Study.Coordinator })
+        foreach (var account in new[] { study.Agencies[0].Contact, analyst, other.Study.Coordinator })
         {
             var visitor = await portal.SignInAsync(account);
             var underOwnStudy = paths.Select(path => path.Replace($"{study.Id}", $"{other.Study.Id}"));

@@ -36,6 +36,21 @@ internal readonly record struct AgreementPattern(ulong Bits)
 
     public bool NamesSwapped => (Bits & SwapBit) != 0;
 
+    /// <summary>The identifiers that are filled in and not the same, and the swap of the names if there is one.</summary>
+    public int Slips
+    {
+        get
+        {
+            var slips = NamesSwapped ? 1 : 0;
+            for (var rest = Bits & ~SwapBit; rest != 0; rest >>= BitsEach)
+            {
+                slips += new AgreementPattern(rest)[0] > Agreement.Same ? 1 : 0;
+            }
+
+            return slips;
+        }
+    }
+
     public Agreement this[int column] => (Agreement)((Bits >> (column * BitsEach)) & ((1 << BitsEach) - 1));
 
     /// <summary>Fills in a column that is still <see cref="Agreement.Missing"/>.</summary>

@@ -4,16 +4,19 @@ using Crc.Analysis.Identifiers;
 namespace Crc.Analysis.Linkage.Comparing;
 
 /// <summary>
-/// Chooses what two records must share to be compared at all. The parts are the names, the number, the year, month and day of birth,
-/// and the places together; a key is a smallest set of parts that few enough pairs share. So a small study compares almost every pair,
-/// a register needs two or three parts to agree, and at any size each part is left out of some key: no single slip loses a pair.
+/// Chooses what two records must share to be compared at all. The parts are the names, the halves of the number, the year, month and
+/// day of birth, and the places together; a key is a smallest set of parts that few enough pairs share. So in a small study one part is
+/// enough and a register needs two or three, but at any size each part is left out of some key: no single slip loses a pair.
 /// </summary>
 internal static class BlockingKeys
 {
     /// <returns>For each key, the hash of a record's values, or 0 for a record that lacks one of them.</returns>
     public static List<Func<int, ulong>> Choose(EncodedRecords records, int[] originals, long pairsPerKey)
     {
-        var parts = Parts(records).Select(part => (Value: part, Chance: ChanceOfSharing(part, originals))).Where(part => part.Chance > 0).ToArray();
+        var parts = Parts(records)
+            .Select(part => (Value: part, Chance: ChanceOfSharing(part, originals)))
+            .Where(part => part.Chance > 0)
+            .ToArray();
         var allPairs = (double)originals.Length * originals.Length / 2;
         var chosen = new List<int>();
         var keys = new List<Func<int, ulong>> { Unordered(records) };
@@ -34,9 +37,15 @@ internal static class BlockingKeys
     private static List<Func<int, ulong>> Parts(EncodedRecords records)
     {
         List<Func<int, ulong>> parts = [];
-        foreach (var column in new[] { records.SurnameColumn, records.ForenameColumn, records.ColumnOf(Field.SharedNumber) }.Where(at => at >= 0))
+        foreach (var column in new[] { records.SurnameColumn, records.ForenameColumn }.Where(at => at >= 0))
         {
             parts.Add(record => (ulong)records[record, column]);
+        }
+
+        if (records.ColumnOf(Field.SharedNumber) is >= 0 and var number)
+        {
+            parts.Add(record => Half(records.Vocabulary[records[record, number]], first: true));
+            parts.Add(record => Half(records.Vocabulary[records[record, number]], first: false));
         }
 
         if (records.ColumnOf(Field.DateOfBirth) is >= 0 and var born)
@@ -58,6 +67,17 @@ internal static class BlockingKeys
             return hash;
         });
         return parts;
+    }
+
+    private static ulong Half(string text, bool first)
+    {
+        var hash = 0UL;
+        foreach (var character in first ? text.AsSpan(..(text.Length / 2)) : text.AsSpan((text.Length / 2)..))
+        {
+            hash = Mix(hash, character);
+        }
+
+        return hash;
     }
 
     private static double ChanceOfSharing(Func<int, ulong> part, int[] originals) =>

@@ -50,10 +50,13 @@ internal sealed class EncodedRecords
 
     public int ListOf(int record) => listRanks[positions[record].List];
 
-    /// <summary>The first record of the same list with the very same identifiers. It stands for its copies in the search for pairs.</summary>
+    /// <summary>
+    /// The first record of the same list with the very same identifiers. It stands for its copies in the search for pairs.
+    /// </summary>
     public int OriginalOf(int record) => originals[record];
 
-    public bool AreIdentical(int first, int second) => cells.AsSpan(first * width, width).SequenceEqual(cells.AsSpan(second * width, width));
+    public bool AreIdentical(int first, int second) =>
+        cells.AsSpan(first * width, width).SequenceEqual(cells.AsSpan(second * width, width));
 
     /// <summary>The column of the second record that was compared with this column of the first.</summary>
     public int Opposite(int column, AgreementPattern pattern) =>
@@ -118,6 +121,8 @@ internal sealed class EncodedRecords
         var (surname, otherSurname) = (this[first, SurnameColumn], this[second, SurnameColumn]);
         var (alias, otherAlias) = (this[first, width - 1], this[second, width - 1]);
         var aliasAgrees = (alias != 0 && (alias == otherSurname || alias == otherAlias)) || (otherAlias != 0 && otherAlias == surname);
-        return aliasAgrees && (surname != otherSurname || surname == 0) ? Agreement.Alias : CompareValues(SurnameColumn, surname, otherSurname);
+        return aliasAgrees && (surname != otherSurname || surname == 0)
+            ? Agreement.Alias
+            : CompareValues(SurnameColumn, surname, otherSurname);
     }
 }

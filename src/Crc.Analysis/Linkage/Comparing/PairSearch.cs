@@ -13,7 +13,8 @@ internal static class PairSearch
     private const int Overrun = 6;
 
     /// <returns>In order: the pairs that share a key and are plausible, and each copy with its original.</returns>
-    public static RecordPair[] Find(EncodedRecords records, Func<int, int, bool> isPlausible, Action<double> report, CancellationToken cancellation)
+    public static RecordPair[] Find(
+        EncodedRecords records, Func<int, int, bool> isPlausible, Action<double> report, CancellationToken cancellation)
     {
         var all = Enumerable.Range(0, records.Count);
         var originals = all.Where(record => records.OriginalOf(record) == record).ToArray();
@@ -22,7 +23,8 @@ internal static class PairSearch
 
         var found = all.Where(record => records.OriginalOf(record) != record).Select(copy => Pack(records.OriginalOf(copy), copy)).ToList();
         var done = 0;
-        Parallel.ForEach(keys, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount }, key =>
+        var eachCore = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
+        Parallel.ForEach(keys, eachCore, key =>
         {
             var pairs = PairsSharing(key, originals, Overrun * pairsPerKey, isPlausible, cancellation);
             lock (found)
@@ -33,7 +35,8 @@ internal static class PairSearch
         });
 
         found.Sort();
-        return [.. found.Where((pair, index) => index == 0 || pair != found[index - 1]).Select(pair => new RecordPair(High(pair), Low(pair)))];
+        var distinct = found.Where((pair, index) => index == 0 || pair != found[index - 1]);
+        return [.. distinct.Select(pair => new RecordPair(High(pair), Low(pair)))];
     }
 
     private static List<long> PairsSharing(
@@ -54,7 +57,8 @@ internal static class PairSearch
         for (var first = 0; first < keyed.Count; first++)
         {
             cancellation.ThrowIfCancellationRequested();
-            for (var second = first + 1; second < keyed.Count && second - first <= window && High(keyed[second]) == High(keyed[first]); second++)
+            var end = Math.Min(first + window + 1, keyed.Count);
+            for (var second = first + 1; second < end && High(keyed[second]) == High(keyed[first]); second++)
             {
                 if (isPlausible(Low(keyed[first]), Low(keyed[second])))
                 {
@@ -66,7 +70,9 @@ internal static class PairSearch
         return pairs;
     }
 
-    /// <summary>How many of its followers in a block a record meets: all, unless that is too many pairs. Neighbours are the most alike.</summary>
+    /// <summary>
+    /// How many of its followers in a block a record meets: all, unless that is too many pairs. Neighbours are the most alike.
+    /// </summary>
     private static int Window(List<long> keyed, long mostPairs)
     {
         for (var window = keyed.Count; ; window /= 2)

@@ -29,7 +29,9 @@ internal sealed class RecordEncoder
         var encoder = new RecordEncoder(request);
         var (cells, positions) = encoder.ReadUsable(cancellation);
         var vocabulary = encoder.Alphabetise(cells.AsSpan(0, positions.Count * encoder.width));
-        var listOrder = Enumerable.Range(0, request.Lists.Count).OrderBy(list => request.Lists[list].Name, StringComparer.Ordinal).ToArray();
+        var listOrder = Enumerable.Range(0, request.Lists.Count)
+            .OrderBy(list => request.Lists[list].Name, StringComparer.Ordinal)
+            .ToArray();
         var listRanks = Enumerable.Range(0, listOrder.Length).Select(list => Array.IndexOf(listOrder, list)).ToArray();
         var order = encoder.Sort(cells, positions, listRanks);
 
@@ -136,7 +138,9 @@ internal sealed class RecordEncoder
         {
             var difference = cells.AsSpan(first * width, width).SequenceCompareTo(cells.AsSpan(second * width, width));
             difference = difference != 0 ? difference : listRanks[positions[first].List] - listRanks[positions[second].List];
-            difference = difference != 0 ? difference : string.CompareOrdinal(request[positions[first]].Ref, request[positions[second]].Ref);
+            difference = difference != 0
+                ? difference
+                : string.CompareOrdinal(request[positions[first]].Ref, request[positions[second]].Ref);
             return difference != 0 ? difference : first - second;
         };
         for (int start = 0, end = 0; start < order.Length; start = end)

@@ -10,6 +10,8 @@ internal sealed class Vocabulary(IEnumerable<string> texts)
 
     private readonly Word[] words = [.. texts.Select(Word.Of)];
 
+    public string this[int number] => words[number].Text;
+
     public bool SoundAlike(int first, int second) => words[first].Sound != 0 && words[first].Sound == words[second].Sound;
 
     /// <summary>Grades two codes that are not the same.</summary>

@@ -11,7 +11,9 @@ internal enum Settlement
     Majority,
     LatestContact,
 
-    /// <summary>Arbitrary, but it favours no value; calling the value unknown would take only overlapping people out of their strata.</summary>
+    /// <summary>
+    /// Arbitrary, but it favours no value; calling the value unknown would take only overlapping people out of their strata.
+    /// </summary>
     FirstListByName,
 }
 

@@ -49,6 +49,8 @@ internal sealed record LinkageDraws(int CertainPeople, IReadOnlyList<CaptureHist
             larger.Sex ?? smaller.Sex,
             larger.Age ?? smaller.Age,
             larger.Area ?? smaller.Area,
-            smaller.Categories.Count == 0 ? larger.Categories : larger.Categories.UnionBy(smaller.Categories, pair => pair.Key).ToDictionary());
+            smaller.Categories.Count == 0
+                ? larger.Categories
+                : larger.Categories.UnionBy(smaller.Categories, pair => pair.Key).ToDictionary());
     }
 }

@@ -17,7 +17,8 @@ internal sealed record LinkedPeople(CaptureHistories Histories, LinkageDraws Dra
     public static LinkedPeople Of(LinkageResult result, InclusionRules rules)
     {
         var doubtful = Thin(result.Links.Where(link => !IsCertain(link))).ToArray();
-        var inDoubt = doubtful.SelectMany(link => new[] { result.PersonOfRecord[link.First], result.PersonOfRecord[link.Second] }).ToHashSet();
+        var inDoubt = doubtful.SelectMany(link => new[] { result.PersonOfRecord[link.First], result.PersonOfRecord[link.Second] })
+            .ToHashSet();
 
         var builder = new HistoryBuilder(result.Request, rules);
         var people = Positions(result, result.PersonOfRecord).Select(builder.Build).ToArray();
@@ -48,7 +49,8 @@ internal sealed record LinkedPeople(CaptureHistories Histories, LinkageDraws Dra
         }
     }
 
-    private static (CaptureHistory[], FragmentLink[]) Cut(LinkageResult result, Link[] doubtful, HashSet<int> inDoubt, HistoryBuilder builder)
+    private static (CaptureHistory[], FragmentLink[]) Cut(
+        LinkageResult result, Link[] doubtful, HashSet<int> inDoubt, HistoryBuilder builder)
     {
         var partition = new Partition(result.Records.Count);
         foreach (var link in result.Links.Where(IsCertain))

@@ -14,7 +14,7 @@ internal readonly record struct Link(int First, int Second, double Probability, 
 /// <summary>Builds people from pairs, the surest first. Each join is one link, so the links are as many as records less people.</summary>
 internal sealed class Clustering
 {
-    // A group is judged by this many of its records, which bounds the work for a client with thousands of contacts.
+    // A group is judged by this many of its records, which bounds the work whatever the lists hold.
     private const int MostMembers = 8;
     private const double LeastWorthJoining = 1e-3;
     private const double LeastWorthKeeping = 1e-5;
@@ -23,12 +23,15 @@ internal sealed class Clustering
     private readonly RuleBook rules;
     private readonly GroupScorer scorer;
     private readonly ulong[] listsOfGroup;
+
+    // The same groups without copies, which would crowd out the records that have something to add.
+    private readonly Partition variants;
     private readonly List<Link> links = [];
 
     public Clustering(EncodedRecords records, RuleBook rules, GroupScorer scorer)
     {
         (this.records, this.rules, this.scorer) = (records, rules, scorer);
-        People = new Partition(records.Count);
+        (People, variants) = (new Partition(records.Count), new Partition(records.Count));
         listsOfGroup = [.. Enumerable.Range(0, records.Count).Select(record => 1UL << records.ListOf(record))];
     }
 
@@ -90,25 +93,42 @@ internal sealed class Clustering
     }
 
     public Dictionary<ulong, int> PeopleByLists() =>
-        Enumerable.Range(0, records.Count).Where(record => People.GroupOf(record) == record).CountBy(group => listsOfGroup[group]).ToDictionary();
+        Enumerable.Range(0, records.Count)
+            .Where(record => People.GroupOf(record) == record)
+            .CountBy(group => listsOfGroup[group])
+            .ToDictionary();
 
     private void Join(int first, int second, double probability, LinkRule rule)
     {
         var (lists, otherLists) = (ListsOf(first), ListsOf(second));
         People.Join(first, second);
+        if (records.OriginalOf(second) != first)
+        {
+            variants.Join(first, second);
+        }
+
         listsOfGroup[People.GroupOf(first)] = lists | otherLists;
         links.Add(new Link(first, second, probability, rule, lists & otherLists));
     }
 
     private ulong ListsOf(int record) => listsOfGroup[People.GroupOf(record)];
 
-    private double Probability(int first, int second) => scorer.Probability(
-        People.Members(first, stackalloc int[MostMembers]), ListsOf(first), People.Members(second, stackalloc int[MostMembers]), ListsOf(second));
+    private double Probability(int first, int second)
+    {
+        // A client with many contacts is no likelier to have a double than one with two, so only the first copy bears that doubt.
+        if (records.OriginalOf(second) == first && second > first + 1 && People.GroupOf(second - 1) == People.GroupOf(first))
+        {
+            return 1;
+        }
+
+        var group = variants.Members(first, stackalloc int[MostMembers]);
+        return scorer.Probability(group, ListsOf(first), variants.Members(second, stackalloc int[MostMembers]), ListsOf(second));
+    }
 
     private bool RulesCoverBothGroups(int first, int second)
     {
-        var others = People.Members(second, stackalloc int[MostMembers]);
-        foreach (var member in People.Members(first, stackalloc int[MostMembers]))
+        var others = variants.Members(second, stackalloc int[MostMembers]);
+        foreach (var member in variants.Members(first, stackalloc int[MostMembers]))
         {
             foreach (var other in others)
             {

@@ -16,15 +16,18 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
     private const double SupportPerList = 20;
     private const double PriorPeople = 2;
 
+    // EM takes slips to be independent, but a careless record tends to have several. Weak identifiers hide such pairs among strangers,
+    // so the excess cannot be learnt where it matters. This is its size for two slips when carelessness varies exponentially.
+    private const double SlipsTogether = 1.5;
+
     private readonly EncodedRecords records = model.Records;
 
     public double Probability(ReadOnlySpan<int> group, ulong lists, ReadOnlySpan<int> others, ulong otherLists)
     {
         var prior = model.PriorOdds(group[0], others[0]) with { SamePerson = PriorOdds(lists, otherLists) };
-        var evidence = group.Length + others.Length == 2
-            ? model.Weigh(group[0], others[0], records.Compare(group[0], others[0]))
-            : Weigh(group, others);
-        return prior.Given(evidence).SamePerson;
+        var pattern = records.Compare(group[0], others[0]);
+        var evidence = group.Length + others.Length == 2 ? model.Weigh(group[0], others[0], pattern) : Weigh(group, others);
+        return prior.Given(evidence.Times(SharedWith.Nobody, pattern.Slips > 1 ? SlipsTogether : 1)).SamePerson;
     }
 
     /// <summary>For each identifier, the mean likelihood ratio over the values that each group might truly have.</summary>

@@ -104,16 +104,21 @@ internal sealed record LinkageSummary(
     {
         // Fainter near misses outnumber the links many times over, and would flatten a chart of them.
         const double LeastShown = 0.01;
-        var counts = result.Links.Where(link => link.Joined || link.Probability >= LeastShown).CountBy(link => (Band(link), link.Joined)).ToDictionary();
-        var bands = counts.Keys.Select(key => key.Item1).ToArray();
+        var counts = result.Links.Where(link => link.Joined || link.Probability >= LeastShown)
+            .CountBy(link => (Band: Band(link), link.Joined))
+            .ToDictionary();
+        var bands = counts.Keys.Select(key => key.Band).ToArray();
         return bands.Length == 0 ? [] :
         [
             .. Enumerable.Range(bands.Min(), bands.Max() - bands.Min() + 1).Select(band =>
                 new WeightBand(band * WeightBand.Width, counts.GetValueOrDefault((band, true)), counts.GetValueOrDefault((band, false)))),
         ];
 
-        int Band(Link link) => (int)Math.Floor(
-            Math.Log2(result.Model.Weigh(link.First, link.Second, result.Records.Compare(link.First, link.Second)).Total) / WeightBand.Width);
+        int Band(Link link)
+        {
+            var evidence = result.Model.Weigh(link.First, link.Second, result.Records.Compare(link.First, link.Second));
+            return (int)Math.Floor(Math.Log2(evidence.Total) / WeightBand.Width);
+        }
     }
 
     private static double Chance(LinkageResult result)

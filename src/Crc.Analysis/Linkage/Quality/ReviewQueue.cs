@@ -8,7 +8,8 @@ namespace Crc.Analysis.Linkage.Quality;
 internal sealed record FieldEvidence(Field Field, Agreement Agreement, double Weight);
 
 /// <param name="SharedLists">As <see cref="ListTotals"/> takes them.</param>
-internal sealed record PairDoubt(double Probability, bool Joined, ulong SharedLists, bool NamesSwapped, IReadOnlyList<FieldEvidence> Evidence);
+internal sealed record PairDoubt(
+    double Probability, bool Joined, ulong SharedLists, bool NamesSwapped, IReadOnlyList<FieldEvidence> Evidence);
 
 internal sealed record DoubtfulPair(RecordPosition First, RecordPosition Second, PairDoubt Doubt);
 

@@ -27,7 +27,8 @@ internal sealed class Coincidence
         {
             var shares = valueShares.Of(column);
             var given = records.ColumnOf(records.Identifiers[column].Given);
-            columns[column] = new Column(shares, given, given < 0 ? shares : valueShares.Given(column, given, shares), SampleLevels(column, shares));
+            var givenShares = given < 0 ? shares : valueShares.Given(column, given, shares);
+            columns[column] = new Column(shares, given, givenShares, SampleLevels(column, shares));
         });
     }
 
@@ -72,7 +73,9 @@ internal sealed class Coincidence
     /// </summary>
     private double[] SampleLevels(int column, float[] shares)
     {
-        var filled = Enumerable.Range(0, records.Count).Where(record => records[record, column] != 0 && records.OriginalOf(record) == record).ToArray();
+        var filled = Enumerable.Range(0, records.Count)
+            .Where(record => records[record, column] != 0 && records.OriginalOf(record) == record)
+            .ToArray();
         var values = filled
             .AggregateBy(record => records[record, column], (Record: 0, Count: 0), (seen, record) => (record, seen.Count + 1))
             .Select(value => (value.Key, Share: shares[value.Value.Record], Weight: (double)value.Value.Count / filled.Length))
@@ -92,10 +95,13 @@ internal sealed class Coincidence
         // On a short list the only near pairs are the true matches, so the sample counts for as much as the pairs behind it.
         var sharing = values.Sum(value => value.Weight * value.Share);
         var pairsPerNeighbour = Math.Min((double)filled.Length * filled.Length, samples) * sharing;
-        var levels = sampled
-            .Select((neighbours, level) => (Sampled: neighbours, Typical: TypicalNeighbours(records.Identifiers[column].Kind, (Agreement)level)))
-            .Select(count => count.Typical * ((count.Sampled * pairsPerNeighbour) + PriorPairs) / ((count.Typical * pairsPerNeighbour) + PriorPairs))
-            .ToArray();
+        var levels = new double[AgreementPattern.Levels];
+        for (var level = 0; level < levels.Length; level++)
+        {
+            var typical = TypicalNeighbours(records.Identifiers[column].Kind, (Agreement)level);
+            levels[level] = typical * ((sampled[level] * pairsPerNeighbour) + PriorPairs) / ((typical * pairsPerNeighbour) + PriorPairs);
+        }
+
         levels[(int)Agreement.Different] = Math.Max(1 - (sharing * (1 + levels.Sum())), LeastChanceOfDiffering);
         levels[(int)Agreement.Missing] = 1;
         return levels;

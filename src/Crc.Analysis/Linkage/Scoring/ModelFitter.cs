@@ -49,7 +49,8 @@ internal sealed class ModelFitter
         {
             cancellation.ThrowIfCancellationRequested();
             var matches = Step();
-            if (matches.Zip(previous, (now, before) => Math.Abs(now.Count - before.Count)).Sum() <= Tolerance * matches.Sum(now => now.Count))
+            var change = matches.Zip(previous, (now, before) => Math.Abs(now.Count - before.Count)).Sum();
+            if (change <= Tolerance * matches.Sum(now => now.Count))
             {
                 break;
             }

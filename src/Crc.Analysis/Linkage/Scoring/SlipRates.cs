@@ -22,7 +22,9 @@ internal sealed class SlipRates
     public static SlipRates Generous(EncodedRecords records)
     {
         const double AnySlip = 0.05;
-        var rates = Enumerable.Range(0, AgreementPattern.Levels).Select(level => (Agreement)level <= Agreement.Same ? 1 : AnySlip).ToArray();
+        var rates = Enumerable.Range(0, AgreementPattern.Levels)
+            .Select(level => (Agreement)level <= Agreement.Same ? 1 : AnySlip)
+            .ToArray();
         return new SlipRates([.. Enumerable.Repeat(rates, records.Identifiers.Length)], AnySlip, records.SurnameColumn);
     }
 
@@ -45,7 +47,8 @@ internal sealed class SlipRates
         }
 
         var slips = counts.Sum(levels => levels[(int)Agreement.OneApart..].Sum(expected => expected.Others));
-        var typical = records.Identifiers.ToArray().Sum(identifier => Enum.GetValues<Agreement>().Sum(level => TypicalRate(identifier, level)));
+        var typical = records.Identifiers.ToArray()
+            .Sum(identifier => Enum.GetValues<Agreement>().Sum(level => TypicalRate(identifier, level)));
         var carelessness = (slips + PriorSlips) / ((typical * all.Others) + PriorSlips);
         return new SlipRates(
             [.. counts.Select((levels, column) => Rates(records.Identifiers[column], levels, carelessness))],
@@ -68,7 +71,8 @@ internal sealed class SlipRates
         return rates;
     }
 
-    private static double Posterior(double prior, double slips, double pairs) => prior * (slips + PriorSlips) / ((prior * pairs) + PriorSlips);
+    private static double Posterior(double prior, double slips, double pairs) =>
+        prior * (slips + PriorSlips) / ((prior * pairs) + PriorSlips);
 
     // A judgement of ordinary clerical work, in which about one pair in six has a slip somewhere. People also move and marry,
     // but another forename is more likely a twin than a slip, until the data say otherwise.

@@ -20,7 +20,7 @@ internal sealed class ValueShares(EncodedRecords records, float[] weights)
         var discount = Discount(counts);
         var share = identifier.Kind == IdentifierKind.Date
             ? DateShares(column, counts, people)
-            : value => (Math.Max(counts[value], 1) - discount + (PriorPeople * identifier.TypicalShare)) / (people + PriorPeople);
+            : value => Smoothed(counts[value], discount, identifier.TypicalShare, people);
         var shares = counts.Keys.ToDictionary(value => value, share);
         return ForEachRecord(column, record => shares[records[record, column]]);
     }
@@ -32,12 +32,15 @@ internal sealed class ValueShares(EncodedRecords records, float[] weights)
         var joint = Count(column, Both);
         var groups = Count(column, record => records[record, given]);
         var discount = Discount(joint);
-        return ForEachRecord(
-            column,
-            record => (Math.Max(joint[Both(record)], 1) - discount + (PriorPeople * overall[record])) / (groups[records[record, given]] + PriorPeople));
+        return ForEachRecord(column, record => Smoothed(joint[Both(record)], discount, overall[record], groups[records[record, given]]));
     }
 
-    /// <summary>A value seen once is rarer than one in n, the more so the more such values there are (Ney, Essen and Kneser 1994).</summary>
+    private static double Smoothed(double count, double discount, double prior, double people) =>
+        (Math.Max(count, 1) - discount + (PriorPeople * prior)) / (people + PriorPeople);
+
+    /// <summary>
+    /// A value seen once is rarer than one in n, the more so the more such values there are (Ney, Essen and Kneser 1994).
+    /// </summary>
     private static double Discount(Dictionary<long, double> counts)
     {
         var (once, twice) = (counts.Values.Count(count => count < 1.5), counts.Values.Count(count => count is >= 1.5 and < 2.5));

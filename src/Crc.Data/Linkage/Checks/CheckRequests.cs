@@ -17,7 +17,9 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
     /// <summary>So many answers give an error rate to within a percentage point, and more would only be more work.</summary>
     public const int MostAuditedPerList = 2000;
 
-    /// <summary>Asks about each record together with others drawn at random from its list, unless it has been asked about already.</summary>
+    /// <summary>
+    /// Asks about each record together with others drawn at random from its list, unless it has been asked about already.
+    /// </summary>
     /// <returns>The agencies that have new requests.</returns>
     public async Task<Outcome<IReadOnlyList<Guid>>> TraceBackAsync(Study study, LinkageRun run, IReadOnlyList<RecordAddress> records)
     {
@@ -38,7 +40,7 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
             var decoys = Draw(index.Rows[rows.Key].Except(asked).Except(wanted.Keys), DecoysPerTraceBack * wanted.Count);
             if (decoys.Length < DecoysPerTraceBack * wanted.Count)
             {
-                return new Refusal($"“{list.AgencyName}” has too few unchecked records to hide this one among. Audit its whole list instead.");
+                return new Refusal($"“{list.AgencyName}” has too few unchecked records to hide this among. Audit its list instead.");
             }
 
             var checks = wanted.Keys.Concat(decoys).Order()
@@ -66,7 +68,8 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
                 asked[row].IsAudited = true;
             }
 
-            var checks = drawn.Except(asked.Keys).Select(row => new RecordCheck { SubmissionId = list.SubmissionId, Row = row, IsAudited = true });
+            var checks = drawn.Except(asked.Keys)
+                .Select(row => new RecordCheck { SubmissionId = list.SubmissionId, Row = row, IsAudited = true });
             requests.Add(new Request(list, [.. checks]));
         }
 
@@ -75,7 +78,10 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
 
     /// <returns>Null if the agency has not been asked about the record.</returns>
     public Task<CheckAnswer?> AnswerOnAsync(LinkageRun run, RecordAddress record) =>
-        ChecksOf(run.Sources.Lists[record.List]).Where(check => check.Row == record.Row).Select(check => (CheckAnswer?)check.Answer).SingleOrDefaultAsync();
+        ChecksOf(run.Sources.Lists[record.List])
+            .Where(check => check.Row == record.Row)
+            .Select(check => (CheckAnswer?)check.Answer)
+            .SingleOrDefaultAsync();
 
     // Not seeded: an agency that could repeat the draw could tell which requests were not drawn.
     private static int[] Draw(IEnumerable<int> rows, int count)
@@ -101,7 +107,8 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
         foreach (var (list, checks) in requests)
         {
             db.RecordChecks.AddRange(checks);
-            audit.Record("checks.requested", study.Id, $"Asked “{list.AgencyName}” to check {checks.Length:N0} of its records.", list.AgencyId);
+            audit.Record(
+                "checks.requested", study.Id, $"Asked “{list.AgencyName}” to check {checks.Length:N0} of its records.", list.AgencyId);
         }
 
         return await db.TrySaveChangesAsync()

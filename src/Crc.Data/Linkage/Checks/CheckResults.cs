@@ -21,11 +21,10 @@ internal sealed record CheckResults(IReadOnlyList<AgencyChecks> Agencies, IReadO
         var checks = await db.RecordChecks
             .Where(check => check.Submission.StudyId == study.Id && check.Submission.Status == SubmissionStatus.Current)
             .OrderBy(check => check.Submission.Agency.Position)
-            .Select(check => new Answered(
-                check.Submission.Agency.Code, check.Submission.Agency.Name, check.IsAudited, check.Answer, check.CheckedFields, check.WrongFields))
+            .Select(check => new Answered(check.Submission.Agency, check.IsAudited, check.Answer, check.CheckedFields, check.WrongFields))
             .ToListAsync();
-        var agencies = checks.GroupBy(check => check.List).Select(agency => new AgencyChecks(
-            agency.First().AgencyName,
+        var agencies = checks.GroupBy(check => check.Agency.Id).Select(agency => new AgencyChecks(
+            agency.First().Agency.Name,
             agency.Count(),
             agency.Count(check => check.Answer == CheckAnswer.Open),
             agency.Count(check => check.Answer == CheckAnswer.Corrected),
@@ -38,10 +37,11 @@ internal sealed record CheckResults(IReadOnlyList<AgencyChecks> Agencies, IReadO
 
     private static ErrorRate RateIn(IEnumerable<Answered> checks, Func<Answered, bool> isWrong)
     {
-        var verified = checks.Where(check => check is { IsAudited: true, Answer: CheckAnswer.Confirmed or CheckAnswer.Corrected }).ToArray();
+        var verified = checks.Where(check => check is { IsAudited: true, Answer: CheckAnswer.Confirmed or CheckAnswer.Corrected })
+            .ToArray();
         return new ErrorRate(verified.Count(isWrong), verified.Length);
     }
 
     private sealed record Answered(
-        string List, string AgencyName, bool IsAudited, CheckAnswer Answer, IReadOnlyList<Field> CheckedFields, IReadOnlyList<Field> WrongFields);
+        Agency Agency, bool IsAudited, CheckAnswer Answer, IReadOnlyList<Field> CheckedFields, IReadOnlyList<Field> WrongFields);
 }

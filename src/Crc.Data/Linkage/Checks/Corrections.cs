@@ -41,7 +41,9 @@ internal sealed class Corrections(PortalDb db, StudyKeys keys)
         return
         [
             .. records.AsParallel().AsOrdered().Select(record =>
-                rights.TryGetValue(marker.Identity(agencyId, record), out var right) ? record.WithIdentifiersOf(right, study.Identifiers) : record),
+                rights.TryGetValue(marker.Identity(agencyId, record), out var right)
+                    ? record.WithIdentifiersOf(right, study.Identifiers)
+                    : record),
         ];
     }
 }

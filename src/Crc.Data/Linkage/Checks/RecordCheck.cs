@@ -26,7 +26,9 @@ internal sealed class RecordCheck
 
     public required int Row { get; init; }
 
-    /// <summary>Whether it was drawn for the accuracy audit. Otherwise it is a trace-back, or one of the random requests that hide one.</summary>
+    /// <summary>
+    /// Whether it was drawn for the accuracy audit. Otherwise it is a trace-back, or one of the random requests that hide one.
+    /// </summary>
     public bool IsAudited { get; set; }
 
     /// <summary>Set for the record that a trace-back is really about.</summary>

@@ -32,7 +32,9 @@ internal sealed record DecidedRecords(IReadOnlyList<RecordMark> First, IReadOnly
         First.SelectMany(first => Second.Select(second => (first, second)));
 }
 
-/// <summary>An entry in a study's log of reviewers' decisions. Entries are only ever added, so a run can name the last that it read.</summary>
+/// <summary>
+/// An entry in a study's log of reviewers' decisions. Entries are only ever added, so a run can name the last that it read.
+/// </summary>
 internal sealed class Decision
 {
     public required Guid StudyId { get; init; }

@@ -6,7 +6,9 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Data.Linkage.Review;
 
-/// <summary>Makes and undoes reviewers' decisions. No decision replaces another: whoever disagrees must undo it first, in the open.</summary>
+/// <summary>
+/// Makes and undoes reviewers' decisions. No decision replaces another: whoever disagrees must undo it first, in the open.
+/// </summary>
 internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, TimeProvider clock)
 {
     private const int MostAttempts = 10;
@@ -18,27 +20,8 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
         .AsNoTrackingWithIdentityResolution()
         .ToListAsync());
 
-    public Task<Refusal?> DecideAsync(Guid studyId, Verdict verdict, DecidedRecords records, string description) => AppendAsync(studyId, log =>
-    {
-        var earlier = records.PairKey() is { } key ? log.On(key) : null;
-        if (earlier?.Verdict == verdict)
-        {
-            return null;
-        }
-
-        if (earlier is { AffectsLinkage: true })
-        {
-            return new Refusal($"{earlier.DecidedBy.Name} has already decided this pair, so this answer was not stored. Undo that one first.");
-        }
-
-        if (log.Contradict(verdict, records))
-        {
-            return new Refusal("This contradicts earlier decisions on these records, so it was not stored. Undo one of those first.");
-        }
-
-        Add(studyId, log, verdict, records, description, earlier);
-        return null;
-    });
+    public Task<Refusal?> DecideAsync(Guid studyId, Verdict verdict, DecidedRecords records, string description) =>
+        AppendAsync(studyId, log => Decide(studyId, log, verdict, records, description));
 
     /// <summary>Undoing what is already undone changes nothing, as after a double click.</summary>
     public Task<Refusal?> UndoAsync(Guid studyId, int number) => AppendAsync(studyId, log =>
@@ -64,6 +47,28 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
         }
 
         return new Refusal("Other reviewers were deciding at the same moment, so your answer was not stored. Give it again.");
+    }
+
+    private Refusal? Decide(Guid studyId, Decisions log, Verdict verdict, DecidedRecords records, string description)
+    {
+        var earlier = records.PairKey() is { } key ? log.On(key) : null;
+        if (earlier?.Verdict == verdict)
+        {
+            return null;
+        }
+
+        if (earlier is { AffectsLinkage: true })
+        {
+            return new Refusal($"{earlier.DecidedBy.Name} has already decided this pair, so nothing was stored. Undo that first.");
+        }
+
+        if (log.Contradict(verdict, records))
+        {
+            return new Refusal("This contradicts earlier decisions on these records, so it was not stored. Undo one of those first.");
+        }
+
+        Add(studyId, log, verdict, records, description, earlier);
+        return null;
     }
 
     private void Add(Guid studyId, Decisions log, Verdict verdict, DecidedRecords records, string description, Decision? replaced)

@@ -29,16 +29,21 @@ internal sealed class Decisions
     /// <summary>Whether the verdict could not hold together with the standing ones: A is B and B is C, say, but A is not C.</summary>
     public bool Contradict(Verdict verdict, DecidedRecords records)
     {
-        var all = Standing.Select(decision => (decision.Verdict, decision.Records)).Append((Verdict: verdict, Records: records))
-            .SelectMany(decision => decision.Records.Pairs().Select(pair => (decision.Verdict, First: pair.First.Key(), Second: pair.Second.Key())))
-            .ToArray();
-        var numbers = all.SelectMany(pair => new[] { pair.First, pair.Second }).Distinct().Index().ToDictionary(key => key.Item, key => key.Index);
+        var decisions = Standing.Select(decision => (decision.Verdict, decision.Records)).Append((Verdict: verdict, Records: records));
+        var all = (from decision in decisions
+                   from pair in decision.Records.Pairs()
+                   select (decision.Verdict, First: pair.First.Key(), Second: pair.Second.Key())).ToArray();
+        var numbers = all.SelectMany(pair => new[] { pair.First, pair.Second })
+            .Distinct()
+            .Index()
+            .ToDictionary(key => key.Item, key => key.Index);
         var people = new Partition(numbers.Count);
         foreach (var (_, first, second) in all.Where(pair => pair.Verdict == Verdict.Same))
         {
             people.Join(numbers[first], numbers[second]);
         }
 
-        return all.Any(pair => pair.Verdict == Verdict.Different && people.GroupOf(numbers[pair.First]) == people.GroupOf(numbers[pair.Second]));
+        return all.Any(
+            pair => pair.Verdict == Verdict.Different && people.GroupOf(numbers[pair.First]) == people.GroupOf(numbers[pair.Second]));
     }
 }

@@ -14,7 +14,8 @@ namespace Crc.Data.Linkage.Review;
 internal sealed record ShownRecord(RecordAddress Address, string AgencyName, PersonRecord Record);
 
 /// <summary>Lays a run's records before a reviewer, and takes their decisions. Every look at identifiers goes in the audit trail.</summary>
-internal sealed class ReviewDesk(PortalDb db, StoredRecords stored, Corrections corrections, DecisionLog log, StudyKeys keys, AuditTrail audit)
+internal sealed class ReviewDesk(
+    PortalDb db, StoredRecords stored, Corrections corrections, DecisionLog log, StudyKeys keys, AuditTrail audit)
 {
     /// <summary>A split keeps every record of one side from every record of the other, and that must stay a modest number.</summary>
     public const int MostRecordsToSplit = 200;
@@ -73,7 +74,7 @@ internal sealed class ReviewDesk(PortalDb db, StoredRecords stored, Corrections 
 
         var decided = new DecidedRecords([.. first.Select(record => marks[record])], [.. second.Select(record => marks[record])]);
         return verdict == Verdict.Different && decided.Pairs().Any(pair => pair.First.Key() == pair.Second.Key())
-            ? new Refusal("Records with the same reference and identifiers cannot be told apart. Ask the agency to give each person their own reference.")
+            ? new Refusal("Identical records with one reference cannot be told apart. Ask the agency for separate references.")
             : await log.DecideAsync(study.Id, verdict, decided, $"{Describe(first)} and {Describe(second)}");
     }
 

@@ -24,9 +24,10 @@ internal sealed record PersonIndex(int[][] Rows, int[][] People)
     {
         var index = Array.IndexOf(Rows.ElementAtOrDefault(address.List) ?? [], address.Row);
         var person = index < 0 ? LinkageResult.SetAside : People[address.List][index];
-        return person == LinkageResult.SetAside
-            ? []
-            : [.. Rows.SelectMany((rows, list) => rows.Where((_, at) => People[list][at] == person).Select(row => new RecordAddress(list, row)))];
+        IEnumerable<RecordAddress> On(int[] rows, int list) =>
+            rows.Where((_, at) => People[list][at] == person).Select(row => new RecordAddress(list, row));
+
+        return person == LinkageResult.SetAside ? [] : [.. Rows.SelectMany(On)];
     }
 }
 
@@ -44,7 +45,8 @@ internal sealed class ReviewMaterial
     public byte[] SealedIndex { get; init; } = [];
 
     /// <param name="mark">Marks a record as it was submitted, without any correction.</param>
-    public static ReviewMaterial Of(Guid runId, LinkageResult result, ReviewQueue queue, Func<RecordPosition, RecordMark> mark, StudyCipher cipher)
+    public static ReviewMaterial Of(
+        Guid runId, LinkageResult result, ReviewQueue queue, Func<RecordPosition, RecordMark> mark, StudyCipher cipher)
     {
         RecordAddress AddressOf(RecordPosition position) => new(position.List, result.Request[position].Row);
         var pairs = queue.Pairs.Select(pair =>

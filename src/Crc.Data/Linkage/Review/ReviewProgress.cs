@@ -20,7 +20,8 @@ internal sealed record ReviewProgress(LinkageRun Run, StoredQueue Queue, Decisio
 
     private IEnumerable<(int Number, QueuedPair Pair)> Numbered => Queue.Pairs.Select((pair, index) => (index + 1, pair));
 
-    public int? NumberOf(string? key) => Numbered.Where(queued => queued.Pair.Key == key).Select(queued => (int?)queued.Number).FirstOrDefault();
+    public int? NumberOf(string? key) =>
+        Numbered.Where(queued => queued.Pair.Key == key).Select(queued => (int?)queued.Number).FirstOrDefault();
 
     public QueuedPair? Pair(int number) => Queue.Pairs.ElementAtOrDefault(number - 1);
 
@@ -30,5 +31,6 @@ internal sealed record ReviewProgress(LinkageRun Run, StoredQueue Queue, Decisio
 
     private Verdict? VerdictOn(QueuedPair pair) => Decisions.On(pair.Key)?.Verdict;
 
-    private IEnumerable<ulong> Decided(Verdict verdict) => Queue.Pairs.Where(pair => VerdictOn(pair) == verdict).Select(pair => pair.Doubt.SharedLists);
+    private IEnumerable<ulong> Decided(Verdict verdict) =>
+        Queue.Pairs.Where(pair => VerdictOn(pair) == verdict).Select(pair => pair.Doubt.SharedLists);
 }

@@ -8,12 +8,14 @@ namespace Crc.Data.Linkage.Review;
 internal static class Rulings
 {
     /// <returns>The rulings, and how many decisions gave none because their records are gone.</returns>
-    public static (IReadOnlyList<Ruling> Rulings, int Idle) From(IEnumerable<Decision> standing, IReadOnlyList<AgencyList> lists, RecordMarker marker)
+    public static (IReadOnlyList<Ruling> Rulings, int Idle) From(
+        IEnumerable<Decision> standing, IReadOnlyList<AgencyList> lists, RecordMarker marker)
     {
         var decisions = standing.Where(decision => decision.AffectsLinkage).ToArray();
         var marks = decisions.SelectMany(decision => decision.Records.All()).DistinctBy(mark => mark.Key());
         var byAgency = marks.ToLookup(mark => mark.AgencyId);
-        var positions = lists.SelectMany((list, number) => Find([.. byAgency[list.Submission.AgencyId]], list, number, marker)).ToDictionary();
+        var positions = lists.SelectMany((list, number) => Find([.. byAgency[list.Submission.AgencyId]], list, number, marker))
+            .ToDictionary();
         RecordPosition[] Found(IEnumerable<RecordMark> side) =>
             [.. side.Select(mark => mark.Key()).Where(positions.ContainsKey).Select(key => positions[key][0])];
 
@@ -22,7 +24,8 @@ internal static class Rulings
             .Where(decision => decision.First.Length > 0 && decision.Second.Length > 0)
             .ToArray();
         var stated = found.SelectMany(decision =>
-            decision.First.SelectMany(first => decision.Second.Select(second => new Ruling(first, second, decision.Verdict == Verdict.Same))));
+            decision.First.SelectMany(
+                first => decision.Second.Select(second => new Ruling(first, second, decision.Verdict == Verdict.Same))));
 
         // A split leaves two people, so each side stays together as far as the other decisions allow.
         var implied = found.Reverse().SelectMany(decision => new[] { decision.First, decision.Second })
@@ -31,7 +34,9 @@ internal static class Rulings
         return (Consistent([.. stated.OrderBy(ruling => ruling.SamePerson), .. implied]), decisions.Length - found.Length);
     }
 
-    /// <summary>By identifiers and reference; else by identifiers, as after a re-sort; else by reference with one identifier changed.</summary>
+    /// <summary>
+    /// By identifiers and reference; else by identifiers, as after a re-sort; else by reference with one identifier changed.
+    /// </summary>
     private static Dictionary<RecordKey, RecordPosition[]> Find(RecordMark[] marks, AgencyList list, int number, RecordMarker marker)
     {
         var found = new Dictionary<RecordKey, RecordPosition[]>();
@@ -44,7 +49,8 @@ internal static class Rulings
         var (identities, references) = (marks.Select(mark => mark.Identity).ToHashSet(), marks.Select(mark => mark.Reference).ToHashSet());
         var candidates = list.Included.AsParallel().AsOrdered()
             .Select((record, index) => (Record: record, Position: new RecordPosition(number, index)))
-            .Where(at => identities.Contains(marker.Identity(agencyId, at.Record)) || references.Contains(marker.Reference(agencyId, at.Record)))
+            .Where(at => identities.Contains(marker.Identity(agencyId, at.Record))
+                || references.Contains(marker.Reference(agencyId, at.Record)))
             .Select(at => (at.Position, Mark: marker.Mark(agencyId, at.Record)))
             .ToArray();
         var (byIdentity, byReference) = (candidates.ToLookup(at => at.Mark.Identity), candidates.ToLookup(at => at.Mark.Reference));
@@ -77,7 +83,10 @@ internal static class Rulings
     /// <summary>Drops each ruling that the ones before it rule out.</summary>
     private static List<Ruling> Consistent(Ruling[] rulings)
     {
-        var numbers = rulings.SelectMany(ruling => new[] { ruling.First, ruling.Second }).Distinct().Index().ToDictionary(at => at.Item, at => at.Index);
+        var numbers = rulings.SelectMany(ruling => new[] { ruling.First, ruling.Second })
+            .Distinct()
+            .Index()
+            .ToDictionary(at => at.Item, at => at.Index);
         var people = new Partition(numbers.Count);
         var kept = new List<Ruling>();
         foreach (var ruling in rulings.Where(ruling => people.CanJoin(numbers[ruling.First], numbers[ruling.Second])))

@@ -75,7 +75,7 @@ internal sealed class AnswersController(CheckAnswers answers) : StudyController
             return RedirectToStudy("checks/requests");
         }
 
-        Notify(check.Answer == CheckAnswer.Corrected ? "Your correction has been saved. Please correct your own export too." : "Your answer has been saved.");
+        Notify($"Your {(check.Answer == CheckAnswer.Corrected ? "correction" : "answer")} has been saved.");
         var next = await Open.FirstOrDefaultAsync(other => other.Row > check.Row);
         return RedirectToStudy(next is null ? "checks/requests" : PathOf(next));
     }

@@ -8,11 +8,16 @@ namespace Crc.Portal.Features.Linkage;
 /// <summary>What a linkage did, for the terminal, the page and the report alike.</summary>
 internal static class LinkageBlocks
 {
+    public static IEnumerable<Block> Overview(LinkageSummary summary) =>
+        [.. Answer(summary), Method(summary), Flow(summary), .. Links(summary)];
+
     public static IEnumerable<Block> Answer(LinkageSummary summary)
     {
-        var overlap = summary.Lists.Count > 1 ? $", of whom {Format.Count(summary.Overlapping)} {(summary.Overlapping == 1 ? "is" : "are")} on more than one list" : "";
-        var records = Format.Counted(summary.Records - summary.Unusable, "record");
-        yield return new Paragraph($"Linkage took {records} to {Format.Counted(summary.People, "person", "people")}{overlap}.", ParagraphStyle.Lead);
+        var (records, people) = (summary.Records - summary.Unusable, Format.Counted(summary.People, "person", "people"));
+        var overlap = summary.Lists.Count > 1
+            ? $", of whom {Format.Count(summary.Overlapping)} {(summary.Overlapping == 1 ? "is" : "are")} on more than one list"
+            : "";
+        yield return new Paragraph($"Linkage took {Format.Counted(records, "record")} to {people}{overlap}.", ParagraphStyle.Lead);
         foreach (var warning in summary.Warnings())
         {
             yield return new Callout(warning);
@@ -48,10 +53,11 @@ internal static class LinkageBlocks
 
         string[] headings = ["Records", .. excluded is null ? [] : new[] { "Excluded" }, "Set aside", "Repeats", "People"];
         var all = new ListFlow("All lists", summary.Records, summary.Unusable, summary.Repeats, summary.People);
+        var total = RowOf(all, excluded?.Sum() ?? 0) with { IsEmphasised = true };
         return new Table(
             "From records to people",
             [new Column("List"), .. headings.Select(Column.Number)],
-            [.. summary.Lists.Select((list, index) => RowOf(list, excluded?[index] ?? 0)), RowOf(all, excluded?.Sum() ?? 0) with { IsEmphasised = true }],
+            [.. summary.Lists.Select((list, index) => RowOf(list, excluded?[index] ?? 0)), total],
             "A record is set aside when it has too little to match on. In the last row, a person on several lists counts once.");
     }
 

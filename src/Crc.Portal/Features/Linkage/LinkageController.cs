@@ -37,7 +37,10 @@ internal sealed class LinkageController(
             Awaited = [.. (await team.AgenciesAsync(Study.Id)).ExceptBy(submitted, agency => agency.Id).Select(agency => agency.Name)],
             Undecided = status.HasCurrentRecords ? (await desk.ProgressAsync(Study, status.Run!)).Undecided.Count() : null,
             Runs = await runs.Of(Study.Id).Take(RunsShown).ToListAsync(),
-            RunningJobId = await jobs.Unfinished(Study.Id).Where(job => job.Kind == LinkageJob.Kind).Select(job => (Guid?)job.Id).FirstOrDefaultAsync(),
+            RunningJobId = await jobs.Unfinished(Study.Id)
+                .Where(job => job.Kind == LinkageJob.Kind)
+                .Select(job => (Guid?)job.Id)
+                .FirstOrDefaultAsync(),
         });
     }
 

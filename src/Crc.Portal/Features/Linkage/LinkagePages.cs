@@ -10,7 +10,7 @@ internal sealed class LinkagePage
 {
     public static IReadOnlyList<Choice> Methods { get; } =
     [
-        Choice.Of(LinkageMethod.Probabilistic, "Probabilistic (recommended)", "Weighs every agreement and slip, and learns from your lists."),
+        Choice.Of(LinkageMethod.Probabilistic, "Probabilistic (recommended)", "Weighs each agreement and slip, and learns from the lists."),
         Choice.Of(LinkageMethod.Rules, "By rules", "Everything agrees but for one slip, such as a wrong digit. Easy to explain."),
         Choice.Of(LinkageMethod.Exact, "Exact", "Everything agrees. Each slip is a missed match, which inflates the estimate."),
     ];

@@ -41,16 +41,18 @@ internal static class QualityBlocks
         new("On several lists", Format.Count(summary.Overlapping), "the estimate rests on these"),
     ]);
 
-    public static Table Flow(LinkageRun run) => LinkageBlocks.Flow(run.Summary, [.. run.Sources.Lists.Select(list => list.Excluded.Values.Sum())]);
+    public static Table Flow(LinkageRun run) =>
+        LinkageBlocks.Flow(run.Summary, [.. run.Sources.Lists.Select(list => list.Excluded.Values.Sum())]);
 
     private static IEnumerable<Block> Exclusions(LinkageRun run)
     {
-        var reasons = Enum.GetValues<ExclusionReason>().Where(reason => run.Sources.Lists.Any(list => list.Excluded.GetValueOrDefault(reason) > 0)).ToArray();
+        var reasons = Enum.GetValues<ExclusionReason>()
+            .Where(reason => run.Sources.Lists.Any(list => list.Excluded.GetValueOrDefault(reason) > 0))
+            .ToArray();
         var rows = run.Summary.Lists.Zip(run.Sources.Lists, (flow, list) =>
             new Row([flow.Name, .. reasons.Select(reason => Format.Count(list.Excluded.GetValueOrDefault(reason)))]));
-        return reasons.Length == 0
-            ? []
-            : [new Table("Excluded records, by reason", [new Column("List"), .. reasons.Select(reason => Column.Number(reason.Label()))], [.. rows])];
+        Column[] columns = [new("List"), .. reasons.Select(reason => Column.Number(reason.Label()))];
+        return reasons.Length == 0 ? [] : [new Table("Excluded records, by reason", columns, [.. rows])];
     }
 
     private static IEnumerable<Block> Weights(LinkageSummary summary) => summary.Weights.Count == 0 ? [] :
@@ -74,9 +76,9 @@ internal static class QualityBlocks
             new("Matches by chance", chance, "strangers who agree on everything"),
         ]);
         yield return new Paragraph(
-            $"By the match probabilities, the {Format.Counted(summary.TotalLinks, "link")} can be expected to include {wrong} false ones and "
-            + $"to miss {missed} true ones; a match with too many slips to be recognised is not counted. With these identifiers and this "
-            + $"many people, chance alone would make {chance} pairs of strangers agree on everything.");
+            $"By the match probabilities, the {Format.Counted(summary.TotalLinks, "link")} can be expected to include {wrong} false "
+            + $"ones and to miss {missed} true ones; a match with too many slips to be recognised is not counted. With these identifiers "
+            + $"and this many people, chance alone would make {chance} pairs of strangers agree on everything.");
     }
 
     private static Block Conflicts(LinkageRun run) => run.Conflicts.Count == 0
@@ -84,7 +86,9 @@ internal static class QualityBlocks
         : new Table(
             "Conflicts, and how they were settled",
             [new Column("Records disagree on"), new Column("Settled by"), Column.Number("People")],
-            [.. run.Conflicts.Select(conflict => new Row([conflict.Variable, Describe(conflict.Settlement), Format.Count(conflict.People)]))]);
+            [.. run.Conflicts.Select(RowOf)]);
+
+    private static Row RowOf(Conflict conflict) => new([conflict.Variable, Describe(conflict.Settlement), Format.Count(conflict.People)]);
 
     private static string Describe(Settlement settlement) => settlement switch
     {
@@ -96,10 +100,10 @@ internal static class QualityBlocks
     private static Facts Sources(LinkageRun run)
     {
         var sources = run.Sources;
-        var idle = sources.IdleDecisions == 0 ? "" : $", of which {Format.Count(sources.IdleDecisions)} concerned records that are no longer on the lists";
+        var idle = sources.IdleDecisions == 0 ? "" : $", of which {Format.Count(sources.IdleDecisions)} concerned records now gone";
         return new(
         [
-            .. run.Summary.Lists.Zip(sources.Lists, (flow, list) => new Fact($"List {flow.Name}", $"{list.AgencyName}, version {list.Version}")),
+            .. run.Summary.Lists.Zip(sources.Lists, (flow, list) => new Fact(flow.Name, $"{list.AgencyName}, version {list.Version}")),
             new("Review decisions", sources.LastDecision == 0 ? "None" : $"Up to number {sources.LastDecision}{idle}"),
             new("Corrected records", sources.Corrections == 0 ? "None" : Format.Count(sources.Corrections)),
         ]);

@@ -18,12 +18,15 @@ internal sealed record MarkedText(string Before, string Difference, string After
             return new MarkedText(text ?? "", "", "");
         }
 
-        static int Shared(IEnumerable<char> one, IEnumerable<char> two) =>
-            one.Zip(two).TakeWhile(pair => char.ToUpperInvariant(pair.First) == char.ToUpperInvariant(pair.Second) && !char.IsSurrogate(pair.First)).Count();
         var start = Shared(text, other);
         var end = Shared(text[start..].Reverse(), other[start..].Reverse());
         return new MarkedText(text[..start], text[start..^end], text[^end..]);
     }
+
+    // Stops at a character that takes two UTF-16 units, so as never to cut one in half.
+    private static int Shared(IEnumerable<char> one, IEnumerable<char> other) => one.Zip(other)
+        .TakeWhile(pair => char.ToUpperInvariant(pair.First) == char.ToUpperInvariant(pair.Second) && !char.IsSurrogate(pair.First))
+        .Count();
 }
 
 /// <param name="Evidence">Null for a field that linkage did not weigh.</param>
