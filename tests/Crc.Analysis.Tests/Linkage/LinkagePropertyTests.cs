@@ -3,7 +3,6 @@ using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Analysis.Simulation;
-using CsCheck;
 using static Crc.Analysis.Tests.Linkage.Linking;
 
 namespace Crc.Analysis.Tests.Linkage;
@@ -62,7 +61,7 @@ public sealed class LinkagePropertyTests
             person => person.Contacts.Count(contact => contact.Agency != middle.List) > 1));
     }
 
-    private static void ForSeeds(Action<int> property) => Gen.Int[0, 1_000_000].Sample(property, seed: "0000000000a1", iter: 3, threads: 1);
+    private static void ForSeeds(Action<int> property) => Assert.All(Enumerable.Range(1, 4), property);
 
     private static LinkageRequest Request(string preset, string method, int seed)
     {
