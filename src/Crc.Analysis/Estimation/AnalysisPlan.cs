@@ -109,6 +109,11 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
                 + (hasPopulation ? "" : " Their prevalence would need a population table that shows this subgroup.");
         }
 
+        if (options.PeriodModels)
+        {
+            yield return PeriodModels.Description;
+        }
+
         if (!string.IsNullOrWhiteSpace(options.Forced))
         {
             yield return $"Every model has {options.Forced}.";

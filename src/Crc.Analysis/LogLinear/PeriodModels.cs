@@ -11,6 +11,10 @@ internal sealed record NamedModel(ModelFormula Formula, string? Label = null);
 /// </summary>
 internal static class PeriodModels
 {
+    public const string Description =
+        "Model B1 lets every two lists depend on each other; C1 makes each period like the others; C2 keeps, across periods, only the "
+        + "links between lists of one kind; C3 makes those links equal; and C4 drops them.";
+
     /// <summary>Whether the names are a kind followed by a period's number, as D1, T1, D2, T2, with several kinds and periods.</summary>
     public static bool Suit(IReadOnlyList<string> lists) => Grid(lists) is { } grid && grid.DistinctBy(list => list.Kind).Count() > 1;
 

@@ -139,6 +139,7 @@ public sealed class AnalysisTests(Portals portals)
         Assert.Contains("1,500 people meet the case definition in Testshire, 2025 (95% interval 1,150 to 1,994)", multiplied.Text);
         Assert.Contains("Type or paste", (await contacts.SubmitAsync("Estimate")).Errors);
         Assert.Contains("in one way", (await multiplier.SubmitAsync("Estimate", [.. sample, ("Rate", "20")])).Errors);
+        Assert.Contains("with a point", (await multiplier.SubmitAsync("Estimate", ("Rate", "1,5"))).Errors);
         Assert.Contains("no table yet", (await desk.GetAsync("analyses/new")).Errors);
     }
 

@@ -48,6 +48,12 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
     [HttpPost("multiplier")]
     public async Task<IActionResult> Multiplier(MultiplierForm form)
     {
+        // Binding takes a comma for a thousands separator, and would read 1,5% as 15%.
+        foreach (var field in MultiplierForm.Percentages.Where(field => ModelState[field]?.AttemptedValue?.Contains(',') == true))
+        {
+            ModelState.AddModelError(field, "Write decimals with a point, such as 1.5.");
+        }
+
         if (!ModelState.IsValid)
         {
             return View(form);

@@ -32,6 +32,8 @@ internal sealed class ContactsForm : AnalysisForm
 
 internal sealed class MultiplierForm : AnalysisForm
 {
+    public static IReadOnlyList<string> Percentages { get; } = [nameof(Rate), nameof(Lower), nameof(Upper)];
+
     [Display(Name = "Benchmark", Description = "People known to have had some event in the period, such as entering treatment.")]
     [Required(ErrorMessage = "Enter the benchmark, in digits only.")]
     public long? Benchmark { get; set; }
