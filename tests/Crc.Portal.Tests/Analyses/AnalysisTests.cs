@@ -87,6 +87,7 @@ public sealed class AnalysisTests(Portals portals)
 
         Assert.Contains("6,893 models, of which the first 20 are shown", result.Text);
         Assert.Equal(1 + 6893, rows.Length);
+        Assert.Contains(",-", rows[1]);
         Assert.DoesNotContain(rows, row => row.Contains(",=", StringComparison.Ordinal) || row.Contains(",\"=", StringComparison.Ordinal));
     }
 
