@@ -9,7 +9,7 @@ namespace Crc.Analysis.Disclosure;
 /// <param name="readsTheSame">Whether the estimates from another table round to the ones that will be published.</param>
 internal sealed class Deniability(CaptureTable table, Protection protection, Func<CaptureTable, bool> readsTheSame)
 {
-    private const int TriesForACell = 600;
+    private const int TriesForACell = 250;
     private const int MostCompensations = 3;
 
     private readonly ProtectedTable published = new(table, protection);
@@ -44,7 +44,10 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
     private Cell Nudge(Cell cell)
     {
         long[] nearby = protection.Hides(cell.Count) ? [cell.Count - 1, cell.Count + 1] : [.. Around(cell.Count)];
-        var alike = nearby.Where(count => count != cell.Count && Printed(count) == Printed(cell.Count)).DefaultIfEmpty(cell.Count).ToArray();
+        var alike = nearby
+            .Where(count => count != cell.Count && Printed(count) == Printed(cell.Count))
+            .DefaultIfEmpty(cell.Count)
+            .ToArray();
         return cell with { Count = alike[random.Next(alike.Length)] };
     }
 
@@ -60,7 +63,8 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
             counts[cell.Stratum][cell.Pattern] = cell.Count;
         }
 
-        var other = new CaptureTable(table.Lists, table.Variables, [.. table.Strata.Zip(counts, (stratum, own) => stratum with { Counts = own })]);
+        var other = new CaptureTable(
+            table.Lists, table.Variables, [.. table.Strata.Zip(counts, (stratum, own) => stratum with { Counts = own })]);
         return published.LooksLike(new ProtectedTable(other, protection)) && readsTheSame(other);
     }
 

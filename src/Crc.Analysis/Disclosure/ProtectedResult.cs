@@ -4,9 +4,13 @@ using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Disclosure;
 
-/// <summary>All that a protected report may say of an analysis. The report is given this and not the result, so it cannot say more.</summary>
-/// <param name="Strata">One for each stratum; null where there is no estimate, or the stratum has a hidden count.</param>
-/// <param name="Models">The leading models. If any count is hidden they are refitted to the table as printed, since deviances are exact.</param>
+/// <summary>
+/// All that a protected report may say of an analysis. The report is given this and not the result, so it cannot say more.
+/// </summary>
+/// <param name="Strata">One for each stratum; null where there is no estimate, or it would say too much of a hidden count.</param>
+/// <param name="Models">
+/// The leading models. If any count is hidden they are refitted to the table as printed, since deviances are exact.
+/// </param>
 internal sealed record ProtectedResult(
     ProtectedTable Table, Estimate Total, IReadOnlyList<Estimate?> Strata, string? ChosenModel, IReadOnlyList<ModelResult> Models)
 {
@@ -21,26 +25,24 @@ internal sealed record ProtectedResult(
             return new Refusal("This analysis gives no estimate, so there is nothing to publish. Choose another as the study's result.");
         }
 
-        var table = new ProtectedTable(result.Table, protection);
-        var refit = new Refit(result, options);
-        if ((ListWithinOthers(result.Table) ?? Exposure(result.Table, table, refit)) is { } refusal)
+        if (ListWithinOthers(result.Table) is { } refusal)
         {
             return refusal;
         }
 
+        var (table, refit) = (new ProtectedTable(result.Table, protection), new Refit(result, options));
+        var found = FinestSafeDetail(result.Table, table, refit);
+        if (found.IsRefused)
+        {
+            return found.Refusal;
+        }
+
         var leading = result.Search?.Models.Where(model => model.Total is not null).Take(MostModels).ToList() ?? [];
         var models = table.HidesAny && leading.Count > 0 ? refit.Of(table.AsPrinted, leading)?.Search?.Models ?? [] : leading;
-        var rounded = Round(total, table);
-        var least = Math.Min(table.Observed ?? 0, rounded.Value);
-        return new ProtectedResult(
-            table, rounded with { Lower = Math.Max(rounded.Lower, least) }, StrataOf(result, table), result.Search?.Selected?.Formula, models);
+        var rounded = found.Value.Round(total, table);
+        rounded = rounded with { Lower = Math.Max(rounded.Lower, Math.Min(table.Observed ?? 0, rounded.Value)) };
+        return new ProtectedResult(table, rounded, found.Value.StrataOf(result, table), result.Search?.Selected?.Formula, models);
     }
-
-    private static Estimate Round(Estimate estimate, ProtectedTable table) =>
-        table.HidesAny ? Protection.Coarsen(estimate) : Protection.Round(estimate);
-
-    private static List<Estimate?> StrataOf(EstimationResult result, ProtectedTable table) =>
-        [.. result.Strata.Select((stratum, index) => stratum.Total is null || table.HidesAnyIn(index) ? null : Round(stratum.Total, table))];
 
     /// <summary>A zero can disclose too: it would tell this list's agency that each of its clients is on another list.</summary>
     private static Refusal? ListWithinOthers(CaptureTable table) =>
@@ -48,19 +50,44 @@ internal sealed record ProtectedResult(
             ? new Refusal($"Everyone on {name} is also on another list, and the table would tell its agency so. {Remedy}")
             : null;
 
-    private static Refusal? Exposure(CaptureTable counts, ProtectedTable table, Refit refit)
+    /// <summary>Saying less comes before refusing, since a refusal tempts the coordinator to publish with no protection at all.</summary>
+    private static Outcome<Detail> FinestSafeDetail(CaptureTable counts, ProtectedTable table, Refit refit)
     {
-        List<Estimate?>? Estimates(CaptureTable candidate) => refit.Chosen(candidate) is { Headline.Total: var total } fitted
-            ? [Round(total, table), .. StrataOf(fitted, table)]
-            : null;
+        Detail[] details = [new(1, WithStrata: true), new(1, WithStrata: false), new(2, WithStrata: false), new(5, WithStrata: false)];
+        var exposed = 0;
+        foreach (var detail in details.Skip(counts.Variables.Count == 0 ? 1 : 0))
+        {
+            List<Estimate?>? Estimates(CaptureTable candidate) => refit.Chosen(candidate) is { Headline.Total: var total } fitted
+                ? [detail.Round(total, table), .. detail.StrataOf(fitted, table)]
+                : null;
 
-        var own = table.HidesAny ? Estimates(counts) : null;
-        var search = new Deniability(counts, table.Protection, other => own is not null && Estimates(other)?.SequenceEqual(own) == true);
-        return search.FindExposed() is { } pattern
-            ? new Refusal(
-                $"The estimate rests so heavily on the few people who are on just {Wording.And(counts.ListsIn(pattern))} that a reader "
-                + $"could work their number out from it. {Remedy}")
-            : null;
+            var own = table.HidesAny ? Estimates(counts) : null;
+            bool ReadsTheSame(CaptureTable other) => own is not null && Estimates(other)?.SequenceEqual(own) == true;
+            if (new Deniability(counts, table.Protection, ReadsTheSame).FindExposed() is not { } pattern)
+            {
+                return detail;
+            }
+
+            exposed = pattern;
+        }
+
+        return new Refusal(
+            $"The estimate rests so heavily on the few people who are on just {Wording.And(counts.ListsIn(exposed))} that a reader "
+            + $"could work their number out from it. {Remedy}");
+    }
+
+    /// <summary>How finely estimates are given.</summary>
+    /// <param name="Unit">Of the second significant figure.</param>
+    private sealed record Detail(int Unit, bool WithStrata)
+    {
+        public Estimate Round(Estimate estimate, ProtectedTable table) =>
+            table.HidesAny ? Protection.Coarsen(estimate, Unit) : Protection.Round(estimate);
+
+        public List<Estimate?> StrataOf(EstimationResult result, ProtectedTable table) =>
+        [
+            .. result.Strata.Select((stratum, index) =>
+                WithStrata && stratum.Total is { } total && !table.HidesAnyIn(index) ? Round(total, table) : null),
+        ];
     }
 
     /// <summary>Fits the analysis's models to another table of the same lists and strata.</summary>

@@ -32,8 +32,9 @@ internal sealed record Protection
     public static Estimate Round(Estimate estimate) => Round(estimate, _ => Step);
 
     /// <summary>As <see cref="Round(Estimate)"/>, but to two significant figures, which is all that such an estimate is good for.</summary>
-    public static Estimate Coarsen(Estimate estimate) =>
-        Round(estimate, value => Math.Max(Step, Math.Pow(10, Math.Floor(Math.Log10(Math.Max(1, value))) - 1)));
+    /// <param name="unit">Of the second figure: 5 rounds 2,297 to 2,500.</param>
+    public static Estimate Coarsen(Estimate estimate, int unit = 1) =>
+        Round(estimate, value => Math.Max(Step, unit * Math.Pow(10, Math.Floor(Math.Log10(Math.Max(1, value))) - 1)));
 
     public bool Hides(long count) => count >= 1 && count <= Threshold;
 
