@@ -1,4 +1,5 @@
 using UglyToad.PdfPig;
+using UglyToad.PdfPig.DocumentLayoutAnalysis.TextExtractor;
 
 namespace Crc.Tests.Support;
 
@@ -8,7 +9,7 @@ internal static class PdfText
     public static string Of(byte[] pdf)
     {
         using var document = PdfDocument.Open(pdf);
-        var pages = document.GetPages().Select(page => UglyToad.PdfPig.DocumentLayoutAnalysis.TextExtractor.ContentOrderTextExtractor.GetText(page));
+        var pages = document.GetPages().Select(page => ContentOrderTextExtractor.GetText(page));
         return string.Join(' ', string.Join(' ', pages).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 }

@@ -15,7 +15,8 @@ internal static class TestReports
         portal.RunAsync(study.Coordinator, async (IServiceProvider services) =>
         {
             var request = new AnalysisRequest("Test analysis", options);
-            var analysis = await services.GetRequiredService<AnalysisRunner>().EstimateAsync(study.Study, Guid.NewGuid(), request, new Workload());
+            var analysis = await services.GetRequiredService<AnalysisRunner>()
+                .EstimateAsync(study.Study, Guid.NewGuid(), request, new Workload());
             Assert.Null(analysis.Refusal);
             await services.GetRequiredService<PortalDb>().SaveChangesAsync();
             return analysis.Value;

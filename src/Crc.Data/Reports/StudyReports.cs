@@ -10,7 +10,8 @@ namespace Crc.Data.Reports;
 internal sealed class StudyReports(PortalDb db, AuditTrail audit)
 {
     /// <summary>The newest first.</summary>
-    public IQueryable<Report> Of(Guid studyId) => db.Reports.Where(report => report.StudyId == studyId).OrderByDescending(report => report.Version);
+    public IQueryable<Report> Of(Guid studyId) =>
+        db.Reports.Where(report => report.StudyId == studyId).OrderByDescending(report => report.Version);
 
     public Task<Report?> FindAsync(Study study, Guid reportId) => Of(study.Id).SingleOrDefaultAsync(report => report.Id == reportId);
 

@@ -38,8 +38,8 @@ internal sealed class DemoCommand : Command
         }
 
         var settings = new PortalSettings(demo.DataFolder, parsed.GetRequiredValue(urls)) { IsDemo = true };
-        return await Serving.RunAsync(
-            settings, terminal, isNew ? app => demo.FillAsync(app.Services) : null, app => AnnounceAsync(app, demo, terminal), cancellation);
+        Func<WebApplication, Task>? fill = isNew ? app => demo.FillAsync(app.Services) : null;
+        return await Serving.RunAsync(settings, terminal, fill, app => AnnounceAsync(app, demo, terminal), cancellation);
     }
 
     private static Task AnnounceAsync(WebApplication app, DemoInstallation demo, Terminal terminal) => terminal.Output.WriteLineAsync($"""

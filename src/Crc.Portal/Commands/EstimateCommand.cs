@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Crc.Analysis.Estimation;
+using Crc.Data.Analyses;
 using Crc.Data.Import.Tables;
 using Crc.Portal.Features.Analyses.Blocks;
 
@@ -13,6 +14,7 @@ internal sealed class EstimateCommand : Command
     private readonly Option<bool> json = new("--json") { Description = "Print the result, with every model, as JSON." };
     private readonly InputFiles files;
     private readonly EstimationInput input;
+    private readonly PdfOutput pdf;
 
     public EstimateCommand()
         : base("estimate", "Estimate the population from a capture table.")
@@ -21,6 +23,7 @@ internal sealed class EstimateCommand : Command
         Add(json);
         files = new InputFiles(this);
         input = new EstimationInput(this, files);
+        pdf = new PdfOutput(this);
         SetAction(Run);
     }
 
@@ -42,6 +45,11 @@ internal sealed class EstimateCommand : Command
         if (result.IsRefused)
         {
             return terminal.Refuse(result.Refusal);
+        }
+
+        if (pdf.Write(parsed, new OverlapFindings(options.Value, result.Value), [parsed.GetRequiredValue(file)]) is { } unwritten)
+        {
+            return terminal.Refuse(unwritten);
         }
 
         if (parsed.GetValue(json))

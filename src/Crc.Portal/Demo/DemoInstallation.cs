@@ -13,6 +13,9 @@ internal sealed class DemoInstallation(string folder)
 {
     private const string SamplesPrefix = "samples/";
 
+    /// <summary>None that can be mistaken for another when it is copied from a terminal.</summary>
+    private const string PlainCharacters = "abcdefghjkmnpqrstuvwxyz23456789";
+
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
 
     /// <summary>A folder of its own, so that the demo never opens a real installation, even when it is pointed at one.</summary>
@@ -43,7 +46,7 @@ internal sealed class DemoInstallation(string folder)
         var logins = new List<DemoAccount>();
         async Task<Account> AddAsync(string role, string name)
         {
-            var login = new DemoAccount(role, $"{role}@demo.example", RandomNumberGenerator.GetString("abcdefghjkmnpqrstuvwxyz23456789", 16));
+            var login = new DemoAccount(role, $"{role}@demo.example", RandomNumberGenerator.GetString(PlainCharacters, 16));
             var account = new Account { Name = name, Email = login.Email, UserName = login.Email };
             (account.IsAdministrator, account.MayCreateStudies) = (role == "administrator", role == "coordinator");
             await scope.ServiceProvider.GetRequiredService<UserManager<Account>>().CreateAsync(account, login.Password);
@@ -54,7 +57,9 @@ internal sealed class DemoInstallation(string folder)
         await AddAsync("administrator", "Demo Administrator");
         scope.ServiceProvider.GetRequiredService<Actor>().Account = await AddAsync("coordinator", "Demo Coordinator");
         var team = new DemoTeam(
-            await AddAsync("analyst", "Demo Analyst"), await AddAsync("agency", "Demo Agency Contact"), await AddAsync("reader", "Demo Reader"));
+            await AddAsync("analyst", "Demo Analyst"),
+            await AddAsync("agency", "Demo Agency Contact"),
+            await AddAsync("reader", "Demo Reader"));
         var steps = ActivatorUtilities.CreateInstance<DemoSteps>(scope.ServiceProvider, team);
 
         await SimulatedStudies.AddAsync(steps);

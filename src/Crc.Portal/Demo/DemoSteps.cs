@@ -71,7 +71,8 @@ internal sealed class DemoSteps(
     /// <param name="chosenBecause">Given for the analysis that is the study's result.</param>
     public async Task EstimateAsync(Study study, string name, EstimationOptions options, string? chosenBecause = null)
     {
-        var analysis = Accepted(await runner.EstimateAsync(study, Guid.CreateVersion7(), new AnalysisRequest(name, options), new Workload()));
+        var analysis = Accepted(
+            await runner.EstimateAsync(study, Guid.CreateVersion7(), new AnalysisRequest(name, options), new Workload()));
         await db.SaveChangesAsync();
         if (chosenBecause is not null)
         {

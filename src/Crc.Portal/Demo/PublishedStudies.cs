@@ -23,7 +23,8 @@ internal static class PublishedStudies
     {
         const string cases = "Residents who, during the year, were diagnosed with or treated for alcohol dependence, alcohol abuse or an "
             + "alcohol-related disease, or who sought help with their drinking.";
-        var definition = new StudyDefinition("Alcohol-related problems in Voghera", cases, "Voghera") { MinimumAge = 16, Population = 132_618 };
+        var definition =
+            new StudyDefinition("Alcohol-related problems in Voghera", cases, "Voghera") { MinimumAge = 16, Population = 132_618 };
         var study = await steps.DefineAsync(
             definition.InYear(1997),
             IdentifierPreset.Voghera,
@@ -32,7 +33,8 @@ internal static class PublishedStudies
             new("F3", "Public alcohol service", "People given a diagnosis of alcohol dependence or misuse."),
             new("F4", "General hospital", "People discharged with an alcohol-related diagnosis, main or secondary."));
 
-        await steps.SubmitAndLinkAsync(study, VogheraLists.Invent().Select(list => DemoSteps.Csv(VogheraLists.Columns, list)), LinkageMethod.Rules);
+        await steps.SubmitAndLinkAsync(
+            study, VogheraLists.Invent().Select(list => DemoSteps.Csv(VogheraLists.Columns, list)), LinkageMethod.Rules);
         await steps.EstimateAsync(
             study, "Forward selection", new() { Selection = SelectionMethod.Forward, Sensitivity = true }, "It is the paper's own method.");
         await steps.PublishAsync(study, new ReportText
@@ -45,7 +47,7 @@ internal static class PublishedStudies
             {
                 [Assumption.ClosedPopulation] = "Alcohol problems last for years, so few people will have joined or left within one.",
                 [Assumption.CorrectMatching] = "The paper traced every match back to the agencies' files, and found none false.",
-                [Assumption.EqualCatchability] = "The clinics and the alcohol service see more of the young, and the hospital more of the old.",
+                [Assumption.EqualCatchability] = "The clinics and the alcohol service see more of the young than the hospital does.",
                 [Assumption.Independence] = "The alcohol service shares more people than chance would give with both the clinics and the "
                     + "hospital. The model has a term for each.",
             },

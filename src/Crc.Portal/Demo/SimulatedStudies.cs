@@ -50,7 +50,8 @@ internal static class SimulatedStudies
             AgeBreaks = [55, 65],
             SeparateStrata = true,
         });
-        await steps.PublishAsync(study, new ReportText { Context = Truth(design, "Gill et al. (2003), who counted diabetes in Liverpool") });
+        await steps.PublishAsync(
+            study, new ReportText { Context = Truth(design, "Gill et al. (2003), who counted diabetes in Liverpool") });
     }
 
     /// <summary>One insurer's diagnoses and treatments in two half-years make four lists.</summary>
@@ -64,7 +65,8 @@ internal static class SimulatedStudies
             Slips = 0,
         };
         var study = await steps.DefineAsync(
-            new StudyDefinition("A chronic condition in medical records (simulated)", "Members who have the condition. All are invented.", "A health plan")
+            new StudyDefinition(
+                "A chronic condition in medical records (simulated)", "Members who have the condition. All are invented.", "A health plan")
             {
                 Population = 300_000,
             }.InYear(Year),
@@ -83,7 +85,8 @@ internal static class SimulatedStudies
             Split = new ListSplit(["Claims"], ByRecordType: true, PeriodMonths: 6),
             PeriodModels = true,
         });
-        await steps.PublishAsync(study, new ReportText { Context = Truth(design, "studies that use repeated indicators in one set of records") });
+        await steps.PublishAsync(
+            study, new ReportText { Context = Truth(design, "studies that use repeated indicators in one set of records") });
     }
 
     private static string Truth(StudyDesign design, string model) =>

@@ -36,7 +36,8 @@ internal static class VogheraLists
                 .Where(person => person.Lists.Contains(list))
                 .Select(person => mistyped.Contains(person) && person.Lists[1] == list ? Mistype(person.Record) : person.Record)
                 .Shuffled(random)
-                .Select((record, row) => record with { Ref = $"F{list}-{row + 1:000}", EventDate = MidYear.AddDays(random.Next(-180, 180)) })
+                .Select(
+                    (record, row) => record with { Ref = $"F{list}-{row + 1:000}", EventDate = MidYear.AddDays(random.Next(-180, 180)) })
                 .ToList()),
         ];
     }

@@ -20,7 +20,9 @@ internal sealed class ReportPublisher(ReportSources sources, StudyReports report
         var result = await sources.LoadAsync(study);
         var content = result.Refusal
             ?? (edition == Edition.Team ? EditionContent.Complete(result.Value.Source) : EditionContent.Published(result.Value.Source));
-        return content.IsRefused ? content.Refusal : Bulletin.Of(result.Value.Source, content.Value, $"{Name(edition)} · Draft, not published");
+        return content.IsRefused
+            ? content.Refusal
+            : Bulletin.Of(result.Value.Source, content.Value, $"{Name(edition)} · Draft, not published");
     }
 
     /// <summary>Leaves the report unsaved, so that a job can commit it together with its own success.</summary>
@@ -42,7 +44,8 @@ internal sealed class ReportPublisher(ReportSources sources, StudyReports report
             Version = await reports.Of(study.Id).CountAsync() + 1,
             AnalysisId = analysis.Id,
             Text = source.Text,
-            Result = new PublishedResult(published.Value.Total!, analysis.Gist.Level, source.Findings.Population(), study.Definition, lists),
+            Result = new PublishedResult(
+                published.Value.Total!, analysis.Gist.Level, source.Findings.Population(), study.Definition, lists),
             PublishedAt = clock.Now(),
             PublishedById = actor.Id,
         };
@@ -59,12 +62,14 @@ internal sealed class ReportPublisher(ReportSources sources, StudyReports report
         [
             (Edition.Published, null, Bulletin.Of(source, published, $"{Name(Edition.Published)} · {version}")),
             (Edition.Team, null, Bulletin.Of(source, EditionContent.Complete(source), $"{Name(Edition.Team)} · {version}")),
-            .. source.Submissions.Select(list => (Edition.Brief, (Guid?)list.AgencyId, AgencyBrief.Of(source, report.Result, list, version))),
+            .. source.Submissions.Select(
+                list => (Edition.Brief, (Guid?)list.AgencyId, AgencyBrief.Of(source, report.Result, list, version))),
         ];
         foreach (var (index, (edition, agencyId, document)) in documents.Index())
         {
             progress?.Report((index + 1.0) / (documents.Length + 1));
-            yield return new() { ReportId = report.Id, Edition = edition, AgencyId = agencyId, Pdf = PdfRenderer.Render(document, source.Text.Paper) };
+            var pdf = PdfRenderer.Render(document, source.Text.Paper);
+            yield return new ReportFile { ReportId = report.Id, Edition = edition, AgencyId = agencyId, Pdf = pdf };
         }
     }
 }

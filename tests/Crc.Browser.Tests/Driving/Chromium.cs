@@ -52,6 +52,7 @@ public sealed class Chromium : IAsyncDisposable
         var executable = Prerequisite.Require("CRC_TEST_CHROMIUM", "Chromium");
         Assertions.SetDefaultExpectTimeout(60_000);
         var driver = await Playwright.CreateAsync();
-        return (driver, await driver.Chromium.LaunchAsync(new() { ExecutablePath = executable, Args = ["--disable-quic", "--disable-gpu"] }));
+        var options = new BrowserTypeLaunchOptions { ExecutablePath = executable, Args = ["--disable-quic", "--disable-gpu"] };
+        return (driver, await driver.Chromium.LaunchAsync(options));
     }
 }

@@ -17,7 +17,8 @@ public sealed class DemoTests
         await demo.FillAsync(portal.Services);
 
         Assert.Equal(["administrator", "coordinator", "analyst", "agency", "reader"], demo.Accounts.Select(account => account.Role));
-        var reader = await new Visitor(portal).PostAsync("/sign-in", ("Email", demo.Accounts[^1].Email), ("Password", demo.Accounts[^1].Password));
+        var reader = await new Visitor(portal)
+            .PostAsync("/sign-in", ("Email", demo.Accounts[^1].Email), ("Password", demo.Accounts[^1].Password));
         Assert.Contains("An estimated 2,297 people", (await reader.FollowAsync("Alcohol-related problems in Voghera")).Text);
         Assert.Contains("An estimated 501 people", (await reader.FollowAsync("Childhood diabetes in Madrid")).Text);
 
@@ -37,11 +38,13 @@ public sealed class DemoTests
     {
         var open = await portal.QueryAsync(db => db.Studies.SingleAsync(row => row.Area == "Riverton"));
         var study = new TestStudy(open, await portal.QueryAsync(db => db.Users.SingleAsync(account => account.MayCreateStudies)), []);
-        var agencies = await portal.QueryAsync(db => db.Agencies.Where(row => row.StudyId == open.Id).OrderBy(row => row.Position).ToListAsync());
+        var agencies = await portal.QueryAsync(
+            db => db.Agencies.Where(row => row.StudyId == open.Id).OrderBy(row => row.Position).ToListAsync());
         foreach (var (agency, name) in agencies.Zip(["treatment.xlsx", "needle-exchange.csv", "police.csv"]))
         {
             var file = await File.ReadAllBytesAsync(Path.Combine(demo.SamplesFolder, name));
-            var receipt = await portal.RunAsync(study.Coordinator, (Data.Submissions.ListSubmissions lists) => lists.SubmitFileAsync(open, agency, file));
+            var receipt = await portal.RunAsync(
+                study.Coordinator, (Data.Submissions.ListSubmissions lists) => lists.SubmitFileAsync(open, agency, file));
             Assert.Null(receipt.Refusal);
         }
 

@@ -49,7 +49,8 @@ public sealed class EditionTests(Portals portals)
             var study = await portal.AddTableStudyAsync();
             var table = "A,B,C,count\n" + TestTables.Rows(null, 1612, 1158, 131, 3891, 793, 342, onAllThree);
             await portal.AnalyseTableAsync(study, table, new() { Models = ["A*C"] });
-            var text = (await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("reports/draft/preview"))).TextOf(".sheet");
+            var coordinator = await portal.SignInAsync(study.Coordinator);
+            var text = (await coordinator.GetAsync(study.PathTo("reports/draft/preview"))).TextOf(".sheet");
             return text[..text.LastIndexOf("About this report", StringComparison.Ordinal)];
         }
 

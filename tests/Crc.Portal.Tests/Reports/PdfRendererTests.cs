@@ -21,7 +21,8 @@ public sealed class PdfRendererTests
     [Fact]
     public void The_contents_give_the_page_of_each_section_and_a_long_table_repeats_its_header()
     {
-        var table = new Table("Long", [new("Pattern"), Column.Number("People")], [.. Enumerable.Range(1, 120).Select(row => new Row(["A", $"{row}"]))]);
+        var table = new Table(
+            "Long", [new("Pattern"), Column.Number("People")], [.. Enumerable.Range(1, 120).Select(row => new Row(["A", $"{row}"]))]);
         using var pdf = PdfDocument.Open(Render(new Heading("Tables"), table, new Heading("Discussion"), new Paragraph("Last words.")));
         var pages = pdf.GetPages().Select(page => page.Text).ToList();
 

@@ -20,7 +20,8 @@ public sealed class PublishingTests(Portals portals)
         await (await preview.SubmitAsync("Publish version 1")).AwaitJobAsync();
         await (await preview.SubmitAsync("Publish version 1")).AwaitJobAsync();
         var first = await (await reader.GetAsync(study.PathTo("reports"))).FollowAsync("Download the report");
-        await (await (await DraftAsync(coordinator, study, ("Context", "Second thoughts."))).SubmitAsync("Publish version 2")).AwaitJobAsync();
+        preview = await DraftAsync(coordinator, study, ("Context", "Second thoughts."));
+        await (await preview.SubmitAsync("Publish version 2")).AwaitJobAsync();
 
         var page = await reader.GetAsync(study.PathTo("reports"));
         Assert.Equal("Published Superseded", page.TextOf(".tasks .tag"));
@@ -35,7 +36,8 @@ public sealed class PublishingTests(Portals portals)
         var portal = await portals.OnAsync(database);
         var (study, coordinator, reader) = await ArrangeAsync(portal);
         var version = study.PathTo($"reports/{(await portal.PublishAsync(study)).Id}");
-        async Task<string> PressAsync(string button) => (await (await coordinator.GetAsync(version)).SubmitAsync(button)).TextOf(".link-to-copy");
+        async Task<string> PressAsync(string button) =>
+            (await (await coordinator.GetAsync(version)).SubmitAsync(button)).TextOf(".link-to-copy");
         var stranger = new Visitor(portal);
 
         var link = await PressAsync("Open a public link");
@@ -64,7 +66,8 @@ public sealed class PublishingTests(Portals portals)
 
         var preview = await DraftAsync(coordinator, study, ("IsUnprotected", "true"), ("UnprotectedReason", "They are deer."));
         await (await preview.SubmitAsync("Publish version 1")).AwaitJobAsync();
-        var trail = await portal.QueryAsync(db => db.AuditEvents.SingleAsync(row => row.StudyId == study.Id && row.Action == "report.published"));
+        var trail = await portal.QueryAsync(
+            db => db.AuditEvents.SingleAsync(row => row.StudyId == study.Id && row.Action == "report.published"));
         Assert.EndsWith("They are deer.", trail.Detail);
     }
 
@@ -116,7 +119,8 @@ public sealed class PublishingTests(Portals portals)
         Assert.DoesNotContain("2,180", (await newcomer.GetAsync(next.PathTo("reports"))).Text);
     }
 
-    private static async Task<(TestStudy, Visitor Coordinator, Visitor Reader)> ArrangeAsync(TestPortal portal, string table = TestTables.Toulouse)
+    private static async Task<(TestStudy, Visitor Coordinator, Visitor Reader)> ArrangeAsync(
+        TestPortal portal, string table = TestTables.Toulouse)
     {
         var study = await portal.AddTableStudyAsync();
         await portal.AnalyseTableAsync(study, table);

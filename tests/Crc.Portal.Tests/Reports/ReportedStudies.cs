@@ -28,7 +28,8 @@ internal static class ReportedStudies
         return study;
     }
 
-    public static async Task<SavedAnalysis> AnalyseTableAsync(this TestPortal portal, TestStudy study, string csv, EstimationOptions? options = null)
+    public static async Task<SavedAnalysis> AnalyseTableAsync(
+        this TestPortal portal, TestStudy study, string csv, EstimationOptions? options = null)
     {
         var table = CaptureTableReader.Read(Encoding.UTF8.GetBytes(csv), new FileChoices()).Value.Table;
         await portal.RunAsync(study.Coordinator, (StudyTables tables) => tables.SaveAsync(study.Study, table));

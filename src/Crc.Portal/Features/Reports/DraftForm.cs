@@ -36,7 +36,7 @@ internal sealed class DraftForm : IValidatableObject
     [Range(Protection.LowestThreshold, Protection.HighestThreshold, ErrorMessage = "The largest hidden count must be between {1} and {2}.")]
     public int Threshold { get; set; }
 
-    [Display(Name = "Publish every count, unprotected", Description = "Only when they can harm nobody, for example if they are public already.")]
+    [Display(Name = "Publish every count, unprotected", Description = "Only if they can harm nobody, as when they are public.")]
     public bool IsUnprotected { get; set; }
 
     [Display(Name = "Reason for publishing unprotected", Description = "It goes into the audit trail.")]

@@ -16,7 +16,8 @@ namespace Crc.Portal.Features.Reports;
 /// <param name="Versions">The newest first.</param>
 /// <param name="Briefs">The agencies whose brief of the newest version this member may have.</param>
 /// <param name="Obstacle">Why no report could be made now.</param>
-internal sealed record ReportsPage(IReadOnlyList<Report> Versions, IReadOnlyList<Agency> Briefs, IReadOnlyList<PublishedResult> Series, Refusal? Obstacle)
+internal sealed record ReportsPage(
+    IReadOnlyList<Report> Versions, IReadOnlyList<Agency> Briefs, IReadOnlyList<PublishedResult> Series, Refusal? Obstacle)
 {
     public Report? Current => Versions is [{ WithdrawnBecause: null } newest, ..] ? newest : null;
 }
@@ -36,7 +37,8 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
             .OrderBy(agency => agency.Position)
             .ToListAsync();
         var obstacle = Access.Can(Permission.Publish) ? ReportSources.Obstacle((await analyses.StatusAsync(Study)).Result) : null;
-        return View(new ReportsPage(versions, briefed.FindAll(agency => Access.CanSubmitFor(agency.Id)), await series.ResultsAsync(Study), obstacle));
+        var briefs = briefed.FindAll(agency => Access.CanSubmitFor(agency.Id));
+        return View(new ReportsPage(versions, briefs, await series.ResultsAsync(Study), obstacle));
     }
 
     [HttpGet("{reportId:guid}/report.pdf")]

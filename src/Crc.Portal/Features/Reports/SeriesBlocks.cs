@@ -24,12 +24,14 @@ internal static class SeriesBlocks
         var differences = MustAgree.Where(part => series.DistinctBy(part.Value).Count() > 1).Select(part => part.Name).ToList();
         if (differences.Count > 0)
         {
-            yield return new Callout($"The periods differ in their {Format.List(differences)}, so a change in the estimate may be no real change.");
+            yield return new Callout(
+                $"The periods differ in their {Format.List(differences)}, so a change in the estimate may be no real change.");
         }
 
         yield return new Figure(
             "The estimate in each period",
-            IntervalChart.Of([.. series.Select(result => result.Total.Plotted(Period(result), ReferenceEquals(result, series[^1])))], "People"),
+            IntervalChart.Of(
+                [.. series.Select(result => result.Total.Plotted(Period(result), ReferenceEquals(result, series[^1])))], "People"),
             "A dot is a period's estimate, and its line the interval. Where the lines overlap widely, the data do not show a change.");
 
         var per = PrevalenceResult.ScaleFor(series[^1].Total.Value / series[^1].Population ?? 0);
@@ -38,7 +40,10 @@ internal static class SeriesBlocks
             [new("Period"), .. Phrases.Numbers("Estimate", "Interval", $"Per {Format.Count(per)}")],
             [
                 .. series.Select(result => new Row(
-                    [Period(result), result.Total.Count(), result.Total.Range(), Format.Number(per * result.Total.Value / result.Population, 1)])),
+                [
+                    Period(result), result.Total.Count(), result.Total.Range(),
+                    Format.Number(per * result.Total.Value / result.Population, 1),
+                ])),
             ]);
     }
 

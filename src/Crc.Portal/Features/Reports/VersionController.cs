@@ -20,7 +20,8 @@ internal sealed class WithdrawalForm
 internal sealed class VersionController(StudyReports reports, ReportNotices notices) : StudyController
 {
     [HttpGet]
-    public async Task<IActionResult> Version(Guid reportId) => await StandingAsync(reportId) is { } report ? Page(report, new()) : NotFound();
+    public async Task<IActionResult> Version(Guid reportId) =>
+        await StandingAsync(reportId) is { } report ? Page(report, new()) : NotFound();
 
     [HttpPost("link")]
     public async Task<IActionResult> Link(Guid reportId, bool isPublic)
@@ -54,7 +55,8 @@ internal sealed class VersionController(StudyReports reports, ReportNotices noti
         return RedirectToStudy("reports");
     }
 
-    private async Task<Report?> StandingAsync(Guid id) => await reports.FindAsync(Study, id) is { WithdrawnBecause: null } report ? report : null;
+    private async Task<Report?> StandingAsync(Guid id) =>
+        await reports.FindAsync(Study, id) is { WithdrawnBecause: null } report ? report : null;
 
     private ViewResult Page(Report report, WithdrawalForm form)
     {

@@ -18,7 +18,8 @@ internal abstract class PortalController : Controller
     protected void Notify(Refusal refusal) => TempData[ProblemKey] = refusal.Message;
 
     /// <summary>Says at the top of the next page how a button's operation ended.</summary>
-    protected void Notify(Refusal? refusal, string otherwise) => TempData[refusal is null ? NoticeKey : ProblemKey] = refusal?.Message ?? otherwise;
+    protected void Notify(Refusal? refusal, string otherwise) =>
+        TempData[refusal is null ? NoticeKey : ProblemKey] = refusal?.Message ?? otherwise;
 
     /// <summary>Puts the refusal in the error summary of the form that is about to be shown again.</summary>
     protected void Reject(Refusal refusal, string field = "") => ModelState.AddModelError(field, refusal.Message);

@@ -73,11 +73,13 @@ internal sealed class StudyTasks(
                 ? "Agencies upload them, or you do on their behalf."
                 : $"{submitted} of {agencies} submitted."),
             Link(linkage, submitted),
-            .. linkage is { HasCurrentRecords: true, Run.DoubtfulPairs: > 0 and var doubtful }
-                ? new StudyTask[] { new("Review doubtful matches", "review", Optional, $"The linkage left {Format.Counted(doubtful, "doubtful pair")}.") }
-                : [],
+            .. Review(linkage),
         ];
     }
+
+    private static StudyTask[] Review(LinkageStatus linkage) => linkage is { HasCurrentRecords: true, Run.DoubtfulPairs: > 0 and var pairs }
+        ? [new("Review doubtful matches", "review", Optional, $"The linkage left {Format.Counted(pairs, "doubtful pair")}.")]
+        : [];
 
     private static StudyTask Link(LinkageStatus linkage, int submitted) => linkage.Run?.Summary is { } summary
         ? new("Link the lists", "linkage", linkage.IsOutOfDate ? OutOfDate : Done, linkage.Reason
@@ -87,13 +89,17 @@ internal sealed class StudyTasks(
     private static StudyTask Table(AnalysisStatus status) =>
         new("Enter the table", "table", status.Source is null ? ToDo : Done, "How many people are on each combination of lists.");
 
-    private static StudyTask Estimate(AnalysisStatus status) => status.Result switch
+    private static StudyTask Estimate(AnalysisStatus status)
     {
-        null => new("Estimate the population", "analyses", status.Source is null ? Waiting : ToDo, "From the overlaps, how many are on no list."),
-        { OutOfDate: { } change } => new("Estimate the population", "analyses", OutOfDate, change),
-        { Gist.Headline.Total: { } total } => new("Estimate the population", "analyses", Done, $"{total.Count()} people ({total.Range()})."),
-        _ => new("Estimate the population", "analyses", ToDo, "The last analysis gave no estimate."),
-    };
+        var (state, note) = status.Result switch
+        {
+            null => (status.Source is null ? Waiting : ToDo, "From the overlaps, how many are on no list."),
+            { OutOfDate: { } change } => (OutOfDate, change),
+            { Gist.Headline.Total: { } total } => (Done, $"{total.Count()} people ({total.Range()})."),
+            _ => (ToDo, "The last analysis gave no estimate."),
+        };
+        return new("Estimate the population", "analyses", state, note);
+    }
 
     private static StudyTask Publish(AnalysisSummary? result, Report? published) => published switch
     {

@@ -12,8 +12,10 @@ internal abstract class Canvas : ClippingRenderContext
 
     public sealed override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)
     {
-        var lines = (text ?? "").Split('\n');
-        return new OxySize(lines.Max(line => Typeface.Width(line, fontSize, IsBold(fontWeight))), lines.Length * fontSize * LineHeight);
+        // An absent title is measured too, and must take no room.
+        var lines = string.IsNullOrEmpty(text) ? [] : text.Split('\n');
+        var widths = lines.Select(line => Typeface.Width(line, fontSize, IsBold(fontWeight)));
+        return new OxySize(widths.DefaultIfEmpty(0).Max(), lines.Length * fontSize * LineHeight);
     }
 
     public sealed override void DrawText(
@@ -36,5 +38,6 @@ internal abstract class Canvas : ClippingRenderContext
     private static bool IsBold(double fontWeight) => fontWeight > FontWeights.Normal;
 
     /// <summary>One line of text, whose baseline starts at <paramref name="Offset"/> from the point that it is turned about.</summary>
-    protected sealed record Label(string Text, ScreenPoint Anchor, ScreenVector Offset, double Degrees, double Size, bool IsBold, OxyColor Colour);
+    protected sealed record Label(
+        string Text, ScreenPoint Anchor, ScreenVector Offset, double Degrees, double Size, bool IsBold, OxyColor Colour);
 }

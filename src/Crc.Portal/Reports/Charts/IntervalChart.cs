@@ -15,9 +15,8 @@ internal sealed record ReferenceLine(string Label, double Value);
 internal static class IntervalChart
 {
     private const double RowHeight = 26;
-    private const double AxisHeight = 70;
+    private const double AxisHeight = 72;
     private const double LabelRoom = 240;
-    private const double LabelGap = 10;
 
     /// <summary>One vast interval must not squash all the others, so the axis ends at this multiple of the typical upper limit.</summary>
     private const double FarthestLimit = 3;
@@ -25,19 +24,14 @@ internal static class IntervalChart
     public static Chart Of(IReadOnlyList<PlottedInterval> intervals, string axisTitle, ReferenceLine? reference = null) =>
         Chart.Plot(AxisHeight + (intervals.Count * RowHeight), plot =>
         {
-            string[] labels = [.. intervals.Select(interval => Typeface.Shorten(interval.Label, Chart.FontSize, LabelRoom))];
-            var labelWidth = labels.Select(label => Typeface.Width(label, Chart.FontSize)).DefaultIfEmpty(0).Max();
-            plot.PlotMargins = new OxyThickness(labelWidth + LabelGap, 0, double.NaN, double.NaN);
-
             var end = AxisEnd(intervals, reference);
             var values = Chart.NumberAxis(AxisPosition.Bottom, axisTitle);
             (values.Minimum, values.Maximum) = (0, end);
             plot.Axes.Add(values);
-            plot.Axes.Add(RowAxis(intervals.Count));
+            plot.Axes.Add(RowAxis(intervals));
 
             foreach (var (row, interval) in intervals.Index())
             {
-                plot.Annotations.Add(RowLabel(labels[row], row));
                 Draw(plot, interval, row, end);
             }
 
@@ -55,26 +49,18 @@ internal static class IntervalChart
         return end > 0 ? 1.04 * end : 1;
     }
 
-    private static LinearAxis RowAxis(int rows) => new()
+    private static LinearAxis RowAxis(IReadOnlyList<PlottedInterval> intervals) => new()
     {
         Position = AxisPosition.Left,
         StartPosition = 1,
         EndPosition = 0,
         Minimum = -0.99,
-        Maximum = rows - 0.4,
-        IsAxisVisible = false,
-    };
-
-    /// <summary>Not an axis label, because OxyPlot would take half the widest of those as a margin above the chart too.</summary>
-    private static TextAnnotation RowLabel(string label, int row) => new()
-    {
-        Text = label,
-        TextPosition = new DataPoint(0, row),
-        TextHorizontalAlignment = HorizontalAlignment.Right,
-        TextVerticalAlignment = VerticalAlignment.Middle,
-        Offset = new ScreenVector(-LabelGap, 0),
-        StrokeThickness = 0,
-        ClipByXAxis = false,
+        Maximum = intervals.Count - 0.4,
+        MajorStep = 1,
+        MinorStep = 1,
+        TickStyle = TickStyle.None,
+        LabelFormatter = row =>
+            Typeface.Shorten(intervals.ElementAtOrDefault((int)Math.Round(row))?.Label ?? "", Chart.FontSize, LabelRoom),
     };
 
     private static void Draw(PlotModel plot, PlottedInterval interval, int row, double end)

@@ -30,12 +30,14 @@ internal sealed class SvgCanvas : Canvas
     }
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
-        parent.Add(new XElement(Svg + "polyline", Points(points), Paint("fill", OxyColors.Undefined), Stroke(stroke, thickness, dashArray)));
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
+        LineJoin lineJoin) =>
+        parent.Add(
+            new XElement(Svg + "polyline", Points(points), Paint("fill", OxyColors.Undefined), Stroke(stroke, thickness, dashArray)));
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
-        LineJoin lineJoin) =>
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin) =>
         parent.Add(new XElement(Svg + "polygon", Points(points), Paint("fill", fill), Stroke(stroke, thickness, dashArray)));
 
     public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>

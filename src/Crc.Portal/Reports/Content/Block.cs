@@ -2,7 +2,9 @@ using Crc.Portal.Reports.Charts;
 
 namespace Crc.Portal.Reports.Content;
 
-/// <summary>A piece of a report or results page, as plain data. Its text is only ever text, whether it is drawn as HTML or as PDF.</summary>
+/// <summary>
+/// A piece of a report or results page, as plain data. Its text is only ever text, whether it is drawn as HTML or as PDF.
+/// </summary>
 internal abstract record Block;
 
 /// <param name="Level">1 for a section, 2 for a part of one.</param>

@@ -24,7 +24,7 @@ internal static class ExportArchive
     /// <param name="models">Every model that was fitted, not only the leading ones.</param>
     public static byte[] Of(Findings findings, IReadOnlyList<ModelResult> models)
     {
-        var results = ResultSections.Of(findings, scope: "", mostModels: 0);
+        var results = ResultSections.Of(findings, scope: null, mostModels: 0);
         Block[] blocks = [.. results.Overlap, .. results.ModelChart, .. results.RateChart, .. results.Diagnostics, .. results.Sensitivity];
         var sheets = Sheets(findings, models, [.. results.Lists, .. results.Rates, .. blocks, .. results.Counts]);
 
@@ -36,7 +36,8 @@ internal static class ExportArchive
             Add(zip, "results.json", Json(findings, models));
             foreach (var (index, figure) in blocks.OfType<Figure>().Index())
             {
-                Add(zip, $"charts/{index + 1}-{Slug(figure.Caption)}.svg", Encoding.UTF8.GetBytes(SvgCanvas.Draw(figure.Chart, figure.HowToRead)));
+                var svg = SvgCanvas.Draw(figure.Chart, figure.HowToRead);
+                Add(zip, $"charts/{index + 1}-{Slug(figure.Caption)}.svg", Encoding.UTF8.GetBytes(svg));
             }
 
             if (findings is OverlapFindings overlap && RefitScript.Of(overlap) is { } script)
@@ -62,13 +63,15 @@ internal static class ExportArchive
         [.. table.Lists, .. table.Variables, "count"],
         .. from stratum in table.Strata
            from pattern in Bits.Patterns(table.Lists.Count)
-           select (string[])[.. table.Lists.Select((_, list) => $"{(pattern >> list) & 1}"), .. stratum.Levels, $"{stratum.Counts[pattern]}"],
+           let presence = table.Lists.Select((_, list) => $"{(pattern >> list) & 1}")
+           select presence.Concat(stratum.Levels).Append($"{stratum.Counts[pattern]}"),
     ];
 
     private static IEnumerable<IEnumerable<string?>> Rows(Table table) =>
     [
         table.Columns.Select(column => column.Header),
-        .. table.Rows.Select(row => row.Cells.Zip(table.Columns, (cell, column) => column.IsNumber ? cell.Replace(",", "").Replace('−', '-') : cell)),
+        .. table.Rows.Select(
+            row => row.Cells.Zip(table.Columns, (cell, column) => column.IsNumber ? cell.Replace(",", "").Replace('−', '-') : cell)),
     ];
 
     private static byte[] Workbook(List<Sheet> sheets)
@@ -86,9 +89,11 @@ internal static class ExportArchive
         return bytes.ToArray();
     }
 
-    /// <summary>A number, or else text. ClosedXML stores text as a value, never as a formula.</summary>
+    /// <summary>A number, unless it is a code with a leading zero. ClosedXML stores text as a value, never as a formula.</summary>
     private static object? Typed(string? cell) =>
-        cell is not ['0', >= '0' and <= '9', ..] && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        cell is not ['0', >= '0' and <= '9', ..]
+        && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+        && double.IsFinite(number)
             ? number
             : cell;
 

@@ -49,7 +49,8 @@ internal static class RefitScript
     }
 
     /// <summary>The joint model, or each stratum's own.</summary>
-    private static IEnumerable<(CaptureTable Table, string Formula, HashSet<int> Impossible)> Parts(EstimationResult result, HashSet<int> impossible)
+    private static IEnumerable<(CaptureTable Table, string Formula, HashSet<int> Impossible)> Parts(
+        EstimationResult result, HashSet<int> impossible)
     {
         if (result.Search?.Selected is { Total: not null } joint)
         {
@@ -60,7 +61,8 @@ internal static class RefitScript
         foreach (var (index, stratum) in result.Strata.Index().Where(stratum => stratum.Item.Model?.Total is not null))
         {
             var alone = CaptureTable.Unstratified(result.Table.Lists, result.Table.Strata[index].Counts);
-            yield return (alone, stratum.Model!.Formula, [.. impossible.Where(cell => cell / patterns == index).Select(cell => cell % patterns)]);
+            var own = impossible.Where(cell => cell / patterns == index).Select(cell => cell % patterns);
+            yield return (alone, stratum.Model!.Formula, [.. own]);
         }
     }
 
@@ -71,7 +73,9 @@ internal static class RefitScript
         var extra = layout.Design.Columns.OfType<HeterogeneityColumn>().ToList();
         string[] terms =
         [
-            .. formula.Terms.ToArray().Select(term => string.Join(':', Names("L", term.Lists).Concat(Factors(table, term)))).Where(term => term != ""),
+            .. formula.Terms.ToArray()
+                .Select(term => string.Join(':', Names("L", term.Lists).Concat(Factors(table, term))))
+                .Where(term => term != ""),
             .. formula.Ties.Select(tie => string.Join(':', Factors(table, tie[0]).Prepend(Tied(tie)))),
             .. extra.Select((_, index) => $"H{index + 1}"),
         ];
@@ -86,7 +90,8 @@ internal static class RefitScript
     {
         var patterns = 1 << table.Lists.Count;
         var levels = table.Variables.Select((_, variable) => table.LevelsOf(variable).ToList()).ToList();
-        yield return string.Join(',', [.. Names("L", patterns - 1), .. Names("V", (1 << levels.Count) - 1), .. Names("H", (1 << extra.Count) - 1), "count,fitted,hidden"]);
+        string[] header = [.. Names("L", patterns - 1), .. Names("V", (1 << levels.Count) - 1), .. Names("H", (1 << extra.Count) - 1)];
+        yield return $"{string.Join(',', header)},count,fitted,hidden";
         for (var cell = 0; cell < table.Strata.Count * patterns; cell++)
         {
             var (stratum, pattern) = (table.Strata[cell / patterns], cell % patterns);
@@ -107,8 +112,11 @@ internal static class RefitScript
     private static IEnumerable<string> Factors(CaptureTable table, Term term) =>
         Bits.Of(term.Variables).Where(variable => table.LevelsOf(variable).Count > 1).Select(variable => $"factor(V{variable + 1})");
 
-    private static string Tied(Term[] tie) => $"I({string.Join(" + ", tie.Select(term => string.Join('*', Names("L", term.Lists).DefaultIfEmpty("1"))))})";
+    private static string Tied(Term[] tie) =>
+        $"I({string.Join(" + ", tie.Select(term => string.Join('*', Names("L", term.Lists).DefaultIfEmpty("1"))))})";
 
     private static string Quote(string text) => '"' + string.Concat(text.EnumerateRunes().Select(letter =>
-        letter.IsAscii && (char.IsAsciiLetterOrDigit((char)letter.Value) || letter.Value == ' ') ? $"{letter}" : $"\\U{{{letter.Value:x}}}")) + '"';
+        letter.IsAscii && (char.IsAsciiLetterOrDigit((char)letter.Value) || letter.Value == ' ')
+            ? $"{letter}"
+            : $"\\U{{{letter.Value:x}}}")) + '"';
 }

@@ -33,7 +33,8 @@ internal sealed record ColumnWidths(double FontSize, IReadOnlyList<double> Width
     }
 
     /// <summary>Left-aligned text needs a gap after right-aligned figures, or the two read as one.</summary>
-    public static double Indent(Table table, int column) => column > 0 && table.Columns[column - 1].IsNumber && !table.Columns[column].IsNumber ? 10 : 0;
+    public static double Indent(Table table, int column) =>
+        column > 0 && table.Columns[column - 1].IsNumber && !table.Columns[column].IsNumber ? 10 : 0;
 
     /// <summary>With every header and text wrapped at each space. Numbers, and ranges of them, stay on one line.</summary>
     private static double[] Narrowest(Table table, double size) =>

@@ -7,7 +7,10 @@ internal static class LineBreaks
     /// <summary>The text, with any word that is wider than the room broken across lines. MigraDoc would let it run off the page.</summary>
     public static string Fit(string text, double room, double size, bool isBold = false) => string.Join(
         '\n',
-        text.ReplaceLineEndings("\n").Split('\n').Select(line => string.Join(' ', Words(line).Select(word => Break(word, room, size, isBold)))));
+        text
+            .ReplaceLineEndings("\n")
+            .Split('\n')
+            .Select(line => string.Join(' ', Words(line).Select(word => Break(word, room, size, isBold)))));
 
     public static string[] Words(string text) => text.Split([' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 

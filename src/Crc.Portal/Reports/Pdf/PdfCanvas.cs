@@ -17,7 +17,8 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
     }
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
+        LineJoin lineJoin)
     {
         if (points.Count > 1 && Pen(stroke, thickness, dashArray) is { } pen)
         {
@@ -26,8 +27,8 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray,
-        LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray, LineJoin lineJoin)
     {
         if (points.Count > 2 && fill.IsVisible())
         {
@@ -45,7 +46,8 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
         var state = page.Save();
         page.TranslateTransform(label.Anchor.X, label.Anchor.Y);
         page.RotateTransform(label.Degrees);
-        page.DrawString(label.Text, Typeface.Font(label.Size, label.IsBold), new XSolidBrush(Colour(label.Colour)), label.Offset.X, label.Offset.Y);
+        page.DrawString(
+            label.Text, Typeface.Font(label.Size, label.IsBold), new XSolidBrush(Colour(label.Colour)), label.Offset.X, label.Offset.Y);
         page.Restore(state);
     }
 

@@ -83,7 +83,8 @@ internal sealed class PdfTables(Section section, double width)
         return row;
     }
 
-    private static MigraDocCore.DocumentObjectModel.Paragraph Write(GridCell cell, string text, double size, bool isBold = false, double indent = 0)
+    private static MigraDocCore.DocumentObjectModel.Paragraph Write(
+        GridCell cell, string text, double size, bool isBold = false, double indent = 0)
     {
         var paragraph = cell.AddParagraph(LineBreaks.Fit(text, cell.Column.Width - (2 * ColumnWidths.Padding) - indent, size, isBold));
         paragraph.Style = PdfStyles.Cell;

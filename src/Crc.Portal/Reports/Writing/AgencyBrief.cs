@@ -17,7 +17,8 @@ internal static class AgencyBrief
     {
         var isOfSubgroup = source.Findings is OverlapFindings { Options.Subgroup: [_, ..] };
         Block[] firstPage = [.. result.Answer(), .. Share(result, list, isOfSubgroup), .. Bulletin.Coverage(source)];
-        Block[] secondPage = [new Heading("Who is on your list"), .. Profile(list.Summary), new Heading("The quality of your list"), .. Quality(list)];
+        Block[] secondPage =
+            [new Heading("Who is on your list"), .. Profile(list.Summary), new Heading("The quality of your list"), .. Quality(list)];
         return new ReportDocument($"Brief for {list.Agency.Name}", source.Title, source.Scope ?? "", imprint, firstPage, secondPage)
         {
             HasContents = false,
@@ -28,17 +29,18 @@ internal static class AgencyBrief
     {
         var (people, total) = (list.Summary.People, result.Total);
         yield return new Heading("Your part in it", Level: 2);
-        yield return new Paragraph(!isOfSubgroup
-            ? $"Your list has {Format.Counted(people, "person", "people")}: about {Format.Percent(people / total.Value)} of the estimated total "
-                + $"(between {Format.Percent(people / total.Upper ?? 0)} and {Format.Percent(Math.Min(1, people / total.Lower))})."
-            : $"Your list has {Format.Counted(people, "person", "people")}. The estimate is of a subgroup, so your share of it is not given.");
+        var share = isOfSubgroup
+            ? ". The estimate is of a subgroup, so your share of it is not given."
+            : $": about {Format.Percent(people / total.Value)} of the estimated total "
+                + $"(between {Format.Percent(people / total.Upper ?? 0)} and {Format.Percent(Math.Min(1, people / total.Lower))}).";
+        yield return new Paragraph($"Your list has {Format.Counted(people, "person", "people")}{share}");
         yield return new Paragraph("The study never tells any agency whether one of its clients is on another list.");
     }
 
     private static IEnumerable<Block> Profile(ListSummary summary)
     {
-        string Shares(IEnumerable<Tally> tallies) =>
-            string.Join("; ", tallies.Select(tally => $"{tally.Level} {Format.Count(tally.People)} ({Format.Percent((double)tally.People / summary.People)})"));
+        string One(Tally tally) => $"{tally.Level} {Format.Count(tally.People)} ({Format.Percent((double)tally.People / summary.People)})";
+        string Shares(IEnumerable<Tally> tallies) => string.Join("; ", tallies.Select(One));
 
         List<Fact> facts = [new("Sex", Shares(summary.Sexes)), new("Largest areas", Shares(summary.Areas.Take(MostAreas)))];
         yield return new Facts(facts.FindAll(fact => fact.Value != ""));

@@ -15,9 +15,11 @@ internal static class Assumptions
 
     public static string Meaning(this Assumption assumption) => assumption switch
     {
-        Assumption.ClosedPopulation => "People who arrive, leave, start or stop during the period shrink the overlaps, which raises the estimate.",
+        Assumption.ClosedPopulation =>
+            "People who arrive, leave, start or stop during the period shrink the overlaps, which raises the estimate.",
         Assumption.CorrectMatching => "A missed match raises the estimate, and a false one lowers it.",
-        Assumption.EqualCatchability => "If some people are much harder to find than others, beyond what the strata explain, the estimate is too low.",
+        Assumption.EqualCatchability =>
+            "If some people are much harder to find than others, beyond what the strata explain, the estimate is too low.",
         _ => "Referrals between agencies enlarge their overlap, which lowers the estimate unless the model has a term for it.",
     };
 }

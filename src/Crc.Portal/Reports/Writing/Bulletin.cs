@@ -4,7 +4,9 @@ using Crc.Portal.Reports.Content;
 
 namespace Crc.Portal.Reports.Writing;
 
-/// <summary>The full report: a first page for planners, then what section 3.6 of the EMCDDA guidelines says a reader must be able to check.</summary>
+/// <summary>
+/// The full report: a first page for planners, then what section 3.6 of the EMCDDA guidelines says a reader must be able to check.
+/// </summary>
 internal static class Bulletin
 {
     /// <summary>So that the first page stays one page. The whole definition follows in the body.</summary>
@@ -29,8 +31,11 @@ internal static class Bulletin
             ("References", [.. References.For(source).Select(citation => new Paragraph(citation, ParagraphStyle.Note))]),
             ("About this report", [new Facts([.. source.Provenance, new("Small numbers", SmallNumbers(edition))])]),
         ];
-        var body = sections.Where(section => section.Blocks.Count > 0).SelectMany(section => section.Blocks.Prepend(new Heading(section.Title)));
-        return new ReportDocument("Population estimate", source.Title, source.Scope ?? "", imprint, [.. Summary(source, edition)], [.. body]);
+        var body = sections
+            .Where(section => section.Blocks.Count > 0)
+            .SelectMany(section => section.Blocks.Prepend(new Heading(section.Title)));
+        return new ReportDocument(
+            "Population estimate", source.Title, source.Scope ?? "", imprint, [.. Summary(source, edition)], [.. body]);
     }
 
     public static IEnumerable<Block> Coverage(ReportSource source)
@@ -45,7 +50,8 @@ internal static class Bulletin
 
         yield return new Paragraph(
             "It counts the people whom the lists know, and estimates how many more are like them but happen to be on none. It leaves out "
-            + "anyone whom no list could ever reach, and it says nothing about any one person. Plan with the whole range, not only its middle.");
+            + "anyone whom no list could ever reach, and it says nothing about any one person. Plan with the whole range, not only "
+            + "its middle.");
     }
 
     private static IEnumerable<Block> Summary(ReportSource source, EditionContent edition) =>
@@ -78,12 +84,14 @@ internal static class Bulletin
     [
         new Heading(assumption.Name(), Level: 2),
         new Paragraph(assumption.Meaning(), ParagraphStyle.Note),
-        .. source.Definition is null ? [] : Prose(source.Text.Assessments.GetValueOrDefault(assumption, "The coordinator has not assessed this.")),
+        .. source.Definition is null
+            ? []
+            : Prose(source.Text.Assessments.GetValueOrDefault(assumption, "The coordinator has not assessed this.")),
     ]);
 
     private static string SmallNumbers(EditionContent edition) => edition.Protection is { } protection
         ? $"To protect the people counted, {Format.Hidden} stands for a count from 1 to {protection.Threshold}, or for a figure that would "
-            + $"reveal one. Other counts are rounded to 5, and sums take each hidden count as {protection.StandIn}, so they may not add up. "
-            + "Estimates and shares are rounded too."
+            + $"reveal one. Other counts are rounded to 5, and sums take each hidden count as {protection.StandIn}, so they may "
+            + "not add up. Estimates and shares are rounded too."
         : "Every count is shown exactly.";
 }

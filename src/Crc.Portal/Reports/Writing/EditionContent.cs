@@ -18,16 +18,12 @@ internal sealed record EditionContent(
     /// <summary>Every model of four lists. Of a larger search the export has the rest.</summary>
     private const int MostModels = 113;
 
-    public static EditionContent Complete(ReportSource source)
-    {
-        var results = ResultSections.Of(source.Findings, source.Scope!, MostModels);
-        return new(
-            source.Findings is OverlapFindings overlap ? results with { Counts = [.. ContingencyTables.Of(overlap.Result.Table)] } : results,
-            [.. ListProfiles.Of(source.Submissions, protection: null)],
-            source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
-            source.Findings.Headline()?.Total,
-            Protection: null);
-    }
+    public static EditionContent Complete(ReportSource source) => new(
+        ResultSections.Of(source.Findings, source.Scope, MostModels),
+        [.. ListProfiles.Of(source.Submissions, protection: null)],
+        source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
+        source.Findings.Headline()?.Total,
+        Protection: null);
 
     /// <summary>Protected, unless the coordinator has recorded why it need not be.</summary>
     public static Outcome<EditionContent> Published(ReportSource source)

@@ -43,7 +43,8 @@ internal static class ListProfiles
         });
     }
 
-    private static Table? Profile(string by, Func<ListSummary, IEnumerable<Tally>> tallies, IReadOnlyList<Submission> lists, Protection? protection)
+    private static Table? Profile(
+        string by, Func<ListSummary, IEnumerable<Tally>> tallies, IReadOnlyList<Submission> lists, Protection? protection)
     {
         var levels = lists.SelectMany(list => tallies(list.Summary)).Select(tally => tally.Level).Distinct().OrderBy(Place).ToList();
         if (levels.TrueForAll(level => level is ListSummary.NotKnown or Elsewhere))
@@ -53,14 +54,19 @@ internal static class ListProfiles
 
         Row RowOf(Submission list)
         {
-            long[] counts = [.. levels.Select(level => tallies(list.Summary).Where(tally => tally.Level == level).Sum(tally => tally.People))];
-            return new([list.Agency.Code, .. protection is null ? counts.Select(count => Format.Count(count)) : ProtectedShares(counts, protection)]);
+            long[] counts =
+                [.. levels.Select(level => tallies(list.Summary).Where(tally => tally.Level == level).Sum(tally => tally.People))];
+            var cells = protection is null ? counts.Select(count => Format.Count(count)) : ProtectedShares(counts, protection);
+            return new([list.Agency.Code, .. cells]);
         }
 
         return new Table($"People on each list, by {by}", [new("List"), .. levels.Select(Column.Number)], [.. lists.Select(RowOf)]);
     }
 
     /// <summary>Age bands by their first number, names in the alphabet, and the remainders last.</summary>
-    private static (bool, bool, int, string) Place(string level) =>
-        (level is ListSummary.NotKnown, level is Elsewhere, int.TryParse([.. level.TakeWhile(char.IsAsciiDigit)], out var age) ? age : -1, level);
+    private static (bool, bool, int, string) Place(string level)
+    {
+        var age = int.TryParse([.. level.TakeWhile(char.IsAsciiDigit)], out var from) ? from : -1;
+        return (level is ListSummary.NotKnown, level is Elsewhere, age, level);
+    }
 }

@@ -5,14 +5,19 @@ using Crc.Portal.Reports.Content;
 
 namespace Crc.Portal.Reports.Writing;
 
-/// <summary>The matching in a protected edition. The number of links is a sum of overlaps, hidden ones included, so it gives shares.</summary>
+/// <summary>
+/// The matching in a protected edition. The number of links is a sum of overlaps, hidden ones included, so it gives shares.
+/// </summary>
 internal static class ProtectedMatching
 {
     public static IEnumerable<Block> Of(LinkageRun run, Protection protection)
     {
         var summary = run.Summary;
         var rows = summary.Lists.Zip(run.Sources.Lists, (list, source) => new Row(
-            [list.Name, .. ListProfiles.ProtectedShares([source.Excluded.Values.Sum(), list.Unusable, list.Repeats, list.People], protection)]));
+        [
+            list.Name,
+            .. ListProfiles.ProtectedShares([source.Excluded.Values.Sum(), list.Unusable, list.Repeats, list.People], protection),
+        ]));
 
         yield return LinkageBlocks.Method(summary);
         yield return new Table(

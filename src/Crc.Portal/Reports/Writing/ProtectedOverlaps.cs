@@ -18,11 +18,7 @@ internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
     public Table Coverage() => new(
         "How much each list covers",
         [new("List"), .. Phrases.Numbers("People", "Share of those seen", "Share of the estimated total")],
-        [
-            .. printed.Lists.Select((name, list) => table.OnAllOf(1 << list) is { } people
-                ? new Row([name, Format.Count(people), Format.Percent((double)people / table.Observed), Format.Percent(people / result.Total.Value)])
-                : new Row([name, Format.Hidden, Format.Hidden, Format.Hidden])),
-        ]);
+        [.. printed.Lists.Select((name, list) => Coverage(name, table.OnAllOf(1 << list)))]);
 
     public Table Pairs() => new(
         "Estimates from each pair of lists",
@@ -42,8 +38,8 @@ internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
         {
             yield return new Callout(
                 "Exact deviances would give the hidden counts back. These models are therefore refitted to the table as it is printed, "
-                + $"with {table.Protection.StandIn} for each {Format.Hidden}. They show how much the choice of model matters, and they differ "
-                + "somewhat from the study's estimate, which is from the true counts.",
+                + $"with {table.Protection.StandIn} for each {Format.Hidden}. They show how much the choice of model matters, and "
+                + "they differ somewhat from the study's estimate, which is from the true counts.",
                 CalloutKind.Information);
         }
 
@@ -69,7 +65,9 @@ internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
             yield break;
         }
 
-        var residents = prevalence?.Groups.Where(group => group.IsStratum).ToDictionary(group => group.Label, group => group.Population) ?? [];
+        var residents = prevalence?.Groups
+            .Where(group => group.IsStratum)
+            .ToDictionary(group => group.Label, group => group.Population) ?? [];
         var per = prevalence?.Per ?? 0;
         Row RowOf(Stratum stratum, int index)
         {
@@ -81,16 +79,21 @@ internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
             return new([name, Format.Protected(table.ObservedIn(index)), .. estimate, .. residents.Count == 0 ? [] : new[] { rate }]);
         }
 
-        string[] headers = ["Seen", "Total", Phrases.IntervalName(level), .. residents.Count == 0 ? [] : new[] { $"Per {Format.Count(per)}" }];
+        string[] headers =
+            ["Seen", "Total", Phrases.IntervalName(level), .. residents.Count == 0 ? [] : new[] { $"Per {Format.Count(per)}" }];
         yield return new Table(
             $"The estimate by {Format.List(printed.Variables)}",
             [new("Group"), .. Phrases.Numbers(headers)],
             [.. printed.Strata.Select(RowOf)],
-            $"{Format.Hidden} Not given, because the group has a hidden count or is too small to estimate.");
+            $"{Format.Hidden} Not given, because it could reveal a hidden count, or the group is too small to estimate.");
     }
 
     private static Estimate Estimate(ModelResult model) =>
         Protection.Round(Analysis.Intervals.Estimate.Of(model.Total!.Value, model.DevianceInterval ?? model.WaldInterval!));
+
+    private Row Coverage(string list, double? people) => people is null
+        ? new([list, Format.Hidden, Format.Hidden, Format.Hidden])
+        : new([list, Format.Count(people), Format.Percent(people / table.Observed), Format.Percent(people / result.Total.Value)]);
 
     private bool IsChosen(ModelResult model) => model.Formula == result.ChosenModel;
 

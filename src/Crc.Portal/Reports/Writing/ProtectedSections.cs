@@ -29,7 +29,8 @@ internal sealed record ProtectedSections(ResultSections Sections, Estimate Total
 
         var (safe, table) = (outcome.Value, outcome.Value.Table);
         var blocks = new ProtectedOverlaps(safe, result.Level);
-        string[] method = [$"The lists are {Format.List(result.Table.Lists)}.", .. result.Notes, $"The estimate is from {result.Headline!.Method}."];
+        string[] method =
+            [$"The lists are {Format.List(result.Table.Lists)}.", .. result.Notes, $"The estimate is from {result.Headline!.Method}."];
         var sections = Summary(findings, safe.Total, result.Level, ("People seen", table.Observed), result.Warnings, scope) with
         {
             Method = [new Paragraph(string.Join(' ', method))],
@@ -53,10 +54,12 @@ internal sealed record ProtectedSections(ResultSections Sections, Estimate Total
         }
 
         var (total, shares) = (Protection.Coarsen(result.Headline!.Total), ListProfiles.ProtectedShares(counts, protection));
-        var sections = Summary(findings, total, result.Level, ("People seen", Protection.Round(result.Observed)), result.Warnings, scope) with
+        var seen = ("People seen", Protection.Round(result.Observed));
+        var sections = Summary(findings, total, result.Level, seen, result.Warnings, scope) with
         {
             Method = [new Paragraph($"The estimate is {result.Headline.Method}, from how often each person was seen.")],
-            Counts = [new Table("People by how often they were seen", [.. Phrases.Numbers("Once", "Twice", "More often")], [new([.. shares])])],
+            Counts =
+                [new Table("People by how often they were seen", [.. Phrases.Numbers("Once", "Twice", "More often")], [new([.. shares])])],
         };
         return new ProtectedSections(sections, total);
     }
@@ -79,17 +82,20 @@ internal sealed record ProtectedSections(ResultSections Sections, Estimate Total
     }
 
     private static Refusal TooFew(string who) =>
-        new($"The estimate rests on {who}, who are so few that it would give their number away. Publish without protection, or not at all.");
+        new($"The estimate rests on {who}, who are so few that it would give their number away. Publish without protection, or "
+            + "not at all.");
 
     private static ResultSections Summary(
-        Findings findings, Estimate total, double level, (string Label, long? Count) known, IReadOnlyList<Warning> warnings, string? scope) => new()
+        Findings findings, Estimate total, double level, (string Label, long? Count) known, IReadOnlyList<Warning> warnings,
+        string? scope) => new()
         {
             Answer =
             [
                 Phrases.Answer(new Headline(total, ""), level, scope),
                 new KeyFigures([new(known.Label, Format.Protected(known.Count)), .. PublishedFigures.Of(total, findings.Population())]),
             ],
-            Warnings = [.. warnings.Where(warning => !warning.IsGeneral()).Select(WithoutFigures).Distinct().Select(text => new Callout(text))],
+            Warnings =
+                [.. warnings.Where(warning => !warning.IsGeneral()).Select(WithoutFigures).Distinct().Select(text => new Callout(text))],
             Limits = [new Bullets([.. warnings.Where(warning => warning.IsGeneral()).Select(warning => warning.Text)])],
             Method = [],
         };

@@ -21,5 +21,6 @@ internal static class PublishedFigures
     public static Paragraph Sentence(this PublishedResult result) =>
         Phrases.Answer(new(result.Total, ""), result.Level, result.Definition.AreaAndPeriod());
 
-    public static Block[] Answer(this PublishedResult result) => [result.Sentence(), new KeyFigures([.. Of(result.Total, result.Population)])];
+    public static Block[] Answer(this PublishedResult result) =>
+        [result.Sentence(), new KeyFigures([.. Of(result.Total, result.Population)])];
 }

@@ -19,16 +19,17 @@ internal static class References
             "Chapman DG. Some properties of the hypergeometric distribution with applications to zoological sample censuses. "
             + "University of California Publications in Statistics 1951;1:131–60."),
         (HasOverlaps, "Cormack RM. Interval estimation for mark-recapture studies of closed populations. Biometrics 1992;48:567–76."),
-        (source => source.Linkage?.Summary.Method == LinkageMethod.Rules,
+        (source => source.LinkageMethod == LinkageMethod.Rules,
             "Corrao G, Bagnardi V, Vittadini G, Favilli S. Capture-recapture methods to size alcohol related problems in a population. "
             + "J Epidemiol Community Health 2000;54:603–10."),
         (_ => true,
             "European Monitoring Centre for Drugs and Drug Addiction. Methodological guidelines to estimate the prevalence of problem "
             + "drug use on the local level. Lisbon: EMCDDA, 1999."),
-        (source => source.Linkage?.Summary.Method == LinkageMethod.Probabilistic,
+        (source => source.LinkageMethod == LinkageMethod.Probabilistic,
             "Fellegi IP, Sunter AB. A theory for record linkage. J Am Stat Assoc 1969;64:1183–210."),
         (source => Overlaps(source) is { Result.Table.Lists.Count: > 2 },
-            "Fienberg SE. The multiple recapture census for closed populations and incomplete contingency tables. Biometrika 1972;59:591–603."),
+            "Fienberg SE. The multiple recapture census for closed populations and incomplete contingency tables. Biometrika "
+            + "1972;59:591–603."),
         (source => Overlaps(source) is { Result.Search.Averages: not null },
             "Hook EB, Regal RR. Validity of methods for model selection, weighting for model uncertainty, and small sample adjustment in "
             + "capture-recapture estimation. Am J Epidemiol 1997;145:1138–44."),

@@ -1,3 +1,4 @@
+using Crc.Analysis.Linkage;
 using Crc.Data.Analyses;
 using Crc.Data.Linkage;
 using Crc.Data.Linkage.Checks;
@@ -26,6 +27,9 @@ internal sealed record ReportSource(string Title, Findings Findings, IReadOnlyLi
     public IReadOnlyList<Submission> Submissions { get; init; } = [];
 
     public LinkageRun? Linkage { get; init; }
+
+    /// <summary>Known on the command line too, which stores no run.</summary>
+    public LinkageMethod? LinkageMethod { get; init; }
 
     public CheckResults? Checks { get; init; }
 

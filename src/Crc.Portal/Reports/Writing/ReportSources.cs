@@ -48,6 +48,7 @@ internal sealed class ReportSources(
             Agencies = await team.AgenciesAsync(study.Id),
             Submissions = submissions,
             Linkage = run,
+            LinkageMethod = run?.Summary.Method,
             Checks = run is null ? null : await CheckResults.OfAsync(db, study),
         });
     }
@@ -71,7 +72,8 @@ internal sealed class ReportSources(
         // With the table's random id mixed in, because a plain hash would let a reader try out the hidden counts until one fitted.
         if (analysis is { TableId: { } tableId, Findings: OverlapFindings overlap })
         {
-            yield return new("Table", $"Fingerprint {Fingerprint(Encoding.UTF8.GetBytes(tableId + StoredJson.Write(overlap.Result.Table)))}");
+            yield return new(
+                "Table", $"Fingerprint {Fingerprint(Encoding.UTF8.GetBytes(tableId + StoredJson.Write(overlap.Result.Table)))}");
         }
     }
 }

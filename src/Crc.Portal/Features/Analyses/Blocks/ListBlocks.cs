@@ -1,5 +1,4 @@
 using Crc.Analysis.Estimation;
-using Crc.Analysis.Tables;
 using Crc.Portal.Reports.Content;
 
 namespace Crc.Portal.Features.Analyses.Blocks;
@@ -7,42 +6,6 @@ namespace Crc.Portal.Features.Analyses.Blocks;
 /// <summary>What the lists show before any model: their overlaps, their coverage, and the estimates from each pair.</summary>
 internal static class ListBlocks
 {
-    /// <summary>With more lists than this most combinations are empty, and their rows would bury the rest.</summary>
-    private const int MostListsShownInFull = 4;
-
-    private const int MostStrataAcross = 6;
-
-    /// <summary>The contingency table in the present/absent layout of the EMCDDA guidelines.</summary>
-    public static Table Contingency(CaptureTable table)
-    {
-        var strata = table.Variables.Count > 0 && table.Strata.Count <= MostStrataAcross ? table.Strata : [];
-        var isComplete = table.Lists.Count <= MostListsShownInFull;
-        var (present, absent) = isComplete ? ("Present", "Absent") : ("Yes", Format.Missing);
-        Row RowOf(int pattern, Func<long, string> write) => new(
-        [
-            .. table.Lists.Select((_, list) => (pattern & (1 << list)) != 0 ? present : absent),
-            .. strata.Select(stratum => write(stratum.Counts[pattern])),
-            write(table.Count(pattern)),
-        ]);
-
-        string[] totals = [.. strata.Select(stratum => Format.Count(stratum.Counts.Sum())), Format.Count(table.Observed)];
-        return new(
-            "People on each combination of lists",
-            [
-                .. table.Lists.Select(list => new Column(list)),
-                .. strata.Select(stratum => Column.Number(string.Join(", ", stratum.Levels))),
-                Column.Number(strata.Count > 0 ? "All" : "People"),
-            ],
-            [
-                .. Bits.Patterns(table.Lists.Count)
-                    .Where(pattern => isComplete || table.Count(pattern) > 0)
-                    .Select(pattern => RowOf(pattern, count => Format.Count(count))),
-                RowOf(0, _ => "unknown"),
-                new(["Seen", .. table.Lists.Skip(1).Select(_ => ""), .. totals], IsEmphasised: true),
-            ],
-            isComplete ? null : "Combinations with nobody on them are not shown. The models count them as zeros.");
-    }
-
     public static Table Coverage(EstimationResult result) => new(
         "How much each list covers",
         [new("List"), .. Phrases.Numbers("People", "Ascertainment", "Completeness", Phrases.IntervalName(result.Level))],

@@ -50,7 +50,7 @@ internal sealed record ResultSections
 
     /// <param name="scope">Where and when, such as "Voghera, 1997".</param>
     /// <param name="mostModels">How many models the tables list.</param>
-    public static ResultSections Of(Findings findings, string scope, int mostModels) => findings switch
+    public static ResultSections Of(Findings findings, string? scope, int mostModels) => findings switch
     {
         OverlapFindings overlap => Of(overlap.Result, scope, mostModels),
         ContactFindings contacts when Of(contacts.Result, scope, contacts.Population) is var sections =>
@@ -69,7 +69,7 @@ internal sealed record ResultSections
         ModelChart = [.. ModelBlocks.Chart(result)],
         RateChart = [.. RateBlocks.Chart(result)],
         Rates = [.. RateBlocks.Tables(result)],
-        Counts = [ListBlocks.Contingency(result.Table)],
+        Counts = [.. ContingencyTables.Of(result.Table)],
         Lists = [ListBlocks.Coverage(result), ListBlocks.Pairs(result)],
         Models = [.. ModelBlocks.Tables(result, mostModels)],
         Diagnostics = [.. DiagnosticBlocks.Of(result)],

@@ -2,9 +2,9 @@ using Crc.Analysis.Disclosure;
 using Crc.Analysis.Tables;
 using Crc.Portal.Reports.Content;
 
-namespace Crc.Portal.Reports.Writing;
+namespace Crc.Portal.Features.Analyses.Blocks;
 
-/// <summary>The contingency table in the present/absent layout of the EMCDDA guidelines: pooled, and then by stratum.</summary>
+/// <summary>The contingency table in the present/absent layout of the EMCDDA guidelines, pooled and by stratum.</summary>
 internal static class ContingencyTables
 {
     /// <summary>With more lists than this most combinations are empty, and their rows would bury the rest.</summary>
@@ -32,11 +32,14 @@ internal static class ContingencyTables
         var table = Set(caption, shape, [pooled]);
         if (shape.Strata.Count > MostStrata)
         {
-            return [table with { Note = $"{table.Note} The {shape.Strata.Count} strata are too many to print; the export has them.".Trim() }];
+            var note = $"{table.Note} The {shape.Strata.Count} strata are too many to print; the export has them.";
+            return [table with { Note = note.Trim() }];
         }
 
-        var parts = shape.Variables.Count == 0 ? [] : strata.Chunk(StrataAcross);
-        return parts.Select(part => Set($"{caption}, by {Format.List(shape.Variables)}", shape, part)).Prepend(table);
+        var byStratum = $"{caption}, by {Format.List(shape.Variables)}";
+        return shape.Variables.Count == 0 ? [table]
+            : shape.Strata.Count <= StrataAcross ? [Set(byStratum, shape, [.. strata, pooled with { Name = "All" }])]
+            : strata.Chunk(StrataAcross).Select(part => Set(byStratum, shape, part)).Prepend(table);
     }
 
     private static Table Set(string caption, CaptureTable shape, IReadOnlyList<Counts> columns)
