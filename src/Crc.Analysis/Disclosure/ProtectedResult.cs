@@ -16,7 +16,13 @@ internal sealed record ProtectedResult(
 {
     private const int MostModels = 15;
 
+    /// <summary>Refitted models that stray further than this from the estimate would mislead more than they inform.</summary>
+    private const double MostDrift = 0.15;
+
     private const string Remedy = "Merge or leave out a list, use fewer strata, or publish without protection and record why.";
+
+    /// <summary>The strata that were fitted separately, with their own models. Empty if any count is hidden.</summary>
+    public IReadOnlyList<ModelResult> StratumModels { get; private init; } = [];
 
     public static Outcome<ProtectedResult> Of(EstimationResult result, EstimationOptions options, Protection protection)
     {
@@ -41,7 +47,18 @@ internal sealed record ProtectedResult(
         var models = table.HidesAny && leading.Count > 0 ? refit.Of(table.AsPrinted, leading)?.Search?.Models ?? [] : leading;
         var rounded = found.Value.Round(total, table);
         rounded = rounded with { Lower = Math.Max(rounded.Lower, Math.Min(table.Observed ?? 0, rounded.Value)) };
-        return new ProtectedResult(table, rounded, found.Value.StrataOf(result, table), result.Search?.Selected?.Formula, models);
+        var chosen = result.Search?.Selected?.Formula;
+        var drift = (models.FirstOrDefault(model => model.Formula == chosen)?.Total / rounded.Value) - 1;
+        models = !table.HidesAny || drift is >= -MostDrift and <= MostDrift ? models : [];
+        return new ProtectedResult(table, rounded, found.Value.StrataOf(result, table), chosen, models)
+        {
+            StratumModels =
+            [
+                .. from stratum in result.Strata
+                   where !table.HidesAny && stratum.Model?.Total is not null
+                   select stratum.Model! with { Label = string.Join(", ", stratum.Levels) },
+            ],
+        };
     }
 
     /// <summary>A zero can disclose too: it would tell this list's agency that each of its clients is on another list.</summary>

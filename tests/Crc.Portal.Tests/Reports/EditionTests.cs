@@ -31,7 +31,7 @@ public sealed class EditionTests(Portals portals)
         Assert.Contains("Present Absent Absent Absent 90 ", published);
         Assert.Contains("Present Present Absent Absent * ", published);
 
-        Assert.Contains("Your list has 36 people: about 2% of the estimated total", PdfText.Of(brief));
+        Assert.Contains("Your list has 36 people: about 1.6% of the estimated total", PdfText.Of(brief));
         Assert.DoesNotMatch("F[124]|overlap", PdfText.Of(brief));
         using var briefPages = PdfDocument.Open(brief);
         Assert.Equal(2, briefPages.NumberOfPages);

@@ -49,6 +49,21 @@ public sealed class PdfRendererTests
     }
 
     [Fact]
+    public void A_heading_and_a_caption_stay_on_the_page_of_their_table()
+    {
+        var blocks = Enumerable.Range(1, 14).SelectMany(number => (Block[])
+        [
+            new Heading($"Heading{number}X", Level: 2),
+            new Table($"Caption{number}X", [new("Name")], [.. Enumerable.Repeat(new Row([$"Cell{number}X"]), number)]),
+        ]);
+        using var pdf = PdfDocument.Open(Render([.. blocks]));
+        int PageOf(string word) => pdf.GetPages().First(page => page.Text.Contains(word)).Number;
+
+        Assert.All(Enumerable.Range(1, 14), number =>
+            Assert.Equal([PageOf($"Cell{number}X"), PageOf($"Cell{number}X")], [PageOf($"Heading{number}X"), PageOf($"Caption{number}X")]));
+    }
+
+    [Fact]
     public void A_chart_is_vectors_with_real_text()
     {
         var bytes = Render(OverlapChart.Of(CaptureTable.Unstratified(["Hospital", "Association"], [0, 313, 19, 119])));

@@ -7,7 +7,8 @@ using SetParagraph = MigraDocCore.DocumentObjectModel.Paragraph;
 namespace Crc.Portal.Reports.Pdf;
 
 /// <summary>Sets blocks one after another down the pages of a section.</summary>
-internal sealed class PdfFlow(Section section, double width)
+/// <param name="onNewPage">The headings that are to start a page.</param>
+internal sealed class PdfFlow(Section section, double width, IReadOnlyList<string> onNewPage)
 {
     /// <summary>Leaves room on the page for a caption and a note.</summary>
     private const double TallestChart = 560;
@@ -37,7 +38,7 @@ internal sealed class PdfFlow(Section section, double width)
         switch (block)
         {
             case Heading heading:
-                Write(heading.Text, heading.Level == 1 ? StyleNames.Heading1 : StyleNames.Heading2).AddBookmark(heading.Text);
+                Add(heading);
                 break;
             case Paragraph paragraph:
                 Write(paragraph.Text, StyleOf(paragraph));
@@ -57,7 +58,6 @@ internal sealed class PdfFlow(Section section, double width)
                 Skip();
                 break;
             case Table table:
-                Write(table.Caption, PdfStyles.Caption);
                 tables.Add(table);
                 Write(table.Note ?? "", PdfStyles.Note);
                 break;
@@ -75,6 +75,13 @@ internal sealed class PdfFlow(Section section, double width)
         ParagraphStyle.Note => PdfStyles.Note,
         _ => StyleNames.Normal,
     };
+
+    private void Add(Heading heading)
+    {
+        var line = Write(heading.Text, heading.Level == 1 ? StyleNames.Heading1 : StyleNames.Heading2);
+        line.AddBookmark(heading.Text);
+        (line.Tag, line.Format.PageBreakBefore) = (heading, onNewPage.Contains(heading.Text));
+    }
 
     private void Add(Bullets bullets)
     {

@@ -16,8 +16,8 @@ internal static class PdfRenderer
     {
         lock (Typeface.Gate)
         {
-            var renderer = new PdfDocumentRenderer(unicode: true) { Document = Compose(report, paper), Language = "en-GB" };
-            renderer.RenderDocument();
+            var renderer = LayOut(report, paper, onNewPage: []);
+            renderer.RenderPages(1, renderer.PageCount);
             DrawCharts(renderer);
 
             using var bytes = new MemoryStream();
@@ -27,7 +27,19 @@ internal static class PdfRenderer
         }
     }
 
-    private static Document Compose(ReportDocument report, PaperSize paper)
+    /// <summary>MigraDoc cannot keep a heading with a table, so one that ends a page is moved on, and all is set again.</summary>
+    private static PdfDocumentRenderer LayOut(ReportDocument report, PaperSize paper, IReadOnlyList<string> onNewPage)
+    {
+        var renderer = new PdfDocumentRenderer(unicode: true) { Document = Compose(report, paper, onNewPage), Language = "en-GB" };
+        renderer.PrepareRenderPages();
+        var stranded = Enumerable.Range(1, renderer.PageCount)
+            .Select(page => renderer.DocumentRenderer.GetRenderInfoFromPage(page)?.LastOrDefault()?.DocumentObject.Tag)
+            .OfType<Heading>()
+            .FirstOrDefault(heading => !onNewPage.Contains(heading.Text));
+        return stranded is null ? renderer : LayOut(report, paper, [.. onNewPage, stranded.Text]);
+    }
+
+    private static Document Compose(ReportDocument report, PaperSize paper, IReadOnlyList<string> onNewPage)
     {
         var (pageWidth, pageHeight) = paper == PaperSize.A4 ? (595.28, 841.89) : (612.0, 792.0);
         var width = pageWidth - (2 * Margin);
@@ -40,7 +52,7 @@ internal static class PdfRenderer
         (page.LeftMargin, page.RightMargin, page.TopMargin, page.BottomMargin) = (Margin, Margin, 56, Margin);
         AddFooter(section, report, width);
 
-        var flow = new PdfFlow(section, width);
+        var flow = new PdfFlow(section, width, onNewPage);
         var body = report.NumberedBody();
         AddTitle(flow, report);
         flow.Add(report.Summary);

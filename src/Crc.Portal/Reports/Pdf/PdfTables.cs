@@ -12,6 +12,7 @@ internal sealed class PdfTables(Section section, double width)
     /// <summary>A table up to this long is never split between pages.</summary>
     private const int ShortTable = 16;
 
+    private const int FewestRowsOnAPage = 4;
     private const double FactNameWidth = 110;
 
     /// <summary>A row cannot be split between pages, so a long value is set as several rows.</summary>
@@ -21,6 +22,7 @@ internal sealed class PdfTables(Section section, double width)
     {
         var layout = ColumnWidths.Of(table, width);
         var grid = AddGrid(layout.Widths, padding: 2.2);
+        AddCaption(grid, table.Caption);
         var header = AddRow(grid, table, layout, [.. table.Columns.Select(column => column.Header)], isBold: true);
         header.HeadingFormat = true;
         header.VerticalAlignment = MigraDocCore.DocumentObjectModel.Tables.VerticalAlignment.Bottom;
@@ -29,7 +31,8 @@ internal sealed class PdfTables(Section section, double width)
         foreach (var row in table.Rows)
         {
             var line = AddRow(grid, table, layout, row.Cells, row.IsEmphasised);
-            line.KeepWith = line.Index > 1 ? 0 : table.Rows.Count <= ShortTable ? table.Rows.Count - 1 : 3;
+            var together = table.Rows.Count <= ShortTable ? table.Rows.Count : FewestRowsOnAPage;
+            line.KeepWith = line.Index == header.Index + 1 ? together - 1 : 0;
             Underline(line);
             if (row.IsEmphasised)
             {
@@ -98,6 +101,15 @@ internal sealed class PdfTables(Section section, double width)
     }
 
     private static void Underline(GridRow row) => (row.Borders.Bottom.Width, row.Borders.Bottom.Color) = (0.4, PdfStyles.Rule);
+
+    /// <summary>As a row of the table, so that it never parts from it, and comes again on each page that the table runs onto.</summary>
+    private void AddCaption(Grid grid, string caption)
+    {
+        var row = grid.AddRow();
+        (row.HeadingFormat, row.Cells[0].MergeRight) = (true, grid.Columns.Count - 1);
+        var text = row.Cells[0].AddParagraph(LineBreaks.Fit(caption, width - 20, PdfStyles.BodySize, isBold: true));
+        (text.Style, text.Format.SpaceBefore, text.Format.SpaceAfter) = (PdfStyles.Caption, 6, 1);
+    }
 
     private Grid AddGrid(IEnumerable<double> widths, double padding)
     {

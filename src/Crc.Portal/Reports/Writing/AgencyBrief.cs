@@ -31,8 +31,8 @@ internal static class AgencyBrief
         yield return new Heading("Your part in it", Level: 2);
         var share = isOfSubgroup
             ? ". The estimate is of a subgroup, so your share of it is not given."
-            : $": about {Format.Percent(people / total.Value)} of the estimated total "
-                + $"(between {Format.Percent(people / total.Upper ?? 0)} and {Format.Percent(Math.Min(1, people / total.Lower))}).";
+            : $": about {Format.Percent(people / total.Value, 1)} of the estimated total "
+                + $"(between {Format.Percent(people / total.Upper ?? 0, 1)} and {Format.Percent(Math.Min(1, people / total.Lower), 1)}).";
         yield return new Paragraph($"Your list has {Format.Counted(people, "person", "people")}{share}");
         yield return new Paragraph("The study never tells any agency whether one of its clients is on another list.");
     }
@@ -54,7 +54,9 @@ internal static class AgencyBrief
     private static IEnumerable<Block> Quality(Submission list)
     {
         var summary = list.Summary;
-        var filled = summary.Filled.Select(field => $"{field.Key.Label()} {Format.Percent((double)field.Value / summary.Records)}");
+        var filled = summary.Filled
+            .Where(field => field.Value > 0)
+            .Select(field => $"{field.Key.Label()} {Format.Percent((double)field.Value / summary.Records)}");
         yield return new Facts(
         [
             new("Records", $"{Format.Count(summary.Records)}, in version {list.Version} of {Format.Date(list.SubmittedAt)}"),

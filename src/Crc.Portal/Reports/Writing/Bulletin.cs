@@ -45,7 +45,8 @@ internal static class Bulletin
         {
             var cases = study.CaseDefinition.ReplaceLineEndings(" ");
             cases = cases.Length <= LongestDefinition ? cases : $"{cases[..LongestDefinition]}…";
-            yield return new Paragraph($"{cases} Ages: {study.Ages().ToLowerInvariant()}.");
+            var ages = (study.MinimumAge ?? study.MaximumAge) is null ? "" : $" Ages: {study.Ages().ToLowerInvariant()}.";
+            yield return new Paragraph(cases + ages);
         }
 
         yield return new Paragraph(

@@ -1,7 +1,6 @@
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
-using Crc.Analysis.Prevalence;
 using Crc.Analysis.Tables;
 using Crc.Portal.Features.Analyses.Blocks;
 using Crc.Portal.Reports.Charts;
@@ -9,7 +8,7 @@ using Crc.Portal.Reports.Content;
 
 namespace Crc.Portal.Reports.Writing;
 
-/// <summary>The tables of lists, models and strata in a protected edition, worked out from printed figures alone.</summary>
+/// <summary>The tables of lists and models in a protected edition, worked out from printed figures alone.</summary>
 internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
 {
     private readonly ProtectedTable table = result.Table;
@@ -28,68 +27,48 @@ internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
 
     public IEnumerable<Block> Models()
     {
+        if (result.ChosenModel is not null && printed.Lists.Count > 2)
+        {
+            yield return new Paragraph($"The chosen model is {result.ChosenModel}, where A*B means that A and B interact.");
+        }
+
         var models = result.Models.Where(model => model.Total is not null).ToList();
-        if (models.Count < 2 && printed.Lists.Count == 2)
+        if (table.HidesAny)
         {
-            yield break;
+            var refitted = $"These models are therefore refitted to the table as printed, with {table.Protection.StandIn} for each "
+                + $"{Format.Hidden}. They show how much the choice of model matters. The study's estimate is from the true counts.";
+            var remedy = models.Count == 0 ? "Only the study team's edition has them." : refitted;
+            yield return new Callout($"The models' exact deviances would give hidden counts back. {remedy}", CalloutKind.Information);
         }
 
-        if (table.HidesAny && models.Count > 0)
+        if (models.Count > 1)
         {
-            yield return new Callout(
-                "Exact deviances would give the hidden counts back. These models are therefore refitted to the table as it is printed, "
-                + $"with {table.Protection.StandIn} for each {Format.Hidden}. They show how much the choice of model matters, and "
-                + "they differ somewhat from the study's estimate, which is from the true counts.",
-                CalloutKind.Information);
+            yield return ModelChart(models);
         }
 
-        if (models.Count > 0)
+        if (models.Count + result.StratumModels.Count > 0)
         {
-            var seen = table.Observed is { } observed ? new ReferenceLine("People seen", observed) : null;
-            yield return new Figure(
-                "The leading models' estimates",
-                IntervalChart.Of([.. models.Select(model => Estimate(model).Plotted(model.ShortName(), IsChosen(model)))], "People", seen),
-                "A dot is a model's estimate, and its line the deviance interval. The heavy one is the chosen model.");
-            yield return new Table(
-                "The leading models",
-                [new("Model"), .. Phrases.Numbers("Deviance", "df", "p", "AIC", "SIC", "Total", "Deviance interval")],
-                [.. models.Select(RowOf)],
-                "A smaller AIC or SIC is better. A p below 0.05 means that the model does not fit.");
+            var caption = models.Count > 0 ? "The leading models" : "The model of each stratum";
+            yield return ModelTable(caption, [.. models, .. result.StratumModels]);
         }
-    }
-
-    public IEnumerable<Block> Strata(PrevalenceResult? prevalence)
-    {
-        if (result.Strata.Count == 0)
-        {
-            yield break;
-        }
-
-        var residents = prevalence?.Groups
-            .Where(group => group.IsStratum)
-            .ToDictionary(group => group.Label, group => group.Population) ?? [];
-        var per = prevalence?.Per ?? 0;
-        Row RowOf(Stratum stratum, int index)
-        {
-            var (name, total) = (string.Join(", ", stratum.Levels), result.Strata[index]);
-            string[] estimate = total is null ? [Format.Hidden, Format.Hidden] : [total.Count(), total.Range()];
-            var rate = residents.GetValueOrDefault(name) is > 0 and var people && total is not null
-                ? Wording.Figure(per * total.Value / people)
-                : Format.Missing;
-            return new([name, Format.Protected(table.ObservedIn(index)), .. estimate, .. residents.Count == 0 ? [] : new[] { rate }]);
-        }
-
-        string[] headers =
-            ["Seen", "Total", Phrases.IntervalName(level), .. residents.Count == 0 ? [] : new[] { $"Per {Format.Count(per)}" }];
-        yield return new Table(
-            $"The estimate by {Format.List(printed.Variables)}",
-            [new("Group"), .. Phrases.Numbers(headers)],
-            [.. printed.Strata.Select(RowOf)],
-            $"{Format.Hidden} Not given, because it could reveal a hidden count, or the group is too small to estimate.");
     }
 
     private static Estimate Estimate(ModelResult model) =>
         Protection.Round(Analysis.Intervals.Estimate.Of(model.Total!.Value, model.DevianceInterval ?? model.WaldInterval!));
+
+    private Figure ModelChart(IEnumerable<ModelResult> models) => new(
+        "The leading models' estimates",
+        IntervalChart.Of(
+            [.. models.Select(model => Estimate(model).Plotted(model.ShortName(), IsChosen(model)))],
+            "People",
+            table.Observed is { } observed ? new ReferenceLine("Seen", observed) : null),
+        "A dot is a model's estimate, and its line the deviance interval. The heavy one is the chosen model.");
+
+    private Table ModelTable(string caption, IEnumerable<ModelResult> models) => new(
+        caption,
+        [new("Model"), .. Phrases.Numbers("Deviance", "df", "p", "AIC", "SIC", "Total", "Deviance interval")],
+        [.. models.Select(RowOf)],
+        "A smaller AIC or SIC is better. A p below 0.05 means that the model does not fit.");
 
     private Row Coverage(string list, double? people) => people is null
         ? new([list, Format.Hidden, Format.Hidden, Format.Hidden])

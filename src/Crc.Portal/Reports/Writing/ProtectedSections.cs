@@ -38,7 +38,7 @@ internal sealed record ProtectedSections(ResultSections Sections, Estimate Total
             Counts = [.. ContingencyTables.Of(table)],
             Lists = [blocks.Coverage(), blocks.Pairs()],
             Models = [.. blocks.Models()],
-            Rates = [.. blocks.Strata(result.Prevalence)],
+            Rates = [.. ProtectedStrata.Of(safe, result.Prevalence, result.Level)],
         };
         return new ProtectedSections(sections, safe.Total);
     }
