@@ -18,5 +18,6 @@ public sealed class Portals : IAsyncDisposable
         }
     }
 
-    internal Task<TestPortal> OnAsync(Database database) => started.GetOrAdd(database, _ => new(() => TestPortal.StartAsync(database))).Value;
+    internal Task<TestPortal> OnAsync(Database database) =>
+        started.GetOrAdd(database, _ => new(() => TestPortal.StartAsync(database))).Value;
 }

@@ -1,3 +1,4 @@
+using System.Reflection;
 using Npgsql;
 using Xunit.Sdk;
 using Xunit.v3;
@@ -14,7 +15,7 @@ public enum Database
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class BothDatabasesAttribute : DataAttribute
 {
-    public override ValueTask<IReadOnlyCollection<ITheoryDataRow>> GetData(System.Reflection.MethodInfo testMethod, DisposalTracker disposalTracker) =>
+    public override ValueTask<IReadOnlyCollection<ITheoryDataRow>> GetData(MethodInfo testMethod, DisposalTracker disposalTracker) =>
         new([new TheoryDataRow<Database>(Database.Sqlite), new TheoryDataRow<Database>(Database.Postgres)]);
 
     public override bool SupportsDiscoveryEnumeration() => true;
@@ -23,14 +24,16 @@ internal sealed class BothDatabasesAttribute : DataAttribute
 /// <summary>Empty databases on the throw-away server that <c>./crc test</c> starts.</summary>
 internal static class TestPostgres
 {
-    public static async Task<string> CreateDatabaseAsync()
+    public static async Task<string> CreateDatabaseAsync(string? server = null)
     {
-        var server = Prerequisite.Require("CRC_TEST_POSTGRES", "PostgreSQL");
+        server ??= Prerequisite.Require("CRC_TEST_POSTGRES", "PostgreSQL");
         var name = $"crc_{Guid.NewGuid():N}";
         await using var connection = new NpgsqlConnection(server);
         await connection.OpenAsync();
         await using var create = new NpgsqlCommand($"CREATE DATABASE {name}", connection);
         await create.ExecuteNonQueryAsync();
-        return new NpgsqlConnectionStringBuilder(server) { Database = name }.ToString();
+
+        // Idle connections outlive a test's portal, and the server takes only so many.
+        return new NpgsqlConnectionStringBuilder(server) { Database = name, ConnectionIdleLifetime = 10 }.ToString();
     }
 }

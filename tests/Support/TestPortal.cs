@@ -10,28 +10,38 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Crc.Tests.Support;
 
 /// <summary>A real portal on a loopback port, with its own empty database.</summary>
-internal sealed class TestPortal(WebApplication app, ScratchFolder folder) : IAsyncDisposable
+/// <param name="folder">Null when the installation is someone else's to clear away.</param>
+internal sealed class TestPortal(WebApplication app, ScratchFolder? folder) : IAsyncDisposable
 {
     public const string Password = "correct horse battery";
+    public const string AnyPort = "http://127.0.0.1:0";
 
-    public Uri Address { get; } = new(app.Urls.Single());
+    public Uri Address => new(app.Urls.Single());
 
     public PortalSettings Settings => app.Services.GetRequiredService<PortalSettings>();
 
     public IServiceProvider Services => app.Services;
 
-    public static async Task<TestPortal> StartAsync(Database database, Action<WebApplicationBuilder>? adjust = null)
+    public static async Task<TestPortal> StartAsync(
+        Database database, Action<WebApplicationBuilder>? adjust = null, Func<PortalSettings, PortalSettings>? change = null)
     {
         var postgres = database == Database.Postgres ? await TestPostgres.CreateDatabaseAsync() : null;
         var folder = new ScratchFolder();
-        var app = await PortalHost.CreateAsync(new PortalSettings(folder.Path, "http://127.0.0.1:0") { Database = postgres }, builder =>
-        {
-            // Hashing is slow on purpose, and the tests sign in hundreds of times.
-            builder.Services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = 1);
-            adjust?.Invoke(builder);
-        });
+
+        // All tests come from one address, so one's wrong passwords would otherwise count against another.
+        var settings = new PortalSettings(folder.Path, AnyPort) { Database = postgres, FailedSignInsPerMinute = 10_000 };
+        var app = await CreateAsync(change?.Invoke(settings) ?? settings, adjust);
         await app.StartAsync();
         return new TestPortal(app, folder);
+    }
+
+    /// <summary>Opens an installation that outlasts this object.</summary>
+    /// <param name="serves">False to only set up and inspect data, while another process serves pages and runs jobs.</param>
+    public static async Task<TestPortal> OpenAsync(PortalSettings settings, bool serves = true)
+    {
+        var app = await CreateAsync(settings, null);
+        await (serves ? app.StartAsync() : Task.CompletedTask);
+        return new TestPortal(app, null);
     }
 
     /// <summary>Calls an operation in a scope of its own, as a request would.</summary>
@@ -57,7 +67,8 @@ internal sealed class TestPortal(WebApplication app, ScratchFolder folder) : IAs
         });
 
     /// <summary>A study of the year 2025 with a coordinator, and an agency with a contact for each of the codes.</summary>
-    public async Task<TestStudy> AddStudyAsync(IdentifierScheme? identifiers = null, StudySource source = StudySource.Lists, params string[] agencies)
+    public async Task<TestStudy> AddStudyAsync(
+        IdentifierScheme? identifiers = null, StudySource source = StudySource.Lists, params string[] agencies)
     {
         var coordinator = await AddAccountAsync("Test Coordinator", mayCreateStudies: true);
         var definition = new StudyDefinition("Test study", "People invented for a test.", "Testshire")
@@ -67,7 +78,8 @@ internal sealed class TestPortal(WebApplication app, ScratchFolder folder) : IAs
             Population = 100_000,
         };
         var study = await RunAsync(
-            coordinator, (StudyDefinitions studies) => studies.CreateAsync(definition, source, identifiers ?? IdentifierPreset.Names.Scheme));
+            coordinator,
+            (StudyDefinitions studies) => studies.CreateAsync(definition, source, identifiers ?? IdentifierPreset.Names.Scheme));
 
         var members = new List<TestAgency>();
         foreach (var code in agencies)
@@ -92,10 +104,18 @@ internal sealed class TestPortal(WebApplication app, ScratchFolder folder) : IAs
 
     public async ValueTask DisposeAsync()
     {
-        await app.StopAsync();
+        await (app.Lifetime.ApplicationStarted.IsCancellationRequested ? app.StopAsync() : Task.CompletedTask);
         await app.DisposeAsync();
-        folder.Dispose();
+        folder?.Dispose();
     }
+
+    private static Task<WebApplication> CreateAsync(PortalSettings settings, Action<WebApplicationBuilder>? adjust) =>
+        PortalHost.CreateAsync(settings, builder =>
+        {
+            // Hashing is slow on purpose, and the tests sign in hundreds of times.
+            builder.Services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = 1);
+            adjust?.Invoke(builder);
+        });
 }
 
 internal sealed record TestAgency(Agency Agency, Account Contact);

@@ -18,6 +18,14 @@ internal sealed class AccountAdministration(PortalDb db, Actor actor, AuditTrail
         }
 
         (account.IsAdministrator, account.MayCreateStudies, account.IsDisabled) = rights;
+        if (account.IsDisabled)
+        {
+            // So that its sessions and links stay dead if it is enabled again.
+            account.SecurityStamp = LinkToken.Create();
+        }
+
+        // Identity writes an account back whole, so a sign-in that read it earlier would otherwise undo this.
+        account.ConcurrencyStamp = Guid.NewGuid().ToString();
         audit.Record("account.changed", null, $"Set {account.Email} to: {Describe(rights)}.");
         await db.SaveChangesAsync();
         return null;

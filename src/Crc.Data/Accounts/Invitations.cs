@@ -99,7 +99,7 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
         return await db.TrySaveChangesAsync() ? null : AlreadyUsed;
     }
 
-    private static bool SameAddress(string? first, string? second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
+    public static bool SameAddress(string? first, string? second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
 
     private static string Describe(Invitation invitation) => invitation switch
     {

@@ -1,8 +1,10 @@
 using Crc.Data.Accounts;
 using Crc.Data.Storage;
+using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Data.Audit;
 
+/// <summary>Writes the trail. Triggers in the database refuse to change or delete what it has written.</summary>
 internal sealed class AuditTrail(PortalDb db, Actor actor, TimeProvider clock)
 {
     /// <summary>Adds the event without saving, so that the caller's next save commits the change and its event together.</summary>
@@ -15,4 +17,21 @@ internal sealed class AuditTrail(PortalDb db, Actor actor, TimeProvider clock)
         Action = action,
         Detail = detail,
     });
+
+    /// <summary>For a look or a download, which changes nothing else. If the event cannot be saved, nothing is shown.</summary>
+    public Task RecordNowAsync(string action, Guid? studyId, string detail, Guid? agencyId = null)
+    {
+        Record(action, studyId, detail, agencyId);
+        return db.SaveChangesAsync();
+    }
+
+    /// <summary>For what could let someone else into an account: every study that the account opens is told.</summary>
+    public async Task RecordInStudiesOfAsync(Account account, string action, string detail)
+    {
+        Record(action, null, detail);
+        foreach (var member in await db.Memberships.Where(member => member.AccountId == account.Id).ToListAsync())
+        {
+            Record(action, member.StudyId, detail, member.AgencyId);
+        }
+    }
 }

@@ -47,6 +47,9 @@ internal sealed class Job
 
     public int Attempts { get; set; }
 
+    /// <summary>When it was created, or when whoever runs it last gave a sign of life.</summary>
+    public required DateTime HeardFromAt { get; init; }
+
     public int Percent { get; set; }
 
     public string? Step { get; set; }
@@ -58,7 +61,12 @@ internal sealed class Job
 
     private sealed class Mapping : IEntityTypeConfiguration<Job>
     {
-        // A job that was cancelled meanwhile cannot be saved as succeeded, and so neither can its result.
-        public void Configure(EntityTypeBuilder<Job> job) => job.Property(row => row.Status).IsConcurrencyToken();
+        public void Configure(EntityTypeBuilder<Job> job)
+        {
+            // A job that was cancelled or taken over meanwhile cannot be saved as succeeded, and so neither can its result.
+            job.Property(row => row.Status).IsConcurrencyToken();
+            job.Property(row => row.Attempts).IsConcurrencyToken();
+            job.HasIndex(row => row.Status);
+        }
     }
 }

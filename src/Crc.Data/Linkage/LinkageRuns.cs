@@ -71,8 +71,11 @@ internal sealed class LinkageRuns(PortalDb db, StudyLists lists, Corrections cor
     {
         var current = (await lists.CurrentAsync(study.Id)).Select(submission => submission.Id);
         var decisions = db.Decisions.Where(decision => decision.StudyId == study.Id && decision.Number > read.LastDecision);
+
+        // Closing destroys the corrections and decisions, so the last run is final as far as they go.
         return !current.SequenceEqual(read.Lists.Select(list => list.SubmissionId)) ? Staleness.Lists
             : study.Revision != read.Revision ? Staleness.Rules
+            : study.IsClosed ? Staleness.None
             : await corrections.CountAsync(study.Id) != read.Corrections ? Staleness.Corrections
             : await decisions.AnyAsync(decision => decision.AffectsLinkage) ? Staleness.Decisions
             : Staleness.None;

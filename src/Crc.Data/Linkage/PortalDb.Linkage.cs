@@ -1,7 +1,6 @@
 using Crc.Data.Linkage;
 using Crc.Data.Linkage.Checks;
 using Crc.Data.Linkage.Review;
-using Crc.Data.Studies;
 using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Data.Storage;
@@ -19,15 +18,14 @@ internal abstract partial class PortalDb
 
     public DbSet<RecordCheck> RecordChecks => Set<RecordCheck>();
 
-    /// <summary>For an agency that withdraws: erases its corrections, fingerprints and links. The caller saves.</summary>
-    public async Task EraseFromLinkageAsync(Agency agency)
+    /// <summary>For records that are erased: drops their fingerprints from decisions, and the study's links. The caller saves.</summary>
+    public async Task ForgetLinksAsync(Guid studyId, Func<RecordMark, bool> isErased)
     {
-        await RecordChecks.Where(check => check.Submission.AgencyId == agency.Id).ExecuteDeleteAsync();
-        await ReviewMaterials.Where(material => material.Run.StudyId == agency.StudyId).ExecuteDeleteAsync();
-        var decisions = await Decisions.Where(decision => decision.StudyId == agency.StudyId).ToListAsync();
-        foreach (var decision in decisions.Where(decision => decision.Records.All().Any(mark => mark.AgencyId == agency.Id)))
+        await ReviewMaterials.Where(material => material.Run.StudyId == studyId).ExecuteDeleteAsync();
+        var decisions = await Decisions.Where(decision => decision.StudyId == studyId).ToListAsync();
+        foreach (var decision in decisions.Where(decision => decision.Records.All().Any(isErased)))
         {
-            decision.Records = decision.Records.Without(agency.Id);
+            decision.Records = decision.Records.Without(isErased);
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Data.Common;
+using Crc.Analysis;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -8,9 +10,28 @@ internal static class DatabaseSetup
     /// <summary>PostgreSQL when a connection is given; otherwise SQLite in the data folder.</summary>
     public static IServiceCollection AddPortalDb(this IServiceCollection services, string dataFolder, string? postgres) =>
         postgres is null
-            ? services.AddDbContext<PortalDb, SqliteDb>(db => db.UseSqlite(SqliteDb.ConnectionTo(Path.Combine(dataFolder, "portal.db"))))
-            : services.AddDbContext<PortalDb, PostgresDb>(db => db.UseNpgsql(postgres));
+            ? services.AddDbContext<PortalDb, SqliteDb>(db => SqliteDb.Configure(db, dataFolder))
+            : services.AddDbContext<PortalDb, PostgresDb>(db => PostgresDb.Configure(db, postgres));
 
-    public static Task UpgradeAsync(this PortalDb db, CancellationToken cancellation = default) =>
-        db.Database.EnsureCreatedAsync(cancellation);
+    /// <summary>Applies the migrations that the database lacks. The caller holds <see cref="PortalDb.LockForUpgradeAsync"/>.</summary>
+    public static async Task<Refusal?> UpgradeAsync(this PortalDb db)
+    {
+        var (known, applied) = (db.Database.GetMigrations().ToList(), (await db.Database.GetAppliedMigrationsAsync()).ToList());
+        if (applied.Except(known).Any())
+        {
+            return new Refusal("The database was made by another version of CRC Portal. Run that version or a later one.");
+        }
+
+        // Even with nothing to apply, migrating would spend a second on comparing models.
+        if (applied.Count < known.Count)
+        {
+            await db.Database.MigrateAsync();
+        }
+
+        return null;
+    }
+
+    /// <summary>Whether the cause is that the database is down or restarting, so that the same may well work a little later.</summary>
+    public static bool IsOutage(this Exception failure) =>
+        failure is DbException { IsTransient: true } || failure.InnerException?.IsOutage() == true;
 }

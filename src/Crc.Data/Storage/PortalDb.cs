@@ -1,5 +1,7 @@
+using System.Data.Common;
 using Crc.Data.Accounts;
 using Crc.Data.Audit;
+using Crc.Data.Closing;
 using Crc.Data.Jobs;
 using Crc.Data.Studies;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
@@ -8,9 +10,15 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 
 namespace Crc.Data.Storage;
 
-/// <summary>The portal's database. The stages of a study (submissions, linkage, analyses) declare their tables in their own folders.</summary>
+/// <summary>The portal's database. Submissions, linkage, analyses and reports declare their tables in their own folders.</summary>
 internal abstract partial class PortalDb(DbContextOptions options) : IdentityUserContext<Account, Guid>(options)
 {
+    public DbSet<Installation> Installation => Set<Installation>();
+
+    public DbSet<Session> Sessions => Set<Session>();
+
+    public DbSet<PasswordReset> PasswordResets => Set<PasswordReset>();
+
     public DbSet<Invitation> Invitations => Set<Invitation>();
 
     public DbSet<Study> Studies => Set<Study>();
@@ -22,6 +30,8 @@ internal abstract partial class PortalDb(DbContextOptions options) : IdentityUse
     public DbSet<AuditEvent> AuditEvents => Set<AuditEvent>();
 
     public DbSet<Job> Jobs => Set<Job>();
+
+    public DbSet<FinalChecks> FinalChecks => Set<FinalChecks>();
 
     /// <summary>Saves, unless another request got there first: it took a unique value, or changed or removed a row that was read.</summary>
     /// <returns>False if nothing was saved. The pending changes are then dropped.</returns>
@@ -38,6 +48,23 @@ internal abstract partial class PortalDb(DbContextOptions options) : IdentityUse
             return false;
         }
     }
+
+    /// <summary>Makes the database if it is missing, and keeps other nodes from setting it up until the result is disposed of.</summary>
+    public abstract Task<IAsyncDisposable?> LockForUpgradeAsync();
+
+    /// <summary>A transaction that reads every table as it was at one instant, and holds up no writer.</summary>
+    public abstract Task<DbTransaction> BeginSnapshotAsync();
+
+    /// <summary>After rows were stored with numbers of their own, has the column go on from the highest.</summary>
+    public abstract Task ResumeNumberingAsync(string table, string column);
+
+    /// <summary>Keeps the study from closing until the caller's transaction ends.</summary>
+    /// <returns>False if it has closed already.</returns>
+    public abstract Task<bool> HoldOpenAsync(Guid studyId);
+
+    /// <summary>Removes what deleted rows have left in the database's files.</summary>
+    /// <returns>False if the database is too busy now.</returns>
+    public abstract Task<bool> TryScrubAsync();
 
     protected abstract bool IsDuplicate(Exception? failure);
 

@@ -1,6 +1,8 @@
+using System.Data.Common;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
+using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace Crc.Data.Storage;
 
@@ -8,16 +10,97 @@ namespace Crc.Data.Storage;
 internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : PortalDb(options)
 {
     // https://www.sqlite.org/rescode.html
+    private const int Busy = 5;
     private const int DuplicatePrimaryKey = 1555;
     private const int DuplicateInUniqueIndex = 2067;
 
+    private static readonly OverwriteDeleted Overwriting = new();
+
+    public static string FileIn(string dataFolder) => Path.Combine(dataFolder, "portal.db");
+
     public static string ConnectionTo(string path) => new SqliteConnectionStringBuilder { DataSource = path }.ToString();
+
+    public static void Configure(DbContextOptionsBuilder options, string dataFolder) =>
+        options.UseSqlite(ConnectionTo(FileIn(dataFolder))).AddInterceptors(Overwriting);
+
+    /// <summary>One process at a time has the data folder, so a lock of EF's can only be one that a crash left behind.</summary>
+    public override async Task<IAsyncDisposable?> LockForUpgradeAsync()
+    {
+        await Database.ExecuteSqlRawAsync("""PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS "__EFMigrationsLock";""");
+        return null;
+    }
+
+    /// <summary>Deferred, because any other transaction takes the write lock.</summary>
+    public override async Task<DbTransaction> BeginSnapshotAsync()
+    {
+        await Database.OpenConnectionAsync();
+        return ((SqliteConnection)Database.GetDbConnection()).BeginTransaction(deferred: true);
+    }
+
+    /// <summary>SQLite goes on from the highest number by itself.</summary>
+    public override Task ResumeNumberingAsync(string table, string column) => Task.CompletedTask;
+
+    /// <summary>The caller's transaction has the one write lock already.</summary>
+    public override Task<bool> HoldOpenAsync(Guid studyId) => Studies.AnyAsync(study => study.Id == studyId && study.ClosedAt == null);
+
+    /// <summary>Rebuilds the file, since moving rows between pages leaves copies, and empties the write-ahead log.</summary>
+    public override async Task<bool> TryScrubAsync()
+    {
+        try
+        {
+            // While a backup reads, the log cannot be emptied, and each rebuilding would add the whole database to it.
+            if (!await TryEmptyLogAsync())
+            {
+                return false;
+            }
+
+            await Database.ExecuteSqlRawAsync("VACUUM");
+            return await TryEmptyLogAsync();
+        }
+        catch (SqliteException failure) when (failure.SqliteErrorCode == Busy)
+        {
+            return false;
+        }
+    }
 
     protected override bool IsDuplicate(Exception? failure) =>
         failure is SqliteException { SqliteExtendedErrorCode: DuplicatePrimaryKey or DuplicateInUniqueIndex };
 
+    private async Task<bool> TryEmptyLogAsync()
+    {
+        for (var attempt = 0; attempt < 20; attempt++)
+        {
+            if (await Database.SqlQueryRaw<int>("PRAGMA wal_checkpoint(TRUNCATE)").ToListAsync() is [0])
+            {
+                return true;
+            }
+
+            await Task.Delay(TimeSpan.FromMilliseconds(50));
+        }
+
+        return false;
+    }
+
     internal sealed class ForMigrations : IDesignTimeDbContextFactory<SqliteDb>
     {
         public SqliteDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
+    }
+
+    /// <summary>By default SQLite only marks the pages of a deleted row as free. The setting lasts for one connection.</summary>
+    private sealed class OverwriteDeleted : DbConnectionInterceptor
+    {
+        public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
+        {
+            using var pragma = connection.CreateCommand();
+            pragma.CommandText = "PRAGMA secure_delete = ON";
+            pragma.ExecuteNonQuery();
+        }
+
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken = default)
+        {
+            ConnectionOpened(connection, eventData);
+            return Task.CompletedTask;
+        }
     }
 }

@@ -45,7 +45,20 @@ internal sealed class Study
     /// <summary>Rises whenever a change alters which records count, so that an earlier linkage can tell that it is out of date.</summary>
     public int Revision { get; set; }
 
+    /// <summary>Null once the study is closed.</summary>
     public byte[]? WrappedKey { get; set; }
+
+    /// <summary>Whether members must sign in with an authenticator app to open the study.</summary>
+    public bool RequiresSecondFactor { get; set; }
+
+    /// <summary>The retention date of which notice was last given.</summary>
+    public DateOnly? ClosingNoticeFor { get; init; }
+
+    public DateTime? ClosingNoticeAt { get; init; }
+
+    public DateTime? ClosedAt { get; init; }
+
+    public bool IsClosed => ClosedAt is not null;
 
     /// <summary>Shared by the studies that repeat one another for different periods.</summary>
     public Guid? SeriesId { get; set; }

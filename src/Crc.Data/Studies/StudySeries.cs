@@ -16,6 +16,7 @@ internal sealed class StudySeries(PortalDb db, StudyDefinitions definitions, Col
         await using var transaction = await db.Database.BeginTransactionAsync();
         var study = await definitions.CreateAsync(definition, earlier.Source, earlier.Identifiers);
         study.SeriesId = earlier.SeriesId ??= earlier.Id;
+        study.RequiresSecondFactor = earlier.RequiresSecondFactor;
 
         var settings = await collections.SettingsAsync(earlier) with { AgeOn = null, Deadline = null, DestroyBy = null };
         db.Collections.Add(new StudyCollection { StudyId = study.Id, Settings = settings });
@@ -44,7 +45,8 @@ internal sealed class StudySeries(PortalDb db, StudyDefinitions definitions, Col
 
     private async Task CopyTeamAsync(Study earlier, Study study)
     {
-        var agencies = await db.Agencies.Where(agency => agency.StudyId == earlier.Id).ToDictionaryAsync(agency => agency.Id, agency => new Agency
+        var originals = db.Agencies.Where(agency => agency.StudyId == earlier.Id);
+        var agencies = await originals.ToDictionaryAsync(agency => agency.Id, agency => new Agency
         {
             StudyId = study.Id,
             Position = agency.Position,

@@ -54,6 +54,19 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
         return null;
     }
 
+    public async Task<Refusal?> RequireSecondFactorAsync(Study study, bool isRequired)
+    {
+        if (isRequired && actor.Account is not { TwoFactorEnabled: true })
+        {
+            return new Refusal("Set up an authenticator app for your own account first, or you would shut yourself out.");
+        }
+
+        study.RequiresSecondFactor = isRequired;
+        audit.Record("study.access-changed", study.Id, $"{(isRequired ? "Required" : "Stopped requiring")} an authenticator app.");
+        await db.SaveChangesAsync();
+        return null;
+    }
+
     public async Task<Refusal?> RemoveMemberAsync(Guid studyId, Guid accountId)
     {
         // Since nobody can remove themselves, a study always keeps a coordinator.
@@ -66,6 +79,9 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
             .SingleOrDefaultAsync(row => row.StudyId == studyId && row.AccountId == accountId);
         if (member is not null)
         {
+            // Otherwise a coordinator could come back through an invitation made out beforehand.
+            var invitations = await db.Invitations.Where(row => row.StudyId == studyId).ToListAsync();
+            db.Invitations.RemoveRange(invitations.Where(row => Invitations.SameAddress(row.Email, member.Account.Email)));
             db.Memberships.Remove(member);
             audit.Record("member.removed", studyId, $"Removed {member.Account.Email}.", member.AgencyId);
             await db.TrySaveChangesAsync();

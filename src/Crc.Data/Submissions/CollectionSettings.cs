@@ -31,7 +31,7 @@ internal sealed record CollectionSettings
 
     public DateOnly? Deadline { get; init; }
 
-    /// <summary>The day by which the coordinator undertakes that the identifiers will be gone.</summary>
+    /// <summary>The retention date: on this day the study closes by itself.</summary>
     public DateOnly? DestroyBy { get; init; }
 
     public InclusionRules RulesFor(Study study) => new(AgeOn ?? MiddleOf(study))

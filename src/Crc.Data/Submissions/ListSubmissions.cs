@@ -63,7 +63,7 @@ internal sealed class ListSubmissions(
         latest = await LatestAsync(agency);
         return Holds(latest, list)
             ? new Receipt(latest!, IsNew: false)
-            : new Refusal("Someone else changed this agency's list just now, so yours was not stored. Look at theirs, then try again.");
+            : new Refusal("Someone else changed this agency's list or closed the study just now, so yours was not stored. Look first.");
     }
 
     /// <summary>Erases every record that the portal holds for the agency. The versions' dates and summaries stay.</summary>
@@ -83,20 +83,16 @@ internal sealed class ListSubmissions(
         await db.TypedRecords.Where(record => record.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.Uploads.Where(upload => upload.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.RememberedColumns.Where(columns => columns.AgencyId == agency.Id).ExecuteDeleteAsync();
-        await db.EraseFromLinkageAsync(agency);
+        await db.RecordChecks.Where(check => check.Submission.AgencyId == agency.Id).ExecuteDeleteAsync();
+        await db.ForgetLinksAsync(agency.StudyId, mark => mark.AgencyId == agency.Id);
         audit.Record("submission.withdrawn", agency.StudyId, $"Withdrew the list of “{agency.Name}” and erased its records.", agency.Id);
-        await db.SaveChangesAsync();
-        await transaction.CommitAsync();
+        await db.CommitErasureAsync();
         return true;
     }
 
-    private static bool Holds(Submission? latest, CheckedList list) =>
-        latest is { Status: SubmissionStatus.Current } && latest.Fingerprint == list.Fingerprint;
-
-    private Task<Submission?> LatestAsync(Agency agency) =>
-        db.Submissions.Where(row => row.AgencyId == agency.Id).OrderByDescending(row => row.Version).FirstOrDefaultAsync();
-
-    private async Task<Submission?> TryStoreAsync(Study study, Agency agency, CheckedList list, Submission? latest)
+    /// <summary>Stores the list, and whatever other changes are pending, inside the caller's transaction.</summary>
+    /// <returns>Null if another version has arrived since the latest was read, or the study has closed.</returns>
+    public async Task<Submission?> TryAddVersionAsync(Study study, Agency agency, CheckedList list, Submission? latest)
     {
         var submission = new Submission
         {
@@ -118,16 +114,33 @@ internal sealed class ListSubmissions(
         }
 
         db.Submissions.Add(submission);
-        var what = $"version {submission.Version} of the list of “{agency.Name}” ({list.Summary.Records:N0} records)";
-        audit.Record("submission.confirmed", study.Id, $"Submitted {what}{(submission.IsOnBehalf ? " on its behalf" : "")}.", agency.Id);
-
-        await using var transaction = await db.Database.BeginTransactionAsync();
-        if (!await db.TrySaveChangesAsync())
+        if (!await db.HoldOpenAsync(study.Id) || !await db.TrySaveChangesAsync())
         {
+            db.ChangeTracker.Clear();
             return null;
         }
 
         await db.LoadAsync(list.Batches);
+        return submission;
+    }
+
+    private static bool Holds(Submission? latest, CheckedList list) =>
+        latest is { Status: SubmissionStatus.Current } && latest.Fingerprint == list.Fingerprint;
+
+    private Task<Submission?> LatestAsync(Agency agency) =>
+        db.Submissions.Where(row => row.AgencyId == agency.Id).OrderByDescending(row => row.Version).FirstOrDefaultAsync();
+
+    private async Task<Submission?> TryStoreAsync(Study study, Agency agency, CheckedList list, Submission? latest)
+    {
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        if (await TryAddVersionAsync(study, agency, list, latest) is not { } submission)
+        {
+            return null;
+        }
+
+        var what = $"version {submission.Version} of the list of “{agency.Name}” ({list.Summary.Records:N0} records)";
+        var how = submission.IsOnBehalf ? " on its behalf" : "";
+        await audit.RecordNowAsync("submission.confirmed", study.Id, $"Submitted {what}{how}.", agency.Id);
         await transaction.CommitAsync();
         return submission;
     }

@@ -14,6 +14,9 @@ internal enum SubmissionStatus
 
     /// <summary>Its records have been erased.</summary>
     Withdrawn,
+
+    /// <summary>Replaced, and its records went when a person was erased from the list.</summary>
+    Erased,
 }
 
 /// <summary>One version of an agency's list. It holds no identifier: those are in its <see cref="RecordBatch"/> rows.</summary>
@@ -31,6 +34,8 @@ internal sealed class Submission
     public required int Version { get; init; }
 
     public SubmissionStatus Status { get; set; }
+
+    public bool HasRecords => Status is SubmissionStatus.Current or SubmissionStatus.Replaced;
 
     public required DateTime SubmittedAt { get; init; }
 

@@ -1,7 +1,5 @@
-using System.Security.Claims;
 using Crc.Data.Accounts;
-using Crc.Data.Storage;
-using Microsoft.AspNetCore.Authentication;
+using Crc.Portal.Hosting;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
@@ -18,11 +16,21 @@ internal static class AccessSetup
     public const int AttemptsBeforeLockout = 5;
     public const int LockoutMinutes = 15;
 
-    public static IServiceCollection AddAccess(this IServiceCollection services)
+    /// <summary>For PBKDF2 with SHA-512, from OWASP's Password Storage Cheat Sheet.</summary>
+    private const int HashIterations = 210_000;
+
+    public static IServiceCollection AddAccess(this IServiceCollection services, PortalSettings settings)
     {
-        services.AddIdentityCore<Account>(ConfigureIdentity).AddEntityFrameworkStores<PortalDb>().AddSignInManager();
-        services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
-        services.ConfigureApplicationCookie(ConfigureCookie);
+        services.AddIdentityCore<Account>(ConfigureIdentity)
+            .AddUserStore<AccountStore>()
+            .AddTokenProvider<AuthenticatorTokenProvider<Account>>(TokenOptions.DefaultAuthenticatorProvider)
+            .AddSignInManager();
+        services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = HashIterations);
+        services.AddScoped<Sessions>().AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies(cookies =>
+        {
+            cookies.ApplicationCookie!.Configure(cookie => ConfigureCookie(cookie, settings));
+            cookies.TwoFactorUserIdCookie!.Configure(cookie => settings.Name(cookie.Cookie, "half-signed-in"));
+        });
 
         services.AddScoped<IAuthorizationHandler, StudyAuthorization>();
         services.AddSingleton<IAuthorizationMiddlewareResultHandler, DeniedRequests>();
@@ -50,30 +58,13 @@ internal static class AccessSetup
         identity.User.AllowedUserNameCharacters = "";
     }
 
-    private static void ConfigureCookie(CookieAuthenticationOptions cookie)
+    private static void ConfigureCookie(CookieAuthenticationOptions cookie, PortalSettings settings)
     {
-        cookie.Cookie.Name = "crc.session";
+        settings.Name(cookie.Cookie, "session");
         cookie.LoginPath = "/sign-in";
         cookie.ReturnUrlParameter = "next";
-        cookie.ExpireTimeSpan = TimeSpan.FromMinutes(30);
-        cookie.Events.OnValidatePrincipal = LoadActorAsync;
-    }
-
-    /// <summary>Reads the account for each request, so that disabling it or changing its password ends its sessions at once.</summary>
-    private static async Task LoadActorAsync(CookieValidatePrincipalContext session)
-    {
-        var services = session.HttpContext.RequestServices;
-        var accounts = services.GetRequiredService<UserManager<Account>>();
-        var account = session.Principal is null ? null : await accounts.GetUserAsync(session.Principal);
-        var stamp = session.Principal?.FindFirstValue(accounts.Options.ClaimsIdentity.SecurityStampClaimType);
-        if (account is { IsDisabled: false } && account.SecurityStamp == stamp)
-        {
-            services.GetRequiredService<Actor>().Account = account;
-            return;
-        }
-
-        session.RejectPrincipal();
-        await session.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
+        cookie.ExpireTimeSpan = settings.IdleTimeout;
+        cookie.EventsType = typeof(Sessions);
     }
 
     private static Func<AuthorizationHandlerContext, bool> Has(Func<Account, bool> right) =>

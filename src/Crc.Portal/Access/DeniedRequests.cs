@@ -7,7 +7,8 @@ namespace Crc.Portal.Access;
 /// <summary>Chooses the answer to a denied request. Someone else's study answers 404, exactly like one that does not exist.</summary>
 internal sealed class DeniedRequests : IAuthorizationMiddlewareResultHandler
 {
-    public Task HandleAsync(RequestDelegate next, HttpContext context, AuthorizationPolicy policy, PolicyAuthorizationResult authorizeResult)
+    public Task HandleAsync(
+        RequestDelegate next, HttpContext context, AuthorizationPolicy policy, PolicyAuthorizationResult authorizeResult)
     {
         if (authorizeResult.Succeeded)
         {
@@ -19,6 +20,12 @@ internal sealed class DeniedRequests : IAuthorizationMiddlewareResultHandler
         if (exists && authorizeResult.Challenged)
         {
             return context.ChallengeAsync();
+        }
+
+        if (authorizeResult.AuthorizationFailure?.FailureReasons.Any(why => why.Message == StudyAuthorization.NeedsSecondFactor) == true)
+        {
+            context.Response.Redirect("/account/authenticator?required=true");
+            return Task.CompletedTask;
         }
 
         var isOutsider = policy.Requirements.OfType<RequiresAttribute>().Any() && context.Features.Get<StudyAccess>() is null;

@@ -7,9 +7,19 @@ namespace Crc.Portal.Access;
 internal enum Permission
 {
     ViewStudy,
+
+    /// <summary>Say who counts and what is collected.</summary>
     DefineStudy,
+
+    /// <summary>Give the population tables that prevalence is worked out from.</summary>
+    SetPopulation,
+    RepeatStudy,
+    CloseStudy,
     ManageMembers,
     ReadAudit,
+
+    /// <summary>See who has looked at the data of one's own agency.</summary>
+    ReadOwnAudit,
 
     /// <summary>See which agencies have submitted, and the summary of each list.</summary>
     OverseeLists,
@@ -28,6 +38,9 @@ internal enum Permission
     Analyse,
     Publish,
     ReadReports,
+
+    /// <summary>A contact reads their own agency's; a coordinator any.</summary>
+    ReadBriefs,
 }
 
 /// <summary>Who may do what: the one table behind both every action and the button that leads to it.</summary>
@@ -38,9 +51,16 @@ internal static class Permissions
         Permission.ViewStudy or Permission.ReadReports => true,
         Permission.DefineStudy or Permission.ManageMembers or Permission.ReadAudit or Permission.OverseeLists => role is Coordinator,
         Permission.Link or Permission.Review or Permission.Publish => role is Coordinator,
-        Permission.Submit => role is Coordinator or AgencyContact,
-        Permission.SeeOwnRecords => role is AgencyContact,
+        Permission.SetPopulation or Permission.RepeatStudy or Permission.CloseStudy => role is Coordinator,
+        Permission.Submit or Permission.ReadBriefs => role is Coordinator or AgencyContact,
+        Permission.SeeOwnRecords or Permission.ReadOwnAudit => role is AgencyContact,
         Permission.Analyse => role is Coordinator or Analyst,
         _ => false,
     };
+
+    /// <summary>What a closed study still allows: whatever needs no identifier and does not change who was counted.</summary>
+    public static bool OutlivesClosing(this Permission permission) => permission
+        is Permission.ViewStudy or Permission.ManageMembers or Permission.RepeatStudy or Permission.OverseeLists
+        or Permission.ReadAudit or Permission.ReadOwnAudit
+        or Permission.SetPopulation or Permission.Analyse or Permission.Publish or Permission.ReadReports or Permission.ReadBriefs;
 }

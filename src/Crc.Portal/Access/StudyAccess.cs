@@ -5,9 +5,12 @@ namespace Crc.Portal.Access;
 /// <summary>The study in the request's address, and what the signed-in member may do in it.</summary>
 internal sealed record StudyAccess(Study Study, StudyRole Role, Guid? AgencyId)
 {
-    public bool Can(Permission permission) => Role.Allows(permission);
+    public bool Can(Permission permission) => Role.Allows(permission) && (!Study.IsClosed || permission.OutlivesClosing());
 
-    public bool CanSubmitFor(Guid agencyId) => Can(Permission.Submit) && (Role == StudyRole.Coordinator || AgencyId == agencyId);
+    /// <summary>A contact acts for their own agency, and a coordinator for any.</summary>
+    public bool Can(Permission permission, Guid agencyId) => Can(permission) && (Role == StudyRole.Coordinator || AgencyId == agencyId);
+
+    public bool CanSubmitFor(Guid agencyId) => Can(Permission.Submit, agencyId);
 
     /// <summary>The address of one of the study's pages.</summary>
     public string PathTo(string page = "") => $"/studies/{Study.Id}/{page}".TrimEnd('/');

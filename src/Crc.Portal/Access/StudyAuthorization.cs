@@ -8,9 +8,18 @@ namespace Crc.Portal.Access;
 /// <summary>Reads the membership afresh for each request, so that removal from a study takes effect at once.</summary>
 internal sealed class StudyAuthorization(PortalDb db, Actor actor) : AuthorizationHandler<RequiresAttribute, HttpContext>
 {
-    protected override async Task HandleRequirementAsync(AuthorizationHandlerContext context, RequiresAttribute requirement, HttpContext resource)
+    public const string NeedsSecondFactor = nameof(NeedsSecondFactor);
+
+    protected override async Task HandleRequirementAsync(
+        AuthorizationHandlerContext context, RequiresAttribute requirement, HttpContext resource)
     {
         var access = resource.Features.Get<StudyAccess>() ?? await FindAsync(resource);
+        if (access is { Study.RequiresSecondFactor: true } && actor.Account is { TwoFactorEnabled: false })
+        {
+            context.Fail(new AuthorizationFailureReason(this, NeedsSecondFactor));
+            return;
+        }
+
         resource.Features.Set(access);
         if (access?.Can(requirement.Permission) == true)
         {

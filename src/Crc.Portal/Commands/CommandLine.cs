@@ -18,6 +18,8 @@ internal static class CommandLine
             new LinkCommand(),
             new EstimateCommand(),
             new SingleCommand(),
+            new BackupCommand(),
+            new RestoreCommand(),
         };
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

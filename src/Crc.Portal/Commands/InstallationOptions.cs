@@ -6,8 +6,16 @@ namespace Crc.Portal.Commands;
 /// <summary>The options that say where an installation's data are.</summary>
 internal sealed class InstallationOptions
 {
-    private readonly Option<string> data = new("--data") { Description = "The data folder.", DefaultValueFactory = _ => "data" };
-    private readonly Option<string?> keys = new("--keys") { Description = "The folder of the key ring. By default, keys in the data folder." };
+    private readonly Option<string> data = new("--data")
+    {
+        Description = "The data folder. Also CRC_DATA.",
+        DefaultValueFactory = _ => Variable("CRC_DATA") ?? "data",
+    };
+
+    private readonly Option<string?> keys = new("--keys")
+    {
+        Description = "The folder of the key ring. Also CRC_KEYS. By default, keys in the data folder.",
+    };
 
     private readonly Option<string?> database = new("--database")
     {
@@ -23,9 +31,13 @@ internal sealed class InstallationOptions
 
     public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
-    public PortalSettings Settings(ParseResult parsed, string urls)
+    public PortalSettings Settings(ParseResult parsed, string urls = Serving.UsualUrl)
     {
-        var settings = new PortalSettings(parsed.GetRequiredValue(data), urls) { Database = parsed.GetValue(database) ?? Variable("CRC_DATABASE") };
-        return parsed.GetValue(keys) is { } folder ? settings with { KeysFolder = folder } : settings;
+        var settings = new PortalSettings(parsed.GetRequiredValue(data), urls);
+        return settings with
+        {
+            Database = parsed.GetValue(database) ?? Variable("CRC_DATABASE"),
+            KeysFolder = parsed.GetValue(keys) ?? Variable("CRC_KEYS") ?? settings.KeysFolder,
+        };
     }
 }

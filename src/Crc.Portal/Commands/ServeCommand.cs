@@ -1,7 +1,9 @@
 using System.CommandLine;
 using Crc.Analysis;
 using Crc.Data.Accounts;
+using Crc.Data.Storage;
 using Crc.Portal.Hosting;
+using Microsoft.AspNetCore.Identity;
 
 namespace Crc.Portal.Commands;
 
@@ -12,8 +14,19 @@ internal sealed class ServeCommand : Command
 
     private readonly Option<string?> publicUrl = new("--public-url")
     {
-        Description = "The address that people use, for links in invitations. Also CRC_PUBLIC_URL.",
-        DefaultValueFactory = _ => InstallationOptions.Variable("CRC_PUBLIC_URL"),
+        Description = "The address that people use, for links in e-mail. With https, cookies are secure. Also CRC_PUBLIC_URL.",
+    };
+
+    private readonly Option<NodeRole> role = new("--role")
+    {
+        Description = "On PostgreSQL, a node can serve only pages (web) or run only jobs (worker).",
+        HelpName = "all|web|worker",
+    };
+
+    private readonly Option<string?> recover = new("--recover")
+    {
+        Description = "Instead of serving: remove this account's authenticator app, and print a link to reset its password.",
+        HelpName = "e-mail",
     };
 
     public ServeCommand()
@@ -22,32 +35,85 @@ internal sealed class ServeCommand : Command
         installation = new InstallationOptions(this);
         Add(urls);
         Add(publicUrl);
+        Add(role);
+        Add(recover);
         SetAction(RunAsync);
     }
 
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var terminal = new Terminal(parsed);
-        Uri? address = null;
-        if (parsed.GetValue(publicUrl) is { } text && !(Uri.TryCreate(text, UriKind.Absolute, out address) && IsSiteRoot(address)))
+        var read = ReadSettings(parsed);
+        if (read.IsRefused)
         {
-            return terminal.Refuse(new Refusal($"The public address '{text}' is not the root of a site. Write it like https://crc.example.org."));
+            return terminal.Refuse(read.Refusal);
         }
 
-        var settings = installation.Settings(parsed, parsed.GetRequiredValue(urls)) with { PublicUrl = address };
-        return await Serving.RunAsync(settings, terminal, prepare: null, app => AnnounceAsync(app, terminal), cancellation);
+        var settings = read.Value;
+        return parsed.GetValue(recover) is { } email
+            ? await InstallationTask.RunAsync(settings, terminal, "The account cannot be recovered", () =>
+                InstallationTask.OnExistingAsync(settings, services => RecoverAsync(services, settings, email, terminal)))
+            : await Serving.RunAsync(settings, terminal, prepare: null, app => AnnounceAsync(app, settings, terminal), cancellation);
     }
 
-    private static bool IsSiteRoot(Uri address) => address is { Scheme: "http" or "https", PathAndQuery: "/" };
-
-    private static async Task AnnounceAsync(WebApplication app, Terminal terminal)
+    private Outcome<PortalSettings> ReadSettings(ParseResult parsed)
     {
+        Uri? address = null;
+        if ((parsed.GetValue(publicUrl) ?? InstallationOptions.Variable("CRC_PUBLIC_URL")) is { } text
+            && !(Uri.TryCreate(text, UriKind.Absolute, out address) && address is { Scheme: "http" or "https", PathAndQuery: "/" }))
+        {
+            return new Refusal($"The public address '{text}' is not the root of a site. Write it like https://crc.example.org.");
+        }
+
+        var settings = installation.Settings(parsed, parsed.GetRequiredValue(urls)) with { PublicUrl = address, Role = parsed.GetValue(role) };
+        return new SettingVariables(InstallationOptions.Variable).ApplyTo(settings);
+    }
+
+    private static async Task AnnounceAsync(WebApplication app, PortalSettings settings, Terminal terminal)
+    {
+        if (settings.Role == NodeRole.Worker)
+        {
+            await terminal.Output.WriteLineAsync($"A CRC Portal worker answers health checks at {app.Urls.First()}/");
+            return;
+        }
+
         await using var scope = app.Services.CreateAsyncScope();
         var address = app.Services.GetRequiredService<PortalAddress>();
         await terminal.Output.WriteLineAsync($"CRC Portal is at {address.LinkTo("/")}");
         if (await scope.ServiceProvider.GetRequiredService<Invitations>().IssueForFirstAdministratorAsync() is { } token)
         {
-            await terminal.Output.WriteLineAsync($"Create the administrator with this one-time link: {address.LinkTo($"/invitations/{token}")}");
+            var link = address.LinkTo($"/invitations/{token}");
+            await terminal.Output.WriteLineAsync($"Create the administrator with this one-time link: {link}");
+            terminal.Note($"Copy the key ring in {Path.GetFullPath(settings.KeysFolder)} to a safe place: backups are useless without it.");
         }
+
+        if (!settings.UsesHttps && !(settings.PublicUrl?.IsLoopback ?? app.Urls.All(url => new Uri(url).IsLoopback)))
+        {
+            terminal.Note("Other machines would reach this portal unencrypted. Put it behind HTTPS, and give --public-url https://….");
+        }
+    }
+
+    /// <summary>For the only administrator, who has nobody else to turn to.</summary>
+    private static async Task<Refusal?> RecoverAsync(IServiceProvider services, PortalSettings settings, string email, Terminal terminal)
+    {
+        if (await new KeyRing(settings.KeysFolder).CheckAsync(services.GetRequiredService<PortalDb>()) is { } wrongRing)
+        {
+            return wrongRing;
+        }
+
+        if (await services.GetRequiredService<UserManager<Account>>().FindByEmailAsync(email) is not { IsDisabled: false } account)
+        {
+            return new Refusal($"No active account has the address {email}. Check its spelling.");
+        }
+
+        if (account.TwoFactorEnabled && await services.GetRequiredService<SecondFactors>().TurnOffAsync(account) is { } refusal)
+        {
+            return refusal;
+        }
+
+        var token = await services.GetRequiredService<PasswordResets>().GrantAsync(account);
+        var site = settings.PublicUrl?.AbsoluteUri ?? settings.Urls.Split(';')[0];
+        await terminal.Output.WriteLineAsync($"Choose a new password with this one-time link: {site.TrimEnd('/')}/password/reset/{token}");
+        return null;
     }
 }

@@ -11,10 +11,10 @@ namespace Crc.Portal.Hosting;
 /// <summary>MVC as the portal uses it: internal controllers, views beside them, and antiforgery on every change.</summary>
 internal static class PageSetup
 {
-    public static IServiceCollection AddPages(this IServiceCollection services)
+    public static IServiceCollection AddPages(this IServiceCollection services, PortalSettings settings)
     {
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
-        services.AddAntiforgery(antiforgery => antiforgery.Cookie.Name = "crc.antiforgery");
+        services.AddAntiforgery(antiforgery => settings.Name(antiforgery.Cookie, "antiforgery"));
         services.Configure<RazorViewEngineOptions>(razor => razor.ViewLocationExpanders.Add(new FeatureFolders()));
         services
             .AddControllersWithViews(mvc =>
@@ -24,7 +24,7 @@ internal static class PageSetup
                 UsePlainWords(mvc.ModelBindingMessageProvider);
             })
             .AddViewOptions(views => views.HtmlHelperOptions.ClientValidationEnabled = false)
-            .AddCookieTempDataProvider(notices => notices.Cookie.Name = "crc.notice")
+            .AddCookieTempDataProvider(notices => settings.Name(notices.Cookie, "notice"))
             .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()));
         return services;
     }

@@ -1,3 +1,4 @@
+using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Audit;
 using Crc.Data.Encryption;
@@ -6,38 +7,41 @@ using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Accounts;
 using Crc.Portal.Features.Analyses;
+using Crc.Portal.Features.Closing;
 using Crc.Portal.Features.Linkage;
 using Crc.Portal.Features.Reports;
 using Crc.Portal.Features.Studies;
 using Crc.Portal.Features.Submissions;
 using Crc.Portal.Jobs;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.Extensions.FileProviders;
 
 namespace Crc.Portal.Hosting;
 
+/// <summary>The installation is not one that a portal may start on. The message is for whoever runs it.</summary>
+internal sealed class StartupException(Refusal refusal) : Exception(refusal.Message);
+
 /// <summary>Puts the web application together.</summary>
 internal static class PortalHost
 {
-    /// <summary>A portal whose database is up to date, ready to be started.</summary>
+    /// <summary>A portal whose database is up to date and whose key ring fits it, ready to be started.</summary>
+    /// <exception cref="StartupException">A mail setting, the database's version or the key ring is wrong.</exception>
     public static async Task<WebApplication> CreateAsync(PortalSettings settings, Action<WebApplicationBuilder>? adjust = null)
     {
         PrivateFolder.Create(settings.DataFolder);
-        PrivateFolder.Create(settings.KeysFolder);
+        var app = Build(settings, adjust);
+        if ((SettingChecks.CheckMail(app.Configuration) ?? await PrepareDatabaseAsync(app, settings)) is { } refusal)
+        {
+            await app.DisposeAsync();
+            throw new StartupException(refusal);
+        }
 
-        var builder = CreateBuilder(settings);
-        AddServices(builder.Services, settings);
-        adjust?.Invoke(builder);
-
-        var app = builder.Build();
-        UsePipeline(app);
-
-        await using var scope = app.Services.CreateAsyncScope();
-        await scope.ServiceProvider.GetRequiredService<PortalDb>().UpgradeAsync();
+        // Only now: building the pipeline loads the key ring, which would make a key if it found none.
+        UsePipeline(app, settings);
         return app;
     }
 
-    private static WebApplicationBuilder CreateBuilder(PortalSettings settings)
+    /// <summary>The services alone. Nothing has been read or written yet.</summary>
+    public static WebApplication Build(PortalSettings settings, Action<WebApplicationBuilder>? adjust = null)
     {
         // Always Production: the developer exception page would show request bodies, and those hold identifiers.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions
@@ -49,41 +53,53 @@ internal static class PortalHost
         builder.Configuration.AddEnvironmentVariables("CRC_");
         builder.WebHost.UseKestrel(kestrel => kestrel.AddServerHeader = false).UseUrls(settings.Urls);
         builder.Environment.WebRootFileProvider = new EmbeddedFileProvider(typeof(PortalHost).Assembly, "Crc.Portal.wwwroot");
-        builder.Logging
-            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
-            .SetMinimumLevel(LogLevel.Warning)
-            .AddFilter("Microsoft.AspNetCore.DataProtection.KeyManagement.XmlKeyManager", LogLevel.Error);
-        return builder;
+        builder.AddTelemetry(settings);
+        AddServices(builder.Services, settings);
+        adjust?.Invoke(builder);
+        return builder.Build();
+    }
+
+    private static async Task<Refusal?> PrepareDatabaseAsync(WebApplication app, PortalSettings settings)
+    {
+        await using var scope = app.Services.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<PortalDb>();
+        await using var alone = await db.LockForUpgradeAsync();
+        return await db.UpgradeAsync() ?? await new KeyRing(settings.KeysFolder).BindAsync(db);
     }
 
     private static void AddServices(IServiceCollection services, PortalSettings settings)
     {
         services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton<PortalAddress>();
         services.AddPortalDb(settings.DataFolder, settings.Database);
-        services.AddDataProtection().SetApplicationName("crc").PersistKeysToFileSystem(new DirectoryInfo(settings.KeysFolder));
-        services.AddSingleton<StudyKeys>().AddScoped<Actor>().AddScoped<AuditTrail>();
-        services.AddAccess().AddPages().AddJobs(settings);
+        new KeyRing(settings.KeysFolder).Configure(services.AddDataProtection());
+        services.AddSingleton<StudyKeys>().AddScoped<Actor>().AddScoped<AuditTrail>().AddScoped<AuditReader>();
+        services.AddAccess(settings).AddRateLimits(settings).AddPages(settings).AddJobs(settings);
 
-        services.AddScoped<Invitations>().AddScoped<InvitationDelivery>().AddScoped<AccountAdministration>();
         services.AddScoped<StudyDefinitions>().AddScoped<StudyTeam>().AddScoped<StudyTasks>();
-        services.AddSubmissions().AddLinkage().AddAnalyses().AddReports();
+        services.AddAccounts().AddSubmissions().AddLinkage().AddAnalyses().AddReports().AddClosing();
     }
 
-    private static void UsePipeline(WebApplication app)
+    private static void UsePipeline(WebApplication app, PortalSettings settings)
     {
+        app.MapHealthChecks();
+        if (settings.Role == NodeRole.Worker)
+        {
+            return;
+        }
+
+        app.UseProxy(settings);
+        app.UseMiddleware<RequestLog>();
         app.UseExceptionHandler("/error", createScopeForErrors: true);
         app.UseStatusCodePagesWithReExecute("/error");
-        app.UseSecurityHeaders();
-        app.UseStaticFiles(new StaticFileOptions { OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "max-age=3600" });
+        app.UseSecurityHeaders(settings);
+        app.UseStaticFiles(new StaticFileOptions
+        {
+            OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "max-age=3600",
+        });
         app.UseRouting();
         app.UseAuthentication();
         app.UseAuthorization();
+        app.UseRateLimiter();
         app.MapControllers();
-        app.MapGet("/healthz", HealthAsync).AllowAnonymous();
     }
-
-    private static async Task<IResult> HealthAsync(PortalDb db, CancellationToken cancellation) =>
-        await db.Database.CanConnectAsync(cancellation)
-            ? Results.Text("Ready")
-            : Results.Text("The database does not answer", statusCode: StatusCodes.Status503ServiceUnavailable);
 }

@@ -1,6 +1,20 @@
+using System.Net;
+
 namespace Crc.Portal.Hosting;
 
-/// <summary>Where an installation keeps its data and where it listens.</summary>
+/// <summary>What one process of an installation does. Any other than <see cref="All"/> needs PostgreSQL.</summary>
+internal enum NodeRole
+{
+    All,
+
+    /// <summary>Serves pages, and leaves jobs to other nodes.</summary>
+    Web,
+
+    /// <summary>Runs jobs, and answers only health checks.</summary>
+    Worker,
+}
+
+/// <summary>Where an installation keeps its data, where it listens, and its limits.</summary>
 internal sealed record PortalSettings(string DataFolder, string Urls)
 {
     /// <summary>A PostgreSQL connection string. Without one, the database is SQLite in the data folder.</summary>
@@ -12,6 +26,33 @@ internal sealed record PortalSettings(string DataFolder, string Urls)
     /// <summary>The address that people use, when it is not the one listened on: behind a proxy, or in a container.</summary>
     public Uri? PublicUrl { get; init; }
 
+    public bool UsesHttps => PublicUrl?.Scheme == Uri.UriSchemeHttps;
+
+    public NodeRole Role { get; init; }
+
+    /// <summary>Whose forwarded headers are believed, besides those from this machine.</summary>
+    public IReadOnlyList<IPNetwork> Proxies { get; init; } = [];
+
+    public LogLevel LogLevel { get; init; } = LogLevel.Warning;
+
+    public TimeSpan IdleTimeout { get; init; } = TimeSpan.FromMinutes(30);
+
+    /// <summary>Wrong passwords and codes in a minute from one network address. Right ones are not counted.</summary>
+    public int FailedSignInsPerMinute { get; init; } = 20;
+
+    /// <summary>For each account.</summary>
+    public int UploadsPerMinute { get; init; } = 60;
+
+    /// <summary>How long a job may give no sign of life before it is started again.</summary>
+    public TimeSpan JobTakeover { get; init; } = TimeSpan.FromSeconds(30);
+
     /// <summary>Marks every page as a demonstration with invented people.</summary>
     public bool IsDemo { get; init; }
+
+    /// <summary>With the prefix, a browser takes the cookie only over HTTPS and only from this very host.</summary>
+    public void Name(CookieBuilder cookie, string name)
+    {
+        cookie.Name = UsesHttps ? $"__Host-crc.{name}" : $"crc.{name}";
+        cookie.SecurePolicy = UsesHttps ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest;
+    }
 }

@@ -2,6 +2,7 @@ using Crc.Data.Accounts;
 using Crc.Data.Audit;
 using Crc.Data.Jobs;
 using Crc.Data.Storage;
+using Crc.Portal.Hosting;
 using Microsoft.EntityFrameworkCore;
 using Quartz;
 
@@ -13,7 +14,8 @@ namespace Crc.Portal.Jobs;
 internal sealed record JobRequest(string Kind, string Title, object Input, Func<Guid, string> ResultPath, string RetryPath);
 
 /// <summary>Starts and cancels jobs. The job's row is the truth; Quartz only sees to it that some process runs it.</summary>
-internal sealed class JobQueue(PortalDb db, ISchedulerFactory schedulers, Actor actor, AuditTrail audit, TimeProvider clock)
+internal sealed class JobQueue(
+    PortalDb db, ISchedulerFactory schedulers, PortalSettings settings, Actor actor, AuditTrail audit, TimeProvider clock)
 {
     /// <summary>Starts the work, unless the same is already under way, as after a double click.</summary>
     public async Task<Job> StartAsync(Guid studyId, JobRequest request)
@@ -36,6 +38,7 @@ internal sealed class JobQueue(PortalDb db, ISchedulerFactory schedulers, Actor 
             ResultPath = request.ResultPath(id),
             RetryPath = request.RetryPath,
             CreatedAt = clock.Now(),
+            HeardFromAt = clock.Now(),
         };
         db.Jobs.Add(job);
         await db.SaveChangesAsync();
@@ -43,15 +46,12 @@ internal sealed class JobQueue(PortalDb db, ISchedulerFactory schedulers, Actor 
         return job;
     }
 
-    public IQueryable<Job> Unfinished(Guid studyId) =>
-        db.Jobs.Where(job => job.StudyId == studyId && (job.Status == JobStatus.Waiting || job.Status == JobStatus.Running));
+    public IQueryable<Job> Unfinished(Guid studyId) => db.Jobs.Unfinished().Where(job => job.StudyId == studyId);
 
     public async Task CancelAsync(Job job)
     {
         await using var transaction = await db.Database.BeginTransactionAsync();
-        var cancelled = await Unfinished(job.StudyId).Where(row => row.Id == job.Id)
-            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Status, JobStatus.Cancelled));
-        if (cancelled > 0)
+        if (await Unfinished(job.StudyId).Where(row => row.Id == job.Id).CancelAsync() > 0)
         {
             audit.Record("job.cancelled", job.StudyId, $"Cancelled: {job.Title}.");
             await db.SaveChangesAsync();
@@ -59,10 +59,11 @@ internal sealed class JobQueue(PortalDb db, ISchedulerFactory schedulers, Actor 
         }
     }
 
-    /// <summary>At start-up: a process may have died between storing a job and telling Quartz of it.</summary>
-    public async Task ScheduleWaitingAsync()
+    /// <summary>For the jobs that Quartz does not know to be lost: it was never told, the database failed, or it was restored.</summary>
+    public async Task RestartSilentAsync()
     {
-        foreach (var id in await db.Jobs.Where(job => job.Status == JobStatus.Waiting).Select(job => job.Id).ToListAsync())
+        var silentSince = clock.Now() - settings.JobTakeover;
+        foreach (var id in await db.Jobs.Unfinished().Where(job => job.HeardFromAt < silentSince).Select(job => job.Id).ToListAsync())
         {
             await ScheduleAsync(id);
         }
@@ -71,7 +72,7 @@ internal sealed class JobQueue(PortalDb db, ISchedulerFactory schedulers, Actor 
     private async Task ScheduleAsync(Guid jobId)
     {
         var scheduler = await schedulers.GetScheduler();
-        var once = new OneOffJobOptions { Name = jobId.ToString(), OnConflict = TriggerConflict.Keep, RequestRecovery = true };
+        var once = new OneOffJobOptions { Name = jobId.ToString(), OnConflict = TriggerConflict.Replace, RequestRecovery = true };
         await scheduler.ScheduleJob<JobRunner, Guid>(jobId, TimeSpan.Zero, once);
     }
 }

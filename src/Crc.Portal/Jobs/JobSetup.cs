@@ -8,24 +8,38 @@ internal static class JobSetup
 {
     private const int JobsAtOnce = 4;
 
+    /// <summary>A job that another node stored is noticed only by looking.</summary>
+    private static readonly TimeSpan ClusterPolling = TimeSpan.FromSeconds(1);
+
     public static IServiceCollection AddJobs(this IServiceCollection services, PortalSettings settings)
     {
         services.AddQuartz(quartz =>
         {
-            quartz.ConfigureScheduler(scheduler => scheduler.ShutdownJobInterruption = ShutdownJobInterruption.Always);
+            quartz.ConfigureScheduler(scheduler =>
+            {
+                scheduler.ShutdownJobInterruption = ShutdownJobInterruption.Always;
+                scheduler.IdleWaitTime = settings.Database is null ? scheduler.IdleWaitTime : ClusterPolling;
+            });
             quartz.UseDefaultThreadPool(JobsAtOnce);
             quartz.UsePersistentStore(store => ConfigureStore(store, settings));
         });
-        services.AddQuartzHostedService(hosting => hosting.WaitForJobsToComplete = true);
-        return services.AddScoped<JobQueue>().AddHostedService<WaitingJobs>();
+        services.AddQuartzHostedService(hosting =>
+        {
+            hosting.AutoStart = settings.Role != NodeRole.Web;
+            hosting.AwaitApplicationStarted = false;
+            hosting.WaitForJobsToComplete = true;
+        });
+        services.AddScoped<JobQueue>().AddSingleton<JobMetrics>().AddSingleton<Housekeeping>();
+        return services.AddHostedService(provider => provider.GetRequiredService<Housekeeping>());
     }
 
     private static void ConfigureStore(IPersistentStoreBuilder store, PortalSettings settings)
     {
         if (settings.Database is { } postgres)
         {
+            // Quartz notices a dead node within half of the time after which housekeeping would step in.
             store.UsePostgres(postgres);
-            store.UseClustering();
+            store.UseClustering(cluster => cluster.CheckinInterval = cluster.CheckinMisfireThreshold = settings.JobTakeover / 4);
         }
         else
         {
@@ -34,15 +48,10 @@ internal static class JobSetup
         }
 
         store.ProvisionSchema();
-        store.ConfigureStore(options => options.RecoverFiringsCancelledByShutdown = true);
-    }
-
-    private sealed class WaitingJobs(IServiceScopeFactory scopes) : BackgroundService
-    {
-        protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+        store.ConfigureStore(options =>
         {
-            await using var scope = scopes.CreateAsyncScope();
-            await scope.ServiceProvider.GetRequiredService<JobQueue>().ScheduleWaitingAsync();
-        }
+            options.RecoverFiringsCancelledByShutdown = true;
+            options.DbRetryInterval = settings.JobTakeover / 4;
+        });
     }
 }

@@ -15,7 +15,7 @@ internal interface IJobWork
     Task AnnounceAsync(Job job) => Task.CompletedTask;
 }
 
-/// <summary>How far a job has come. Reporting is cheap and safe from any thread; the runner stores the latest a few times a second.</summary>
+/// <summary>How far a job has come. Reporting is cheap and safe from any thread; the runner stores the latest.</summary>
 internal sealed class JobProgress : IProgress<double>
 {
     public int Percent { get; private set; }

@@ -83,14 +83,14 @@ public sealed class CollectionTests(Portals portals)
     public async Task An_agency_is_told_the_deadline_and_what_becomes_of_its_data_but_cannot_change_them(Database database)
     {
         var visit = await AgencyVisit.StartAsync(await portals.OnAsync(database), IdentifierPreset.Initials.Scheme);
-        await (await FormAsync(visit, "details")).SubmitAsync("Save", ("Deadline", "2026-03-01"), ("DestroyBy", "2026-09-30"));
+        await (await FormAsync(visit, "details")).SubmitAsync("Save", ("Deadline", "2026-03-01"), ("DestroyBy", "2099-09-30"));
 
         var home = await visit.Contact.GetAsync(visit.Study.PathTo("submissions"));
         Assert.Contains("Please submit one by 1 March 2026.", home.Text);
         var privacy = await home.FollowAsync("What is kept");
         Assert.Contains("Forename, surname, date of birth and sex. Only the first letter of each name is kept.", privacy.Text);
         Assert.Contains("Test Coordinator", privacy.Text);
-        Assert.Contains("destroy them by 30 September 2026", privacy.Text);
+        Assert.Contains("destroy them by 30 September 2099", privacy.Text);
         var reminder = $"submissions/{visit.Study.Agencies[0].Agency.Id}/reminder";
         foreach (var path in new[] { "collection/identifiers", "collection/rules", "collection/details", reminder })
         {

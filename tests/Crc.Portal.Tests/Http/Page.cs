@@ -35,9 +35,10 @@ internal sealed class Page(Visitor visitor, Uri address, HttpResponseMessage res
     public static FormUrlEncodedContent Encode(IEnumerable<(string Name, string Value)> fields) =>
         new(fields.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)));
 
-    public string? Header(string name) =>
-        response.Headers.Concat(response.Content.Headers).Where(header => header.Key == name).Select(header => string.Join(", ", header.Value))
-            .SingleOrDefault();
+    public string? Header(string name) => response.Headers.Concat(response.Content.Headers)
+        .Where(header => header.Key == name)
+        .Select(header => string.Join(", ", header.Value))
+        .SingleOrDefault();
 
     public string TextOf(string selector) => string.Join(' ', Document.QuerySelectorAll(selector).Select(Words));
 
@@ -75,8 +76,9 @@ internal sealed class Page(Visitor visitor, Uri address, HttpResponseMessage res
         return page;
     }
 
-    private static string Words(IElement element) =>
-        string.Join(' ', element.Descendants<IText>().Select(text => text.Data + (text.NextSibling is null ? " " : "")).Aggregate("", string.Concat)
+    private static string Words(IElement element) => string.Join(
+        ' ',
+        string.Concat(element.Descendants<IText>().Select(text => text.Data + (text.NextSibling is null ? " " : "")))
             .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private static IEnumerable<(string Name, string Value)> ValuesOf(IElement control, IElement pressed) =>

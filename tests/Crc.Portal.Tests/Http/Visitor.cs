@@ -5,12 +5,27 @@ using Crc.Tests.Support;
 namespace Crc.Portal.Tests.Http;
 
 /// <summary>A browser without scripts: it keeps cookies and follows redirects.</summary>
-internal sealed class Visitor(TestPortal portal)
+internal sealed class Visitor(Uri site)
 {
     private static readonly SocketsHttpHandler Connections = new() { UseCookies = false, AllowAutoRedirect = false, UseProxy = false };
-    private static readonly HttpClient Client = new(Connections);
+    private static readonly HttpClient Client = new(Connections) { Timeout = Eventually.Patience };
 
     private readonly CookieContainer cookies = new();
+
+    public Visitor(TestPortal portal)
+        : this(portal.Address)
+    {
+    }
+
+    /// <summary>Cookies do not depend on the port, so changing this is like being sent to another node.</summary>
+    public Uri Site { get; set; } = site;
+
+    /// <summary>Sent with every request, as by a proxy on the way.</summary>
+    public Dictionary<string, string> Headers { get; } = [];
+
+    public bool FollowsRedirects { get; set; } = true;
+
+    public string Cookies => cookies.GetCookieHeader(AsBrowsed(Site));
 
     public Task<Page> GetAsync(string path) => SendAsync(HttpMethod.Get, path, null);
 
@@ -22,31 +37,42 @@ internal sealed class Visitor(TestPortal portal)
         return await SendAsync(HttpMethod.Post, path, body);
     }
 
+    public Task<Page> TrySignInAsync(Account account, string password = TestPortal.Password) =>
+        PostAsync("/sign-in", ("Email", account.Email!), ("Password", password));
+
     public async Task<Page> SendAsync(HttpMethod method, string path, HttpContent? body)
     {
-        var address = new Uri(portal.Address, path);
-        Assert.Equal(portal.Address.Authority, address.Authority);
+        var address = new Uri(Site, path);
+        Assert.Equal(Site.Authority, address.Authority);
         using var request = new HttpRequestMessage(method, address) { Content = body };
-        request.Headers.TryAddWithoutValidation("Cookie", cookies.GetCookieHeader(address));
+        foreach (var (name, value) in Headers.UnionBy([new("Cookie", Cookies)], header => header.Key))
+        {
+            request.Headers.TryAddWithoutValidation(name, value);
+        }
+
         using var response = await Client.SendAsync(request);
         foreach (var cookie in response.Headers.TryGetValues("Set-Cookie", out var set) ? set : [])
         {
-            cookies.SetCookies(address, cookie);
+            cookies.SetCookies(AsBrowsed(address), cookie);
         }
 
-        return response.Headers.Location is { } next
+        return FollowsRedirects && response.Headers.Location is { } next
             ? await GetAsync(next.OriginalString)
             : new Page(this, address, response, await response.Content.ReadAsByteArrayAsync());
     }
+
+    /// <summary>As if through a proxy that adds HTTPS, so that secure cookies are sent too.</summary>
+    private static Uri AsBrowsed(Uri address) => new UriBuilder(address) { Scheme = Uri.UriSchemeHttps }.Uri;
 }
 
 internal static class Visitors
 {
-    public static async Task<Visitor> SignInAsync(this TestPortal portal, Account account)
+    public static Task<Visitor> SignInAsync(this TestPortal portal, Account account) => portal.Address.SignInAsync(account);
+
+    public static async Task<Visitor> SignInAsync(this Uri site, Account account)
     {
-        var visitor = new Visitor(portal);
-        var page = await visitor.PostAsync("/sign-in", ("Email", account.Email!), ("Password", TestPortal.Password));
-        Assert.NotEqual("/sign-in", page.Path);
+        var visitor = new Visitor(site);
+        Assert.NotEqual("/sign-in", (await visitor.TrySignInAsync(account)).Path);
         return visitor;
     }
 }

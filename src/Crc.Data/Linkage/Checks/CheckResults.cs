@@ -18,6 +18,11 @@ internal sealed record CheckResults(IReadOnlyList<AgencyChecks> Agencies, IReadO
 {
     public static async Task<CheckResults> OfAsync(PortalDb db, Study study)
     {
+        if (study.IsClosed)
+        {
+            return await db.FinalChecks.Where(row => row.StudyId == study.Id).Select(row => row.Results).SingleAsync();
+        }
+
         var checks = await db.RecordChecks
             .Where(check => check.Submission.StudyId == study.Id && check.Submission.Status == SubmissionStatus.Current)
             .OrderBy(check => check.Submission.Agency.Position)

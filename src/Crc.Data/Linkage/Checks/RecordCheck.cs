@@ -44,6 +44,19 @@ internal sealed class RecordCheck
     /// <summary>A <see cref="Correction"/>, sealed for the submission.</summary>
     public byte[]? SealedCorrection { get; set; }
 
+    /// <param name="sealedCorrection">Sealed anew, for that submission.</param>
+    public RecordCheck CopyFor(Guid submissionId, byte[]? sealedCorrection) => new()
+    {
+        SubmissionId = submissionId,
+        Row = Row,
+        IsAudited = IsAudited,
+        Traced = Traced,
+        Answer = Answer,
+        CheckedFields = CheckedFields,
+        WrongFields = WrongFields,
+        SealedCorrection = sealedCorrection,
+    };
+
     private sealed class Mapping : IEntityTypeConfiguration<RecordCheck>
     {
         public void Configure(EntityTypeBuilder<RecordCheck> check)

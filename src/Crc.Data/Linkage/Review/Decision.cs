@@ -23,8 +23,8 @@ internal sealed record DecidedRecords(IReadOnlyList<RecordMark> First, IReadOnly
 {
     public IEnumerable<RecordMark> All() => First.Concat(Second);
 
-    public DecidedRecords Without(Guid agencyId) =>
-        new([.. First.Where(mark => mark.AgencyId != agencyId)], [.. Second.Where(mark => mark.AgencyId != agencyId)]);
+    public DecidedRecords Without(Func<RecordMark, bool> isErased) =>
+        new([.. First.Where(mark => !isErased(mark))], [.. Second.Where(mark => !isErased(mark))]);
 
     public string? PairKey() => this is { First: [var first], Second: [var second] } ? Decision.KeyOf(first, second) : null;
 
@@ -49,7 +49,7 @@ internal sealed class Decision
 
     public required bool AffectsLinkage { get; init; }
 
-    /// <summary>Changes only to forget the records of an agency that withdraws.</summary>
+    /// <summary>Changes only to forget records that are withdrawn or erased.</summary>
     public required DecidedRecords Records { get; set; }
 
     /// <summary>The lists and rows, as they were at the time.</summary>

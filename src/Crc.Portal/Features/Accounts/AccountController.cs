@@ -1,6 +1,7 @@
 using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Audit;
+using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
@@ -10,12 +11,14 @@ namespace Crc.Portal.Features.Accounts;
 
 [Authorize]
 [Route("account")]
-internal sealed class AccountController(SignInManager<Account> sessions, Actor actor, AuditTrail audit) : PortalController
+internal sealed class AccountController(SignInManager<Account> sessions, Actor actor, AuditTrail audit, AccountMail mail)
+    : PortalController
 {
     [HttpGet]
     public IActionResult Account() => View(new ChangePasswordForm());
 
     [HttpPost]
+    [LimitsGuesses]
     public async Task<IActionResult> Account(ChangePasswordForm form)
     {
         if (!ModelState.IsValid)
@@ -32,6 +35,7 @@ internal sealed class AccountController(SignInManager<Account> sessions, Actor a
         }
 
         await sessions.RefreshSignInAsync(actor.Account!);
+        await mail.TellAsync(actor.Account!, "Your password has been changed.");
         Notify("Your password is changed, and you are signed out everywhere else.");
         return LocalRedirect("/account");
     }

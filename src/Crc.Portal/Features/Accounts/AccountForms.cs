@@ -15,11 +15,27 @@ internal sealed class SignInForm
     public string Password { get; set; } = "";
 }
 
+internal sealed class CodeForm
+{
+    [Required(ErrorMessage = "Enter the code.")]
+    [StringLength(20, ErrorMessage = "That is too long for a code. The app's has six digits.")]
+    public string Code { get; set; } = "";
+}
+
+internal sealed class ForgottenForm
+{
+    [Display(Name = "E-mail address")]
+    [Required(ErrorMessage = "Enter your e-mail address.")]
+    [MailAddress]
+    public string Email { get; set; } = "";
+}
+
 internal class NewPasswordForm
 {
     [Display(Name = "New password", Description = "At least 12 characters. A few unrelated words work well.")]
     [Required(ErrorMessage = "Choose a password.")]
     [StringLength(200, MinimumLength = AccessSetup.ShortestPassword, ErrorMessage = "The password must have {2} to {1} characters.")]
+    [Unguessable]
     [DataType(DataType.Password)]
     public string Password { get; set; } = "";
 
@@ -48,4 +64,23 @@ internal sealed class ChangePasswordForm : NewPasswordForm
     [Required(ErrorMessage = "Enter your current password.")]
     [DataType(DataType.Password)]
     public string Current { get; set; } = "";
+}
+
+internal enum AuthenticatorStep
+{
+    SetUp,
+    RenewCodes,
+    Remove,
+}
+
+internal sealed class AuthenticatorForm
+{
+    [Display(Name = "Your password")]
+    [Required(ErrorMessage = "Enter your password.")]
+    [DataType(DataType.Password)]
+    public string Current { get; set; } = "";
+
+    public AuthenticatorStep Step { get; set; }
+
+    public bool IsRequired { get; init; }
 }

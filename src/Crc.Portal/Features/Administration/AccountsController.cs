@@ -11,8 +11,8 @@ namespace Crc.Portal.Features.Administration;
 
 [Route("admin/accounts")]
 [Authorize(AccessSetup.Administrators)]
-internal sealed class AccountsController(PortalDb db, AccountAdministration administration, Invitations invitations, InvitationDelivery delivery)
-    : PortalController
+internal sealed class AccountsController(
+    PortalDb db, AccountAdministration administration, Invitations invitations, InvitationDelivery delivery) : PortalController
 {
     [HttpGet]
     public async Task<IActionResult> Accounts() => View(new AccountsPage(

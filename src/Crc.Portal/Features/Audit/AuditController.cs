@@ -1,24 +1,25 @@
+using Crc.Data.Audit;
 using Crc.Data.Storage;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Portal.Features.Audit;
 
-internal sealed record AuditLine(long Id, DateTime At, string? Who, string Detail);
-
-[Route(StudyRoute + "/audit")]
-[Requires(Permission.ReadAudit)]
-internal sealed class AuditController(PortalDb db) : StudyController
+[Route(StudyRoute)]
+internal sealed class AuditController(PortalDb db, AuditReader reader, AuditTrail audit) : StudyController
 {
-    public const int PageSize = 100;
+    private TrailPages Pages => new(db, reader, audit, Study.Id);
 
-    [HttpGet]
-    public async Task<IActionResult> Trail(long before = long.MaxValue) => View(await db.AuditEvents
-        .Where(row => row.StudyId == Study.Id && row.Id < before)
-        .OrderByDescending(row => row.Id)
-        .Take(PageSize)
-        .Select(row => new AuditLine(row.Id, row.At, row.Account!.Name, row.Detail))
-        .ToListAsync());
+    [HttpGet("audit")]
+    [Requires(Permission.ReadAudit)]
+    public async Task<IActionResult> Trail(TrailForm form) => View(await Pages.FillAsync(form));
+
+    [HttpGet("audit/events.csv")]
+    [Requires(Permission.ReadAudit)]
+    public async Task<IActionResult> Export(TrailForm form) => ModelState.IsValid ? await Pages.ExportAsync(form) : BadRequest();
+
+    [HttpGet("looks")]
+    [Requires(Permission.ReadOwnAudit)]
+    public async Task<IActionResult> Looks() => View(await reader.ForAgencyAsync(Study.Id, Access.AgencyId!.Value));
 }

@@ -49,7 +49,9 @@ internal sealed class AnswersController(CheckAnswers answers) : StudyController
             Reject(fault, $"{field}");
         }
 
-        return ModelState.IsValid ? await StoreAsync(check, form.Submitted, form.InFiles(Study.Identifiers)) : View(form);
+        return ModelState.IsValid
+            ? await StoreAsync(check, form.Submitted, form.InFiles(Study.Identifiers))
+            : View(form with { Submitted = (await answers.ShowAsync(Study, AgencyId, [check]))[0] });
     }
 
     [HttpPost(CheckRoute + "/not-found")]

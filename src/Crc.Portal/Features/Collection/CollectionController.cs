@@ -1,3 +1,4 @@
+using Crc.Data.Audit;
 using Crc.Data.Import.Lists;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
@@ -16,7 +17,7 @@ internal sealed record PrivacyPage(CollectionSettings Settings, IReadOnlyList<st
 /// <summary>What the study tells its agencies: what it asks for, a template, and what becomes of the data.</summary>
 [Route(StudyRoute + "/collection")]
 [Requires(Permission.Submit)]
-internal sealed class CollectionController(PortalDb db, Collections collections) : StudyController
+internal sealed class CollectionController(PortalDb db, Collections collections, AuditTrail audit) : StudyController
 {
     private const string WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
@@ -35,9 +36,15 @@ internal sealed class CollectionController(PortalDb db, Collections collections)
 
     [HttpGet("template.xlsx")]
     public async Task<IActionResult> ExcelTemplate() =>
-        File(ListTemplate.Xlsx(await collections.RequestAsync(Study)), WorkbookType, "list-template.xlsx");
+        await DownloadAsync(ListTemplate.Xlsx(await collections.RequestAsync(Study)), WorkbookType, "list-template.xlsx");
 
     [HttpGet("template.csv")]
     public async Task<IActionResult> CsvTemplate() =>
-        File(ListTemplate.Csv(await collections.RequestAsync(Study), []), "text/csv", "list-template.csv");
+        await DownloadAsync(ListTemplate.Csv(await collections.RequestAsync(Study), []), "text/csv", "list-template.csv");
+
+    private async Task<IActionResult> DownloadAsync(byte[] template, string type, string name)
+    {
+        await audit.RecordNowAsync("template.downloaded", Study.Id, "Downloaded the empty template.");
+        return File(template, type, name);
+    }
 }

@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
+using Crc.Data.Storage;
 using Crc.Data.Submissions;
 using Crc.Portal.Features.Shared;
 
@@ -31,7 +32,7 @@ internal sealed class DetailsForm : IValidatableObject
 
     [Display(
         Name = "Records will be destroyed by (optional)",
-        Description = "Agencies see this as your undertaking. The portal does not destroy them by itself on that day.")]
+        Description = "The retention date. Agencies see it as your undertaking, and on that day the portal closes the study for good.")]
     public DateOnly? DestroyBy { get; set; }
 
     public static DetailsForm Of(CollectionSettings settings) => new()
@@ -56,6 +57,11 @@ internal sealed class DetailsForm : IValidatableObject
         if (categories.Select(category => FaultOf(category, categories)).FirstOrDefault(fault => fault is not null) is { } message)
         {
             yield return new(message, [nameof(Categories)]);
+        }
+
+        if (DestroyBy < DateOnly.FromDateTime(validationContext.GetRequiredService<TimeProvider>().Now()))
+        {
+            yield return new("The day for destroying the records has passed. Choose a later one, or close the study.", [nameof(DestroyBy)]);
         }
 
         if (DestroyBy < Deadline)

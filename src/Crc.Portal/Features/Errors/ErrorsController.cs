@@ -1,5 +1,8 @@
+using Crc.Data.Storage;
+using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Crc.Portal.Features.Errors;
@@ -14,19 +17,32 @@ internal sealed class ErrorsController : PortalController
     [Route("error")]
     public IActionResult Show()
     {
-        // A request that was sent here after failing brings its status along; someone who typed the address has none.
-        Response.StatusCode = Response.StatusCode == StatusCodes.Status200OK ? StatusCodes.Status404NotFound : Response.StatusCode;
+        Response.StatusCode = Status();
+        if (Response.StatusCode is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+        {
+            Response.Headers.RetryAfter = "60";
+        }
+
         return View(Response.StatusCode switch
         {
             StatusCodes.Status400BadRequest => new ErrorPage(
                 "The form could not be accepted",
                 "It was open for too long, or it arrived incomplete. Nothing was changed. Go back, reload the page and try again."),
+            StatusCodes.Status403Forbidden when HttpContext.Features.Get<StudyAccess>() is { Study.IsClosed: true } => new ErrorPage(
+                "This page is not open to you",
+                "The study is closed, so its lists can no longer be seen, changed or linked. Its published reports remain."),
             StatusCodes.Status403Forbidden => new ErrorPage(
                 "Your role does not allow this",
                 "If you need this page, ask the study's coordinator or the portal's administrator."),
             StatusCodes.Status413PayloadTooLarge => new ErrorPage(
                 "The file is too large",
                 "A file can be at most 100 MB. Remove the columns that the study does not ask for, and try again."),
+            StatusCodes.Status429TooManyRequests => new ErrorPage(
+                "Too many attempts",
+                "Nothing was changed. Wait a minute, then go back and try again."),
+            StatusCodes.Status503ServiceUnavailable => new ErrorPage(
+                "The portal cannot reach its database",
+                "Everything that was confirmed earlier is safe. Try again in a minute; if it lasts, tell your administrator."),
             < StatusCodes.Status500InternalServerError => new ErrorPage(
                 "Page not found",
                 "There is no such page, or it belongs to a study or agency that is not yours. Check the address."),
@@ -35,4 +51,10 @@ internal sealed class ErrorsController : PortalController
                 "Everything that was confirmed earlier is safe. Try again; if it recurs, tell your administrator when it happened."),
         });
     }
+
+    /// <summary>A request that was sent here after failing brings its status along; someone who typed the address has none.</summary>
+    private int Status() =>
+        HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error.IsOutage() == true ? StatusCodes.Status503ServiceUnavailable
+        : Response.StatusCode == StatusCodes.Status200OK ? StatusCodes.Status404NotFound
+        : Response.StatusCode;
 }

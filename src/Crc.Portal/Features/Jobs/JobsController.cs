@@ -41,7 +41,8 @@ internal sealed class JobsController(PortalDb db, JobQueue queue, Actor actor) :
     /// <summary>A coordinator follows all of the study's jobs; an analyst only their own.</summary>
     private Task<Job?> FindAsync(Guid jobId)
     {
-        var seesAll = Access.Can(Permission.Link);
-        return db.Jobs.SingleOrDefaultAsync(job => job.Id == jobId && job.StudyId == Study.Id && (seesAll || job.RequestedById == actor.Id));
+        var seesAll = Access.Can(Permission.Publish);
+        return db.Jobs.Where(job => job.Id == jobId && job.StudyId == Study.Id)
+            .SingleOrDefaultAsync(job => seesAll || job.RequestedById == actor.Id);
     }
 }

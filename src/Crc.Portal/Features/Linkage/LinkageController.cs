@@ -75,7 +75,7 @@ internal sealed class LinkageController(
 
         var status = await runs.StatusAsync(Study);
         var isLatest = status.Run?.Id == runId;
-        var checks = isLatest && status.HasCurrentRecords ? await CheckResults.OfAsync(db, Study) : null;
+        var checks = isLatest && (status.HasCurrentRecords || Study.IsClosed) ? await CheckResults.OfAsync(db, Study) : null;
         return View(new QualityPage(run, isLatest ? status.Reason : "The lists have been linked again since.", checks));
     }
 

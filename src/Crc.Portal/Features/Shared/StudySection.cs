@@ -9,15 +9,16 @@ internal sealed record StudySection(string Name, Permission Permission, StudySou
 {
     private static readonly StudySection[] All =
     [
-        new("Overview", Permission.ViewStudy, null, "", "definition", "repeat"),
+        new("Overview", Permission.ViewStudy, null, "", "definition", "repeat", "closing"),
         new("Team", Permission.ManageMembers, null, "team"),
         new("Lists", Permission.Submit, StudySource.Lists, "submissions", "collection"),
         new("Checks", Permission.SeeOwnRecords, StudySource.Lists, "checks"),
-        new("Linkage", Permission.Link, StudySource.Lists, "linkage", "review", "checks"),
+        new("Linkage", Permission.OverseeLists, StudySource.Lists, "linkage", "review", "checks"),
         new("Table", Permission.Analyse, StudySource.Table, "table"),
         new("Estimates", Permission.Analyse, null, "analyses", "population"),
         new("Reports", Permission.ReadReports, null, "reports"),
         new("Audit trail", Permission.ReadAudit, null, "audit"),
+        new("Who has looked", Permission.ReadOwnAudit, StudySource.Lists, "looks"),
     ];
 
     public static IEnumerable<StudySection> For(StudyAccess access) =>

@@ -17,6 +17,5 @@ internal static class SubmissionServices
         .AddScoped<ListSubmissions>()
         .AddScoped<Uploads>()
         .AddScoped<TypedRegister>()
-        .AddScoped<Notices>()
-        .AddHostedService<UploadSweeper>();
+        .AddScoped<Notices>();
 }

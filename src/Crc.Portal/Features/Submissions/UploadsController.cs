@@ -1,4 +1,5 @@
 using Crc.Analysis;
+using Crc.Data.Audit;
 using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
 using Crc.Data.Submissions;
@@ -13,7 +14,7 @@ internal sealed record CheckPage(Draft Draft, ListLayout Layout, CheckedList Che
 /// <summary>From an uploaded file to a submission: columns, any questions, check your answers, confirm.</summary>
 [Route(AgencyRoute + "/uploads/{uploadId:guid}")]
 [Requires(Permission.Submit)]
-internal sealed class UploadsController(Uploads uploads, ListSubmissions submissions, Notices notices) : AgencyController
+internal sealed class UploadsController(Uploads uploads, ListSubmissions submissions, Notices notices, AuditTrail audit) : AgencyController
 {
     private const string Thanks = "Thank you. The list is submitted.";
 
@@ -128,7 +129,14 @@ internal sealed class UploadsController(Uploads uploads, ListSubmissions submiss
         }
 
         var layout = draft.FindLayout();
-        return layout.IsRefused ? View("Unreadable", layout.Refusal) : await proceed(draft, layout.Value);
+        var result = layout.IsRefused ? View("Unreadable", layout.Refusal) : await proceed(draft, layout.Value);
+        if (result is ViewResult or FileResult)
+        {
+            var (action, deed) = result is FileResult ? ("upload.downloaded", "Downloaded the problems of") : ("upload.viewed", "Checked");
+            await audit.RecordNowAsync(action, Study.Id, $"{deed} their own upload for “{Agency.Name}”.", Agency.Id);
+        }
+
+        return result;
     }
 
     /// <summary>Shows whatever still stands between the file and its records, if anything does.</summary>

@@ -1,6 +1,5 @@
 using Crc.Analysis;
 using Crc.Data.Audit;
-using Crc.Data.Storage;
 using Crc.Data.Submissions;
 using Crc.Portal.Access;
 using Crc.Portal.Reports.Content;
@@ -14,8 +13,7 @@ internal sealed record RecordsPage(Submission Submission, Table Records, int Num
 [Route(AgencyRoute + "/versions/{submissionId:guid}")]
 [Requires(Permission.Submit)]
 internal sealed class VersionsController(
-    PortalDb db, Collections collections, ListSubmissions submissions, StudyLists lists, StoredRecords stored,
-    AuditTrail audit, Notices notices)
+    Collections collections, ListSubmissions submissions, StudyLists lists, StoredRecords stored, AuditTrail audit, Notices notices)
     : AgencyController
 {
     private const int RecordsOnAPage = 100;
@@ -38,7 +36,7 @@ internal sealed class VersionsController(
     [HttpGet("problems.csv")]
     public async Task<IActionResult> Problems()
     {
-        if (await FindAsync() is not { Status: not SubmissionStatus.Withdrawn } submission)
+        if (await FindAsync() is not { HasRecords: true } submission)
         {
             return NotFound();
         }
@@ -51,7 +49,7 @@ internal sealed class VersionsController(
     [Requires(Permission.SeeOwnRecords)]
     public async Task<IActionResult> Records(int page = 1)
     {
-        if (await FindAsync() is not { Status: not SubmissionStatus.Withdrawn } submission)
+        if (await FindAsync() is not { HasRecords: true } submission)
         {
             return NotFound();
         }
@@ -95,9 +93,6 @@ internal sealed class VersionsController(
 
     private async Task<Submission?> FindAsync() => (await submissions.VersionsAsync(Agency)).Find(version => version.Id == SubmissionId);
 
-    private Task<int> AuditAsync(string action, string deed, Submission submission)
-    {
-        audit.Record(action, Study.Id, $"{deed} of “{Agency.Name}”, version {submission.Version}.", Agency.Id);
-        return db.SaveChangesAsync();
-    }
+    private Task AuditAsync(string action, string deed, Submission submission) =>
+        audit.RecordNowAsync(action, Study.Id, $"{deed} of “{Agency.Name}”, version {submission.Version}.", Agency.Id);
 }

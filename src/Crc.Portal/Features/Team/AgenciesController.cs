@@ -34,7 +34,8 @@ internal sealed class AgenciesController(PortalDb db, StudyTeam team, Invitation
         Notify($"{agency.Value.Name} is added.");
         if (form.Email is not null)
         {
-            var contact = new Invitation { Email = form.Email, StudyId = Study.Id, Role = StudyRole.AgencyContact, AgencyId = agency.Value.Id };
+            var (role, agencyId) = (StudyRole.AgencyContact, agency.Value.Id);
+            var contact = new Invitation { Email = form.Email, StudyId = Study.Id, Role = role, AgencyId = agencyId };
             await delivery.InviteAsync(contact, TempData);
         }
 
@@ -42,8 +43,9 @@ internal sealed class AgenciesController(PortalDb db, StudyTeam team, Invitation
     }
 
     [HttpGet("{agencyId:guid}")]
-    public async Task<IActionResult> EditAgency(Guid agencyId) =>
-        await FindAsync(agencyId) is { } agency ? View(new AgencyForm { Name = agency.Name, Description = agency.Description }) : NotFound();
+    public async Task<IActionResult> EditAgency(Guid agencyId) => await FindAsync(agencyId) is { } agency
+        ? View(new AgencyForm { Name = agency.Name, Description = agency.Description })
+        : NotFound();
 
     [HttpPost("{agencyId:guid}")]
     public async Task<IActionResult> EditAgency(Guid agencyId, AgencyForm form)

@@ -17,7 +17,8 @@ internal sealed class TeamController(PortalDb db, StudyTeam team, Invitations in
     [HttpGet]
     public async Task<IActionResult> Team() => View(new TeamPage(
         await team.AgenciesAsync(Study.Id),
-        await db.Memberships.Include(row => row.Account).Where(row => row.StudyId == Study.Id).OrderBy(row => row.Account.Name).ToListAsync(),
+        await db.Memberships.Include(row => row.Account).Where(row => row.StudyId == Study.Id)
+            .OrderBy(row => row.Account.Name).ToListAsync(),
         await db.Invitations.Where(row => row.StudyId == Study.Id).OrderBy(row => row.Email).ToListAsync()));
 
     [HttpGet("invite")]
@@ -55,6 +56,14 @@ internal sealed class TeamController(PortalDb db, StudyTeam team, Invitations in
     public async Task<IActionResult> Remove(Guid accountId)
     {
         Notify(await team.RemoveMemberAsync(Study.Id, accountId), "They are no longer in the study. What they submitted stays.");
+        return RedirectToStudy("team");
+    }
+
+    [HttpPost("second-factor")]
+    public async Task<IActionResult> RequireSecondFactor(bool isRequired)
+    {
+        var change = isRequired ? "Members now need an authenticator app to open the study." : "A password is enough again.";
+        Notify(await team.RequireSecondFactorAsync(Study, isRequired), change);
         return RedirectToStudy("team");
     }
 

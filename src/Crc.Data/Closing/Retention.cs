@@ -1,0 +1,61 @@
+using Crc.Data.Audit;
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Data.Closing;
+
+/// <summary>An open study, and the day by which its coordinator undertook to destroy its records.</summary>
+internal sealed record RetainedStudy(Study Study, DateOnly DestroyBy)
+{
+    public const int DaysOfNotice = 14;
+
+    /// <summary>A mistyped year, a wrong clock or a long outage must not destroy a study before anyone can step in.</summary>
+    private static readonly TimeSpan LeastNotice = TimeSpan.FromDays(1);
+
+    public bool HasHadNotice => Study.ClosingNoticeFor == DestroyBy;
+
+    public bool IsNear(DateTime now) => DateOnly.FromDateTime(now).AddDays(DaysOfNotice) >= DestroyBy;
+
+    public bool IsDue(DateTime now) =>
+        HasHadNotice && DateOnly.FromDateTime(now) >= DestroyBy && now >= Study.ClosingNoticeAt + LeastNotice;
+
+    /// <summary>The day itself, or the day after the notice if that is later.</summary>
+    public DateOnly ClosesOn(DateTime now) =>
+        new[] { DestroyBy, DateOnly.FromDateTime((HasHadNotice ? Study.ClosingNoticeAt!.Value : now) + LeastNotice) }.Max();
+}
+
+internal sealed class Retention(PortalDb db, AuditTrail audit, TimeProvider clock)
+{
+    /// <summary>The open studies that have a retention date: all of them, or just the one.</summary>
+    public async Task<List<RetainedStudy>> StudiesAsync(Guid? only = null)
+    {
+        var open = await db.Studies.Where(study => study.ClosedAt == null && (only == null || study.Id == only))
+            .Join(db.Collections, study => study.Id, collection => collection.StudyId, (study, collection) => new { study, collection })
+            .AsNoTracking()
+            .ToListAsync();
+        return
+        [
+            .. from row in open
+               where row.collection.Settings.DestroyBy is not null
+               select new RetainedStudy(row.study, row.collection.Settings.DestroyBy!.Value),
+        ];
+    }
+
+    /// <returns>False if notice of this date has been given already, perhaps by another node.</returns>
+    public async Task<bool> RecordNoticeAsync(RetainedStudy retained)
+    {
+        var (study, day) = retained;
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        var noted = await db.Studies.Where(row => row.Id == study.Id && row.ClosingNoticeFor != day).ExecuteUpdateAsync(set => set
+            .SetProperty(row => row.ClosingNoticeFor, day)
+            .SetProperty(row => row.ClosingNoticeAt, clock.Now()));
+        if (noted > 0)
+        {
+            await audit.RecordNowAsync("study.closing-announced", study.Id, $"Gave notice of the retention date, {day:O}.");
+            await transaction.CommitAsync();
+        }
+
+        return noted > 0;
+    }
+}

@@ -1,0 +1,83 @@
+using System.Security.Claims;
+using Crc.Data.Accounts;
+using Crc.Data.Storage;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.Extensions.Options;
+
+namespace Crc.Portal.Access;
+
+/// <summary>Ties each sign-in cookie to a <see cref="Session"/>, and so says who the <see cref="Actor"/> is.</summary>
+internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOptions> identity, TimeProvider clock)
+    : CookieAuthenticationEvents
+{
+    private const string SessionClaim = "session";
+
+    public override async Task SigningIn(CookieSigningInContext context)
+    {
+        // Identity leaves a change pending if it lost a race for the account, and that must not stop the sign-in.
+        await db.TrySaveChangesAsync();
+
+        var accountId = Guid.Parse(context.Principal!.FindFirstValue(ClaimTypes.NameIdentifier)!);
+        var session = db.Sessions.Add(new Session { AccountId = accountId, ExpiresAt = clock.Now() + Session.Lifetime }).Entity;
+        await db.SaveChangesAsync();
+        context.Principal!.Identities.First().AddClaim(new Claim(SessionClaim, session.Id.ToString()));
+    }
+
+    /// <summary>Reads the account for each request, so that disabling it or changing its password ends its sessions at once.</summary>
+    public override async Task ValidatePrincipal(CookieValidatePrincipalContext context)
+    {
+        // The page that reports a fault must not need the database, which may be the fault.
+        if (context.HttpContext.Features.Get<IExceptionHandlerFeature>() is not null)
+        {
+            context.ShouldRenew = false;
+            context.RejectPrincipal();
+            return;
+        }
+
+        var (now, stamp) = (clock.Now(), context.Principal?.FindFirstValue(identity.Value.ClaimsIdentity.SecurityStampClaimType));
+        var session = SessionOf(context.Principal).Where(row => row.ExpiresAt > now);
+        var account = await session.Select(row => row.Account).SingleOrDefaultAsync();
+        if (account is { IsDisabled: false } && account.SecurityStamp == stamp)
+        {
+            actor.Account = account;
+            return;
+        }
+
+        context.RejectPrincipal();
+        await context.HttpContext.SignOutAsync(IdentityConstants.ApplicationScheme);
+    }
+
+    /// <summary>By default a cookie is renewed only past half its life, so a time-out of 30 idle minutes could strike after 15.</summary>
+    public override Task CheckSlidingExpiration(CookieSlidingExpirationContext context)
+    {
+        context.ShouldRenew = context.ElapsedTime > TimeSpan.FromMinutes(1);
+        return Task.CompletedTask;
+    }
+
+    public override Task SigningOut(CookieSigningOutContext context) => SessionOf(context.HttpContext.User).ExecuteDeleteAsync();
+
+    /// <summary>Without the host, which the default takes from the request.</summary>
+    public override Task RedirectToLogin(RedirectContext<CookieAuthenticationOptions> context)
+    {
+        // A form's address often has no page to come back to.
+        var query = context.RedirectUri[context.RedirectUri.IndexOf('?')..];
+        context.Response.Redirect(context.Options.LoginPath + (HttpMethods.IsGet(context.Request.Method) ? query : ""));
+        return Task.CompletedTask;
+    }
+
+    public override Task RedirectToAccessDenied(RedirectContext<CookieAuthenticationOptions> context)
+    {
+        context.Response.StatusCode = StatusCodes.Status403Forbidden;
+        return Task.CompletedTask;
+    }
+
+    private IQueryable<Session> SessionOf(ClaimsPrincipal? principal)
+    {
+        var id = Guid.TryParse(principal?.FindFirstValue(SessionClaim), out var named) ? named : Guid.Empty;
+        return db.Sessions.Where(session => session.Id == id);
+    }
+}

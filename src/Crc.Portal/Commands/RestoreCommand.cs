@@ -1,0 +1,78 @@
+using System.CommandLine;
+using Crc.Analysis;
+using Crc.Data.Audit;
+using Crc.Data.Backup;
+using Crc.Data.Storage;
+using Crc.Portal.Hosting;
+using Crc.Portal.Reports.Content;
+
+namespace Crc.Portal.Commands;
+
+internal sealed class RestoreCommand : Command
+{
+    private readonly Argument<string> file = new("FILE") { Description = "An archive from crc backup, of either database." };
+    private readonly InstallationOptions installation;
+
+    public RestoreCommand()
+        : base("restore", "Fill an empty installation from a backup. This also moves one from SQLite to PostgreSQL, or back.")
+    {
+        Add(file);
+        installation = new InstallationOptions(this);
+        SetAction(RunAsync);
+    }
+
+    private Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
+    {
+        var (terminal, settings, path) = (new Terminal(parsed), installation.Settings(parsed), parsed.GetRequiredValue(file));
+        return InstallationTask.RunAsync(settings, terminal, "The backup cannot be restored", async () =>
+        {
+            if (!File.Exists(path))
+            {
+                return new Refusal($"There is no file '{path}'. Check the path.");
+            }
+
+            await using var archive = File.OpenRead(path);
+            var backup = BackupReader.Open(archive);
+            if (backup.IsRefused)
+            {
+                return backup.Refusal;
+            }
+
+            using var folder = InstallationTask.Occupy(settings);
+            return await InstallationTask.WithServicesAsync(
+                settings, services => RestoreAsync(backup.Value, services, new KeyRing(settings.KeysFolder), terminal, cancellation));
+        });
+    }
+
+    private static async Task<Refusal?> RestoreAsync(
+        BackupReader backup, IServiceProvider services, KeyRing ring, Terminal terminal, CancellationToken cancellation)
+    {
+        var db = services.GetRequiredService<PortalDb>();
+        if (await backup.RestoreAsync(db, cancellation) is { } refusal)
+        {
+            return refusal;
+        }
+
+        foreach (var key in backup.Keys)
+        {
+            ring.Add(key);
+        }
+
+        // Whatever happened after the backup is gone from the trail as well, so each study's trail must show the gap.
+        var audit = services.GetRequiredService<AuditTrail>();
+        foreach (var studyId in db.Studies.Select(study => (Guid?)study.Id).ToList().Append(null))
+        {
+            audit.Record("study.restored", studyId, $"Restored from a backup of {Format.Time(backup.Manifest.CreatedAt)}.");
+        }
+
+        await db.SaveChangesAsync(cancellation);
+        await terminal.Output.WriteLineAsync($"Restored {BackupCommand.Describe(backup.Manifest)}.");
+        terminal.Note("Whatever was closed, withdrawn, erased or disabled since then is back. Do that again.");
+        if (await ring.CheckAsync(db) is { } wrongRing)
+        {
+            terminal.Note($"The portal cannot start yet. {wrongRing.Message}");
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,113 @@
+using Crc.Analysis;
+using Crc.Data.Accounts;
+using Crc.Portal.Access;
+using Crc.Portal.Features.Shared;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Crc.Portal.Features.Accounts;
+
+/// <summary>Setting up and removing an authenticator app. Each asks for the password: an unattended screen must not be enough.</summary>
+[Authorize]
+[Route("account/authenticator")]
+internal sealed class AuthenticatorController(SignInManager<Account> sessions, SecondFactors factors, AccountMail mail, Actor actor)
+    : PortalController
+{
+    private Account Account => actor.Account!;
+
+    /// <param name="required">A study sent the visitor here.</param>
+    [HttpGet]
+    public Task<IActionResult> Authenticator(bool required) => ShowAsync(new AuthenticatorForm { IsRequired = required });
+
+    [HttpPost]
+    [LimitsGuesses]
+    public async Task<IActionResult> Change(AuthenticatorForm form)
+    {
+        if (ModelState.IsValid && !(await sessions.CheckPasswordSignInAsync(Account, form.Current, lockoutOnFailure: true)).Succeeded)
+        {
+            Reject(new Refusal("That is not your password, or too many were wrong. Type it again."), nameof(form.Current));
+        }
+
+        return (ModelState.IsValid, Account.TwoFactorEnabled, form.Step) switch
+        {
+            (true, false, AuthenticatorStep.SetUp) => await BeginAsync(),
+            (true, true, AuthenticatorStep.RenewCodes) => ShowCodes(await factors.RenewRecoveryCodesAsync(Account)),
+            (true, true, AuthenticatorStep.Remove) => await RemoveAsync(),
+            _ => await ShowAsync(form),
+        };
+    }
+
+    [HttpGet("set-up")]
+    public async Task<IActionResult> SetUp() => await SetUpPageAsync(new CodeForm());
+
+    [HttpPost("set-up")]
+    [LimitsGuesses]
+    public async Task<IActionResult> SetUp(CodeForm form)
+    {
+        if (!ModelState.IsValid || await factors.PendingSecretAsync(Account) is null)
+        {
+            return await SetUpPageAsync(form);
+        }
+
+        var codes = await factors.TurnOnAsync(Account, form.Code);
+        if (codes.IsRefused)
+        {
+            Reject(codes.Refusal, nameof(form.Code));
+            return await SetUpPageAsync(form);
+        }
+
+        await sessions.RefreshSignInAsync(Account);
+        await mail.TellAsync(Account, "An authenticator app has been set up for your account.");
+        return ShowCodes(codes);
+    }
+
+    private async Task<IActionResult> ShowAsync(AuthenticatorForm form)
+    {
+        ViewData["CodesLeft"] = await sessions.UserManager.CountRecoveryCodesAsync(Account);
+        return View(nameof(Authenticator), form);
+    }
+
+    private async Task<IActionResult> BeginAsync()
+    {
+        await factors.BeginAsync(Account);
+        await sessions.RefreshSignInAsync(Account);
+        return RedirectToAction(nameof(SetUp));
+    }
+
+    private async Task<IActionResult> SetUpPageAsync(CodeForm form)
+    {
+        if (await factors.PendingSecretAsync(Account) is not { } secret)
+        {
+            return RedirectToAction(nameof(Authenticator));
+        }
+
+        ViewData[nameof(AppSecret)] = new AppSecret(Account.Email!, secret);
+        return View(nameof(SetUp), form);
+    }
+
+    private async Task<IActionResult> RemoveAsync()
+    {
+        var refusal = await factors.TurnOffAsync(Account);
+        if (refusal is null)
+        {
+            await sessions.RefreshSignInAsync(Account);
+            await mail.TellAsync(Account, "The authenticator app has been removed from your account.");
+        }
+
+        Notify(refusal, "The app is removed. You now sign in with your password alone.");
+        return RedirectToAction(nameof(Authenticator));
+    }
+
+    /// <summary>In the answer itself and not after a redirect, so that the codes never pass through a cookie.</summary>
+    private IActionResult ShowCodes(Outcome<string[]> codes)
+    {
+        if (codes.IsRefused)
+        {
+            Notify(codes.Refusal);
+            return RedirectToAction(nameof(Authenticator));
+        }
+
+        return View("RecoveryCodes", codes.Value);
+    }
+}

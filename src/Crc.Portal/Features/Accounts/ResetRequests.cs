@@ -1,0 +1,35 @@
+using System.Threading.Channels;
+using Crc.Data.Accounts;
+
+namespace Crc.Portal.Features.Accounts;
+
+/// <summary>Looks up and mails away from the request, whose duration would otherwise show whether the address has an account.</summary>
+internal sealed partial class ResetRequests(IServiceScopeFactory scopes, AccountMail mail, ILogger<ResetRequests> log) : BackgroundService
+{
+    private readonly Channel<string> addresses = Channel.CreateBounded<string>(1000);
+
+    public void Add(string email) => addresses.Writer.TryWrite(email);
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        await foreach (var email in addresses.Reader.ReadAllAsync(stoppingToken))
+        {
+            try
+            {
+                await using var scope = scopes.CreateAsyncScope();
+                if (await scope.ServiceProvider.GetRequiredService<PasswordResets>().RequestAsync(email) is var (account, token))
+                {
+                    await mail.SendResetAsync(account, token, PasswordResets.RequestedLifetime);
+                }
+            }
+            catch (Exception failure)
+            {
+                // Left to escape, it would stop the whole portal.
+                LogFailure(failure);
+            }
+        }
+    }
+
+    [LoggerMessage(LogLevel.Warning, "A request for a new password could not be served.")]
+    private partial void LogFailure(Exception failure);
+}

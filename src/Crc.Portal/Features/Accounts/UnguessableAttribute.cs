@@ -1,0 +1,19 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.RegularExpressions;
+
+namespace Crc.Portal.Features.Accounts;
+
+/// <summary>Turns down what people type to get past a rule on length: a stock word, a run of keys, or a few characters repeated.</summary>
+internal sealed partial class UnguessableAttribute() : ValidationAttribute("That password is easy to guess. Try a few unrelated words.")
+{
+    private const int FewestOtherCharacters = 5;
+
+    public override bool IsValid(object? value) =>
+        value is not string password || Stock().Replace(password, "").Distinct().Count() >= FewestOtherCharacters;
+
+    [GeneratedRegex(
+        "p[a@]ssw[o0]r[dt]|welcome|letmein|iloveyou|admin(istrator)?|crc|portal|(qwert[yz]|azerty)(uiop)?|asdf(gh(jkl)?)?"
+            + "|0?123(4(5(6(7(8(90?)?)?)?)?)?)?|abcd[e-z]*|(19|20)[0-9]{2}",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Stock();
+}

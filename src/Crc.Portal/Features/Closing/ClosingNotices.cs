@@ -1,0 +1,34 @@
+using Crc.Data.Storage;
+using Crc.Data.Studies;
+using Crc.Portal.Hosting;
+using Crc.Portal.Mail;
+using Crc.Portal.Reports.Content;
+using Microsoft.EntityFrameworkCore;
+
+namespace Crc.Portal.Features.Closing;
+
+/// <summary>Tells those who work on a study, or gave it a list, that it will close and that it has.</summary>
+internal sealed class ClosingNotices(PortalDb db, Mailer mailer, PortalAddress address)
+{
+    public Task WarnAsync(Study study, DateOnly day) => TellAsync(
+        study,
+        $"“{study.Title}” closes on {Format.Date(day)}",
+        $"The study “{study.Title}” reaches its retention date. On {Format.Date(day)} the portal will destroy its lists, for good. "
+            + "Finish any linkage and review before then. A coordinator can change the date.");
+
+    public Task ConfirmAsync(Study study) => TellAsync(
+        study,
+        $"“{study.Title}” is closed",
+        $"The study “{study.Title}” is closed. Its lists, and the key that they were encrypted with, have been destroyed.");
+
+    /// <summary>A letter each, so that no agency learns another's contacts.</summary>
+    private async Task TellAsync(Study study, string subject, string news)
+    {
+        var members = db.Memberships.Where(row => row.StudyId == study.Id && row.Role != StudyRole.Reader && !row.Account.IsDisabled);
+        var body = $"{news}\n\nWhat goes and what stays:\n{address.LinkTo($"/studies/{study.Id}/closing")}\n";
+        foreach (var emails in (await members.Select(row => row.Account.Email!).ToListAsync()).Chunk(5))
+        {
+            await Task.WhenAll(emails.Select(email => mailer.TrySendAsync(new Letter([email], subject, body))));
+        }
+    }
+}
