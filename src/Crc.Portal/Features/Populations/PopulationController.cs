@@ -16,7 +16,7 @@ internal sealed class PopulationController(StudyPopulations populations) : Study
 
     [HttpPost]
     [AcceptsFile]
-    [Requires(Permission.DefineStudy)]
+    [Requires(Permission.SetPopulation)]
     public async Task<IActionResult> Index([Bind(Prefix = nameof(PopulationPage.Form))] PopulationForm form)
     {
         if (ModelState.IsValid)
@@ -35,7 +35,7 @@ internal sealed class PopulationController(StudyPopulations populations) : Study
     }
 
     [HttpPost("remove")]
-    [Requires(Permission.DefineStudy)]
+    [Requires(Permission.SetPopulation)]
     public async Task<IActionResult> Remove(PopulationKind kind)
     {
         if (!ModelState.IsValid)

@@ -1,7 +1,6 @@
 using Crc.Analysis;
 using Crc.Data.Audit;
 using Crc.Data.Reports;
-using Crc.Data.Storage;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
@@ -18,8 +17,7 @@ internal sealed record PreviewPage(Edition Edition, Outcome<ReportDocument> Repo
 /// <summary>Write, preview, publish.</summary>
 [Route(StudyRoute + "/reports/draft")]
 [Requires(Permission.Publish)]
-internal sealed class DraftController(PortalDb db, StudyReports reports, ReportPublisher publisher, JobQueue jobs, AuditTrail audit)
-    : StudyController
+internal sealed class DraftController(StudyReports reports, ReportPublisher publisher, JobQueue jobs, AuditTrail audit) : StudyController
 {
     [HttpGet]
     public async Task<IActionResult> Draft() => View(DraftForm.Of(await reports.DraftAsync(Study)));
@@ -53,8 +51,7 @@ internal sealed class DraftController(PortalDb db, StudyReports reports, ReportP
             return RedirectToStudy("reports/draft/preview");
         }
 
-        audit.Record("report.downloaded", Study.Id, "Downloaded the draft of the report.");
-        await db.SaveChangesAsync();
+        await audit.RecordNowAsync("report.downloaded", Study.Id, "Downloaded the draft of the report.");
         return File(PdfRenderer.Render(report.Value, (await reports.DraftAsync(Study)).Paper), "application/pdf", "report-draft.pdf");
     }
 

@@ -37,7 +37,7 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
             .OrderBy(agency => agency.Position)
             .ToListAsync();
         var obstacle = Access.Can(Permission.Publish) ? ReportSources.Obstacle((await analyses.StatusAsync(Study)).Result) : null;
-        var briefs = briefed.FindAll(agency => Access.CanSubmitFor(agency.Id));
+        var briefs = briefed.FindAll(agency => Access.Can(Permission.ReadBriefs, agency.Id));
         return View(new ReportsPage(versions, briefs, await series.ResultsAsync(Study), obstacle));
     }
 
@@ -49,9 +49,9 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
     public Task<IActionResult> Team(Guid reportId) => PdfAsync(reportId, Edition.Team, "team-report");
 
     [HttpGet("{reportId:guid}/briefs/{agencyId:guid}.pdf")]
-    [Requires(Permission.Submit)]
+    [Requires(Permission.ReadBriefs)]
     public async Task<IActionResult> Brief(Guid reportId, Guid agencyId) =>
-        Access.CanSubmitFor(agencyId) ? await PdfAsync(reportId, Edition.Brief, "brief", agencyId) : NotFound();
+        Access.Can(Permission.ReadBriefs, agencyId) ? await PdfAsync(reportId, Edition.Brief, "brief", agencyId) : NotFound();
 
     [HttpGet("exports/{analysisId:guid}.zip")]
     [Requires(Permission.Analyse)]
@@ -63,8 +63,7 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
         }
 
         var archive = ExportArchive.Of(analysis.Findings, await analyses.ModelsAsync(analysis));
-        audit.Record("analysis.downloaded", Study.Id, $"Downloaded the export of “{analysis.Name}”.");
-        await db.SaveChangesAsync();
+        await audit.RecordNowAsync("analysis.downloaded", Study.Id, $"Downloaded the export of “{analysis.Name}”.");
         return File(archive, "application/zip", "analysis.zip");
     }
 

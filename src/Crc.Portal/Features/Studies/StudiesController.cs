@@ -60,7 +60,7 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
     }
 
     [HttpGet(StudyRoute + "/repeat")]
-    [Requires(Permission.DefineStudy), Authorize(AccessSetup.StudyCreators)]
+    [Requires(Permission.RepeatStudy), Authorize(AccessSetup.StudyCreators)]
     public IActionResult Repeat() => View(StudyForm.Of(Study.Definition with
     {
         PeriodStart = Study.PeriodStart?.AddYears(1),
@@ -68,7 +68,7 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
     }));
 
     [HttpPost(StudyRoute + "/repeat")]
-    [Requires(Permission.DefineStudy), Authorize(AccessSetup.StudyCreators)]
+    [Requires(Permission.RepeatStudy), Authorize(AccessSetup.StudyCreators)]
     public async Task<IActionResult> Repeat(StudyForm form, [FromServices] StudySeries series)
     {
         if (!IsValid(form, Study.Source))

@@ -25,7 +25,8 @@ internal sealed class StudyTasks(
         var published = await reports.Of(study.Id).FirstOrDefaultAsync() is { WithdrawnBecause: null } report ? report : null;
         List<StudyTask> tasks = study.Source switch
         {
-            StudySource.Lists when access.AgencyId is { } agencyId => await AgencyTasksAsync(study, agencyId),
+            StudySource.Lists when access.AgencyId is { } agencyId && access.Can(Permission.Submit) =>
+                await AgencyTasksAsync(study, agencyId),
             StudySource.Lists when access.Can(Permission.Link) => await CollectingAsync(study),
             _ => [],
         };
@@ -34,6 +35,12 @@ internal sealed class StudyTasks(
             var status = await analyses.StatusAsync(study);
             tasks.AddRange(study.Source == StudySource.Table ? [Table(status), Estimate(status)] : [Estimate(status)]);
             tasks.AddRange(access.Can(Permission.Publish) ? [Publish(status.Result, published)] : []);
+        }
+
+        if (study is { Source: StudySource.Lists, IsClosed: false } && access.Can(Permission.CloseStudy))
+        {
+            var state = published is null ? Waiting : Optional;
+            tasks.Add(new("Close the study", "closing", state, "Destroys every identifier. The results stay."));
         }
 
         return new(tasks, published, await jobs.Unfinished(study.Id).Where(job => job.RequestedById == actor.Id).ToListAsync());
