@@ -10,6 +10,9 @@ internal sealed class Confidence(double level)
 
     public double Level => level;
 
+    /// <summary>The probability beyond each limit.</summary>
+    public double Tail => (1 - level) / 2;
+
     /// <summary>The normal quantile: 1.96 at 95%. Its square is the chi-square cut.</summary>
     public double Z { get; } = Normal.InvCDF(0, 1, (1 + level) / 2);
 

@@ -27,5 +27,11 @@ internal sealed record Estimate(double Value, double Lower, double? Upper)
     /// <summary>A known number divided by this estimate, so that its limits change places.</summary>
     public Estimate Into(double dividend) => new(dividend / Value, dividend / Upper ?? 0, dividend / Lower);
 
+    /// <summary>The same value, with limits that take in the other's too.</summary>
+    public Estimate Including(Estimate other) =>
+        new(Value, Math.Min(Lower, other.Lower), (Upper, other.Upper) is ({ } own, { } theirs) ? Math.Max(own, theirs) : null);
+
+    public Estimate AtLeast(double least) => new(Math.Max(Value, least), Math.Max(Lower, least), Upper < least ? least : Upper);
+
     public Estimate Times(double factor) => new(Value * factor, Lower * factor, Upper * factor);
 }
