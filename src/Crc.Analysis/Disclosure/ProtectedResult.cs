@@ -122,6 +122,7 @@ internal sealed record ProtectedResult(
                 Selection = result.Search is null ? options.Selection : null,
                 Heterogeneity = options.Heterogeneity,
                 StructuralZeros = options.StructuralZeros,
+                Bootstrap = 0,
                 Level = result.Level,
             });
             return fitted.IsRefused ? null : fitted.Value;

@@ -1,6 +1,9 @@
 using Crc.Analysis.Intervals;
+using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
+using Crc.Analysis.Resampling;
+using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
@@ -20,7 +23,19 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
 
     public required IReadOnlyList<string> Notes { get; init; }
 
+    /// <summary>Null when the matching has to be taken as certain, as for a table that was typed in.</summary>
+    public LinkageTables? Linkage { get; private init; }
+
     public bool FitsStrataSeparately => Options.SeparateStrata && Table.Variables.Count > 0;
+
+    /// <summary>Two lists leave nothing to choose, unless there are strata for them to interact with.</summary>
+    public bool HasRivalModels => Table.Lists.Count > 2 || (Table.Variables.Count > 0 && !FitsStrataSeparately);
+
+    public bool ChoosesModel => Models.Search.Method is not null && (Models.Given.Count == 0 ? HasRivalModels : Models.Given.Count > 1);
+
+    /// <summary>Whether the recommended estimate has anything to add to a likelihood interval, and is not told to add nothing.</summary>
+    public bool ResamplesByDefault =>
+        Models.IsRecommended && Options.Bootstrap != 0 && (ChoosesModel || Options.Bootstrap > 0 || Linkage is { HasDoubt: true });
 
     public static Outcome<AnalysisPlan> For(CaptureTable table, EstimationOptions options)
     {
@@ -33,7 +48,8 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
         return pooled.IsRefused ? pooled.Refusal : Check(pooled.Value, options, [.. options.Lists.Describe()]);
     }
 
-    public static Outcome<AnalysisPlan> For(CaptureHistories histories, EstimationOptions options)
+    /// <param name="draws">The linkage's doubts, for the recommended estimate to carry.</param>
+    public static Outcome<AnalysisPlan> For(CaptureHistories histories, EstimationOptions options, LinkageDraws? draws = null)
     {
         var lists = ContactLists.Of(histories, options.Lists, options.Split);
         var available = histories.Variables();
@@ -47,11 +63,24 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
         var edges = options.Subgroup.Where(restriction => AgeBand.IsVariable(restriction.Variable))
             .SelectMany(restriction => restriction.Levels.Select(AgeBand.Parse).OfType<AgeBand>())
             .SelectMany(band => new[] { band.From, band.To + 1 });
-        var table = histories.Tabulate(
-            lists.Value,
-            variables.Value.ConvertAll(index => available[index]),
-            [.. options.AgeBreaks, .. edges]);
-        return table.IsRefused ? table.Refusal : Check(table.Value, options, [.. options.Lists.Describe(), .. lists.Value.Describe()]);
+        Outcome<CaptureTable> Tabulate(CaptureHistories people) =>
+            people.Tabulate(lists.Value, variables.Value.ConvertAll(index => available[index]), [.. options.AgeBreaks, .. edges]);
+
+        var table = Tabulate(histories);
+        var plan = table.Refusal ?? Check(table.Value, options, [.. options.Lists.Describe(), .. lists.Value.Describe()]);
+        return plan.IsRefused || draws is null ? plan : plan.Value with { Linkage = new(histories, draws, Tabulate) };
+    }
+
+    /// <summary>The weights that sum the strata to the whole population.</summary>
+    public double[] Everyone() => [.. Table.Strata.Select(_ => 1.0)];
+
+    public double Seen(double[] weights) => Table.Strata.Select((stratum, index) => weights[index] * stratum.Counts.Sum()).Sum();
+
+    /// <summary>The same data and assumptions, with the model chosen in another way: if null, as for the recommended estimate.</summary>
+    public AnalysisPlan Choosing(SelectionMethod? selection)
+    {
+        var options = Options with { Selection = selection, Models = [], PeriodModels = false, Bayes = null, Bootstrap = null };
+        return this with { Options = options, Models = ModelPlan.For(FitsStrataSeparately ? Table.Pooled() : Table, options).Value };
     }
 
     private static Outcome<AnalysisPlan> Check(CaptureTable counted, EstimationOptions options, List<string> notes)
@@ -66,6 +95,11 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
         if (options.RatePer is { } per && !PrevalenceResult.Scales.Contains(per))
         {
             return new Refusal("Rates can be shown per 100, 1,000 or 100,000. Choose one of those.");
+        }
+
+        if (options.Bootstrap is < 0 or > Replication.Most)
+        {
+            return new Refusal($"The bootstrap can have from 0 to {Wording.Whole(Replication.Most)} replicates. 1,000 is usual.");
         }
 
         var stratified = StratumPlan.Apply(counted, options.Strata, options.Subgroup);
@@ -86,7 +120,8 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
         var residents = options.Population is null ? null : Denominators.Restrict(options.Population, options.Subgroup);
         var population = residents is null ? null : Denominators.Match(table, residents);
         var standard = options.StandardPopulation is null ? null : StandardPopulation.Of(options.StandardPopulation);
-        if ((confidence.Refusal ?? models.Refusal ?? impossible.Refusal ?? population?.Refusal ?? standard?.Refusal) is { } refusal)
+        var unfit = models.Refusal ?? impossible.Refusal ?? Posteriors.Conflict(table, options);
+        if ((confidence.Refusal ?? unfit ?? population?.Refusal ?? standard?.Refusal) is { } refusal)
         {
             return refusal;
         }

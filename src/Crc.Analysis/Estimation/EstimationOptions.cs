@@ -1,12 +1,14 @@
+using Crc.Analysis.Bayesian;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
+using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
 
-/// <summary>What an analysis is asked to do, in the analyst's own names. With nothing set it gives the default estimate.</summary>
+/// <summary>What an analysis is asked to do, in the analyst's own names. With nothing set it gives the recommended estimate.</summary>
 internal sealed record EstimationOptions
 {
     public ListPlan Lists { get; init; } = ListPlan.AsGiven;
@@ -45,7 +47,25 @@ internal sealed record EstimationOptions
 
     public bool AverageWithoutPoorFits { get; init; }
 
-    /// <summary>Whether to estimate again with each list left out and each pair merged, which takes many more fits.</summary>
+    /// <summary>
+    /// How many replicates to draw; 0 for none. If null, as many as suit the table for the recommended estimate, and none for any other.
+    /// </summary>
+    public int? Bootstrap { get; init; }
+
+    public BayesianMethod? Bayes { get; init; }
+
+    /// <summary>For latent classes, in all chains together. If null, as many as suit the table.</summary>
+    public int? Sweeps { get; init; }
+
+    /// <summary>For graphs: the largest total that the prior allows. If null, a multiple of the people seen.</summary>
+    public long? MostPeople { get; init; }
+
+    public int Seed { get; init; } = RandomStream.UsualSeed;
+
+    /// <summary>Whether to run every other method too, and set them side by side.</summary>
+    public bool CompareMethods { get; init; }
+
+    /// <summary>Whether to estimate again with the lists changed, and with each untestable assumption bent.</summary>
     public bool Sensitivity { get; init; }
 
     public double Level { get; init; } = Confidence.Usual;
@@ -57,4 +77,7 @@ internal sealed record EstimationOptions
 
     /// <summary>By age. The European Standard Population of 2013 if null.</summary>
     public PopulationTable? StandardPopulation { get; init; }
+
+    /// <summary>Whether no model or method is named.</summary>
+    public bool AskForRecommended() => this is { Selection: null, Models: [], PeriodModels: false, Bayes: null };
 }

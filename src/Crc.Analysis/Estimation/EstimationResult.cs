@@ -1,6 +1,9 @@
+using Crc.Analysis.Bayesian;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Prevalence;
+using Crc.Analysis.Resampling;
 using Crc.Analysis.Selection;
+using Crc.Analysis.Sensitivity;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
@@ -19,6 +22,23 @@ internal sealed record EstimationResult
     /// <summary>Null when the data give no estimate; the first warning then says why.</summary>
     public Headline? Headline { get; init; }
 
+    /// <summary>The method behind the headline.</summary>
+    public EstimationMethod Basis { get; init; }
+
+    /// <summary>Null when nothing in the result is random.</summary>
+    public int? Seed { get; init; }
+
+    /// <summary>Null when nothing was resampled.</summary>
+    public Replication? Replication { get; init; }
+
+    public IReadOnlyList<Posterior> Posteriors { get; init; } = [];
+
+    /// <summary>The headline's method, and then those that it is set beside.</summary>
+    public IReadOnlyList<MethodEstimate> Methods { get; init; } = [];
+
+    /// <summary>In words, what the recommended interval allows for with these data, whether or not it is the headline.</summary>
+    public IReadOnlyList<string> RecommendedAllowances { get; init; } = [];
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     public IReadOnlyList<PairEstimate> Pairs { get; init; } = [];
@@ -34,6 +54,8 @@ internal sealed record EstimationResult
     public PrevalenceResult? Prevalence { get; init; }
 
     public IReadOnlyList<SensitivityResult> Sensitivity { get; init; } = [];
+
+    public AssumptionSensitivity? Assumptions { get; init; }
 
     /// <summary>How many people are hidden for each one who is known.</summary>
     public double? HiddenPerKnown() => (Headline?.Total.Value - Table.Observed) / Table.Observed;

@@ -1,7 +1,7 @@
-using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
+using Crc.Analysis.Sensitivity;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
@@ -17,66 +17,64 @@ internal static class Estimator
 
     public static EstimationResult Run(AnalysisPlan plan, Workload work)
     {
-        // The share of the progress bar that the main search takes.
-        var modelling = plan.Options.Sensitivity ? 0.5 : 1;
-        var start = new EstimationResult
+        var options = plan.Options;
+        var isSampled = plan.ResamplesByDefault || options.Bootstrap > 0 || options.Bayes is not null;
+        var stages = work.Stages(2, 1, isSampled ? 10 : 0, options.CompareMethods ? 20 : 1, options.Sensitivity ? 3 : 0);
+
+        var classical = Fitting.Of(plan, stages[0]);
+        var choice = plan.FitsStrataSeparately ? null : classical.Choices[0];
+        var search = choice is null ? null : new SearchReport(plan, choice).Build(stages[1]);
+        var fitting = classical.WithUncertainty(plan, stages[2]);
+        var (methods, posteriors) = new MethodComparison(plan, classical, fitting).Run(search?.Averages, stages[3]);
+        var strata = StrataOf(plan.Table, fitting);
+        var isRandom = fitting.Replication is not null || posteriors.Exists(posterior => posterior.Convergence is not null);
+        var result = new EstimationResult
         {
             Table = plan.Table,
             Notes = plan.Notes,
             Level = plan.Confidence.Level,
+            Headline = fitting.Headline,
+            Basis = fitting.Basis,
+            Seed = isRandom || options.CompareMethods ? options.Seed : null,
+            Replication = fitting.Replication,
+            Posteriors = posteriors,
+            Methods = methods,
+            RecommendedAllowances = [.. Headlines.Allowances(plan)],
             Pairs = PairEstimate.All(plan.Table, plan.Confidence),
-        };
-        var (result, totalOf) = plan.FitsStrataSeparately
-            ? SeparateStrata.Fit(plan, start, work.Part(0, modelling))
-            : FitJointly(plan, start, work.Part(0, modelling));
-
-        result = result with
-        {
-            Prevalence = PrevalenceOf(plan, result, totalOf),
-            Sensitivity = plan.Options.Sensitivity ? new ListSensitivity(plan).Run(work.Part(modelling, 1)) : [],
+            Search = search,
+            Diagnostics = choice?.Selected is { } model
+                ? ModelDiagnostics.Of(new ModelFitter(model.Table).Fit(model.Formula), plan.Confidence)
+                : null,
+            Strata = strata,
+            Prevalence = PrevalenceOf(plan, fitting, strata),
+            Sensitivity = options.Sensitivity ? new ListSensitivity(plan).Run(stages[4]) : [],
+            Assumptions = options.Sensitivity ? AssumptionSensitivity.Of(plan, fitting, work.Silent()) : null,
         };
         return result with { Warnings = [.. new WarningRules(plan, result).All()] };
     }
 
-    private static (EstimationResult, WeightedTotal?) FitJointly(AnalysisPlan plan, EstimationResult result, Workload work)
-    {
-        var table = new ModelTable(plan.Table, plan.Options.Heterogeneity, plan.Impossible);
-        var choice = plan.Models.Search.Run(table, work.Part(0, 0.6));
-        var search = new SearchReport(plan, table, choice).Build(work.Part(0.6, 1));
-        result = result with { Search = search, Headline = Headlines.Of(plan, table, search.Selected) };
-        if (choice.Selected is null)
-        {
-            return (result with { Strata = StrataOf(plan.Table, _ => null) }, null);
-        }
-
-        var model = new ModelFitter(table).Fit(choice.Selected.Formula);
-        var information = model.Information();
-        double[] seen = [.. plan.Table.Strata.Select(stratum => stratum.Counts.Sum())];
-        Estimate TotalOf(double[] weights)
-        {
-            var observed = Vectors.Dot(weights, seen);
-            var (hidden, logError) = model.Layout.Design.UnseenSum(model.Fitted, weights, information);
-            return Estimate.Of(observed + hidden, plan.Confidence.Wald(observed, hidden, logError));
-        }
-
-        var strata = StrataOf(plan.Table, stratum => TotalOf([.. plan.Table.Strata.Select((_, index) => index == stratum ? 1.0 : 0)]));
-        return (result with { Diagnostics = ModelDiagnostics.Of(model, plan.Confidence), Strata = strata }, TotalOf);
-    }
-
-    private static PrevalenceResult? PrevalenceOf(AnalysisPlan plan, EstimationResult result, WeightedTotal? totalOf)
+    private static PrevalenceResult? PrevalenceOf(AnalysisPlan plan, Fitting fitting, List<StratumResult> strata)
     {
         if (plan.Population is null)
         {
             return null;
         }
 
-        bool[] isEstimated = [.. result.Strata.Select(stratum => stratum.Total is not null)];
-        var rates = new PrevalenceRates(plan.Table, plan.Population, isEstimated, totalOf, plan.Confidence);
-        var prevalence = rates.Compute(result.Headline?.Total, plan.Standard);
+        var isEstimated = strata.ConvertAll(stratum => stratum.Total is not null);
+        var rates = new PrevalenceRates(plan.Table, plan.Population, isEstimated, fitting.TotalOf, plan.Confidence);
+        var prevalence = rates.Compute(fitting.Headline?.Total, plan.Standard);
         return prevalence with { Per = plan.Options.RatePer ?? prevalence.Per };
     }
 
-    private static List<StratumResult> StrataOf(CaptureTable table, Func<int, Estimate?> totalOf) => table.Variables.Count == 0
-        ? []
-        : [.. table.Strata.Select((stratum, index) => new StratumResult(stratum.Levels, stratum.Counts.Sum(), totalOf(index)))];
+    private static List<StratumResult> StrataOf(CaptureTable table, Fitting fitting)
+    {
+        StratumResult WithTotal(StratumResult stratum, int index) => stratum.Reason is not null
+            ? stratum
+            : stratum with { Total = fitting.TotalOf?.Invoke([.. table.Strata.Select((_, other) => other == index ? 1.0 : 0)]) };
+
+        var strata = fitting.Strata.Count > 0
+            ? fitting.Strata
+            : table.Strata.Select(stratum => new StratumResult(stratum.Levels, stratum.Counts.Sum(), null));
+        return table.Variables.Count == 0 ? [] : [.. strata.Select(WithTotal)];
+    }
 }

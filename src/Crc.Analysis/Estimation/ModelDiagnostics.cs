@@ -8,7 +8,7 @@ namespace Crc.Analysis.Estimation;
 internal sealed record CellFit(int Stratum, int Pattern, long Observed, double Fitted, double? Residual);
 
 /// <summary>What an expert looks at to judge the selected model.</summary>
-/// <param name="Cells">Every observable cell or, in a large table, those that the model fits worst.</param>
+/// <param name="Cells">Every observable cell or, in a large table, those that the model fits worst and that are not plainly empty.</param>
 internal sealed record ModelDiagnostics(
     IReadOnlyList<CellFit> Cells,
     int ObservableCells,
@@ -16,6 +16,9 @@ internal sealed record ModelDiagnostics(
     IReadOnlyList<ProfilePoint> Profile)
 {
     private const int MostCells = 130;
+
+    /// <summary>A table with more cells leaves out those that are empty and fitted with less than half a person.</summary>
+    private const int MostCellsInFull = 64;
 
     public static ModelDiagnostics Of(FittedModel model, Confidence confidence)
     {
@@ -34,6 +37,7 @@ internal sealed record ModelDiagnostics(
         var cells = Enumerable.Range(0, table.Counts.Length)
             .Where(cell => table.Observable[cell] > 0)
             .Select(Cell)
+            .Where(cell => table.Cells <= MostCellsInFull || cell is not { Observed: 0, Fitted: < 0.5 })
             .OrderByDescending(cell => Math.Abs(cell.Residual ?? 0))
             .Take(MostCells)
             .OrderBy(cell => cell.Stratum)

@@ -14,6 +14,9 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
     /// <summary>The time that one fit takes grows with the cube of this.</summary>
     private const int MostParameters = 2000;
 
+    /// <summary>Whether no model or method was named, so that the search is that of the recommended estimate.</summary>
+    public bool IsRecommended { get; private init; }
+
     public static Outcome<ModelPlan> For(CaptureTable table, EstimationOptions options)
     {
         var forced = string.IsNullOrWhiteSpace(options.Forced) ? null : Parse(options.Forced, table);
@@ -40,11 +43,15 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
 
         var isPlain =
             options is { Selection: null, Heterogeneity: null, StructuralZeros: [] } && forced is null && table.Variables.Count == 0;
-        return new ModelPlan(
-            ModelSearch.By(options.Selection ?? SelectionMethod.Aic, table, forced?.Value),
-            [],
-            isPlain && table.Lists.Count == 2);
+        var method = options.Selection ?? (options.AskForRecommended() ? SelectionMethod.Sic : SelectionMethod.Aic);
+        return new ModelPlan(ModelSearch.By(method, table, forced?.Value), [], isPlain && table.Lists.Count == 2)
+        {
+            IsRecommended = options.AskForRecommended(),
+        };
     }
+
+    public ModelChoice Choose(ModelTable table, Workload work) =>
+        IsRecommended ? CommonDependence.Extend(Search.Run(table, work), table) : Search.Run(table, work);
 
     private static Outcome<ModelFormula> Parse(string text, CaptureTable table)
     {

@@ -48,6 +48,10 @@ internal sealed record ModelResult(string Formula, IReadOnlyList<string> Terms, 
         }
         : new(writer.Write(score.Formula), writer.Interactions(score.Formula), score.Status, score.DegreesOfFreedom);
 
+    /// <summary>The model with all its intervals.</summary>
+    public static ModelResult InFull(ModelScore score, Confidence confidence) =>
+        Of(score, new(score.Table.Source), confidence).WithLikelihoodIntervals(new ModelFitter(score.Table).Fit(score.Formula), confidence);
+
     public ModelResult WithLikelihoodIntervals(FittedModel model, Confidence confidence)
     {
         if (!model.Score.HasEstimate)

@@ -4,7 +4,7 @@ using Crc.Analysis.Selection;
 namespace Crc.Analysis.Estimation;
 
 /// <summary>Adds to a search what a reader needs and a resampling does not: names, intervals and averages.</summary>
-internal sealed class SearchReport(AnalysisPlan plan, ModelTable table, ModelChoice choice)
+internal sealed class SearchReport(AnalysisPlan plan, ModelChoice choice)
 {
     /// <summary>So many leading models get likelihood intervals: enough for all 113 of four lists.</summary>
     public const int Leading = 120;
@@ -13,6 +13,8 @@ internal sealed class SearchReport(AnalysisPlan plan, ModelTable table, ModelCho
     private const int LeadingInLargeTable = 20;
 
     private const int LargeTable = 256;
+
+    private readonly ModelTable table = choice.Models[0].Table;
 
     public SearchResult Build(Workload work)
     {
@@ -26,6 +28,8 @@ internal sealed class SearchReport(AnalysisPlan plan, ModelTable table, ModelCho
             models[index] = models[index] with { Label = given.Label };
         }
 
+        var isVariant = choice.Variants.Contains(choice.Models[0]);
+        models[0] = isVariant ? models[0] with { Label = CommonDependence.Label } : models[0];
         AddLikelihoodIntervals(models, work.Part(0, 0.3));
         var method = plan.Models.Search.Method;
         var selected = choice.Selected is { } score ? models[IndexOf(score)] : method is null ? models[0] : null;
@@ -39,7 +43,8 @@ internal sealed class SearchReport(AnalysisPlan plan, ModelTable table, ModelCho
             move.Taken,
             models[IndexOf(move.To)]);
 
-        return new(method, choice.Scope, selected, models.Length, models, [.. choice.Moves.Select(Step)], Averages(work.Part(0.3, 1)));
+        var searched = models.Length - (isVariant ? 1 : 0);
+        return new(method, choice.Scope, selected, searched, models, [.. choice.Moves.Select(Step)], Averages(work.Part(0.3, 1)));
     }
 
     private void AddLikelihoodIntervals(ModelResult[] models, Workload work)
@@ -62,7 +67,7 @@ internal sealed class SearchReport(AnalysisPlan plan, ModelTable table, ModelCho
     {
         var options = plan.Options;
         var eligible = choice.Models
-            .Where(model => model.HasEstimate)
+            .Where(model => model.HasEstimate && !choice.Variants.Contains(model))
             .Where(model => !(options.AverageWithoutSaturated && model.DegreesOfFreedom == 0))
             .Where(model => !(options.AverageWithoutPoorFits && model.P < ModelScore.PoorFit))
             .ToArray();

@@ -1,6 +1,5 @@
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
-using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 
@@ -14,14 +13,13 @@ internal static class SeparateStrata
     /// </summary>
     public const int LeastOverlap = 5;
 
-    public static (EstimationResult, WeightedTotal?) Fit(AnalysisPlan plan, EstimationResult result, Workload work)
+    public static Fitting Fit(AnalysisPlan plan, Workload work)
     {
-        var count = plan.Table.Strata.Count;
-        StratumResult[] strata =
-            [.. Enumerable.Range(0, count).Select(index => Fit(plan, index, work.Part((double)index / count, (index + 1.0) / count)))];
-        if (Array.TrueForAll(strata, stratum => stratum.Total is null))
+        var fits = work.Stages(plan.Everyone()).Select((stage, index) => Fit(plan, index, stage)).ToList();
+        var (strata, choices) = (fits.ConvertAll(fit => fit.Result), fits.ConvertAll(fit => fit.Choice));
+        if (strata.TrueForAll(stratum => stratum.Total is null))
         {
-            return (result with { Strata = strata }, null);
+            return new(choices, null, null) { Strata = strata };
         }
 
         // The people seen in a thin stratum are still known to exist; only its hidden people are missing.
@@ -32,29 +30,30 @@ internal static class SeparateStrata
                 .Select(pair => (pair.First.Total ?? Estimate.Exactly(pair.First.Observed)).Times(pair.Second)),
         ]);
 
-        var method = $"the sum over strata of {Headlines.Method(plan.Models)} in each, with their profile-likelihood intervals combined";
-        return (result with { Strata = strata, Headline = new(TotalOf([.. strata.Select(_ => 1.0)]), method) }, TotalOf);
+        return new(choices, new(TotalOf(plan.Everyone()), Headlines.OfSeparateStrata(plan)), TotalOf) { Strata = strata };
     }
 
-    private static StratumResult Fit(AnalysisPlan plan, int index, Workload work)
+    /// <summary>One stratum of the plan's table, or of another of its shape, ready to be fitted.</summary>
+    public static ModelTable Alone(AnalysisPlan plan, CaptureTable table, int stratum)
     {
-        var stratum = plan.Table.Strata[index];
-        var alone = CaptureTable.Unstratified(plan.Table.Lists, stratum.Counts);
-        var result = new StratumResult(stratum.Levels, alone.Observed, null);
-        if (alone.Overlapping() < LeastOverlap)
+        var patterns = 1 << table.Lists.Count;
+        var impossible = plan.Impossible.Where(cell => cell / patterns == stratum).Select(cell => cell % patterns).ToHashSet();
+        return new(CaptureTable.Unstratified(table.Lists, table.Strata[stratum].Counts), plan.Options.Heterogeneity, impossible);
+    }
+
+    private static (StratumResult Result, ModelChoice? Choice) Fit(AnalysisPlan plan, int index, Workload work)
+    {
+        var table = Alone(plan, plan.Table, index);
+        var result = new StratumResult(plan.Table.Strata[index].Levels, table.Observed, null);
+        if (table.Source.Overlapping() < LeastOverlap)
         {
-            return result with { Reason = $"Too thin to estimate: fewer than {LeastOverlap} people are on more than one list." };
+            return (result with { Reason = $"Too thin to estimate: fewer than {LeastOverlap} people are on more than one list." }, null);
         }
 
-        var patterns = stratum.Counts.Count;
-        var impossible = plan.Impossible.Where(cell => cell / patterns == index).Select(cell => cell % patterns).ToHashSet();
-        var table = new ModelTable(alone, plan.Options.Heterogeneity, impossible);
-        var model = plan.Models.Search.Run(table, work).Selected is { } selected
-            ? ModelResult.Of(selected, new FormulaWriter(alone), plan.Confidence)
-                .WithLikelihoodIntervals(new ModelFitter(table).Fit(selected.Formula), plan.Confidence)
-            : null;
+        var choice = plan.Models.Choose(table, work);
+        var model = choice.Selected is null ? null : ModelResult.InFull(choice.Selected, plan.Confidence);
         return Headlines.Of(plan, table, model) is { } headline
-            ? result with { Total = headline.Total, Model = model }
-            : result with { Reason = "Too thin to estimate: empty cells leave no model with an estimate." };
+            ? (result with { Total = headline.Total, Model = model }, choice)
+            : (result with { Reason = "Too thin to estimate: empty cells leave no model with an estimate." }, null);
     }
 }

@@ -12,6 +12,12 @@ internal enum WarningKind
     ThinStrata,
     UnknownStratum,
     PartialSearch,
+    FailedReplicates,
+    FewReplicates,
+    NotConverged,
+    LeansOnBound,
+    LeansOnLinkage,
+    UnequalCatchability,
 
     /// <summary>What no data of this kind can show. It holds for every estimate, however good.</summary>
     Untestable,

@@ -21,6 +21,7 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
     private const double Wide = 5;
 
     private readonly int lists = result.Table.Lists.Count;
+    private readonly bool isLogLinear = plan.Options.Bayes is null;
     private readonly long overlapping = result.Table.Pooled().Overlapping();
 
     public IEnumerable<Warning> All()
@@ -30,16 +31,17 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
             :
             [
                 (WarningKind.AbovePopulation, AbovePopulation()),
-                (WarningKind.PoorFit, PoorFit()),
-                (WarningKind.Saturated, Saturated()),
+                (WarningKind.PoorFit, isLogLinear ? PoorFit() : null),
+                (WarningKind.Saturated, isLogLinear ? Saturated() : null),
                 (WarningKind.ThinOverlap, ThinOverlap()),
                 (WarningKind.WideInterval, WideInterval()),
-                (WarningKind.ModelsDisagree, ModelsDisagree()),
+                (WarningKind.ModelsDisagree, isLogLinear ? ModelsDisagree() : null),
                 (WarningKind.ThinStrata, ThinStrata()),
                 (WarningKind.UnknownStratum, UnknownStratum()),
-                (WarningKind.PartialSearch, PartialSearch()),
+                (WarningKind.PartialSearch, isLogLinear ? PartialSearch() : null),
+                .. new UncertaintyWarnings(plan, result).All(),
                 (WarningKind.Untestable, Untestable()),
-                (WarningKind.IntervalLimits, IntervalLimits()),
+                (WarningKind.IntervalLimits, new UncertaintyWarnings(plan, result).IntervalLimits()),
             ];
         return warnings.Where(warning => warning.Text is not null).Select(warning => new Warning(warning.Kind, warning.Text!));
     }
@@ -157,9 +159,6 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
             + "too low; if less likely, too high."
         : $"The {lists}-way interaction can never be tested. The estimate assumes that people on no list follow the same pattern of "
             + "dependence as the people seen, and no fit, however good, can confirm that.";
-
-    private string IntervalLimits() => "The interval allows for chance alone. It takes the matching "
-        + (lists == 2 ? "" : "and the choice of model ") + "as certain, so the true uncertainty is greater.";
 
     private string? StrataWhere(Func<StratumResult, bool> condition) =>
         result.Strata.Where(condition).Select(stratum => string.Join(", ", stratum.Levels)).ToList() is [_, ..] names ? Some(names) : null;

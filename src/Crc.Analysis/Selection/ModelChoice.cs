@@ -42,4 +42,8 @@ internal sealed record Move(StepAction Action, Term Term, ModelScore From, Model
 /// <summary>What a search found. It holds no likelihood intervals, so it is cheap enough to repeat on resampled tables.</summary>
 /// <param name="Selected">Null when no model has an estimate.</param>
 /// <param name="Models">Every model that was fitted: as given, else the selected one and then the rest, best first.</param>
-internal sealed record ModelChoice(SearchScope Scope, ModelScore? Selected, IReadOnlyList<ModelScore> Models, IReadOnlyList<Move> Moves);
+internal sealed record ModelChoice(SearchScope Scope, ModelScore? Selected, IReadOnlyList<ModelScore> Models, IReadOnlyList<Move> Moves)
+{
+    /// <summary>Those with <see cref="CommonDependence"/>, best first. One is among <see cref="Models"/> only if it was selected.</summary>
+    public IReadOnlyList<ModelScore> Variants { get; init; } = [];
+}

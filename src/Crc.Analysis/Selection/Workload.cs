@@ -9,6 +9,10 @@ internal sealed record Workload(Action<double>? Report = null, bool OneThread = 
     public Workload Part(double from, double to) =>
         this with { Report = Report is null ? null : done => Report(from + ((to - from) * done)) };
 
+    /// <summary>This work in parts that follow each other, each taking a share in proportion to its weight.</summary>
+    public Workload[] Stages(params double[] weights) =>
+        [.. weights.Select((_, stage) => Part(weights[..stage].Sum() / weights.Sum(), weights[..(stage + 1)].Sum() / weights.Sum()))];
+
     public Workload Silent() => this with { Report = null };
 
     /// <summary>

@@ -20,12 +20,12 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
         var random = new Random(seed);
         var people = new InventedPeople(design, random);
         var clerk = new CarelessClerk(design.Scheme, people, random);
-        var patterns = new WeightedChoice(Enumerable.Range(0, 1 << design.Coverage.Count).Select(pattern => Weight(design, pattern)));
+        var patterns = new WeightedChoice(design.PatternChances());
         var lists = design.Coverage.Select(_ => new List<(int Person, PersonRecord Record)>()).ToArray();
         for (var number = 0; number < design.People; number++)
         {
             var (person, pattern) = (people.Next(), patterns.Draw(random));
-            foreach (var list in lists.Where((_, index) => IsOn(pattern, index)))
+            foreach (var list in lists.Where((_, index) => StudyDesign.IsOn(pattern, index)))
             {
                 do
                 {
@@ -53,13 +53,6 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
 
     public PairwiseScore Score(LinkageResult result) => PairwiseScore.Of(
         [.. Truth.SelectMany((people, list) => people.Select((person, index) => (person, result.PersonAt(new(list, index)))))]);
-
-    private static bool IsOn(int pattern, int list) => (pattern & (1 << list)) != 0;
-
-    private static double Weight(StudyDesign design, int pattern) =>
-        design.Coverage.Select((coverage, list) => IsOn(pattern, list) ? coverage : 1 - coverage)
-            .Concat(design.Dependence.Where(pair => IsOn(pattern, pair.First) && IsOn(pattern, pair.Second)).Select(pair => pair.OddsRatio))
-            .Aggregate((product, factor) => product * factor);
 
     private static PersonRecord Contact(PersonRecord person, StudyDesign design, CarelessClerk clerk, Random random)
     {

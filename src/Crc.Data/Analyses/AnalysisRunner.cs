@@ -1,5 +1,7 @@
 using Crc.Analysis;
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Intervals;
+using Crc.Analysis.Planning;
 using Crc.Analysis.Selection;
 using Crc.Analysis.SingleList;
 using Crc.Data.Accounts;
@@ -13,8 +15,13 @@ namespace Crc.Data.Analyses;
 internal sealed record AnalysisRequest(string Name, EstimationOptions Options)
 {
     /// <summary>What one press of "Estimate" asks for.</summary>
-    public static AnalysisRequest Default { get; } = new("Default estimate", new() { Sensitivity = true });
+    public static AnalysisRequest Default { get; } = new("Recommended estimate", new() { Sensitivity = true });
+
+    public static AnalysisRequest AllMethods { get; } =
+        new("Recommended estimate, beside all methods", Default.Options with { CompareMethods = true });
 }
+
+internal sealed record PlanRequest(string Name, StudyGuess Guess);
 
 /// <summary>Runs analyses on a study's latest data, and stores them with it.</summary>
 internal sealed class AnalysisRunner(
@@ -34,7 +41,7 @@ internal sealed class AnalysisRunner(
     /// <summary>Leaves the analysis unsaved, so that a job can commit it together with its own success.</summary>
     public async Task<Outcome<SavedAnalysis>> EstimateAsync(Study study, Guid id, AnalysisRequest request, Workload work)
     {
-        var (source, people) = (await sources.LatestAsync(study), await populations.CurrentAsync(study));
+        var (source, people) = (await sources.LatestAsync(study, withDraws: true), await populations.CurrentAsync(study));
         var plan = source.Refusal ?? source.Value.Plan(WithPopulations(request.Options, people));
         if (plan.IsRefused)
         {
@@ -50,6 +57,19 @@ internal sealed class AnalysisRunner(
 
         var gist = new Gist(result.Table.Observed, result.Headline, result.Level);
         return Add(study, id, request.Name, source.Value, people, gist, new OverlapFindings(plan.Value.Options, result));
+    }
+
+    /// <summary>Leaves the plan unsaved, as <see cref="EstimateAsync"/> leaves an analysis.</summary>
+    public async Task<Outcome<SavedAnalysis>> PlanAsync(Study study, Guid id, PlanRequest request, Workload work)
+    {
+        var forecast = Planner.Run(request.Guess, work);
+        if (forecast.IsRefused)
+        {
+            return forecast.Refusal;
+        }
+
+        var gist = new Gist(0, null, Confidence.Usual, IsPlan: true);
+        return Add(study, id, request.Name, source: null, await populations.CurrentAsync(study), gist, new PlanFindings(forecast.Value));
     }
 
     /// <param name="source">The linkage whose records were counted; null for frequencies that were typed in.</param>
@@ -98,7 +118,7 @@ internal sealed class AnalysisRunner(
             CreatedAt = clock.Now(),
         };
         db.Analyses.Add(analysis);
-        audit.Record("analysis.saved", study.Id, $"Ran the analysis “{name}”.");
+        audit.Record("analysis.saved", study.Id, $"Ran the {(gist.IsPlan ? "plan" : "analysis")} “{name}”.");
         return analysis;
     }
 }

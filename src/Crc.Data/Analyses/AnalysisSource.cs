@@ -1,5 +1,6 @@
 using Crc.Analysis;
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Tables;
 
 namespace Crc.Data.Analyses;
@@ -29,7 +30,8 @@ internal sealed record TableSource(Guid Id, CaptureTable Table) : AnalysisSource
     public override Outcome<AnalysisPlan> Plan(EstimationOptions options) => AnalysisPlan.For(Table, options);
 }
 
-internal sealed record LinkedSource(Guid Id, CaptureHistories Histories) : AnalysisSource(Id)
+/// <param name="Draws">Null unless they were asked for: only the recommended estimate reads them.</param>
+internal sealed record LinkedSource(Guid Id, CaptureHistories Histories, LinkageDraws? Draws) : AnalysisSource(Id)
 {
     public override IReadOnlyList<string> Names => Histories.Agencies;
 
@@ -37,5 +39,5 @@ internal sealed record LinkedSource(Guid Id, CaptureHistories Histories) : Analy
 
     public override IReadOnlyList<string> LevelsOf(string variable) => Histories.LevelsOf(variable);
 
-    public override Outcome<AnalysisPlan> Plan(EstimationOptions options) => AnalysisPlan.For(Histories, options);
+    public override Outcome<AnalysisPlan> Plan(EstimationOptions options) => AnalysisPlan.For(Histories, options, Draws);
 }

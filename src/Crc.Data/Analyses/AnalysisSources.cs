@@ -23,7 +23,7 @@ internal sealed class AnalysisSources(StudyTables tables, LinkageRuns runs)
         return await runs.StatusAsync(study) is { Run: { } run } linkage ? new(run.Id, linkage.Reason) : null;
     }
 
-    public async Task<Outcome<AnalysisSource>> LatestAsync(Study study)
+    public async Task<Outcome<AnalysisSource>> LatestAsync(Study study, bool withDraws = false)
     {
         if (study.Source == StudySource.Table)
         {
@@ -33,7 +33,7 @@ internal sealed class AnalysisSources(StudyTables tables, LinkageRuns runs)
         }
 
         return await runs.Of(study.Id).Select(run => (Guid?)run.Id).FirstOrDefaultAsync() is { } runId
-            ? new LinkedSource(runId, await runs.HistoriesAsync(runId))
+            ? new LinkedSource(runId, await runs.HistoriesAsync(runId), withDraws ? await runs.DrawsAsync(runId) : null)
             : new Refusal("The lists have not been linked yet. Link them first.");
     }
 }

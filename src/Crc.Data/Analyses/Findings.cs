@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Planning;
 using Crc.Analysis.SingleList;
 
 namespace Crc.Data.Analyses;
@@ -9,6 +10,7 @@ namespace Crc.Data.Analyses;
 [JsonDerivedType(typeof(OverlapFindings), "overlap")]
 [JsonDerivedType(typeof(ContactFindings), "contacts")]
 [JsonDerivedType(typeof(MultiplierFindings), "multiplier")]
+[JsonDerivedType(typeof(PlanFindings), "plan")]
 internal abstract record Findings;
 
 /// <summary>
@@ -20,3 +22,6 @@ internal sealed record OverlapFindings(EstimationOptions Options, EstimationResu
 internal sealed record ContactFindings(SingleListResult Result, string Source, double? Population) : Findings;
 
 internal sealed record MultiplierFindings(Multiplier Multiplier, double? Population) : Findings;
+
+/// <summary>From simulated data. It is no estimate, so <see cref="SavedAnalyses"/> never offers it as one.</summary>
+internal sealed record PlanFindings(StudyForecast Forecast) : Findings;

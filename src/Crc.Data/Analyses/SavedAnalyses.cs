@@ -13,7 +13,9 @@ internal sealed record AnalysisSummary(Guid Id, string Name, Gist Gist, string C
 /// <param name="Source">Null while there is no table or linkage to analyse.</param>
 /// <param name="All">The newest first.</param>
 /// <param name="Mark">The latest choice of a result, if one was made.</param>
-internal sealed record AnalysisStatus(SourceStatus? Source, IReadOnlyList<AnalysisSummary> All, ResultMark? Mark)
+/// <param name="Plans">The planner's forecasts, the newest first. They are not among <paramref name="All"/>.</param>
+internal sealed record AnalysisStatus(
+    SourceStatus? Source, IReadOnlyList<AnalysisSummary> All, ResultMark? Mark, IReadOnlyList<AnalysisSummary> Plans)
 {
     /// <summary>The study's result: the marked analysis or, until one is marked, the newest.</summary>
     public AnalysisSummary? Result => All.FirstOrDefault(analysis => Mark is null || analysis.Id == Mark.AnalysisId);
@@ -45,14 +47,20 @@ internal sealed class SavedAnalyses(
                 row.PopulationFingerprint,
             })
             .ToListAsync();
+        var (estimates, plans) = (rows.Where(row => !row.Summary.Gist.IsPlan), rows.Where(row => row.Summary.Gist.IsPlan));
         var marks = db.ResultMarks.AsNoTracking().Where(mark => mark.Analysis.StudyId == study.Id).OrderByDescending(mark => mark.Id);
         return new(
             source,
-            rows.ConvertAll(row => row.Summary with { OutOfDate = ChangeSince(row.Read, row.PopulationFingerprint) }),
-            await marks.FirstOrDefaultAsync());
+            [.. estimates.Select(row => row.Summary with { OutOfDate = ChangeSince(row.Read, row.PopulationFingerprint) })],
+            await marks.FirstOrDefaultAsync(),
+            [.. plans.Select(row => row.Summary)]);
     }
 
-    public Task<SavedAnalysis?> FindAsync(Study study, Guid id) => Of(study).SingleOrDefaultAsync(row => row.Id == id);
+    public async Task<SavedAnalysis?> FindAsync(Study study, Guid id) =>
+        await Of(study).SingleOrDefaultAsync(row => row.Id == id) is { Gist.IsPlan: false } analysis ? analysis : null;
+
+    public async Task<SavedAnalysis?> FindPlanAsync(Study study, Guid id) =>
+        await Of(study).SingleOrDefaultAsync(row => row.Id == id) is { Gist.IsPlan: true } plan ? plan : null;
 
     /// <summary>Every model that the analysis fitted, not only the leading ones.</summary>
     public async Task<IReadOnlyList<ModelResult>> ModelsAsync(SavedAnalysis analysis) =>

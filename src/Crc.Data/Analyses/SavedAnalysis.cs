@@ -10,7 +10,8 @@ namespace Crc.Data.Analyses;
 
 /// <summary>What a list of analyses shows of each, kept apart so that listing them reads no findings.</summary>
 /// <param name="Observed">The people seen, or the multiplier's benchmark.</param>
-internal sealed record Gist(long Observed, Headline? Headline, double Level);
+/// <param name="IsPlan">Whether it is a forecast from the planner, which has seen nobody and estimates nothing.</param>
+internal sealed record Gist(long Observed, Headline? Headline, double Level, bool IsPlan = false);
 
 /// <summary>An analysis as it was run. It never changes: newer data only make it out of date.</summary>
 internal sealed class SavedAnalysis

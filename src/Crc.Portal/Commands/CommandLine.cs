@@ -20,6 +20,8 @@ internal static class CommandLine
             new SingleCommand(),
             new BackupCommand(),
             new RestoreCommand(),
+            new AnalyseCommand(),
+            new PlanCommand(),
         };
 
         var parsed = root.Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -2,14 +2,11 @@ using System.CommandLine;
 using Crc.Analysis.Estimation;
 using Crc.Data.Analyses;
 using Crc.Data.Import.Tables;
-using Crc.Portal.Features.Analyses.Blocks;
 
 namespace Crc.Portal.Commands;
 
 internal sealed class EstimateCommand : Command
 {
-    private const int ModelsShown = 20;
-
     private readonly Argument<string> file = new("TABLE") { Description = "A 0/1 column for each list, any stratum columns, and a count." };
     private readonly Option<bool> json = new("--json") { Description = "Print the result, with every model, as JSON." };
     private readonly InputFiles files;
@@ -41,7 +38,7 @@ internal sealed class EstimateCommand : Command
             parsed,
             parsed.GetRequiredValue(file),
             (content, choices) => CaptureTableReader.Read(content, choices, variables));
-        var result = table.Refusal ?? Estimator.Run(table.Value, options.Value);
+        var result = table.Refusal ?? ProgressLine.Show(terminal, work => Estimator.Run(table.Value, options.Value, work));
         if (result.IsRefused)
         {
             return terminal.Refuse(result.Refusal);
@@ -58,7 +55,7 @@ internal sealed class EstimateCommand : Command
         }
         else
         {
-            ResultText.Write(terminal.Output, ResultSections.Of(result.Value, scope: null, ModelsShown));
+            ResultText.Write(terminal.Output, result.Value);
         }
 
         return Terminal.Success;

@@ -16,6 +16,7 @@ internal static class EstimateJson
         json.Number("observed"u8, result.Table.Observed);
         json.Number("level"u8, result.Level);
         json.Object("estimate"u8, result.Headline, Headline);
+        UncertaintyJson.Write(json, result);
         json.Strings("warnings"u8, [.. result.Warnings.Select(warning => warning.Text)]);
         json.Strings("notes"u8, result.Notes);
         json.Object("prevalence"u8, result.Prevalence, Prevalence);
@@ -83,7 +84,7 @@ internal static class EstimateJson
 
     private static void Step(Utf8JsonWriter json, SelectionStep step)
     {
-        json.WriteString("action"u8, JsonNamingPolicy.KebabCaseLower.ConvertName($"{step.Action}"));
+        json.WriteString("action"u8, JsonOutput.Key(step.Action));
         json.WriteString("term"u8, step.Term);
         json.Number("statistic"u8, step.Statistic);
         json.Number("df"u8, step.Df);
@@ -146,7 +147,7 @@ internal static class EstimateJson
 
     private static void Sensitivity(Utf8JsonWriter json, SensitivityResult row)
     {
-        json.WriteString("change"u8, JsonNamingPolicy.KebabCaseLower.ConvertName($"{row.Change}"));
+        json.WriteString("change"u8, JsonOutput.Key(row.Change));
         json.Strings("lists"u8, row.Lists);
         json.WriteString("formula"u8, row.Formula);
         json.Limited("total"u8, row.Total);

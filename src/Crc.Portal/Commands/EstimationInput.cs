@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.Globalization;
 using Crc.Analysis;
+using Crc.Analysis.Bayesian;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
+using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
 using Crc.Data.Import.Tables;
 
@@ -26,7 +28,13 @@ internal sealed class EstimationInput
     private readonly Option<string[]> merges = Many("--merge", "Name=A+B", "Pool lists into one.");
     private readonly Option<string[]> drops = Many("--drop", "LIST", "Leave a list out.");
     private readonly Option<string[]> averageWithout = Many("--average-without", "saturated|poor-fits", "Leave these out of the averages.");
-    private readonly Option<bool> sensitivity = Flag("--sensitivity", "Also leave out each list, and merge each pair.");
+    private readonly Option<bool> sensitivity = Flag("--sensitivity", "Also change the lists, and bend each untestable assumption.");
+    private readonly Option<string> bayes = One("--bayes", "graphs|latent-classes", "Give a Bayesian estimate.");
+    private readonly Option<int?> bootstrap = Whole<int>("--bootstrap", "Replicates that repeat the choice of model. 0 turns them off.");
+    private readonly Option<int?> sweeps = Whole<int>("--sweeps", "Of the latent-class sampler, in all its chains together.");
+    private readonly Option<long?> bound = Whole<long>("--upper-bound", "The largest total that the average over graphs allows.");
+    private readonly Option<int?> seed = SeedOption();
+    private readonly Option<bool> compare = Flag("--compare", "Also run every other method, and set them side by side.");
     private readonly Option<string> population = One("--population", "N|FILE", "The area's population, or a table of it by stratum.");
     private readonly Option<string> standard = One("--standard", "FILE", "A standard population by age, in place of Europe's of 2013.");
     private readonly Option<int?> per = new("--per") { HelpName = "100|1000|100000", Description = "The scale of the rates in the text." };
@@ -37,16 +45,19 @@ internal sealed class EstimationInput
     {
         this.files = files;
         averageWithout.AcceptOnlyFromAmong("saturated", "poor-fits");
+        bayes.AcceptOnlyFromAmong("graphs", "latent-classes");
         Option[] options =
         [
             models, periodModels, select, force, heterogeneity, zeros, strata, separate, only, merges, drops, averageWithout, sensitivity,
-            population, standard, per, level,
+            bayes, bootstrap, sweeps, bound, seed, compare, population, standard, per, level,
         ];
         Array.ForEach(options, command.Add);
     }
 
     public static Option<double?> LevelOption() =>
         new("--level") { HelpName = "95", Description = "The confidence level, as a percentage or a proportion." };
+
+    public static Option<int?> SeedOption() => Whole<int>("--seed", "Repeats a random result exactly. The default is 1.");
 
     public static double Level(double? given) => given > 1 ? given.Value / 100 : given ?? Confidence.Usual;
 
@@ -73,6 +84,12 @@ internal sealed class EstimationInput
             AverageWithoutSaturated = All(averageWithout).Contains("saturated"),
             AverageWithoutPoorFits = All(averageWithout).Contains("poor-fits"),
             Sensitivity = parsed.GetValue(sensitivity),
+            Bayes = Named<BayesianMethod>(parsed.GetValue(bayes)?.Replace("-", "", StringComparison.Ordinal)),
+            Bootstrap = parsed.GetValue(bootstrap),
+            Sweeps = parsed.GetValue(sweeps),
+            MostPeople = parsed.GetValue(bound),
+            Seed = parsed.GetValue(seed) ?? RandomStream.UsualSeed,
+            CompareMethods = parsed.GetValue(compare),
             Level = Level(parsed.GetValue(level)),
             Population = people?.Value,
             RatePer = parsed.GetValue(per),
@@ -85,6 +102,9 @@ internal sealed class EstimationInput
     private static Option<string> One(string name, string shape, string help) => new(name) { HelpName = shape, Description = help };
 
     private static Option<string[]> Many(string name, string shape, string help) => new(name) { HelpName = shape, Description = help };
+
+    private static Option<T?> Whole<T>(string name, string help)
+        where T : struct => new(name) { HelpName = "N", Description = help };
 
     private static string Names<T>()
         where T : struct, Enum => string.Join('|', Enum.GetNames<T>()).ToLowerInvariant();

@@ -28,6 +28,9 @@ internal static class JsonOutput
         terminal.Output.WriteLine(stream is MemoryStream buffer ? Encoding.UTF8.GetString(buffer.ToArray()) : "");
     }
 
+    /// <summary>LatentClasses becomes latent-classes.</summary>
+    public static string Key(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName($"{value}");
+
     extension(Utf8JsonWriter writer)
     {
         public void Number(ReadOnlySpan<byte> name, double? value)

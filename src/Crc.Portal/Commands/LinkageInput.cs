@@ -29,6 +29,8 @@ internal sealed class LinkageInput
         input = new ListInput(command);
     }
 
+    public InputFiles Files => input.Files;
+
     public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(files);
 
     public Outcome<LinkageRequest> Read(ParseResult parsed)

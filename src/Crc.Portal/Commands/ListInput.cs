@@ -11,7 +11,6 @@ namespace Crc.Portal.Commands;
 /// <summary>Reads the lists named on a command line. Where the portal would ask a question, it names the option that answers it.</summary>
 internal sealed class ListInput
 {
-    private readonly InputFiles files;
 
     private readonly Option<string[]> map = new("--map")
     {
@@ -35,10 +34,13 @@ internal sealed class ListInput
         command.Add(map);
         command.Add(dateOrder.AcceptOnlyFromAmong("dmy", "mdy", "ymd"));
         command.Add(sexCodes);
-        files = new InputFiles(command);
+        Files = new InputFiles(command);
     }
 
     /// <summary>Reads one list, and writes its notes (but not its row problems) to standard error.</summary>
+    /// <summary>For a command that reads other files too, with the same sheet and encoding.</summary>
+    public InputFiles Files { get; }
+
     public Outcome<PersonList> Read(ParseResult parsed, string path, NameForm names = NameForm.Full)
     {
         var choices = Choices(parsed);
@@ -48,7 +50,7 @@ internal sealed class ListInput
         }
 
         var request = ListRequest.Everything(DateOnly.FromDateTime(DateTime.Now)) with { Names = names };
-        var list = files.Read(parsed, path, (content, file) => Read(content, request, choices.Value with { File = file }));
+        var list = Files.Read(parsed, path, (content, file) => Read(content, request, choices.Value with { File = file }));
         InputFiles.Note(parsed, path, list.IsRefused ? [] : list.Value.Notes);
         return list;
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using Crc.Analysis.Estimation;
 using Crc.Portal.Features.Analyses.Blocks;
 using Crc.Portal.Reports.Content;
 
@@ -8,6 +9,10 @@ namespace Crc.Portal.Commands;
 internal static class ResultText
 {
     private const int Width = 110;
+    private const int ModelsShown = 20;
+
+    public static void Write(TextWriter output, EstimationResult result) =>
+        Write(output, ResultSections.Of(result, scope: null, ModelsShown));
 
     public static void Write(TextWriter output, ResultSections result) => Write(
         output,

@@ -15,9 +15,9 @@ public sealed class AnalysisTests(Portals portals)
 
         var result = await (await (await desk.GetAsync("analyses")).SubmitAsync("Estimate")).AwaitJobAsync();
 
-        Assert.Equal(
-            "An estimated 2,178 people meet the case definition in Testshire, 2025 (95% interval 1,780 to 2,734).",
-            result.TextOf(".lead"));
+        // The EMCDDA's appendix I has 1,009 hidden people under independence, which has the least SIC, and 1,379 by AIC.
+        Assert.StartsWith("An estimated 1,808 people meet the case definition in Testshire, 2025 (95% interval", result.TextOf(".lead"));
+        Assert.Contains("Classical: least AIC 2,178 1,780 to 2,734", result.Text);
         Assert.Contains("The 3-way interaction can never be tested", result.Text);
         Assert.Contains("S1 and S2 merged", result.Text);
         var stored = await desk.Portal.QueryAsync(db => db.Analyses.SingleAsync(row => row.StudyId == desk.Study.Id));

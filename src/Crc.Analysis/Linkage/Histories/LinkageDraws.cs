@@ -15,8 +15,16 @@ internal readonly record struct FragmentLink(int First, int Second, double Proba
 /// <param name="Links">A probability of 0 is a reviewer's "different people", which holds in every draw; those come first.</param>
 internal sealed record LinkageDraws(int CertainPeople, IReadOnlyList<CaptureHistory> Fragments, IReadOnlyList<FragmentLink> Links)
 {
+    /// <param name="linked">The histories of the linkage that these draws belong to.</param>
+    /// <param name="oddsFactor">Multiplies the odds of every link.</param>
+    public CaptureHistories Draw(CaptureHistories linked, Random random, double oddsFactor = 1)
+    {
+        var drawn = DrawPeople(random, oddsFactor).Zip(Fragments).GroupBy(fragment => fragment.First, fragment => fragment.Second);
+        return linked with { People = [.. linked.People.Take(CertainPeople), .. drawn.Select(person => person.Aggregate(Merge))] };
+    }
+
     /// <returns>For each fragment, its person, numbered from 0.</returns>
-    public int[] DrawPeople(Random random)
+    private int[] DrawPeople(Random random, double oddsFactor)
     {
         var people = new Partition(Fragments.Count);
         foreach (var (first, second, probability) in Links)
@@ -25,20 +33,13 @@ internal sealed record LinkageDraws(int CertainPeople, IReadOnlyList<CaptureHist
             {
                 people.KeepApart(first, second);
             }
-            else if (random.NextDouble() < probability)
+            else if (random.NextDouble() * (1 - probability + (oddsFactor * probability)) < oddsFactor * probability)
             {
                 people.Join(first, second);
             }
         }
 
         return people.Number();
-    }
-
-    /// <param name="linked">The histories of the linkage that these draws belong to.</param>
-    public CaptureHistories Draw(CaptureHistories linked, Random random)
-    {
-        var drawn = DrawPeople(random).Zip(Fragments).GroupBy(fragment => fragment.First, fragment => fragment.Second);
-        return linked with { People = [.. linked.People.Take(CertainPeople), .. drawn.Select(person => person.Aggregate(Merge))] };
     }
 
     private static CaptureHistory Merge(CaptureHistory first, CaptureHistory second)

@@ -13,7 +13,7 @@ internal sealed class AnalysisJob(AnalysisRunner runner) : IJobWork
 
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
-        progress.Report(0, "Fitting and comparing models");
+        progress.Report(0, "Fitting models, and working out how sure they are");
         var work = new Workload(progress.Report, Cancellation: cancellation);
         return (await runner.EstimateAsync(job.Study, job.Id, StoredJson.Read<AnalysisRequest>(job.Input), work)).Refusal;
     }

@@ -25,7 +25,8 @@ internal sealed record ResultPage(SavedAnalysis Analysis, AnalysisStatus Status,
             new("rates", Overlap?.Prevalence is null ? "Strata" : "Prevalence", Sections.Rates),
             new("counts", "Counts", [.. Sections.Counts, .. Sections.Lists]),
             new("models", "Models", Sections.Models),
-            new("diagnostics", "Diagnostics", [.. Sections.Diagnostics, .. Sections.Sensitivity]),
+            new("sensitivity", "If the assumptions are wrong", Sections.Sensitivity),
+            new("diagnostics", "Diagnostics", Sections.Diagnostics),
         ];
         return parts.FindAll(part => part.Blocks.Count > 0);
     }

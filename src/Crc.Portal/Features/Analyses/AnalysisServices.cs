@@ -1,4 +1,5 @@
 using Crc.Data.Analyses;
+using Crc.Portal.Features.Planner;
 using Crc.Portal.Jobs;
 
 namespace Crc.Portal.Features.Analyses;
@@ -11,5 +12,6 @@ internal static class AnalysisServices
         .AddScoped<AnalysisSources>()
         .AddScoped<AnalysisRunner>()
         .AddScoped<SavedAnalyses>()
-        .AddKeyedScoped<IJobWork, AnalysisJob>(AnalysisJob.Kind);
+        .AddKeyedScoped<IJobWork, AnalysisJob>(AnalysisJob.Kind)
+        .AddKeyedScoped<IJobWork, PlanJob>(PlanJob.Kind);
 }

@@ -15,7 +15,7 @@ internal sealed record StudySection(string Name, Permission Permission, StudySou
         new("Checks", Permission.SeeOwnRecords, StudySource.Lists, "checks"),
         new("Linkage", Permission.OverseeLists, StudySource.Lists, "linkage", "review", "checks"),
         new("Table", Permission.Analyse, StudySource.Table, "table"),
-        new("Estimates", Permission.Analyse, null, "analyses", "population"),
+        new("Estimates", Permission.Analyse, null, "analyses", "population", "planner"),
         new("Reports", Permission.ReadReports, null, "reports"),
         new("Audit trail", Permission.ReadAudit, null, "audit"),
         new("Who has looked", Permission.ReadOwnAudit, StudySource.Lists, "looks"),

@@ -112,6 +112,12 @@ internal sealed record ProtectedSections(ResultSections Sections, Estimate Total
         WarningKind.ThinStrata => "Some groups were too small to estimate, and their hidden people are missing from the total.",
         WarningKind.UnknownStratum => "For some people, the group that they belong to is not known.",
         WarningKind.PartialSearch => "There were too many models to fit them all, so a better one may have been passed over.",
+        WarningKind.FailedReplicates => "Many resamples of the data gave no estimate, so the upper limit may be far too low.",
+        WarningKind.FewReplicates => "The interval comes from few resamples, so its limits are rough.",
+        WarningKind.NotConverged => "The latent-class sampler had not settled, so its interval is rough.",
+        WarningKind.LeansOnBound => "The Bayesian upper limit comes more from an assumed bound than from the data.",
+        WarningKind.LeansOnLinkage => "Allowing for doubtful matches moved the estimate a long way, and that correction is itself unsure.",
+        WarningKind.UnequalCatchability => warning.Text,
         _ => "The analysis raised a further caution, which the study team's edition gives in full.",
     };
 }

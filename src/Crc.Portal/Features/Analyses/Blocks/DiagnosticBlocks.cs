@@ -58,7 +58,8 @@ internal static class DiagnosticBlocks
             : $"{Format.List(table.ListsIn(cell.Pattern))} ({string.Join(", ", table.Strata[cell.Stratum].Levels)})";
 
         var extent = diagnostics.Cells.Count < diagnostics.ObservableCells
-            ? $" Of {Format.Count(diagnostics.ObservableCells)} cells, the {diagnostics.Cells.Count} that fit worst are shown."
+            ? $" Of {Format.Count(diagnostics.ObservableCells)} cells, the {diagnostics.Cells.Count} that fit worst are shown, "
+                + "but none that is empty and fitted with less than half a person."
             : "";
         return new(
             "Observed and fitted cells",

@@ -27,7 +27,7 @@ internal sealed record ResultSections
     /// <summary>The Venn diagram or UpSet chart.</summary>
     public IReadOnlyList<Block> Overlap { get; init; } = [];
 
-    /// <summary>The intervals of the leading models, or of the one-list estimators.</summary>
+    /// <summary>The intervals of the methods and the leading models, or of the one-list estimators.</summary>
     public IReadOnlyList<Block> ModelChart { get; init; } = [];
 
     public IReadOnlyList<Block> RateChart { get; init; } = [];
@@ -41,7 +41,7 @@ internal sealed record ResultSections
     /// <summary>Each list's coverage, and the estimates from each pair.</summary>
     public IReadOnlyList<Block> Lists { get; init; } = [];
 
-    /// <summary>The steps of selection, each model's fit and intervals, and the averages.</summary>
+    /// <summary>Posteriors and replicates, the steps of selection, each model's fit and intervals, and the averages.</summary>
     public IReadOnlyList<Block> Models { get; init; } = [];
 
     public IReadOnlyList<Block> Diagnostics { get; init; } = [];
@@ -64,16 +64,16 @@ internal sealed record ResultSections
         Answer = [.. SummaryBlocks.Answer(result, scope)],
         Warnings = [.. Phrases.Callouts(result.Warnings)],
         Limits = LimitsOf(result.Warnings),
-        Method = [.. SummaryBlocks.Method(result)],
+        Method = [.. SummaryBlocks.Method(result), .. WidthBlocks.Of(result), .. MethodBlocks.Table(result)],
         Overlap = [OverlapChart.Of(result.Table.Pooled())],
-        ModelChart = [.. ModelBlocks.Chart(result)],
+        ModelChart = [.. MethodBlocks.Chart(result), .. ModelBlocks.Chart(result)],
         RateChart = [.. RateBlocks.Chart(result)],
         Rates = [.. RateBlocks.Tables(result)],
         Counts = [.. ContingencyTables.Of(result.Table)],
         Lists = [ListBlocks.Coverage(result), ListBlocks.Pairs(result)],
-        Models = [.. ModelBlocks.Tables(result, mostModels)],
+        Models = [.. PosteriorBlocks.Of(result), .. ReplicateBlocks.Of(result), .. ModelBlocks.Tables(result, mostModels)],
         Diagnostics = [.. DiagnosticBlocks.Of(result)],
-        Sensitivity = [.. ListBlocks.Sensitivity(result)],
+        Sensitivity = [.. AssumptionBlocks.Of(result), .. ListBlocks.Sensitivity(result)],
     };
 
     /// <param name="population">The people who live in the area, if known.</param>

@@ -51,11 +51,14 @@ internal static class SummaryBlocks
 
         if (result is { Search.Selected: { Total: not null } model, Table.Lists.Count: > 2 })
         {
-            sentences.Add($"That model is {model.Name()}, with deviance {Format.Number(model.Deviance, 3)} on {model.Df} df.");
+            var subject = result.Posteriors.Any(posterior => posterior.Method.AsEstimationMethod() == result.Basis)
+                ? "The classical log-linear model"
+                : "That model";
+            sentences.Add($"{subject} is {model.Name()}, with deviance {Format.Number(model.Deviance, 3)} on {model.Df} df.");
             sentences.Add($"It gives {Format.Count(model.Total)}, with the deviance interval {model.DevianceInterval.Range()}, "
                 + $"the Wald interval {model.WaldInterval.Range()} and the profile interval {model.ProfileInterval.Range()}.");
         }
 
-        return [new Paragraph(string.Join(' ', sentences))];
+        return [new Paragraph(string.Join(' ', sentences.Concat(ReplicateBlocks.Sentences(result))))];
     }
 }

@@ -13,11 +13,12 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
     : StudyController
 {
     [HttpPost]
-    public Task<IActionResult> Estimate() => WithSourceAsync(async source =>
+    public Task<IActionResult> Estimate(bool allMethods) => WithSourceAsync(async source =>
     {
-        if (await runner.CheckAsync(Study, source, AnalysisRequest.Default.Options) is not { } refusal)
+        var request = allMethods ? AnalysisRequest.AllMethods : AnalysisRequest.Default;
+        if (await runner.CheckAsync(Study, source, request.Options) is not { } refusal)
         {
-            return await StartAsync(AnalysisRequest.Default);
+            return await StartAsync(request);
         }
 
         Notify(refusal);

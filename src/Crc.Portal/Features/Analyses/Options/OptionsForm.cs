@@ -6,6 +6,7 @@ using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
 using Crc.Data.Studies;
+using Crc.Portal.Features.Analyses.Blocks;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 
@@ -72,7 +73,11 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
     [Display(Name = "Leave badly fitting models out of the weighted averages")]
     public bool AverageWithoutPoorFits { get; set; }
 
-    [Display(Name = "Also estimate with each list left out and each pair merged", Description = "Slow with many lists.")]
+    public UncertaintyForm Uncertainty { get; set; } = new();
+
+    [Display(
+        Name = "Show how the estimate moves if the assumptions are wrong",
+        Description = "It also leaves out each list and merges each pair, which is slow with many lists.")]
     public bool Sensitivity { get; set; }
 
     [Display(Name = "Show rates per")]
@@ -101,6 +106,7 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
             StructuralZeros = string.Join('\n', options.StructuralZeros),
             AverageWithoutSaturated = options.AverageWithoutSaturated,
             AverageWithoutPoorFits = options.AverageWithoutPoorFits,
+            Uncertainty = UncertaintyForm.Of(options),
             Sensitivity = options.Sensitivity,
             ConfidencePercent = Math.Round(100 * options.Level, 6),
             RatePer = options.RatePer,
@@ -109,7 +115,7 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
 
     public AnalysisRequest ToRequest(Study study)
     {
-        var options = Lists.ToOptions(study);
+        var options = Uncertainty.AddTo(Lists.ToOptions(study));
         options = options with
         {
             Selection = Selection,
@@ -154,11 +160,14 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
         [
             options switch
             {
+                { Bayes: { } bayes } => bayes.AsEstimationMethod().Name(),
                 { PeriodModels: true } => "Period models",
                 { Models: [_, ..] } => options.Models.Count == 1 ? "Named model" : "Named models",
                 { Selection: { } method } => method.IsCriterion() ? $"Least {method.Name()}" : $"By {method.Name()}",
-                _ => "Estimate",
+                { Bootstrap: 0 } => "Estimate",
+                _ => "Recommended estimate",
             },
+            options.Bootstrap > 0 && !options.AskForRecommended() ? "bootstrapped" : null,
             options.Lists.Merges.Any(merge => merge.Sources.Count > 1) ? "lists pooled" : null,
             options.Lists.Dropped.Count > 0 ? $"without {Wording.And(options.Lists.Dropped)}" : null,
             options.Strata.Count > 0 ? $"{(options.SeparateStrata ? "separately " : "")}by {Wording.And(options.Strata)}" : null,

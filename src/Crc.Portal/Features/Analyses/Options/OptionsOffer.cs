@@ -1,3 +1,4 @@
+using Crc.Analysis.Bayesian;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
@@ -14,7 +15,7 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
 {
     public static IEnumerable<Choice> Selections =>
     [
-        new("", "Let the portal choose", "Chapman's estimate for two lists; otherwise the model with the least AIC."),
+        new("", "The recommended estimate", "Its interval allows for the choice of model and, in linked lists, for doubtful matches."),
         Choice.Of(SelectionMethod.Aic, "Least AIC", "Fits every model, and weighs fit against complexity."),
         Choice.Of(SelectionMethod.Aicc, "Least AICc", "AIC corrected for small tables. It favours simpler models."),
         Choice.Of(SelectionMethod.Sic, "Least SIC (BIC)", "Favours simpler models the more people there are."),
@@ -31,6 +32,13 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
         Choice.Of(Heterogeneity.Poisson, "Poisson"),
         Choice.Of(Heterogeneity.Darroch, "Darroch"),
         Choice.Of(Heterogeneity.Gamma, "Gamma"),
+    ];
+
+    public static IEnumerable<Choice> BayesianMethods =>
+    [
+        new("", "None"),
+        Choice.Of(BayesianMethod.Graphs, "Average over graphs", "Weighs every pattern of dependence between up to six lists."),
+        Choice.Of(BayesianMethod.LatentClasses, "Latent classes", "Allows for unseen groups that are easier or harder to find."),
     ];
 
     public static IEnumerable<Choice> Periods =>

@@ -1,0 +1,99 @@
+using System.Runtime.CompilerServices;
+using Crc.Analysis.Intervals;
+using Crc.Analysis.LogLinear;
+using Crc.Analysis.Selection;
+using Crc.Analysis.Tables;
+
+namespace Crc.Analysis.Bayesian;
+
+/// <summary>The posterior of the total, averaged over every decomposable graph (Madigan and York 1997). Nothing in it is random.</summary>
+internal static class GraphAveraging
+{
+    /// <summary>Seven lists have 617,675 graphs.</summary>
+    public const int MostLists = 6;
+
+    /// <summary>Unless a bound is given, the total may be this many times the people seen.</summary>
+    public const int UsualBound = 100;
+
+    private const int MostNamed = 8;
+    private const double LeastNamed = 0.001;
+
+    /// <summary>The posterior leans on its bound when halving the room for hidden people moves the upper limit by this share.</summary>
+    private const double Leaning = 0.05;
+
+    /// <summary>A term that is this far below the largest, in logarithms, is lost in a sum of doubles.</summary>
+    private const double Negligible = 40;
+
+    /// <param name="mostPeople">Above the number seen.</param>
+    public static Posterior Of(CaptureTable table, double? mostPeople, Confidence confidence, Workload work)
+    {
+        var (observed, graphs) = (table.Observed, DecomposableGraph.All(table.Lists.Count));
+        var (likelihood, mostHidden) = (new GraphLikelihood(table, graphs), (mostPeople ?? (double)UsualBound * observed) - observed);
+        var grid = GridOf(likelihood, graphs.Count, mostHidden, work);
+        double Quantile(double share) => observed + grid.Quantile(share);
+
+        var total = new Estimate(Quantile(0.5), Quantile(confidence.Tail), Quantile(1 - confidence.Tail));
+        var leans = Quantile((1 - confidence.Tail) * grid.ShareBelow(mostHidden / 2)) < (1 - Leaning) * total.Upper;
+        ModelShare Describe(DecomposableGraph graph, double probability) => new(
+            new FormulaWriter(table).Write(FormulaOf(graph)),
+            probability,
+            observed + GridOf(new GraphLikelihood(table, [graph]), graphs: 1, mostHidden, work).Quantile(0.5));
+
+        var leading = graphs.Zip(Probabilities(likelihood, graphs.Count, grid))
+            .Where(graph => graph.Second >= LeastNamed)
+            .OrderByDescending(graph => graph.Second)
+            .Take(MostNamed)
+            .Select(graph => Describe(graph.First, graph.Second));
+        return new(BayesianMethod.Graphs, total, Histogram.Of(Quantile, people => grid.ShareBelow(people - observed), confidence))
+        {
+            Graphs = new(graphs.Count, [.. leading], observed + mostHidden, leans),
+        };
+    }
+
+    private static ModelFormula FormulaOf(DecomposableGraph graph) =>
+        ModelFormula.Of(graph.Factors.Length, graph.Cliques().Select(clique => new Term(clique)), []).Hierarchical();
+
+    private static HiddenGrid GridOf(GraphLikelihood likelihood, int graphs, double mostHidden, Workload work)
+    {
+        Func<double, double> NewDensity()
+        {
+            var logarithms = new double[graphs];
+            return hidden =>
+            {
+                likelihood.At(hidden, logarithms);
+                return LogOfSum(logarithms);
+            };
+        }
+
+        return HiddenGrid.Of(mostHidden, NewDensity, work.Silent());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double LogOfSum(double[] logarithms)
+    {
+        var (highest, sum) = (logarithms.Max(), 0.0);
+        foreach (var logarithm in logarithms)
+        {
+            sum += logarithm > highest - Negligible ? Math.Exp(logarithm - highest) : 0;
+        }
+
+        return highest + Math.Log(sum);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Probabilities(GraphLikelihood likelihood, int graphs, HiddenGrid grid)
+    {
+        var (probabilities, logarithms) = (new double[graphs], new double[graphs]);
+        foreach (var (index, hidden) in grid.Points.Index())
+        {
+            likelihood.At(hidden, logarithms);
+            var offset = Math.Log(grid.Width(index)) - grid.LogSum;
+            for (var graph = 0; graph < graphs; graph++)
+            {
+                probabilities[graph] += logarithms[graph] + offset > -Negligible ? Math.Exp(logarithms[graph] + offset) : 0;
+            }
+        }
+
+        return probabilities;
+    }
+}

@@ -1,0 +1,71 @@
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Intervals;
+using Crc.Analysis.Linkage;
+using Crc.Analysis.Resampling;
+using Crc.Analysis.Selection;
+
+namespace Crc.Analysis.Planning;
+
+/// <summary>The study as it was guessed, or with one thing made better. Stored by name.</summary>
+internal enum Scenario
+{
+    AsPlanned,
+
+    /// <summary>With the mean coverage of the others.</summary>
+    AnotherList,
+    FullNames,
+
+    /// <summary>A shared number, always written correctly: the most that better identifiers could give.</summary>
+    PerfectMatching,
+}
+
+internal sealed record Prospect(Scenario Scenario, Performance Performance);
+
+/// <param name="Prospects">The study as planned comes first.</param>
+internal sealed record StudyForecast(StudyGuess Guess, IReadOnlyList<Prospect> Prospects);
+
+/// <summary>Says what a study is likely to give, by simulating it many times from its lists to its recommended estimate.</summary>
+internal static class Planner
+{
+    /// <summary>About so many people are simulated for each scenario, unless a number of studies is asked for.</summary>
+    private const int PeopleSimulated = 200_000;
+
+    /// <summary>The noise that so few replicates leave in one study's limits averages out over the studies.</summary>
+    private static readonly EstimationOptions Quickly = new() { Bootstrap = ResamplingEffort.LeastReplicates };
+
+    public static Outcome<StudyForecast> Run(StudyGuess guess, Workload work)
+    {
+        if (guess.Problem() is { } refusal)
+        {
+            return refusal;
+        }
+
+        int[] studies = [.. Enumerable.Range(0, guess.Studies ?? Math.Clamp(PeopleSimulated / guess.People, 20, 200))];
+        Performance Simulate(StudyGuess varied, Workload stage)
+        {
+            var design = varied.Design();
+            return Performance.Of(stage.Map<int, Estimate?>(studies, batchSize: 1, () =>
+                index => new Trial(design, guess.Seed, index, LinkageMethod.Probabilistic, work.Cancellation).Estimate(Quickly)));
+        }
+
+        var scenarios = Scenarios(guess).ToList();
+        var stages = work.Stages([.. scenarios.Select(scenario => scenario.Guess.Coverage.Sum())]);
+        return new StudyForecast(guess, [.. scenarios.Zip(stages, (each, stage) => new Prospect(each.Name, Simulate(each.Guess, stage)))]);
+    }
+
+    private static IEnumerable<(Scenario Name, StudyGuess Guess)> Scenarios(StudyGuess guess)
+    {
+        yield return (Scenario.AsPlanned, guess);
+        yield return (Scenario.AnotherList, guess with { Coverage = [.. guess.Coverage, guess.Coverage.Average()] });
+        if (guess.Preset() != IdentifierPreset.Names && guess.Preset() != IdentifierPreset.Number)
+        {
+            yield return (Scenario.FullNames, guess with { Identifiers = IdentifierPreset.Names.Key });
+        }
+
+        if (guess.Preset() != IdentifierPreset.Number || guess.Slips > 0)
+        {
+            yield return (Scenario.PerfectMatching, guess with { Identifiers = IdentifierPreset.Number.Key, Slips = 0 });
+        }
+    }
+}

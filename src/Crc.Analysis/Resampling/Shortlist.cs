@@ -1,0 +1,37 @@
+using Crc.Analysis.LogLinear;
+using Crc.Analysis.Selection;
+
+namespace Crc.Analysis.Resampling;
+
+/// <summary>
+/// The leading models of a search, among which each replicate chooses again. A model far down the ranking is hardly ever the best for a
+/// resample, so this gives nearly the interval of the whole search at a small part of its cost (Silverman, Chan and Vincent 2024).
+/// </summary>
+internal sealed class Shortlist
+{
+    private readonly SelectionMethod criterion;
+    private readonly List<ModelFormula> plain;
+    private readonly List<ModelFormula> withCommonDependence;
+
+    /// <param name="most">Up to a third of them are the search's variants with <see cref="CommonDependence"/>.</param>
+    public Shortlist(ModelChoice choice, SelectionMethod criterion, int most)
+    {
+        this.criterion = criterion;
+        withCommonDependence = [.. choice.Variants.OrderBy(model => model != choice.Selected).Take(most / 3).Select(FormulaOf)];
+        var others = choice.Models.Where(model => model.HasEstimate).Except(choice.Variants);
+        plain = [.. others.Take(most - withCommonDependence.Count).Select(FormulaOf)];
+    }
+
+    public int Count => plain.Count + withCommonDependence.Count;
+
+    public bool HasCommonDependence(ModelFormula? chosen) => chosen is not null && withCommonDependence.Contains(chosen);
+
+    public ModelFormula? Choose(ModelTable table)
+    {
+        var fitter = new ModelFitter(table);
+        var fitted = plain.Select(fitter.Fit).Concat(withCommonDependence.Select(fitter.Fit).Where(CommonDependence.IsPositive));
+        return criterion.Rank([.. fitted.Select(model => model.Score)]) is [{ HasEstimate: true } best, ..] ? best.Formula : null;
+    }
+
+    private static ModelFormula FormulaOf(ModelScore model) => model.Formula;
+}

@@ -1,0 +1,98 @@
+using System.CommandLine;
+using Crc.Analysis;
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Inclusion;
+using Crc.Analysis.Linkage;
+using Crc.Analysis.Linkage.Histories;
+using Crc.Analysis.Linkage.Quality;
+using Crc.Analysis.Selection;
+using Crc.Analysis.Tables;
+using Crc.Data.Analyses;
+using Crc.Portal.Features.Linkage;
+
+namespace Crc.Portal.Commands;
+
+internal sealed class AnalyseCommand : Command
+{
+    private readonly Option<bool> json = new("--json") { Description = "Print the result, with the linkage and every model, as JSON." };
+
+    private readonly Option<DateOnly?> agesOn = new("--ages-on")
+    {
+        Description = "The day on which ages are reckoned. The default is the latest date of contact, else today.",
+        HelpName = "YYYY-MM-DD",
+    };
+
+    private readonly LinkageInput lists;
+    private readonly EstimationInput input;
+    private readonly PdfOutput pdf;
+
+    public AnalyseCommand()
+        : base("analyse", "Link lists, and estimate the population with the linkage's uncertainty.")
+    {
+        Add(json);
+        lists = new LinkageInput(this);
+        input = new EstimationInput(this, lists.Files);
+        Add(agesOn);
+        pdf = new PdfOutput(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var terminal = new Terminal(parsed);
+        var analysis = ProgressLine.Show(terminal, work => Analyse(parsed, work));
+        if (analysis.IsRefused)
+        {
+            return terminal.Refuse(analysis.Refusal);
+        }
+
+        var (linkage, findings) = analysis.Value;
+        if (pdf.Write(parsed, findings, lists.Paths(parsed), linkage) is { } unwritten)
+        {
+            return terminal.Refuse(unwritten);
+        }
+
+        if (parsed.GetValue(json))
+        {
+            JsonOutput.Write(terminal, writer =>
+            {
+                writer.Object("linkage"u8, linkage, LinkCommand.WriteJson);
+                EstimateJson.Write(writer, findings.Result);
+            });
+        }
+        else
+        {
+            ResultText.Write(terminal.Output, LinkageBlocks.Answer(linkage));
+            terminal.Output.WriteLine();
+            ResultText.Write(terminal.Output, findings.Result);
+        }
+
+        return Terminal.Success;
+    }
+
+    private Outcome<LinkedFindings> Analyse(ParseResult parsed, Workload work)
+    {
+        var options = input.Read(parsed);
+        var request = options.Refusal ?? lists.Read(parsed);
+        if (request.IsRefused)
+        {
+            return request.Refusal;
+        }
+
+        var linked = Linker.Link(request.Value, work.Part(0, 0.5).Report);
+        var people = LinkedPeople.Of(linked, new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(request.Value, options.Value)));
+        var plan = AnalysisPlan.For(people.Histories, options.Value, people.Draws);
+        return plan.IsRefused
+            ? plan.Refusal
+            : new LinkedFindings(LinkageSummary.Of(linked), new(options.Value, Estimator.Run(plan.Value, work.Part(0.5, 1))));
+    }
+
+    /// <summary>People are drawn in an order that depends on their ages, so today's date is used only when ages matter.</summary>
+    private static DateOnly DayOfAges(LinkageRequest request, EstimationOptions options) =>
+        request.Lists.SelectMany(list => list.Records).Max(record => record.EventDate)
+        ?? (options.Strata.Concat(options.Subgroup.Select(restriction => restriction.Variable)).Any(AgeBand.IsVariable)
+            ? DateOnly.FromDateTime(DateTime.Today)
+            : DateOnly.MaxValue);
+
+    private sealed record LinkedFindings(LinkageSummary Linkage, OverlapFindings Findings);
+}

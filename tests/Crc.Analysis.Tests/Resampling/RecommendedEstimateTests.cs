@@ -1,0 +1,129 @@
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Inclusion;
+using Crc.Analysis.Linkage;
+using Crc.Analysis.Linkage.Histories;
+using Crc.Analysis.Planning;
+using Crc.Analysis.Selection;
+using Crc.Analysis.Simulation;
+using Crc.Analysis.Tables;
+using Crc.Analysis.Tests.Estimation;
+
+namespace Crc.Analysis.Tests.Resampling;
+
+public sealed class RecommendedEstimateTests
+{
+    private static readonly StudyDesign Careless = new(2000, IdentifierPreset.Initials.Scheme) { Dependence = [new(0, 1, 2)] };
+    private static readonly EstimationOptions Quickly = new() { Bootstrap = 200 };
+
+    [Fact]
+    public void It_holds_the_truth_after_exact_matching_which_the_classical_interval_does_not()
+    {
+        var trials = Enumerable.Range(0, 30).Select(index => new Trial(Careless, seed: 1, index, LinkageMethod.Exact, default)).ToList();
+
+        var recommended = Performance.Of(trials.ConvertAll(trial => trial.Estimate(Quickly)));
+        var classical = Performance.Of(trials.ConvertAll(trial => trial.Estimate(new() { Selection = SelectionMethod.Aic })));
+
+        Assert.InRange(recommended.Coverage, 0.9, 1);
+        Assert.InRange(recommended.Typical!.Value, 0.95, 1.05);
+        Assert.InRange(recommended.Width!.Value, 0.1, 0.45);
+        Assert.InRange(classical.Coverage, 0, 0.3);
+    }
+
+    [Fact]
+    public void It_holds_the_truth_when_every_pair_of_lists_depends_a_little()
+    {
+        var design = new StudyGuess(4000, [0.2, 0.25, 0.3, 0.15]) { Dependence = 1.3, OtherDependence = 1.3 }.Design();
+        CaptureTable Draw(int index)
+        {
+            var counts = new long[16];
+            new RandomStream(1, RandomUse.Study, index).Multinomial(design.People, design.PatternChances(), counts);
+            return Papers.Table("A B C D", counts[1..]);
+        }
+
+        double Coverage(EstimationOptions options) => Performance.Of(
+            [.. Enumerable.Range(0, 60).Select(index => Draw(index).Analyse(options).Headline!.Total.Times(1.0 / design.People))]).Coverage;
+
+        Assert.InRange(Coverage(Quickly), 0.85, 1);
+        Assert.InRange(Coverage(new() { Selection = SelectionMethod.Sic }), 0, 0.4);
+    }
+
+    [Fact]
+    public void A_table_gets_its_model_s_estimate_in_a_wider_interval_with_the_classical_result_beside_it()
+    {
+        var result = Papers.Voghera.Analyse();
+        var (total, own) = (result.Headline!.Total, result.Search!.Selected!.ProfileInterval!);
+
+        // Corrao's model 3.
+        Assert.Equal(2297, total.Value, 0.5);
+        Assert.True(total.Lower < own.Lower && total.Upper > own.Upper);
+        Assert.Equal(0, result.Replication!.Sources!.Shares()!.Value.Linkage, 1e-9);
+        Assert.Equal(
+            [new(EstimationMethod.Recommended, total), new(EstimationMethod.LeastAic, Classical(Papers.Voghera).Total)],
+            result.Methods);
+        Assert.Contains("takes the matching as certain", result.Warnings[^1].Text);
+    }
+
+    [Fact]
+    public void Two_lists_in_a_table_keep_Chapman_and_the_profile_interval()
+    {
+        var result = Papers.Madrid.Analyse();
+
+        Assert.Equal(500.56, result.Headline!.Total.Value, 0.01);
+        Assert.Equal((null, null), (result.Replication, result.Seed));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Strata_carry_the_linkage_add_up_and_repeat_on_any_number_of_threads(bool separately)
+    {
+        var plan = Linked(Careless, Quickly with { Strata = ["sex", "age"], AgeBreaks = [35], SeparateStrata = separately });
+
+        var result = Estimator.Run(plan, new());
+
+        Assert.Equal(result.Headline!.Total.Value, result.Strata.Sum(stratum => stratum.Total!.Value), 1e-6);
+        Assert.InRange(Careless.People, result.Headline.Total.Lower, result.Headline.Total.Upper!.Value);
+        Assert.Equal(50, result.Replication!.Linkages);
+        Assert.Equal(result.Strata.Select(each => each.Total), Estimator.Run(plan, new(OneThread: true)).Strata.Select(each => each.Total));
+    }
+
+    [Fact]
+    public void Poorer_identifiers_give_the_linkage_more_of_the_width()
+    {
+        static double Share(StudyDesign design) =>
+            Estimator.Run(Linked(design, new()), new()).Replication!.Sources!.Shares()!.Value.Linkage;
+        var twoLists = Careless with { People = 6000, Coverage = [0.5, 0.5], Dependence = [], Slips = 0.25 };
+
+        Assert.InRange(Share(twoLists), 0.15, 1);
+        Assert.InRange(Share(twoLists with { Scheme = IdentifierPreset.Names.Scheme }), 0, 0.05);
+    }
+
+    [Fact]
+    public void A_large_correction_for_the_linkage_is_a_caution()
+    {
+        var result = Estimator.Run(Linked(Careless with { Slips = 0.2 }, Quickly, LinkageMethod.Exact), new());
+
+        Assert.True(result.Replication!.AsLinked > 1.2 * result.Headline!.Total.Value);
+        Assert.Contains(result.Warnings, warning => warning.Kind == WarningKind.LeansOnLinkage);
+    }
+
+    [Fact]
+    public void All_methods_can_be_set_side_by_side()
+    {
+        var result = Papers.Toulouse.Analyse(new() { Selection = SelectionMethod.Dic, CompareMethods = true, Sweeps = 10_000 });
+
+        Assert.Equal(Enum.GetValues<EstimationMethod>().Except([EstimationMethod.Bootstrap]), result.Methods.Select(row => row.Method));
+        Assert.Equal(Papers.Toulouse.Analyse().Headline!.Total, result.Methods[1].Total);
+        Assert.Equal(Classical(Papers.Toulouse).Total, result.Methods[2].Total);
+    }
+
+    private static Headline Classical(CaptureTable table) => table.Analyse(new() { Selection = SelectionMethod.Aic }).Headline!;
+
+    private static AnalysisPlan Linked(StudyDesign design, EstimationOptions options, LinkageMethod method = LinkageMethod.Probabilistic)
+    {
+        var linkage = Linker.Link(new LinkageRequest(SimulatedStudy.Of(design, seed: 1).Lists, design.Scheme, method));
+        var people = LinkedPeople.Of(linkage, new InclusionRules(new DateOnly(design.Year, 1, 1)));
+        return AnalysisPlan.For(people.Histories, options, people.Draws).Value;
+    }
+}
