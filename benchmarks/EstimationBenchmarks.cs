@@ -1,20 +1,25 @@
 using BenchmarkDotNet.Attributes;
 using Crc.Analysis.Estimation;
-using Crc.Analysis.LogLinear;
-using Crc.Analysis.Selection;
+using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage;
+using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
+using Crc.Data.Import;
 
 namespace Crc.Benchmarks;
 
 /// <summary>
-/// Model searches on simulated tables that are as sparse as real ones. To time the commands on tables of your own, name their files in
-/// CRC_BENCHMARK_FIVE_LISTS and CRC_BENCHMARK_SIX_LISTS.
+/// Estimates from simulated tables that are as sparse as real ones. To time the commands on tables of your own, name their files in
+/// CRC_BENCHMARK_FOUR_LISTS, CRC_BENCHMARK_FIVE_LISTS and CRC_BENCHMARK_SIX_LISTS.
 /// </summary>
 public class EstimationBenchmarks
 {
-    private readonly CaptureTable sixLists = Simulate(lists: 6, people: 12_000);
+    private static readonly StudyDesign Study = new(2400, IdentifierPreset.Initials.Scheme) { Dependence = [new(0, 1, 2)] };
+
     private readonly CaptureTable twelveLists = Simulate(lists: 12, people: 12_000);
     private string folder = "";
+    private string[] recordFiles = [];
+    private string fourListFile = "";
     private string fiveListFile = "";
     private string sixListFile = "";
 
@@ -22,8 +27,10 @@ public class EstimationBenchmarks
     public void WriteTables()
     {
         folder = Directory.CreateTempSubdirectory("crc-benchmark-").FullName;
+        fourListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FOUR_LISTS") ?? Write(Simulate(lists: 4, people: 24_000));
         fiveListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FIVE_LISTS") ?? Write(Simulate(lists: 5, people: 12_000));
-        sixListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_SIX_LISTS") ?? Write(sixLists);
+        sixListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_SIX_LISTS") ?? Write(Simulate(lists: 6, people: 12_000));
+        recordFiles = [.. SimulatedStudy.Of(Study, seed: 1).Lists.Select(Write)];
     }
 
     [GlobalCleanup]
@@ -38,12 +45,14 @@ public class EstimationBenchmarks
     [Benchmark(Description = "crc estimate --select sic --json: 32,768 models of six lists")]
     public string SixListsAsJson() => CrcProcess.Run("estimate", sixListFile, "--select", "sic", "--json");
 
-    [Benchmark(Description = "1,000 sparse selections on six lists, without intervals, on one thread")]
-    public double RepeatedSelection()
-    {
-        var search = ModelSearch.By(SelectionMethod.Sparse, sixLists);
-        return Enumerable.Range(0, 1000).Sum(_ => search.Run(new ModelTable(sixLists), new(OneThread: true)).Selected!.Total);
-    }
+    [Benchmark(Description = "crc estimate --select sparse --bootstrap 1000: six lists")]
+    public string SparseBootstrap() => CrcProcess.Run("estimate", sixListFile, "--select", "sparse", "--bootstrap", "1000");
+
+    [Benchmark(Description = "crc estimate --bayes latent-classes: a million sweeps on four lists")]
+    public string LatentClasses() => CrcProcess.Run("estimate", fourListFile, "--bayes", "latent-classes", "--sweeps", "1000000");
+
+    [Benchmark(Description = "crc analyse: three lists of about 2,000 records in all")]
+    public string Analyse() => CrcProcess.Run(["analyse", .. recordFiles]);
 
     [Benchmark(Description = "The portal's default analysis of twelve lists")]
     public double TwelveLists() => Estimator.Run(twelveLists, new() { Sensitivity = true }).Value.Headline!.Total.Value;
@@ -60,6 +69,14 @@ public class EstimationBenchmarks
         }
 
         return CaptureTable.Unstratified([.. Enumerable.Range(1, lists).Select(list => $"L{list}")], [0, .. counts[1..]]);
+    }
+
+    private string Write(NamedList list)
+    {
+        var path = Path.Combine(folder, $"{list.Name}.csv");
+        using var file = File.CreateText(path);
+        SafeCsv.Write(file, SimulatedStudy.AsRows(list, Study.Scheme));
+        return path;
     }
 
     private string Write(CaptureTable table)

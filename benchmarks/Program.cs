@@ -11,6 +11,12 @@ internal static class Program
     // These are whole jobs that take seconds, so a few monitored runs say more than thousands of micro-iterations would.
     private static void Main(string[] args)
     {
+        if (args is ["validate", .. var rest])
+        {
+            Validation.Run(rest is [var given] && int.TryParse(given, out var studies) ? studies : 200, Console.Out);
+            return;
+        }
+
         var job = Job.Default
             .WithStrategy(RunStrategy.Monitoring)
             .WithWarmupCount(1)
