@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace Crc.Portal.Commands;
 
@@ -10,8 +11,11 @@ internal static class CommandLine
 
     public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter error)
     {
-        var root = new RootCommand("CRC Portal estimates the size of a population from overlapping, incomplete lists.")
+        // A RootCommand would take its name from the assembly.
+        var root = new Command("crc", "CRC Portal estimates the size of a population from overlapping, incomplete lists.")
         {
+            new HelpOption(),
+            new VersionOption(),
             new DemoCommand(),
             new ServeCommand(),
             new ReadCommand(),
