@@ -10,8 +10,9 @@ internal static class Health
     /// <summary>Alive is apart from ready, because restarting the portal does not mend a database that is down.</summary>
     public static void MapHealthChecks(this IEndpointRouteBuilder routes)
     {
-        routes.MapGet("/livez", () => Results.Text("Alive")).AllowAnonymous();
-        routes.MapGet("/healthz", ReadinessAsync).AllowAnonymous();
+        // Ahead of authentication, which would need the database for any cookie that came along.
+        routes.MapGet("/livez", () => Results.Text("Alive")).ShortCircuit();
+        routes.MapGet("/healthz", ReadinessAsync).ShortCircuit();
     }
 
     private static async Task<IResult> ReadinessAsync(PortalDb db, ISchedulerFactory schedulers, PortalSettings settings) =>
