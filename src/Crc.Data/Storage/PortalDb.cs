@@ -66,6 +66,22 @@ internal abstract partial class PortalDb(DbContextOptions options) : IdentityUse
     /// <returns>False if the database is too busy now.</returns>
     public abstract Task<bool> TryScrubAsync();
 
+    /// <summary>Waits for as long as it takes the requests that are under way to end, but not for a backup.</summary>
+    protected static async Task<bool> IsSoonTrueAsync(Func<Task<bool>> condition)
+    {
+        for (var attempt = 0; attempt < 20; attempt++)
+        {
+            if (await condition())
+            {
+                return true;
+            }
+
+            await Task.Delay(TimeSpan.FromMilliseconds(50));
+        }
+
+        return false;
+    }
+
     protected abstract bool IsDuplicate(Exception? failure);
 
     protected override void OnModelCreating(ModelBuilder builder)

@@ -64,12 +64,12 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : PortalD
     /// <summary>Rewrites the table that held the key. Autovacuum reclaims the rest, which without the key is noise.</summary>
     public override async Task<bool> TryScrubAsync()
     {
-        // A row that an older transaction can still see would be copied into the new file.
-        var olderTransactions = Database.SqlQuery<int>($"""
-            SELECT pid FROM pg_stat_activity
-            WHERE datname = current_database() AND backend_type = 'client backend' AND xact_start < now() - interval '1 second'
+        // A row that an older snapshot can still see would be copied into the new file.
+        var next = (await Database.SqlQuery<string>($"SELECT pg_snapshot_xmax(pg_current_snapshot())::text").ToListAsync())[0];
+        var olderSnapshots = Database.SqlQuery<int>($"""
+            SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND age(backend_xmin) > age({next}::xid8::xid)
             """);
-        if (await olderTransactions.ToListAsync() is not [])
+        if (!await IsSoonTrueAsync(async () => await olderSnapshots.ToListAsync() is []))
         {
             return false;
         }

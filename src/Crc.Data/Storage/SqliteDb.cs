@@ -14,14 +14,14 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : PortalDb(op
     private const int DuplicatePrimaryKey = 1555;
     private const int DuplicateInUniqueIndex = 2067;
 
-    private static readonly OverwriteDeleted Overwriting = new();
+    private static readonly LeaveNoCopies Discretion = new();
 
     public static string FileIn(string dataFolder) => Path.Combine(dataFolder, "portal.db");
 
     public static string ConnectionTo(string path) => new SqliteConnectionStringBuilder { DataSource = path }.ToString();
 
     public static void Configure(DbContextOptionsBuilder options, string dataFolder) =>
-        options.UseSqlite(ConnectionTo(FileIn(dataFolder))).AddInterceptors(Overwriting);
+        options.UseSqlite(ConnectionTo(FileIn(dataFolder))).AddInterceptors(Discretion);
 
     /// <summary>One process at a time has the data folder, so a lock of EF's can only be one that a crash left behind.</summary>
     public override async Task<IAsyncDisposable?> LockForUpgradeAsync()
@@ -66,33 +66,21 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : PortalDb(op
     protected override bool IsDuplicate(Exception? failure) =>
         failure is SqliteException { SqliteExtendedErrorCode: DuplicatePrimaryKey or DuplicateInUniqueIndex };
 
-    private async Task<bool> TryEmptyLogAsync()
-    {
-        for (var attempt = 0; attempt < 20; attempt++)
-        {
-            if (await Database.SqlQueryRaw<int>("PRAGMA wal_checkpoint(TRUNCATE)").ToListAsync() is [0])
-            {
-                return true;
-            }
-
-            await Task.Delay(TimeSpan.FromMilliseconds(50));
-        }
-
-        return false;
-    }
+    private Task<bool> TryEmptyLogAsync() =>
+        IsSoonTrueAsync(async () => await Database.SqlQueryRaw<int>("PRAGMA wal_checkpoint(TRUNCATE)").ToListAsync() is [0]);
 
     internal sealed class ForMigrations : IDesignTimeDbContextFactory<SqliteDb>
     {
         public SqliteDb CreateDbContext(string[] args) => new(new DbContextOptionsBuilder<SqliteDb>().UseSqlite().Options);
     }
 
-    /// <summary>By default SQLite only marks the pages of a deleted row as free. The setting lasts for one connection.</summary>
-    private sealed class OverwriteDeleted : DbConnectionInterceptor
+    /// <summary>By default SQLite only marks a deleted row's pages as free, and rebuilds a database in a temporary file.</summary>
+    private sealed class LeaveNoCopies : DbConnectionInterceptor
     {
         public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
         {
             using var pragma = connection.CreateCommand();
-            pragma.CommandText = "PRAGMA secure_delete = ON";
+            pragma.CommandText = "PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY";
             pragma.ExecuteNonQuery();
         }
 
