@@ -20,6 +20,7 @@ internal sealed class SettingVariables(Func<string, string?> variable)
             UploadsPerMinute = Number("CRC_UPLOADS_PER_MINUTE", 1, 100_000) ?? usual.UploadsPerMinute,
             JobTakeover = Number("CRC_JOB_TAKEOVER_SECONDS", 4, 3600) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.JobTakeover,
         };
+        CheckAddress(Telemetry.CollectorVariable);
         return faults is [] ? settings : new Refusal(string.Join(Environment.NewLine, faults));
     }
 
@@ -45,6 +46,15 @@ internal sealed class SettingVariables(Func<string, string?> variable)
             : IPAddress.TryParse(text, out var address) ? new IPNetwork(address, 8 * address.GetAddressBytes().Length)
             : Fault<IPNetwork>(name, "addresses or networks with commas between, like 10.0.0.5,172.16.0.0/12"))
         .OfType<IPNetwork>();
+
+    /// <summary>The exporter would ignore an address that it cannot read, and send to its default.</summary>
+    private void CheckAddress(string name)
+    {
+        if (variable(name) is { } text && !(Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"))
+        {
+            Fault<int>(name, "an address like http://collector:4317");
+        }
+    }
 
     private T? Fault<T>(string name, string wanted)
         where T : struct

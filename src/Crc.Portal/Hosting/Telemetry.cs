@@ -9,6 +9,8 @@ namespace Crc.Portal.Hosting;
 /// <summary>Logs and metrics. There are no traces, because a span carries its request's path, and a path can hold a token.</summary>
 internal static class Telemetry
 {
+    public const string CollectorVariable = "OTEL_EXPORTER_OTLP_ENDPOINT";
+
     private static readonly string[] Meters =
     [
         JobMetrics.MeterName, "Microsoft.AspNetCore.Hosting", "Microsoft.AspNetCore.RateLimiting", "Microsoft.AspNetCore.Server.Kestrel",
@@ -29,7 +31,7 @@ internal static class Telemetry
             from variable in Environment.GetEnvironmentVariables().Cast<DictionaryEntry>()
             where $"{variable.Key}".StartsWith("OTEL_", StringComparison.Ordinal)
             select KeyValuePair.Create($"{variable.Key}", (string?)variable.Value));
-        if (!string.IsNullOrEmpty(builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"]))
+        if (!string.IsNullOrEmpty(builder.Configuration[CollectorVariable]))
         {
             builder.Services.AddOpenTelemetry()
                 .ConfigureResource(resource => resource.AddService(builder.Configuration["OTEL_SERVICE_NAME"] ?? "crc-portal"))

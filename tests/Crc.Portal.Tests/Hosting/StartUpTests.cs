@@ -67,6 +67,7 @@ public sealed class StartUpTests(Portals portals)
         var usual = new PortalSettings("data", TestPortal.AnyPort);
         Dictionary<string, string> right = new() { ["CRC_IDLE_MINUTES"] = "10", ["CRC_PROXIES"] = "192.0.2.5, 198.51.100.0/24" };
         Dictionary<string, string> wrong = new() { ["CRC_IDLE_MINUTES"] = "0", ["CRC_PROXIES"] = "proxy", ["CRC_LOG_LEVEL"] = "all" };
+        wrong[Telemetry.CollectorVariable] = "collector:4317";
 
         var settings = new SettingVariables(right.GetValueOrDefault).ApplyTo(usual).Value;
         var refusal = new SettingVariables(wrong.GetValueOrDefault).ApplyTo(usual).Refusal;
