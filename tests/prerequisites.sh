@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Finds, or installs, the PostgreSQL and Chromium that the tests need. Sourced by tests/run.
+# Finds, or installs, the PostgreSQL and Chromium that the tests need. Sourced by tests/run, and by the fault tests.
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then
@@ -56,11 +56,15 @@ as_database_owner() {
     fi
 }
 
+choose_postgres() {
+    postgres_bin=$(dirname "$(readlink -f "$(find_initdb)")")
+    postgres_home=$1/postgres
+}
+
 # Starts a server in the given folder. It listens only on a socket there, so it needs no free port and no password.
 start_postgres() {
     find_initdb >/dev/null || install_package postgresql postgresql-server postgresql@17 || return 1
-    postgres_bin=$(dirname "$(readlink -f "$(find_initdb)")")
-    postgres_home=$1/postgres
+    choose_postgres "$1"
 
     chmod a+x "$1"
     mkdir -m 700 "$postgres_home"
@@ -68,11 +72,16 @@ start_postgres() {
 
     as_database_owner "$postgres_bin/initdb" --pgdata "$postgres_home/data" --username crc --auth trust --encoding UTF8 --no-locale \
         --no-sync >/dev/null || return 1
-    as_database_owner "$postgres_bin/pg_ctl" start --pgdata "$postgres_home/data" --log "$postgres_home/log" --wait \
-        --options "-c listen_addresses= -c unix_socket_directories=$postgres_home -c fsync=off -c max_connections=300" >/dev/null || return 1
+    resume_postgres || return 1
     export CRC_TEST_POSTGRES="Host=$postgres_home;Username=crc;Database=postgres"
 }
 
+resume_postgres() {
+    as_database_owner "$postgres_bin/pg_ctl" start --pgdata "$postgres_home/data" --log "$postgres_home/log" --wait --timeout 180 \
+        --options "-c listen_addresses= -c unix_socket_directories=$postgres_home -c fsync=off -c max_connections=300" >/dev/null
+}
+
+# Without a checkpoint, as in a crash.
 stop_postgres() {
     if [ -f "${postgres_home:-}/data/postmaster.pid" ]; then
         as_database_owner "$postgres_bin/pg_ctl" stop --pgdata "$postgres_home/data" --mode immediate >/dev/null || true

@@ -24,12 +24,18 @@ internal sealed class TestMailServer : IDisposable
 
     public int Port => ((IPEndPoint)listener.LocalEndpoint).Port;
 
+    /// <summary>For a portal in a process of its own.</summary>
+    public IEnumerable<(string, string)> Variables => Settings.Select(setting => ($"CRC_SMTP__{setting.Name}", setting.Value));
+
+    private (string Name, string Value)[] Settings =>
+        [("HOST", "127.0.0.1"), ("PORT", $"{Port}"), ("FROM", "portal@example.org"), ("SECURITY", "None")];
+
     public void Configure(WebApplicationBuilder portal)
     {
-        portal.Configuration["Smtp:Host"] = "127.0.0.1";
-        portal.Configuration["Smtp:Port"] = $"{Port}";
-        portal.Configuration["Smtp:From"] = "portal@example.org";
-        portal.Configuration["Smtp:Security"] = "None";
+        foreach (var (name, value) in Settings)
+        {
+            portal.Configuration[$"Smtp:{name}"] = value;
+        }
     }
 
     public void Dispose() => listener.Dispose();
