@@ -1,5 +1,6 @@
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
+using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
@@ -19,12 +20,19 @@ internal sealed class RecommendedEstimate(AnalysisPlan plan, Fitting fitting)
     private const int ReplicatesOfLinkage = 4;
     private const int InBatch = 16;
 
+    /// <summary>
+    /// A resample has the table's noise and then its own, so it takes up needless terms far more often than the table does. SIC's
+    /// penalty is raised by this share in the replicates. In simulation that brought coverage from about 98% nearer to 95% and took an
+    /// eighth off the width; twice as much let it fall below 90% where two pairs of lists depend on each other.
+    /// </summary>
+    private const double ExtraPenalty = 0.3;
+
     public Fitting Run(Workload work)
     {
         var effort = ResamplingEffort.For(fitting.Choices, plan.Options.Bootstrap);
         var linkages = DrawLinkages((effort.Replicates + ReplicatesOfLinkage - 1) / ReplicatesOfLinkage, work.Part(0, 0.2));
         var shortlists = fitting.Choices.OfType<ModelChoice>()
-            .ToDictionary(choice => choice, choice => new Shortlist(choice, SelectionMethod.Sic, effort.Models));
+            .ToDictionary(choice => choice, choice => new Shortlist(choice, StricterSic, effort.Models));
         var again = Reestimation.Choosing(plan, fitting, choice => shortlists[choice].Choose);
         Replicate? Replicate(int index)
         {
@@ -51,6 +59,9 @@ internal sealed class RecommendedEstimate(AnalysisPlan plan, Fitting fitting)
             },
         };
     }
+
+    private static double StricterSic(ModelScore model) =>
+        SelectionMethod.Sic.Of(model) + (ExtraPenalty * Math.Log(Math.Max(1, model.Table.Observed)) * model.Parameters);
 
     /// <summary>The median total over the linkages, shared among the strata as their means are, so that the strata add up to it.</summary>
     private static Replicate Centre(List<DrawnLinkage> linkages)

@@ -76,7 +76,7 @@ internal sealed class SelectionBootstrap(AnalysisPlan plan, Fitting fitting)
     private Func<ModelTable, ModelFormula?> Chooser(ModelChoice choice, Workload work)
     {
         var (search, alone) = (plan.Models.Search, work.Silent() with { OneThread = true });
-        return IsShortlisted ? new Shortlist(choice, search.Method!.Value, MostModels).Choose
+        return IsShortlisted ? new Shortlist(choice, model => search.Method!.Value.Of(model), MostModels).Choose
             : search.Method is null ? _ => choice.Selected!.Formula
             : table => search.Run(table, alone).Selected?.Formula;
     }

@@ -9,12 +9,12 @@ namespace Crc.Analysis.Resampling;
 /// </summary>
 internal sealed class Shortlist
 {
-    private readonly SelectionMethod criterion;
+    private readonly Func<ModelScore, double> criterion;
     private readonly List<ModelFormula> plain;
     private readonly List<ModelFormula> withCommonDependence;
 
     /// <param name="most">Up to a third of them are the search's variants with <see cref="CommonDependence"/>.</param>
-    public Shortlist(ModelChoice choice, SelectionMethod criterion, int most)
+    public Shortlist(ModelChoice choice, Func<ModelScore, double> criterion, int most)
     {
         this.criterion = criterion;
         withCommonDependence = [.. choice.Variants.OrderBy(model => model != choice.Selected).Take(most / 3).Select(FormulaOf)];
@@ -30,7 +30,7 @@ internal sealed class Shortlist
     {
         var fitter = new ModelFitter(table);
         var fitted = plain.Select(fitter.Fit).Concat(withCommonDependence.Select(fitter.Fit).Where(CommonDependence.IsPositive));
-        return criterion.Rank([.. fitted.Select(model => model.Score)]) is [{ HasEstimate: true } best, ..] ? best.Formula : null;
+        return Criteria.Rank(criterion, [.. fitted.Select(model => model.Score)]) is [{ HasEstimate: true } best, ..] ? best.Formula : null;
     }
 
     private static ModelFormula FormulaOf(ModelScore model) => model.Formula;

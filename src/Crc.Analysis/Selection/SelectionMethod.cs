@@ -45,12 +45,15 @@ internal static class Criteria
     /// <summary>
     /// Best first. A tie goes to the simpler model, then to the smaller estimate, so the order of the lists never decides.
     /// </summary>
-    public static ModelScore[] Rank(this SelectionMethod criterion, IReadOnlyList<ModelScore> models)
+    public static ModelScore[] Rank(this SelectionMethod criterion, IReadOnlyList<ModelScore> models) =>
+        Rank(model => criterion.Of(model), models);
+
+    public static ModelScore[] Rank(Func<ModelScore, double> criterion, IReadOnlyList<ModelScore> models)
     {
         var ranked = new Ranked[models.Count];
         for (var index = 0; index < ranked.Length; index++)
         {
-            ranked[index] = new(Rounded(criterion.Of(models[index])), index, models[index]);
+            ranked[index] = new(Rounded(criterion(models[index])), index, models[index]);
         }
 
         Array.Sort(ranked, Compare);

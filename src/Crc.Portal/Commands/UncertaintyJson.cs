@@ -52,6 +52,7 @@ internal static class UncertaintyJson
         json.Number("shortlisted"u8, replication.Shortlisted);
         json.Number("linkages"u8, replication.Linkages);
         json.Number("asLinked"u8, replication.AsLinked);
+        json.Number("withCommonDependence"u8, replication.WithCommonDependence);
         json.Objects("models"u8, replication.Models, ModelShare);
     }
 

@@ -24,7 +24,7 @@ internal static class ForecastBlocks
             .. Cautions(planned).Select(text => new Callout(text)),
             .. Chart(forecast),
             new Heading("What would help"),
-            new Bullets([.. forecast.Prospects.Skip(1).Select(prospect => Advice(prospect, planned))]),
+            new Bullets([.. forecast.Prospects.Skip(1).Select(prospect => Advice(prospect, planned)), .. ThirdList(guess)]),
             Table(forecast),
             new Heading("What was assumed"),
             Assumptions(guess, planned.Studies),
@@ -93,6 +93,10 @@ internal static class ForecastBlocks
         return $"{Name(prospect.Scenario)} {width}.{failures}{bias}";
     }
 
+    private static IEnumerable<string> ThirdList(StudyGuess guess) => guess.Coverage.Count > 2
+        ? []
+        : ["Whatever it does to the width, a third list lets the estimate allow for dependence between lists. Two lists cannot show it."];
+
     private static IEnumerable<Block> Chart(StudyForecast forecast)
     {
         var people = forecast.Guess.People;
@@ -132,7 +136,7 @@ internal static class ForecastBlocks
     private static Facts Assumptions(StudyGuess guess, int studies) => new(
     [
         new("People", Format.Count(guess.People)),
-        new("Coverage of the lists (%)", Percentages.Write(guess.Coverage)),
+        new("Coverage (%)", Percentages.Write(guess.Coverage)),
         new("Odds ratios", $"{guess.Dependence} for the first two lists, {guess.OtherDependence} for every other pair"),
         new("Matched on", guess.Preset()!.Name),
         new("Records with a slip", Format.Percent(guess.Slips, 1)),

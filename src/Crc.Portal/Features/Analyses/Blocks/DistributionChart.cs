@@ -18,7 +18,7 @@ internal static class DistributionChart
     public static Chart Of(Histogram shape, Estimate total, string shareTitle) => Chart.Plot(Height, plot =>
     {
         var (people, shares) = (Chart.NumberAxis(AxisPosition.Bottom, "People in total"), Chart.NumberAxis(AxisPosition.Left, shareTitle));
-        (people.MajorGridlineStyle, people.MinimumMajorStep, shares.Minimum, shares.MaximumPadding) = (LineStyle.None, 1, 0, 0.05);
+        (people.MajorGridlineStyle, people.MinimumMajorStep, shares.Minimum, shares.MaximumPadding) = (LineStyle.None, 1, 0, 0.25);
         plot.PlotMargins = new OxyThickness(double.NaN, 4, double.NaN, double.NaN);
         plot.Axes.Add(people);
         plot.Axes.Add(shares);

@@ -54,6 +54,7 @@ internal static class MethodBlocks
         EstimationMethod.Bootstrap when result.Search is not { Method: null } => "chance and the choice of model",
         EstimationMethod.Graphs => "chance and the choice of graph",
         EstimationMethod.LatentClasses => "chance and unseen groups",
+        EstimationMethod.AicAverage => "chance, averaged over the models",
         _ => "chance alone",
     };
 }

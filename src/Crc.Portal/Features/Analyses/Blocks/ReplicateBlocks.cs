@@ -50,9 +50,11 @@ internal static class ReplicateBlocks
         }
     }
 
-    public static Table Shares(string caption, string shareHeader, IEnumerable<ModelShare> models) => new(
+    public static Table Shares(string caption, string shareHeader, IReadOnlyList<ModelShare> models) => new(
         caption,
         [new("Model"), .. Phrases.Numbers(shareHeader, "Median total")],
         [.. models.Select(model => new Row([model.Formula, Format.Percent(model.Share, 1), Format.Count(model.Total)]))],
-        "A*B means that those lists depend on each other; same(…), that those pairs do so equally. Rarer models are not shown.");
+        "A*B means that those lists depend on each other"
+        + (models.Any(model => model.Formula.Contains("same(", StringComparison.Ordinal)) ? "; same(…), that those pairs do alike" : "")
+        + ". Rarer models are not shown.");
 }
