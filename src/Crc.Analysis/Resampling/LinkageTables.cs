@@ -14,6 +14,12 @@ internal sealed class LinkageTables
     /// </summary>
     private const double SharedError = 0.5;
 
+    /// <summary>
+    /// The mean of that variate. A match with several slips looks like two strangers and gets no link at all. Such matches are many
+    /// where doubtful links are, so those stand in for them. In simulation this offsets them when one record in ten has a slip.
+    /// </summary>
+    private const double UnseenMatches = 0.15;
+
     private readonly LinkageDraws doubtful;
     private readonly CaptureHistories histories;
     private readonly Func<CaptureHistories, Outcome<CaptureTable>> tabulate;
@@ -31,7 +37,8 @@ internal sealed class LinkageTables
     /// <returns>A table with the strata of the plan's own.</returns>
     public CaptureTable Draw(AnalysisPlan plan, RandomStream random)
     {
-        var drawn = tabulate(doubtful.Draw(histories, new Random(random.Seed()), Math.Exp(SharedError * random.Normal())));
+        var oddsFactor = Math.Exp(UnseenMatches + (SharedError * random.Normal()));
+        var drawn = tabulate(doubtful.Draw(histories, new Random(random.Seed()), oddsFactor));
         var table = drawn.Refusal ?? StratumPlan.Apply(
             new CaptureTable(certain.Value.Lists, certain.Value.Variables, [.. certain.Value.Strata, .. drawn.Value.Strata]),
             plan.Options.Strata,
