@@ -1,6 +1,8 @@
 using System.Text.Json;
+using Crc.Analysis.Bayesian;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.LogLinear;
+using Crc.Analysis.Resampling;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 
@@ -62,13 +64,40 @@ public sealed class EstimationProperties
             Sensitivity = seed % 20 == 1,
         });
 
+        AssertSound(result);
+        Assert.All(result.Search?.Models ?? [], model => AssertSound(model, table.Observed));
+    });
+
+    [Fact]
+    public void Nor_does_resampling_or_a_posterior_even_with_a_handful_of_people() => ForSeeds(160, (random, seed) =>
+    {
+        var asked = (seed % 4) switch
+        {
+            0 => new EstimationOptions { Selection = Methods[random.Next(Methods.Length)], Bootstrap = random.Next(1, 20) },
+            1 => new() { Bayes = (BayesianMethod)(seed / 4 % 2), Sweeps = 10_000, CompareMethods = seed % 20 == 1 },
+            _ => new() { Bootstrap = 20, Heterogeneity = seed % 5 == 0 ? (Heterogeneity)random.Next(4) : null },
+        };
+        var strata = asked.Bayes is null && seed % 3 == 0 ? 3 : 1;
+        var table = RandomTable(random, random.Next(asked.Heterogeneity is null ? 2 : 3, 5), strata);
+        var cells = table.Strata.SelectMany(stratum => stratum.Counts)
+            .Select(count => count > 0 && seed % 7 < 3 ? 1 + (count / 60) : count);
+
+        AssertSound(table.WithCells([.. cells])
+            .Analyse(asked with { Strata = table.Variables, SeparateStrata = random.Next(2) == 0, Sensitivity = true }));
+    });
+
+    private static void AssertSound(EstimationResult result)
+    {
         // By default the serializer throws on NaN and on infinity.
         var json = JsonSerializer.Serialize(result);
         Assert.Equal(json, JsonSerializer.Serialize(JsonSerializer.Deserialize<EstimationResult>(json)));
         Assert.Equal(result.Headline is null, result.Warnings[0].Kind == WarningKind.NoEstimate);
-        Assert.All(result.Search?.Models ?? [], model => AssertSound(model, table.Observed));
-        Assert.True(result.Headline is not { Total: var total } || (total.Lower >= table.Observed - 1e-9 && total.Lower <= total.Value));
-    });
+        if (result.Headline is { Total: var total })
+        {
+            Assert.InRange(total.Lower, result.Table.Observed - 1e-9, total.Value);
+            Assert.False(total.Upper < total.Value);
+        }
+    }
 
     /// <summary>An iteration that has run away stops with a standard error in the thousands, which a true maximum never has here.</summary>
     private static void AssertSound(ModelResult model, long observed)

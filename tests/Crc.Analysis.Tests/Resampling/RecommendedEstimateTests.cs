@@ -89,6 +89,22 @@ public sealed class RecommendedEstimateTests
     }
 
     [Fact]
+    public void Drawn_linkages_are_pooled_split_and_restricted_as_the_table_is()
+    {
+        var options = Quickly with
+        {
+            Lists = new([new("Care", ["A", "B"])], []),
+            Split = new(["C"], ByRecordType: false, PeriodMonths: 6),
+            Subgroup = [new("sex", ["female"])],
+        };
+
+        var result = Estimator.Run(Linked(Careless, options), new());
+
+        Assert.Equal(50, result.Replication!.Linkages);
+        Assert.Equal(1, result.Headline!.Total.Value / result.Replication.AsLinked!.Value, 0.05);
+    }
+
+    [Fact]
     public void Poorer_identifiers_give_the_linkage_more_of_the_width()
     {
         static double Share(StudyDesign design) =>
