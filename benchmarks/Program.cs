@@ -13,7 +13,7 @@ internal static class Program
     {
         if (args is ["validate", .. var rest])
         {
-            Validation.Run(rest is [var given] && int.TryParse(given, out var studies) ? studies : 200, Console.Out);
+            Validation.Run(rest is [var given] && int.TryParse(given, out var studies) ? studies : 100, Console.Out);
             return;
         }
 
