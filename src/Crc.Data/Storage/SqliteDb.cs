@@ -14,14 +14,14 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : PortalDb(op
     private const int DuplicatePrimaryKey = 1555;
     private const int DuplicateInUniqueIndex = 2067;
 
-    private static readonly LeaveNoCopies Discretion = new();
+    private static readonly ConnectionSettings Pragmas = new();
 
     public static string FileIn(string dataFolder) => Path.Combine(dataFolder, "portal.db");
 
     public static string ConnectionTo(string path) => new SqliteConnectionStringBuilder { DataSource = path }.ToString();
 
     public static void Configure(DbContextOptionsBuilder options, string dataFolder) =>
-        options.UseSqlite(ConnectionTo(FileIn(dataFolder))).AddInterceptors(Discretion);
+        options.UseSqlite(ConnectionTo(FileIn(dataFolder))).AddInterceptors(Pragmas);
 
     /// <summary>One process at a time has the data folder, so a lock of EF's can only be one that a crash left behind.</summary>
     public override async Task<IAsyncDisposable?> LockForUpgradeAsync()
@@ -75,12 +75,14 @@ internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : PortalDb(op
     }
 
     /// <summary>By default SQLite only marks a deleted row's pages as free, and rebuilds a database in a temporary file.</summary>
-    private sealed class LeaveNoCopies : DbConnectionInterceptor
+    private sealed class ConnectionSettings : DbConnectionInterceptor
     {
         public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
         {
             using var pragma = connection.CreateCommand();
-            pragma.CommandText = "PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY";
+
+            // Without a time-out of SQLite's own, a writer who finds another at work sleeps for 150 ms before trying again.
+            pragma.CommandText = "PRAGMA secure_delete = ON; PRAGMA temp_store = MEMORY; PRAGMA busy_timeout = 100";
             pragma.ExecuteNonQuery();
         }
 

@@ -11,6 +11,7 @@ internal static class SubmissionServices
         .Configure<FormOptions>(forms => forms.MemoryBufferThreshold = int.MaxValue)
         .AddSingleton(provider => provider.GetRequiredService<IConfiguration>().GetSection("Smtp").Get<SmtpSettings>() ?? new())
         .AddSingleton<Mailer>()
+        .AddSingleton<ReadingTurns>()
         .AddScoped<Collections>()
         .AddScoped<StoredRecords>()
         .AddScoped<StudyLists>()

@@ -14,9 +14,12 @@ internal sealed record CheckPage(Draft Draft, ListLayout Layout, CheckedList Che
 /// <summary>From an uploaded file to a submission: columns, any questions, check your answers, confirm.</summary>
 [Route(AgencyRoute + "/uploads/{uploadId:guid}")]
 [Requires(Permission.Submit)]
-internal sealed class UploadsController(Uploads uploads, ListSubmissions submissions, Notices notices, AuditTrail audit) : AgencyController
+internal sealed class UploadsController(Uploads uploads, ListSubmissions submissions, ReadingTurns turns, Notices notices, AuditTrail audit)
+    : AgencyController
 {
     private const string Thanks = "Thank you. The list is submitted.";
+
+    private IDisposable? turn;
 
     [FromRoute]
     public Guid UploadId { get; set; }
@@ -104,6 +107,8 @@ internal sealed class UploadsController(Uploads uploads, ListSubmissions submiss
         var (submission, isNew) = receipt.Value;
         if (isNew)
         {
+            // A slow mail server must not hold up the next list.
+            turn?.Dispose();
             await notices.ListReceivedAsync(Study, Agency, submission);
         }
 
@@ -123,6 +128,7 @@ internal sealed class UploadsController(Uploads uploads, ListSubmissions submiss
 
     private async Task<IActionResult> WithLayoutAsync(Func<Draft, ListLayout, Task<IActionResult>> proceed)
     {
+        using var reading = turn = await turns.WaitAsync(HttpContext.RequestAborted);
         if (await uploads.OpenAsync(Study, Agency, UploadId) is not { } draft)
         {
             return await GoneAsync();
