@@ -12,7 +12,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Portal.Tests.Backup;
 
-public sealed class BackupTests(Portals portals) : IDisposable
+public sealed class BackupTests : IDisposable
 {
     private readonly ScratchFolder scratch = new();
 
@@ -84,7 +84,7 @@ public sealed class BackupTests(Portals portals) : IDisposable
     [Fact]
     public async Task Nothing_is_overwritten_and_nothing_damaged_is_restored()
     {
-        var portal = await portals.OnAsync(Database.Sqlite);
+        await using var portal = await TestPortal.StartAsync(Database.Sqlite);
         var study = await portal.AddStudyAsync();
         await RunAsync("backup", "backup.zip", portal.Settings);
         async Task RefusedAsync(string cause, string verb, string file, PortalSettings settings)

@@ -1,3 +1,4 @@
+using Crc.Portal.Commands;
 using Crc.Portal.Hosting;
 using Crc.Portal.Tests.Commands;
 using Crc.Tests.Support;
@@ -33,6 +34,15 @@ public sealed class StartUpTests(Portals portals)
         await File.WriteAllTextAsync(key, "<key");
         Assert.Contains("does not open this database", await RefusalAsync());
         Assert.Equal([key], Directory.GetFiles(keys));
+    }
+
+    [Fact]
+    public async Task A_second_portal_is_kept_off_a_SQLite_installation()
+    {
+        using var scratch = new ScratchFolder();
+        using var first = InstallationTask.Occupy(new PortalSettings(scratch.Path, TestPortal.AnyPort));
+
+        Assert.Contains("A portal is running on", (await CommandRun.OfAsync("serve", "--data", scratch.Path)).Error);
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Net;
 using Crc.Analysis;
 using Crc.Data.Audit;
@@ -22,6 +23,7 @@ public sealed class JobTests
         Refuse,
         Crash,
         Hang,
+        BeTakenOver,
     }
 
     [Theory, BothDatabases]
@@ -30,7 +32,8 @@ public sealed class JobTests
         await using var portal = await StartPortalAsync(database);
         var study = await portal.AddStudyAsync();
         var coordinator = await portal.SignInAsync(study.Coordinator);
-        async Task<Page> RunAsync(Ending ending) => await (await coordinator.GetAsync(await StartAsync(portal, study, ending))).AwaitJobAsync();
+        async Task<Page> RunAsync(Ending ending) =>
+            await (await coordinator.GetAsync(await StartAsync(portal, study, ending))).AwaitJobAsync();
 
         Assert.Equal("The lists do not overlap.", (await RunAsync(Ending.Refuse)).Errors);
         var crashed = await RunAsync(Ending.Crash);
@@ -65,6 +68,55 @@ public sealed class JobTests
         Assert.Empty(await ResultsAsync(portal));
     }
 
+    [Theory, BothDatabases]
+    public async Task A_job_that_falls_silent_is_started_again_but_not_for_ever(Database database)
+    {
+        await using var portal = await StartPortalAsync(database);
+        var study = await portal.AddStudyAsync();
+        var coordinator = await portal.SignInAsync(study.Coordinator);
+        async Task<Page> AbandonAsync(int attempts)
+        {
+            var job = new Job
+            {
+                StudyId = study.Id,
+                RequestedById = study.Coordinator.Id,
+                Kind = "scripted",
+                Title = "Testing",
+                Input = StoredJson.Write(Ending.Succeed),
+                ResultPath = study.PathTo("definition"),
+                RetryPath = study.PathTo(),
+                CreatedAt = DateTime.UtcNow.AddHours(-1),
+                HeardFromAt = DateTime.UtcNow.AddHours(-1),
+                Status = JobStatus.Running,
+                Attempts = attempts,
+            };
+            await portal.QueryAsync(db => db.Add(job).Context.SaveChangesAsync());
+            await portal.RunAsync(null, async (JobQueue queue) =>
+            {
+                await queue.RestartSilentAsync();
+                return job;
+            });
+            return await (await coordinator.GetAsync(study.PathTo($"jobs/{job.Id}"))).AwaitJobAsync();
+        }
+
+        Assert.Contains("cut short 3 times", (await AbandonAsync(attempts: 3)).Errors);
+        Assert.Equal(study.PathTo("definition"), (await AbandonAsync(attempts: 2)).Path);
+        Assert.Single(await ResultsAsync(portal));
+    }
+
+    [Theory, BothDatabases]
+    public async Task An_attempt_that_was_taken_over_stores_nothing(Database database)
+    {
+        await using var portal = await StartPortalAsync(database);
+        var study = await portal.AddStudyAsync();
+        var path = await StartAsync(portal, study, Ending.BeTakenOver);
+
+        await Eventually.TrueAsync(() => ScriptedWork.Ended.Contains(path.Split('/')[^1]));
+
+        Assert.Empty(await ResultsAsync(portal));
+        Assert.Equal(JobStatus.Running, (await portal.QueryAsync(db => db.Jobs.SingleAsync())).Status);
+    }
+
     private static Task<TestPortal> StartPortalAsync(Database database) =>
         TestPortal.StartAsync(database, builder => builder.Services.AddKeyedScoped<IJobWork, ScriptedWork>("scripted"));
 
@@ -78,13 +130,26 @@ public sealed class JobTests
     private static Task<List<AuditEvent>> ResultsAsync(TestPortal portal) =>
         portal.QueryAsync(db => db.AuditEvents.Where(row => row.Action == Result).ToListAsync());
 
-    private sealed class ScriptedWork(AuditTrail audit) : IJobWork
+    private sealed class ScriptedWork(PortalDb db, AuditTrail audit) : IJobWork, IDisposable
     {
+        private Guid jobId;
+
+        /// <summary>The jobs whose scope has ended, so that whatever they were going to store is stored.</summary>
+        public static ConcurrentBag<string> Ended { get; } = [];
+
+        public void Dispose() => Ended.Add($"{jobId}");
+
         public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
         {
             audit.Record(Result, job.StudyId, "The work's result.");
             progress.Report(0.5, "Halfway");
             var ending = StoredJson.Read<Ending>(job.Input);
+            jobId = job.Id;
+            if (ending == Ending.BeTakenOver)
+            {
+                await db.Jobs.ExecuteUpdateAsync(set => set.SetProperty(row => row.Attempts, 2), cancellation);
+            }
+
             await Task.Delay(ending == Ending.Hang ? Timeout.Infinite : 0, cancellation);
             return ending switch
             {
