@@ -43,8 +43,9 @@ internal sealed class StudyCipher(byte[] studyKey)
         return plaintext;
     }
 
-    /// <summary>Tells equal values apart from unequal ones. It is keyed, because a plain hash of initials and a date can be guessed.</summary>
+    /// <summary>Tells equal values from unequal ones. It is keyed, because a plain hash of initials and a date can be guessed.</summary>
     public byte[] Fingerprint(ReadOnlySpan<byte> value) => HMACSHA256.HashData(fingerprintKey, value);
 
-    private static byte[] Derive(byte[] key, ReadOnlySpan<byte> purpose) => HKDF.Expand(HashAlgorithmName.SHA256, key, KeySize, [.. purpose]);
+    private static byte[] Derive(byte[] key, ReadOnlySpan<byte> purpose) =>
+        HKDF.Expand(HashAlgorithmName.SHA256, key, KeySize, [.. purpose]);
 }

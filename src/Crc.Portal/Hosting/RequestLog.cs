@@ -21,10 +21,10 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
         {
             var (elapsed, account) = (Stopwatch.GetElapsedTime(started), context.User.FindFirstValue(ClaimTypes.NameIdentifier));
             var (method, status) = (context.Request.Method, context.Response.StatusCode);
-            LogRequest(method, route, status, (long)elapsed.TotalMilliseconds, account, context.Connection.RemoteIpAddress);
+            LogRequest(method, route, status, (long)elapsed.TotalMilliseconds, account ?? "anonymous", context.Connection.RemoteIpAddress);
         }
     }
 
     [LoggerMessage(LogLevel.Information, "{Method} /{Route} answered {Status} in {Milliseconds} ms to {Account} at {Client}.")]
-    private partial void LogRequest(string method, string route, int status, long milliseconds, string? account, IPAddress? client);
+    private partial void LogRequest(string method, string route, int status, long milliseconds, string account, IPAddress? client);
 }

@@ -45,7 +45,8 @@ public sealed class InvitationTests(Portals portals)
         Assert.Contains("no longer works", (await second.SubmitAsync("Create the account", NewAccount)).Text);
         var member = await portal.QueryAsync(db => db.Memberships.SingleAsync(row => row.Account.Email == email));
         Assert.Equal((study.Id, StudyRole.Analyst), (member.StudyId, member.Role));
-        Assert.True(await portal.QueryAsync(db => db.AuditEvents.AnyAsync(row => row.StudyId == study.Id && row.Action == "invitation.accepted")));
+        Assert.True(await portal.QueryAsync(db =>
+            db.AuditEvents.AnyAsync(row => row.StudyId == study.Id && row.Action == "invitation.accepted")));
     }
 
     [Theory, BothDatabases]
@@ -70,7 +71,8 @@ public sealed class InvitationTests(Portals portals)
         var study = await portal.AddStudyAsync();
         var (invited, other) = (await portal.AddAccountAsync("Invited"), await portal.AddAccountAsync("Other"));
         var link = await InviteAsync(portal, study, invited.Email!.ToUpperInvariant());
-        async Task<Page> AcceptAsync(Account account) => await (await (await portal.SignInAsync(account)).GetAsync(link)).SubmitAsync("Accept");
+        async Task<Page> AcceptAsync(Account account) =>
+            await (await (await portal.SignInAsync(account)).GetAsync(link)).SubmitAsync("Accept");
 
         var takeover = await (await new Visitor(portal).GetAsync(link)).SubmitAsync("Create the account", NewAccount);
 

@@ -44,7 +44,8 @@ public sealed class SignInTests(Portals portals)
     public async Task Disabling_an_account_ends_its_session_but_nobody_can_disable_their_own(Database database)
     {
         var portal = await portals.OnAsync(database);
-        var (account, self) = (await portal.AddAccountAsync("Leaver"), await portal.AddAccountAsync("Administrator", isAdministrator: true));
+        var account = await portal.AddAccountAsync("Leaver");
+        var self = await portal.AddAccountAsync("Administrator", isAdministrator: true);
         var (leaver, administrator) = (await portal.SignInAsync(account), await portal.SignInAsync(self));
         async Task<Page> DisableAsync(Guid id) =>
             await (await administrator.GetAsync($"/admin/accounts/{id}")).SubmitAsync("Save the account", ("IsDisabled", "true"));

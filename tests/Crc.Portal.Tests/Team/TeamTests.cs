@@ -33,7 +33,8 @@ public sealed class TeamTests(Portals portals)
 
         await coordinator.PostAsync(study.PathTo($"team/agencies/{study.Agencies[1].Agency.Id}/remove"));
         Assert.Equal(HttpStatusCode.NotFound, (await second.GetAsync(study.PathTo())).Status);
-        Assert.Contains("cannot remove yourself", (await coordinator.PostAsync(study.PathTo($"team/members/{study.Coordinator.Id}/remove"))).Errors);
+        var leaving = await coordinator.PostAsync(study.PathTo($"team/members/{study.Coordinator.Id}/remove"));
+        Assert.Contains("cannot remove yourself", leaving.Errors);
     }
 
     [Theory, BothDatabases]
@@ -46,6 +47,7 @@ public sealed class TeamTests(Portals portals)
         var invited = await coordinator.PostAsync(own.PathTo("team/invite"), ("Email", "a@example.org"), ("Role", $"{foreign}"));
 
         Assert.Contains("Choose a role", invited.Errors);
-        Assert.Equal(HttpStatusCode.NotFound, (await coordinator.PostAsync(own.PathTo($"team/agencies/{foreign}"), ("Name", "Mine"))).Status);
+        var renaming = await coordinator.PostAsync(own.PathTo($"team/agencies/{foreign}"), ("Name", "Mine"));
+        Assert.Equal(HttpStatusCode.NotFound, renaming.Status);
     }
 }
