@@ -9,6 +9,9 @@ namespace Crc.Analysis.Resampling;
 /// </summary>
 internal sealed class Shortlist
 {
+    /// <summary>No resample makes up this much of a criterion. Models so far behind are often the largest, and slowest to fit.</summary>
+    private const double OutOfReach = 200;
+
     private readonly Func<ModelScore, double> criterion;
     private readonly List<ModelFormula> plain;
     private readonly List<ModelFormula> withCommonDependence;
@@ -18,7 +21,8 @@ internal sealed class Shortlist
     {
         this.criterion = criterion;
         withCommonDependence = [.. choice.Variants.OrderBy(model => model != choice.Selected).Take(most / 3).Select(FormulaOf)];
-        var others = choice.Models.Where(model => model.HasEstimate).Except(choice.Variants);
+        var limit = choice.Selected is { } selected ? criterion(selected) + OutOfReach : double.PositiveInfinity;
+        var others = choice.Models.Where(model => model.HasEstimate && criterion(model) <= limit).Except(choice.Variants);
         plain = [.. others.Take(most - withCommonDependence.Count).Select(FormulaOf)];
     }
 
