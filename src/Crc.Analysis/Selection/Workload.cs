@@ -45,11 +45,7 @@ internal sealed record Workload(Action<double>? Report = null, bool OneThread = 
         }
         else
         {
-            Parallel.For(
-                0,
-                batches,
-                new() { CancellationToken = Cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount },
-                RunBatch);
+            Parallel.For(0, batches, Cores.OneThreadEach(Cancellation), RunBatch);
         }
 
         return results;

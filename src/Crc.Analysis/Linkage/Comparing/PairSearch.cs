@@ -23,8 +23,7 @@ internal static class PairSearch
 
         var found = all.Where(record => records.OriginalOf(record) != record).Select(copy => Pack(records.OriginalOf(copy), copy)).ToList();
         var done = 0;
-        var eachCore = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-        Parallel.ForEach(keys, eachCore, key =>
+        Parallel.ForEach(keys, Cores.OneThreadEach(cancellation), key =>
         {
             var pairs = PairsSharing(key, originals, Overrun * pairsPerKey, isPlausible, cancellation);
             lock (found)

@@ -23,7 +23,7 @@ internal sealed class Coincidence
         this.records = records;
         columns = new Column[records.Identifiers.Length];
         var valueShares = new ValueShares(records, weights);
-        Parallel.For(0, columns.Length, column =>
+        Parallel.For(0, columns.Length, Cores.OneThreadEach(), column =>
         {
             var shares = valueShares.Of(column);
             var given = records.ColumnOf(records.Identifiers[column].Given);

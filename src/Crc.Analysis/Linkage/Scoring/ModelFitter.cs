@@ -25,7 +25,8 @@ internal sealed class ModelFitter
         slips = SlipRates.From(records, [], []);
 
         var compared = new AgreementPattern[pairs.Length];
-        Parallel.For(0, pairs.Length, index => compared[index] = records.Compare(pairs[index].First, pairs[index].Second));
+        Parallel.For(0, pairs.Length, Cores.OneThreadEach(), index =>
+            compared[index] = records.Compare(pairs[index].First, pairs[index].Second));
         patterns = [.. compared.Distinct()];
         var numbers = patterns.Index().ToDictionary(pattern => pattern.Item, pattern => pattern.Index);
         observations = new Observation[pairs.Length];
@@ -42,7 +43,8 @@ internal sealed class ModelFitter
     /// <returns>The model, and the pairs ranked by their probabilities under it.</returns>
     public (MatchModel Model, RankedPairs Pairs) Fit(Coincidence coincidence, CancellationToken cancellation)
     {
-        Parallel.For(0, pairs.Length, index => observations[index] = observations[index] with { Rarity = Rarity(coincidence, index) });
+        Parallel.For(0, pairs.Length, Cores.OneThreadEach(cancellation), index =>
+            observations[index] = observations[index] with { Rarity = Rarity(coincidence, index) });
 
         var previous = new Expected[patterns.Length];
         for (var iteration = 0; iteration < MostIterations; iteration++)
