@@ -65,7 +65,11 @@ internal sealed class ServeCommand : Command
             return new Refusal($"The public address '{text}' is not the root of a site. Write it like https://crc.example.org.");
         }
 
-        var settings = installation.Settings(parsed, parsed.GetRequiredValue(urls)) with { PublicUrl = address, Role = parsed.GetValue(role) };
+        var settings = installation.Settings(parsed, parsed.GetRequiredValue(urls)) with
+        {
+            PublicUrl = address,
+            Role = parsed.GetValue(role),
+        };
         return new SettingVariables(InstallationOptions.Variable).ApplyTo(settings);
     }
 
