@@ -1,3 +1,4 @@
+using System.Globalization;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Jobs;
@@ -13,7 +14,8 @@ internal static class Program
     {
         if (args is ["validate", .. var rest])
         {
-            Validation.Run(rest is [var given] && int.TryParse(given, out var studies) ? studies : 100, Console.Out);
+            var studies = rest is [var given, ..] ? int.Parse(given, CultureInfo.InvariantCulture) : 100;
+            Validation.Run(studies, [.. rest.Skip(1)], Console.Out);
             return;
         }
 

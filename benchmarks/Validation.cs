@@ -50,12 +50,13 @@ internal static class Validation
         new("20,000 people, a slip in one record of four", Usual with { People = 20_000, Slips = 0.25 }),
     ];
 
-    public static void Run(int studies, TextWriter output)
+    /// <param name="only">If any are given, a design is run only when its name has one of them.</param>
+    public static void Run(int studies, string[] only, TextWriter output)
     {
         output.Write("| Design | Studies | Coverage | Bias | Width ");
         output.WriteLine("| AIC coverage | AIC bias | AIC width | Graphs coverage | Graphs width |");
         output.WriteLine($"| --- |{string.Concat(Enumerable.Repeat(" ---: |", 9))}");
-        foreach (var (name, design, linkage) in Cases)
+        foreach (var (name, design, linkage) in Cases.Where(row => only is [] || only.Any(row.Name.Contains)))
         {
             int[] indexes = [.. Enumerable.Range(0, design.People >= Large ? Math.Max(1, studies / 4) : studies)];
             var trials = new Workload().Map<int, Estimate?[]>(indexes, batchSize: 1, () =>
