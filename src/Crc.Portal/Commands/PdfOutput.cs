@@ -66,5 +66,10 @@ internal sealed class PdfOutput
     }
 
     private static IEnumerable<Block> Matching(LinkageSummary linkage) =>
-        [LinkageBlocks.Method(linkage), .. LinkageBlocks.Answer(linkage), LinkageBlocks.Flow(linkage), .. LinkageBlocks.Links(linkage)];
+    [
+        LinkageBlocks.Method(linkage),
+        .. LinkageBlocks.Answer(linkage).Select(block => block is Paragraph lead ? new Paragraph(lead.Text) : block),
+        LinkageBlocks.Flow(linkage),
+        .. LinkageBlocks.Links(linkage),
+    ];
 }

@@ -1,6 +1,7 @@
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Selection;
+using Crc.Data.Analyses;
 using Crc.Data.Reports;
 using Crc.Data.Studies;
 
@@ -81,7 +82,13 @@ internal static class PublishedStudies
     {
         var study = await steps.DefineAsync(definition, identifiers: null);
         await steps.EnterTableAsync(study, lists, counts);
-        await steps.EstimateAsync(study, "Default estimate", new() { Sensitivity = true });
+        await steps.EstimateAsync(study, AnalysisRequest.Default.Name, AnalysisRequest.Default.Options);
+        if (lists.Length > 2)
+        {
+            await steps.EstimateAsync(
+                study, "Least AIC", new() { Selection = SelectionMethod.Aic }, "It is the usual analysis of this table.");
+        }
+
         await steps.PublishAsync(study, new ReportText { Context = credit, UnprotectedReason = AlreadyPublic });
     }
 }

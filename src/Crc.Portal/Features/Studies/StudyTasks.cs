@@ -19,6 +19,9 @@ internal sealed class StudyTasks(
     StudyTeam team, StudyLists lists, Collections collections, LinkageRuns runs, CheckAnswers checks, SavedAnalyses analyses,
     StudyReports reports, JobQueue jobs, Actor actor)
 {
+    private static readonly StudyTask Plan = new(
+        "Plan the study", "planner", Optional, "See how precise these lists could make the estimate.");
+
     public async Task<OverviewPage> ForAsync(StudyAccess access)
     {
         var study = access.Study;
@@ -75,6 +78,7 @@ internal sealed class StudyTasks(
             new("Add the agencies", "team", agencies >= 2 || linkage.Run is not null ? Done : ToDo, agencies == 0
                 ? "Each holds one list. Invite its contact as you add it."
                 : $"{Format.Counted(agencies, "agency", "agencies")} so far."),
+            .. linkage.Run is null ? new StudyTask[] { Plan } : [],
             new("Say what to collect", "collection", Optional, "Identifiers, rules on who counts, and a deadline."),
             new("Collect the lists", "submissions", isCollected ? Done : agencies == 0 ? Waiting : ToDo, agencies == 0
                 ? "Agencies upload them, or you do on their behalf."

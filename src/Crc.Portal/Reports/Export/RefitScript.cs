@@ -12,6 +12,7 @@ internal static class RefitScript
 {
     private const string Preamble = """
         # Refits the study's chosen model. It needs base R only: Rscript refit.R
+        # A headline that is Chapman's, Bayesian or corrected for the linkage differs from this model's total.
         #
         # Each row is a cell of the table. "fitted" is 0 for the unseen cell, for a structural zero, and for a cell that an empty
         # overlap fixes at zero. "hidden" is 1 for the unseen cells, whose predictions add up to the hidden population.

@@ -29,7 +29,7 @@ internal static class Bulletin
             ("Assumptions", source.Findings is MultiplierFindings ? [] : [.. Assessments(source)]),
             ("Discussion", Prose(source.Text.Discussion)),
             ("References", [.. References.For(source).Select(citation => new Paragraph(citation, ParagraphStyle.Note))]),
-            ("About this report", [new Facts([.. source.Provenance, new("Small numbers", SmallNumbers(edition))])]),
+            ("About this report", [new Facts([.. source.Provenance, .. Seed(source), new("Small numbers", SmallNumbers(edition))])]),
         ];
         var body = sections
             .Where(section => section.Blocks.Count > 0)
@@ -77,6 +77,9 @@ internal static class Bulletin
         List<Fact> facts = [.. agencies.Select(agency => new Fact(agency.Code, $"{agency.Name}\n{agency.Description}".Trim()))];
         return facts.Count == 0 ? [] : [new Facts(facts)];
     }
+
+    private static Fact[] Seed(ReportSource source) =>
+        source.Findings is OverlapFindings { Result.Seed: { } seed } ? [new("Random seed", $"{seed}")] : [];
 
     private static Block[] Choice(ReportSource source) =>
         source.ChosenBecause is null ? [] : [new Paragraph($"The coordinator's reason for choosing this analysis: {source.ChosenBecause}")];

@@ -30,7 +30,12 @@ internal sealed record ProtectedSections(ResultSections Sections, Estimate Total
         var (safe, table) = (outcome.Value, outcome.Value.Table);
         var blocks = new ProtectedOverlaps(safe, result.Level);
         string[] method =
-            [$"The lists are {Format.List(result.Table.Lists)}.", .. result.Notes, $"The estimate is from {result.Headline!.Method}."];
+        [
+            $"The lists are {Format.List(result.Table.Lists)}.",
+            .. result.Notes,
+            $"The estimate is from {result.Headline!.Method}.",
+            .. ReplicateBlocks.Sentences(result),
+        ];
         var sections = Summary(findings, safe.Total, result.Level, ("People seen", table.Observed), result.Warnings, scope) with
         {
             Method = [new Paragraph(string.Join(' ', method))],
