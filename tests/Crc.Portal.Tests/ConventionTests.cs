@@ -3,6 +3,7 @@ using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using Crc.Analysis;
 using Crc.Data.Storage;
+using Crc.Tests.Support;
 
 namespace Crc.Portal.Tests;
 
@@ -24,6 +25,21 @@ public sealed class ConventionTests
 
         Assert.DoesNotContain(types, type => forbidden.Any(type.StartsWith));
         Assert.DoesNotContain(members, clocks.Contains);
+    }
+
+    // dotnet format does not look at line length, nor at Razor, styles or scripts.
+    [Fact]
+    public void No_line_of_source_is_wider_than_140_columns()
+    {
+        string[] folders = ["src", "tests", "benchmarks"], kinds = [".cs", ".cshtml", ".css", ".js"];
+        var files = folders.SelectMany(folder => Directory.GetFiles(Path.Combine(Checkout.Root, folder), "*", SearchOption.AllDirectories));
+
+        Assert.Empty(
+            from file in files
+            where kinds.Contains(Path.GetExtension(file))
+            from line in File.ReadLines(file).Index()
+            where line.Item.Length > 140
+            select $"{Path.GetFileName(file)}:{line.Index + 1}");
     }
 
     [Fact]

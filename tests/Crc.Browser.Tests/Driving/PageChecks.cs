@@ -1,3 +1,4 @@
+using Crc.Tests.Support;
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
@@ -10,7 +11,7 @@ internal static class PageChecks
 
     private const int PhoneWidth = 360;
 
-    private static readonly string Screenshots = Path.GetFullPath(Path.Combine(AppContext.BaseDirectory, "..", "..", "..", "screenshots"));
+    private static readonly string Screenshots = Path.Combine(Checkout.Root, "artifacts", "screenshots");
 
     private static readonly AxeRunOptions Wcag22AA = new()
     {

@@ -5,10 +5,8 @@ namespace Crc.Portal.Tests.Installing;
 
 public sealed class PackagingTests
 {
-    // The tests run from artifacts/bin/<project>/<configuration>.
-    private static readonly DirectoryInfo Output = new(AppContext.BaseDirectory);
-    private static readonly string Project = Path.Combine(Output.Parent!.Parent!.Parent!.Parent!.FullName, "src", "Crc.Portal");
-    private static readonly string Configuration = Output.Name == "release" ? "Release" : "Debug";
+    private static readonly string Project = Path.Combine(Checkout.Root, "src", "Crc.Portal");
+    private static readonly string Configuration = Checkout.Configuration;
 
     [Fact]
     public async Task The_tool_and_the_published_folder_each_run_the_demo_away_from_the_checkout()
