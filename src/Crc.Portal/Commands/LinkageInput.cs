@@ -35,23 +35,18 @@ internal sealed class LinkageInput
 
     public Outcome<LinkageRequest> Read(ParseResult parsed)
     {
-        if (Fault(parsed) is { } fault)
+        var read = Fault(parsed) ?? input.Read(parsed, Paths(parsed));
+        if (read.IsRefused)
         {
-            return fault;
+            return read.Refusal;
         }
 
         var lists = new List<NamedList>();
-        foreach (var path in Paths(parsed))
+        foreach (var (path, list) in Paths(parsed).Zip(read.Value))
         {
-            var list = input.Read(parsed, path);
-            if (list.IsRefused)
-            {
-                return list.Refusal;
-            }
-
-            var problems = list.Value.Problems.Count;
+            var problems = list.Problems.Count;
             InputFiles.Note(parsed, path, problems == 0 ? [] : [$"Values missing or unreadable: {problems:N0}. 'crc read' lists them."]);
-            lists.Add(new NamedList(Path.GetFileNameWithoutExtension(path), list.Value.Records));
+            lists.Add(new NamedList(Path.GetFileNameWithoutExtension(path), list.Records));
         }
 
         var scheme = SchemeOfFiles.For([.. lists.Select(list => list.Records)]);

@@ -11,7 +11,6 @@ namespace Crc.Portal.Commands;
 /// <summary>Reads the lists named on a command line. Where the portal would ask a question, it names the option that answers it.</summary>
 internal sealed class ListInput
 {
-
     private readonly Option<string[]> map = new("--map")
     {
         Description = "Say which column holds a field, as in dateOfBirth=Born. Repeat it for each field; ignored=COLUMN leaves one out.",
@@ -37,11 +36,12 @@ internal sealed class ListInput
         Files = new InputFiles(command);
     }
 
-    /// <summary>Reads one list, and writes its notes (but not its row problems) to standard error.</summary>
     /// <summary>For a command that reads other files too, with the same sheet and encoding.</summary>
     public InputFiles Files { get; }
 
-    public Outcome<PersonList> Read(ParseResult parsed, string path, NameForm names = NameForm.Full)
+    /// <summary>Reads the lists side by side, and writes their notes (but not their row problems) to standard error.</summary>
+    /// <returns>The lists in the order of the paths, or the refusal of the first that has one.</returns>
+    public Outcome<PersonList[]> Read(ParseResult parsed, string[] paths, NameForm names = NameForm.Full)
     {
         var choices = Choices(parsed);
         if (choices.IsRefused)
@@ -50,9 +50,20 @@ internal sealed class ListInput
         }
 
         var request = ListRequest.Everything(DateOnly.FromDateTime(DateTime.Now)) with { Names = names };
-        var list = Files.Read(parsed, path, (content, file) => Read(content, request, choices.Value with { File = file }));
-        InputFiles.Note(parsed, path, list.IsRefused ? [] : list.Value.Notes);
-        return list;
+        var lists = paths.AsParallel().AsOrdered()
+            .Select(path => Files.Read(parsed, path, (content, file) => Read(content, request, choices.Value with { File = file })))
+            .ToArray();
+        if (Array.Find(lists, list => list.IsRefused)?.Refusal is { } refusal)
+        {
+            return refusal;
+        }
+
+        foreach (var (path, list) in paths.Zip(lists))
+        {
+            InputFiles.Note(parsed, path, list.Value.Notes);
+        }
+
+        return Array.ConvertAll(lists, list => list.Value);
     }
 
     private static Outcome<PersonList> Read(byte[] content, ListRequest request, ListChoices choices)

@@ -37,20 +37,22 @@ internal sealed class ReadCommand : Command
     private int Run(ParseResult parsed)
     {
         var terminal = new Terminal(parsed);
-        var list = input.Read(parsed, parsed.GetRequiredValue(file), Enum.Parse<NameForm>(parsed.GetRequiredValue(keep), ignoreCase: true));
-        if (list.IsRefused)
+        var names = Enum.Parse<NameForm>(parsed.GetRequiredValue(keep), ignoreCase: true);
+        var read = input.Read(parsed, [parsed.GetRequiredValue(file)], names);
+        if (read.IsRefused)
         {
-            return terminal.Refuse(list.Refusal);
+            return terminal.Refuse(read.Refusal);
         }
 
+        var list = read.Value.Single();
         if (parsed.GetValue(json))
         {
-            terminal.Output.WriteLine(JsonSerializer.Serialize(AsJson(list.Value), JsonOptions));
+            terminal.Output.WriteLine(JsonSerializer.Serialize(AsJson(list), JsonOptions));
         }
         else
         {
-            WriteCsv(list.Value, terminal.Output);
-            NoteProblems(list.Value.Problems, terminal);
+            WriteCsv(list, terminal.Output);
+            NoteProblems(list.Problems, terminal);
         }
 
         return Terminal.Success;
