@@ -107,6 +107,7 @@ public sealed class WholeStudyJourney(Chromium chromium)
         await page.GetByLabel("Forward selection").CheckAsync();
         await page.PressButtonAsync("Estimate");
         await page.ShowsAsync("An estimated 2,297 people");
+        await page.InspectAsync("result-voghera");
     }
 
     private static async Task PublishAsync(IPage page)
