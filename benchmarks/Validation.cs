@@ -1,5 +1,5 @@
-using Crc.Analysis;
 using Crc.Analysis.Bayesian;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Intervals;
@@ -7,6 +7,7 @@ using Crc.Analysis.Linkage;
 using Crc.Analysis.Planning;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Simulation;
+using Crc.Portal.Localization;
 
 namespace Crc.Benchmarks;
 

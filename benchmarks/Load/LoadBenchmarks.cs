@@ -10,7 +10,7 @@ namespace Crc.Benchmarks.Load;
 /// <remarks>The figures that matter are the percentiles that each round prints. Any error fails the benchmark.</remarks>
 public class LoadBenchmarks
 {
-    private static readonly TimeSpan ShortestRound = TimeSpan.FromSeconds(15);
+    private static readonly TimeSpan MinRoundDuration = TimeSpan.FromSeconds(15);
 
     private LoadedPortal portal = null!;
     private int round;
@@ -34,7 +34,7 @@ public class LoadBenchmarks
         var rush = Stopwatch.StartNew();
         await Task.WhenAll(portal.Contacts.Zip(lists, (contact, list) => contact.SubmitAsync(list)));
         var rushEnded = (Time: Stopwatch.GetTimestamp(), rush.Elapsed.TotalSeconds);
-        await Task.Delay(TimeSpan.FromTicks(Math.Max(0, (ShortestRound - rush.Elapsed).Ticks)));
+        await Task.Delay(TimeSpan.FromTicks(Math.Max(0, (MinRoundDuration - rush.Elapsed).Ticks)));
         await over.CancelAsync();
 
         var pages = (await browsing).SelectMany(user => user).ToList();

@@ -1,5 +1,5 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
-using Crc.Analysis.Selection;
 using Crc.Data.Analyses;
 using Crc.Data.Reports;
 using Crc.Data.Storage;

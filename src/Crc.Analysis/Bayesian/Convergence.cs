@@ -13,12 +13,12 @@ namespace Crc.Analysis.Bayesian;
 /// <param name="Traces">For each chain, evenly spaced draws of the total.</param>
 internal sealed record Convergence(int Sweeps, double SplitRHat, double EffectiveDraws, IReadOnlyList<IReadOnlyList<double>> Traces)
 {
-    public const double MostRHat = 1.05;
-    public const int LeastEffectiveDraws = 200;
+    public const double MaxRHat = 1.05;
+    public const int MinEffectiveDraws = 200;
 
     private const int TracePoints = 150;
 
-    public bool IsReached() => SplitRHat <= MostRHat && EffectiveDraws >= LeastEffectiveDraws;
+    public bool IsReached() => SplitRHat <= MaxRHat && EffectiveDraws >= MinEffectiveDraws;
 
     /// <param name="chains">Of equal length.</param>
     public static Convergence Of(double[][] chains, int sweeps)

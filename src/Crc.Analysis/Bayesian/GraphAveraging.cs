@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
@@ -10,13 +11,13 @@ namespace Crc.Analysis.Bayesian;
 internal static class GraphAveraging
 {
     /// <summary>Seven lists have 617,675 graphs.</summary>
-    public const int MostLists = 6;
+    public const int MaxLists = 6;
 
     /// <summary>Unless a bound is given, the total may be this many times the people seen.</summary>
-    public const int UsualBound = 100;
+    public const int DefaultBound = 100;
 
-    private const int MostNamed = 8;
-    private const double LeastNamed = 0.001;
+    private const int MaxNamed = 8;
+    private const double MinNamed = 0.001;
 
     /// <summary>The posterior leans on its bound when halving the room for hidden people moves the upper limit by this share.</summary>
     private const double Leaning = 0.05;
@@ -24,36 +25,36 @@ internal static class GraphAveraging
     /// <summary>A term that is this far below the largest, in logarithms, is lost in a sum of doubles.</summary>
     private const double Negligible = 40;
 
-    /// <param name="mostPeople">Above the number seen.</param>
-    public static Posterior Of(CaptureTable table, double? mostPeople, Confidence confidence, Workload work)
+    /// <param name="maxPeople">Above the number seen.</param>
+    public static Posterior Of(CaptureTable table, double? maxPeople, Confidence confidence, Workload work)
     {
         var (observed, graphs) = (table.Observed, DecomposableGraph.All(table.Lists.Count));
-        var (likelihood, mostHidden) = (new GraphLikelihood(table, graphs), (mostPeople ?? (double)UsualBound * observed) - observed);
-        var grid = GridOf(likelihood, graphs.Count, mostHidden, work);
+        var (likelihood, maxHidden) = (new GraphLikelihood(table, graphs), (maxPeople ?? (double)DefaultBound * observed) - observed);
+        var grid = GridOf(likelihood, graphs.Count, maxHidden, work);
         double Quantile(double share) => observed + grid.Quantile(share);
 
         var total = new Estimate(Quantile(0.5), Quantile(confidence.Tail), Quantile(1 - confidence.Tail));
-        var leans = Quantile((1 - confidence.Tail) * grid.ShareBelow(mostHidden / 2)) < (1 - Leaning) * total.Upper;
+        var leans = Quantile((1 - confidence.Tail) * grid.ShareBelow(maxHidden / 2)) < (1 - Leaning) * total.Upper;
         ModelShare Describe(DecomposableGraph graph, double probability) => new(
             new FormulaWriter(table).Write(FormulaOf(graph)),
             probability,
-            observed + GridOf(new GraphLikelihood(table, [graph]), graphs: 1, mostHidden, work).Quantile(0.5));
+            observed + GridOf(new GraphLikelihood(table, [graph]), graphs: 1, maxHidden, work).Quantile(0.5));
 
         var leading = graphs.Zip(Probabilities(likelihood, graphs.Count, grid))
-            .Where(graph => graph.Second >= LeastNamed)
+            .Where(graph => graph.Second >= MinNamed)
             .OrderByDescending(graph => graph.Second)
-            .Take(MostNamed)
+            .Take(MaxNamed)
             .Select(graph => Describe(graph.First, graph.Second));
         return new(BayesianMethod.Graphs, total, Histogram.Of(Quantile, people => grid.ShareBelow(people - observed), confidence))
         {
-            Graphs = new(graphs.Count, [.. leading], observed + mostHidden, leans),
+            Graphs = new(graphs.Count, [.. leading], observed + maxHidden, leans),
         };
     }
 
     private static ModelFormula FormulaOf(DecomposableGraph graph) =>
         ModelFormula.Of(graph.Factors.Length, graph.Cliques().Select(clique => new Term(clique)), []).Hierarchical();
 
-    private static HiddenGrid GridOf(GraphLikelihood likelihood, int graphs, double mostHidden, Workload work)
+    private static HiddenGrid GridOf(GraphLikelihood likelihood, int graphs, double maxHidden, Workload work)
     {
         Func<double, double> NewDensity()
         {
@@ -65,7 +66,7 @@ internal static class GraphAveraging
             };
         }
 
-        return HiddenGrid.Of(mostHidden, NewDensity, work.Silent());
+        return HiddenGrid.Of(maxHidden, NewDensity, work.Silent());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,4 +1,4 @@
-using Crc.Analysis.Selection;
+using Crc.Analysis.Concurrency;
 
 namespace Crc.Analysis.Bayesian;
 

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Crc.Analysis.LogLinear;
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Bayesian;
@@ -64,7 +64,7 @@ internal sealed class LatentClassChain
         }
 
         var mean = random.Gamma(observed) * missed / Math.Max(1 - missed, double.Epsilon);
-        var hidden = random.Poisson(Math.Min(mean, ModelScore.MostHidden));
+        var hidden = random.Poisson(Math.Min(mean, ModelScore.MaxHidden));
         random.Multinomial(hidden, unseen, members);
         return hidden;
     }

@@ -1,6 +1,6 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
-using Crc.Analysis.Selection;
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Bayesian;
@@ -8,17 +8,17 @@ namespace Crc.Analysis.Bayesian;
 /// <summary>Runs several chains of the latent-class sampler side by side, and pools them.</summary>
 internal static class LatentClasses
 {
-    public const int LeastSweeps = 10_000;
-    public const int MostSweeps = 100_000_000;
+    public const int MinSweeps = 10_000;
+    public const int MaxSweeps = 100_000_000;
     public const int Chains = 4;
 
-    private const int UsualSweeps = 1_000_000;
+    private const int DefaultSweeps = 1_000_000;
 
     /// <summary>A sweep's time grows with the occupied cells, so a table with more than this many gets fewer sweeps.</summary>
     private const int CellsAtFullLength = 32;
 
     /// <summary>Of each chain. Neighbouring sweeps are so alike that keeping more would add nothing.</summary>
-    private const int MostKept = 10_000;
+    private const int MaxKept = 10_000;
 
     /// <summary>The share of each chain that is thrown away, because it still remembers where it started.</summary>
     private const double WarmUp = 0.1;
@@ -27,7 +27,7 @@ internal static class LatentClasses
     public static Posterior Of(CaptureTable table, int? sweeps, int seed, Confidence confidence, Workload work)
     {
         var occupied = Enumerable.Range(1, (1 << table.Lists.Count) - 1).Count(pattern => table.Count(pattern) > 0);
-        var length = (sweeps ?? UsualSweeps / Math.Clamp(occupied / CellsAtFullLength, 1, 20)) / Chains;
+        var length = (sweeps ?? DefaultSweeps / Math.Clamp(occupied / CellsAtFullLength, 1, 20)) / Chains;
         var done = 0L;
         void Advance(int swept)
         {
@@ -50,7 +50,7 @@ internal static class LatentClasses
     {
         const int SweepsBetweenReports = 256;
         var counted = (int)((1 - WarmUp) * length);
-        var spacing = (counted + MostKept - 1) / MostKept;
+        var spacing = (counted + MaxKept - 1) / MaxKept;
         var kept = new double[counted / spacing];
         for (var left = length - 1; left >= 0; left--)
         {

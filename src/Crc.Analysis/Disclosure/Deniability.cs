@@ -10,7 +10,7 @@ namespace Crc.Analysis.Disclosure;
 internal sealed class Deniability(CaptureTable table, Protection protection, Func<CaptureTable, bool> readsTheSame)
 {
     private const int TriesForACell = 250;
-    private const int MostCompensations = 3;
+    private const int MaxCompensations = 3;
 
     private readonly ProtectedTable published = new(table, protection);
 
@@ -36,7 +36,7 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
     };
 
     private IEnumerable<Cell> Compensations(Cell changed) => random
-        .GetItems(occupied, random.Next(MostCompensations + 1))
+        .GetItems(occupied, random.Next(MaxCompensations + 1))
         .Where(cell => cell != changed)
         .Select(Nudge);
 

@@ -14,10 +14,10 @@ namespace Crc.Analysis.Disclosure;
 internal sealed record ProtectedResult(
     ProtectedTable Table, Estimate Total, IReadOnlyList<Estimate?> Strata, string? ChosenModel, IReadOnlyList<ModelResult> Models)
 {
-    private const int MostModels = 15;
+    private const int MaxModels = 15;
 
     /// <summary>Refitted models that stray further than this from the estimate would mislead more than they inform.</summary>
-    private const double MostDrift = 0.15;
+    private const double MaxDrift = 0.15;
 
     private const string Remedy = "Merge or leave out a list, use fewer strata, or publish without protection and record why.";
 
@@ -43,13 +43,13 @@ internal sealed record ProtectedResult(
             return found.Refusal;
         }
 
-        var leading = result.Search?.Models.Where(model => model.Total is not null).Take(MostModels).ToList() ?? [];
+        var leading = result.Search?.Models.Where(model => model.Total is not null).Take(MaxModels).ToList() ?? [];
         var models = table.HidesAny && leading.Count > 0 ? refit.Of(table.AsPrinted, leading)?.Search?.Models ?? [] : leading;
         var rounded = found.Value.Round(total, table);
         rounded = rounded with { Lower = Math.Max(rounded.Lower, Math.Min(table.Observed ?? 0, rounded.Value)) };
         var chosen = result.Search?.Selected?.Formula;
         var drift = (models.FirstOrDefault(model => model.Formula == chosen)?.Total / rounded.Value) - 1;
-        models = !table.HidesAny || drift is >= -MostDrift and <= MostDrift ? models : [];
+        models = !table.HidesAny || drift is >= -MaxDrift and <= MaxDrift ? models : [];
         return new ProtectedResult(table, rounded, found.Value.StrataOf(result, table), chosen, models)
         {
             StratumModels =
@@ -89,7 +89,7 @@ internal sealed record ProtectedResult(
         }
 
         return new Refusal(
-            $"The estimate rests so heavily on the few people who are on just {Format.List(counts.ListsIn(exposed))} that a reader "
+            $"The estimate rests so heavily on the few people who are on just {OldFormat.List(counts.ListsIn(exposed))} that a reader "
             + $"could work their number out from it. {Remedy}");
     }
 

@@ -5,7 +5,7 @@ namespace Crc.Analysis.Disclosure;
 /// <summary>The rule for published numbers: counts from 1 to the threshold are hidden, and the others are rounded to 5.</summary>
 internal sealed record Protection
 {
-    public const int UsualThreshold = 4;
+    public const int DefaultThreshold = 4;
 
     /// <summary>Below 3, a count that is shown could round to 0, and a hidden one would have too few values to hide among.</summary>
     public const int LowestThreshold = 3;
@@ -14,7 +14,7 @@ internal sealed record Protection
 
     private const int Step = 5;
 
-    public Protection(int threshold = UsualThreshold)
+    public Protection(int threshold = DefaultThreshold)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threshold, LowestThreshold);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(threshold, HighestThreshold);

@@ -97,9 +97,9 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
             return new Refusal("Rates can be shown per 100, 1,000 or 100,000. Choose one of those.");
         }
 
-        if (options.Bootstrap is < 0 or > Replication.Most)
+        if (options.Bootstrap is < 0 or > Replication.MaxReplicates)
         {
-            return new Refusal($"The bootstrap can have from 0 to {Format.Count(Replication.Most)} replicates. 1,000 is usual.");
+            return new Refusal($"The bootstrap can have from 0 to {OldFormat.Count(Replication.MaxReplicates)} replicates. 1,000 is usual.");
         }
 
         var stratified = StratumPlan.Apply(counted, options.Strata, options.Subgroup);
@@ -140,7 +140,7 @@ internal sealed record AnalysisPlan(EstimationOptions Options, CaptureTable Tabl
     {
         if (options.Subgroup.Count > 0)
         {
-            yield return $"Only people with {Format.List(options.Subgroup.Select(restriction => restriction.ToString()))} are counted."
+            yield return $"Only people with {OldFormat.List(options.Subgroup.Select(restriction => restriction.ToString()))} are counted."
                 + (hasPopulation ? "" : " Their prevalence would need a population table that shows this subgroup.");
         }
 

@@ -2,8 +2,8 @@ using Crc.Analysis.Bayesian;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Selection;
-using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
@@ -60,7 +60,7 @@ internal sealed record EstimationOptions
     /// <summary>For graphs: the largest total that the prior allows. If null, a multiple of the people seen.</summary>
     public long? MostPeople { get; init; }
 
-    public int Seed { get; init; } = RandomStream.UsualSeed;
+    public int Seed { get; init; } = RandomStream.DefaultSeed;
 
     /// <summary>Whether to run every other method too, and set them side by side.</summary>
     public bool CompareMethods { get; init; }
@@ -68,7 +68,7 @@ internal sealed record EstimationOptions
     /// <summary>Whether to estimate again with the lists changed, and with each untestable assumption bent.</summary>
     public bool Sensitivity { get; init; }
 
-    public double Level { get; init; } = Confidence.Usual;
+    public double Level { get; init; } = Confidence.DefaultLevel;
 
     public PopulationTable? Population { get; init; }
 

@@ -1,6 +1,6 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
-using Crc.Analysis.Selection;
 using Crc.Analysis.Sensitivity;
 using Crc.Analysis.Tables;
 

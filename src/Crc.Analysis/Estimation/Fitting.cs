@@ -1,4 +1,5 @@
 using Crc.Analysis.Bayesian;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;

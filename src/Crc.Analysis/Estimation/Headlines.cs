@@ -24,7 +24,7 @@ internal static class Headlines
         $"{Method(plan)}, with a bootstrap (BCa) interval{(plan.ChoosesModel ? " that repeats the choice in every replicate" : "")}";
 
     public static string OfRecommended(AnalysisPlan plan) =>
-        $"the recommended method: {Method(plan)}, with a bootstrap interval that allows for {Format.List(Allowances(plan))}";
+        $"the recommended method: {Method(plan)}, with a bootstrap interval that allows for {OldFormat.List(Allowances(plan))}";
 
     public static string Of(BayesianMethod method) => method == BayesianMethod.Graphs
         ? "Bayesian averaging over decomposable graphs, as the posterior median with its equal-tailed interval"

@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
@@ -12,7 +13,7 @@ namespace Crc.Analysis.Estimation;
 internal sealed class ListSensitivity(AnalysisPlan plan)
 {
     /// <summary>With more lists, a search for every change would take minutes, so each keeps the terms chosen for all lists.</summary>
-    public const int MostListsSearchedAfresh = 6;
+    public const int MaxListsSearchedAfresh = 6;
 
     private readonly CaptureTable pooled = plan.Table.Pooled();
     private readonly SelectionMethod method = plan.Models.Search.Method ?? SelectionMethod.Aic;
@@ -57,7 +58,7 @@ internal sealed class ListSensitivity(AnalysisPlan plan)
             return new(change, names, 0, null, null);
         }
 
-        var search = pooled.Lists.Count <= MostListsSearchedAfresh
+        var search = pooled.Lists.Count <= MaxListsSearchedAfresh
             ? ModelSearch.By(method, table)
             : ModelSearch.Among([CarryOver(chosen, lists.Resolve(pooled.Lists).Value)], criterion: null);
         return Fit(change, changed, table, search, work).Row;

@@ -1,4 +1,5 @@
 using Crc.Analysis.Bayesian;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Selection;
 
@@ -69,7 +70,7 @@ internal sealed class MethodComparison(AnalysisPlan plan, Fitting classical, Fit
     /// <summary>They take no account of strata, and would be misled by impossible cells.</summary>
     private IEnumerable<Posterior> OtherPosteriors(Workload work) => Enum.GetValues<BayesianMethod>()
         .Where(method => method != plan.Options.Bayes && plan.Impossible.Count == 0)
-        .Where(method => method != BayesianMethod.Graphs || plan.Table.Lists.Count <= GraphAveraging.MostLists)
+        .Where(method => method != BayesianMethod.Graphs || plan.Table.Lists.Count <= GraphAveraging.MaxLists)
         .Select(method => Posteriors.Of(method, plan.Table.Pooled(), plan, work));
 
     private MethodEstimate By(SelectionMethod selection, EstimationMethod method, Workload work)

@@ -15,10 +15,10 @@ internal sealed record ModelDiagnostics(
     IReadOnlyList<ParameterEstimate> Parameters,
     IReadOnlyList<ProfilePoint> Profile)
 {
-    private const int MostCells = 130;
+    private const int MaxCells = 130;
 
     /// <summary>A table with more cells leaves out those that are empty and fitted with less than half a person.</summary>
-    private const int MostCellsInFull = 64;
+    private const int MaxCellsInFull = 64;
 
     public static ModelDiagnostics Of(FittedModel model, Confidence confidence)
     {
@@ -37,9 +37,9 @@ internal sealed record ModelDiagnostics(
         var cells = Enumerable.Range(0, table.Counts.Length)
             .Where(cell => table.Observable[cell] > 0)
             .Select(Cell)
-            .Where(cell => table.Cells <= MostCellsInFull || cell is not { Observed: 0, Fitted: < 0.5 })
+            .Where(cell => table.Cells <= MaxCellsInFull || cell is not { Observed: 0, Fitted: < 0.5 })
             .OrderByDescending(cell => Math.Abs(cell.Residual ?? 0))
-            .Take(MostCells)
+            .Take(MaxCells)
             .OrderBy(cell => cell.Stratum)
             .ThenBy(cell => new Term(cell.Pattern));
         return new([.. cells], table.Cells, ParameterEstimate.All(model, confidence), ModelCurve.Of(model).Profile(confidence));

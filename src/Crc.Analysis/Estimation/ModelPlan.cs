@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
@@ -9,10 +10,10 @@ namespace Crc.Analysis.Estimation;
 /// <param name="PrefersChapman">Whether nothing was asked of a table with two lists, so that Chapman's estimate is the headline.</param>
 internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> Given, bool PrefersChapman)
 {
-    private const int MostGiven = 200;
+    private const int MaxGiven = 200;
 
     /// <summary>The time that one fit takes grows with the cube of this.</summary>
-    private const int MostParameters = 2000;
+    private const int MaxParameters = 2000;
 
     /// <summary>Whether no model or method was named, so that the search is that of the recommended estimate.</summary>
     public bool IsRecommended { get; private init; }
@@ -21,7 +22,7 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
     {
         var forced = string.IsNullOrWhiteSpace(options.Forced) ? null : Parse(options.Forced, table);
         var periods = options.PeriodModels ? PeriodModels.For(table.Lists) : null;
-        var typed = options.Models.Take(MostGiven)
+        var typed = options.Models.Take(MaxGiven)
             .Select(formula => Parse(forced is null ? formula : $"{formula} + {options.Forced}", table))
             .ToList();
         var unreadable = forced?.Refusal ?? typed.Find(formula => formula.IsRefused)?.Refusal;
@@ -57,14 +58,14 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
     {
         var formula = FormulaParser.Parse(text, table);
         int Columns(Term term) => table.GroupStrata([.. Bits.Of(term.Variables)]).Count;
-        return formula.IsRefused || formula.Value.AllTerms().Sum(Columns) <= MostParameters
+        return formula.IsRefused || formula.Value.AllTerms().Sum(Columns) <= MaxParameters
             ? formula
-            : new Refusal($"The formula '{text}' has over {MostParameters:N0} parameters. Use fewer terms or fewer strata.");
+            : new Refusal($"The formula '{text}' has over {MaxParameters:N0} parameters. Use fewer terms or fewer strata.");
     }
 
     private static Refusal? Conflict(CaptureTable table, EstimationOptions options) => options switch
     {
-        { Models.Count: > MostGiven } => new($"At most {MostGiven} models can be named. Let a search fit the rest."),
+        { Models.Count: > MaxGiven } => new($"At most {MaxGiven} models can be named. Let a search fit the rest."),
         { Heterogeneity: not null } when table.Lists.Count < 3 =>
             new("A heterogeneity term needs at least three lists. Leave it out, or stratify instead."),
         { Selection: { } method } when !method.IsCriterion() && (options.Models.Count > 0 || options.PeriodModels) =>

@@ -58,7 +58,7 @@ internal sealed record ParameterEstimate(
     private static string Direction(TermColumn column, double ratio, FittedModel model)
     {
         var (table, term) = (model.Score.Table.Source, column.Terms[0]);
-        var (lists, times) = (table.ListsIn(term.Lists), Format.Figure(ratio));
+        var (lists, times) = (table.ListsIn(term.Lists), OldFormat.Figure(ratio));
         var tied = column.Terms.Length > 1 ? ", and likewise for the terms tied to this one" : "";
         var within = model.Score.Formula.AllTerms().Any(other => other != term && other.Contains(term))
             ? " A higher term changes this for some people."
@@ -69,7 +69,7 @@ internal sealed record ParameterEstimate(
                 + $"({times} times the odds){tied}. Ignoring that tends to make the estimate too {(ratio > 1 ? "low" : "high")}.{within}",
             (1, 2) => $"People with {LevelsOf(column, table).Single()} are {(ratio > 1 ? "more" : "less")} likely to be on {lists[0]} "
                 + $"than the reference group ({times} times the odds){tied}.{within}",
-            _ => $"{Format.List(lists.Concat(LevelsOf(column, table)))} go together {(ratio > 1 ? "more" : "less")} often than the "
+            _ => $"{OldFormat.List(lists.Concat(LevelsOf(column, table)))} go together {(ratio > 1 ? "more" : "less")} often than the "
                 + $"lower terms explain (by a factor of {times}){tied}.",
         };
     }

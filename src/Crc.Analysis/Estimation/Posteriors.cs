@@ -1,5 +1,5 @@
 using Crc.Analysis.Bayesian;
-using Crc.Analysis.Selection;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
@@ -18,19 +18,19 @@ internal static class Posteriors
     /// <summary>Why these options cannot be run on this table; null if they can.</summary>
     public static Refusal? Conflict(CaptureTable table, EstimationOptions options) => options switch
     {
-        { Sweeps: < LatentClasses.LeastSweeps or > LatentClasses.MostSweeps } => new(
-            $"The sweeps must be from {Format.Count(LatentClasses.LeastSweeps)} to {Format.Count(LatentClasses.MostSweeps)}. "
+        { Sweeps: < LatentClasses.MinSweeps or > LatentClasses.MaxSweeps } => new(
+            $"The sweeps must be from {OldFormat.Count(LatentClasses.MinSweeps)} to {OldFormat.Count(LatentClasses.MaxSweeps)}. "
             + "A million is usual."),
-        { MostPeople: { } most } when most <= table.Observed || most > LogLinear.ModelScore.MostHidden => new(
-            $"The upper bound of the total must be above the {Format.People(table.Observed)} seen, and at most a million million. "
+        { MostPeople: { } most } when most <= table.Observed || most > LogLinear.ModelScore.MaxHidden => new(
+            $"The upper bound of the total must be above the {OldFormat.People(table.Observed)} seen, and at most a million million. "
             + "Choose a number well above any total that you could believe."),
         { Bayes: null } => null,
         { Bootstrap: > 0 } => new("A Bayesian estimate has an interval of its own. Leave out the bootstrap, or the Bayesian method."),
         { Strata: [_, ..] } => new("The Bayesian methods fit one table. Leave out the strata, or count only one subgroup at a time."),
         _ when options.StructuralZeros.Count > 0 || options.Heterogeneity is not null || !string.IsNullOrWhiteSpace(options.Forced) =>
             new("A Bayesian estimate cannot have forced terms, a heterogeneity term or impossible cells. Leave those out."),
-        { Bayes: BayesianMethod.Graphs } when table.Lists.Count > GraphAveraging.MostLists =>
-            new($"Graphs can be averaged for at most {GraphAveraging.MostLists} lists. Pool some lists, or use latent classes."),
+        { Bayes: BayesianMethod.Graphs } when table.Lists.Count > GraphAveraging.MaxLists =>
+            new($"Graphs can be averaged for at most {GraphAveraging.MaxLists} lists. Pool some lists, or use latent classes."),
         _ => null,
     };
 }

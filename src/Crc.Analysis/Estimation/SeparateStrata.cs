@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
@@ -11,7 +12,7 @@ internal static class SeparateStrata
     /// <summary>
     /// With fewer people than this on more than one list, one match more or less changes the estimate by a quarter or more.
     /// </summary>
-    public const int LeastOverlap = 5;
+    public const int MinOverlap = 5;
 
     public static Fitting Fit(AnalysisPlan plan, Workload work)
     {
@@ -45,9 +46,9 @@ internal static class SeparateStrata
     {
         var table = Alone(plan, plan.Table, index);
         var result = new StratumResult(plan.Table.Strata[index].Levels, table.Observed, null);
-        if (table.Source.Overlapping() < LeastOverlap)
+        if (table.Source.Overlapping() < MinOverlap)
         {
-            return (result with { Reason = $"Too thin to estimate: fewer than {LeastOverlap} people are on more than one list." }, null);
+            return (result with { Reason = $"Too thin to estimate: fewer than {MinOverlap} people are on more than one list." }, null);
         }
 
         var choice = plan.Models.Choose(table, work);

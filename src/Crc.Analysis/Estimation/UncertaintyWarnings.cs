@@ -1,6 +1,6 @@
 using Crc.Analysis.Resampling;
 using Crc.Analysis.Selection;
-using static Crc.Analysis.Format;
+using static Crc.Analysis.OldFormat;
 
 namespace Crc.Analysis.Estimation;
 
@@ -49,9 +49,9 @@ internal sealed class UncertaintyWarnings(AnalysisPlan plan, EstimationResult re
         _ => null,
     };
 
-    private string? FewReplicates() => result.Replication?.Replicates < ResamplingEffort.LeastReplicates
+    private string? FewReplicates() => result.Replication?.Replicates < ResamplingEffort.MinReplicates
         ? "With so few replicates the limits would change a good deal with another seed. "
-            + $"Draw {Count(ResamplingEffort.UsualReplicates)} before you quote them."
+            + $"Draw {Count(ResamplingEffort.DefaultReplicates)} before you quote them."
         : null;
 
     private string? NotConverged() =>

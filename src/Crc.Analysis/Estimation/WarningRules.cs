@@ -1,6 +1,6 @@
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
-using static Crc.Analysis.Format;
+using static Crc.Analysis.OldFormat;
 
 namespace Crc.Analysis.Estimation;
 
@@ -9,7 +9,7 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
 {
     private const int ThinPair = 5;
     private const int ThinTable = 10;
-    private const int MostNamed = 4;
+    private const int MaxNamed = 4;
 
     /// <summary>Models within this of the least criterion have about as much support as the best (Burnham and Anderson 2002).</summary>
     private const double AsGood = 2;
@@ -47,7 +47,7 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
     }
 
     private static string Some(List<string> names) =>
-        string.Join("; ", names.Take(MostNamed)) + (names.Count > MostNamed ? $"; and {names.Count - MostNamed} more" : "");
+        string.Join("; ", names.Take(MaxNamed)) + (names.Count > MaxNamed ? $"; and {names.Count - MaxNamed} more" : "");
 
     private string NoEstimate() => "There is no estimate. " + result switch
     {

@@ -6,7 +6,7 @@ namespace Crc.Analysis.Identifiers;
 internal static class FieldNames
 {
     /// <summary>For pages and messages. A list whose columns have these headings is read without a question.</summary>
-    public static string Label(this Field field) => field switch
+    public static string OldLabel(this Field field) => field switch
     {
         Field.Ref => "Your reference",
         Field.Alias => "Maiden name or alias",
@@ -21,12 +21,12 @@ internal static class FieldNames
     };
 
     /// <summary>As the field is kept, once a study has cut its names down.</summary>
-    public static string Label(this Field field, NameForm names) => (field, names) switch
+    public static string OldLabel(this Field field, NameForm names) => (field, names) switch
     {
         (Field.Forename, not NameForm.Full) => "Forename initial",
         (Field.Surname, NameForm.Initials) => "Surname initial",
         (Field.Surname, NameForm.Soundex) => "Sound of the surname",
-        _ => field.Label(),
+        _ => field.OldLabel(),
     };
 
     /// <summary>For JSON and the command line: dateOfBirth.</summary>

@@ -5,7 +5,7 @@ namespace Crc.Analysis.Identifiers;
 /// <summary>Text as it is compared: without case, accents, punctuation or spaces, and in Latin letters whatever its script.</summary>
 internal static class MatchText
 {
-    private const int LongestOnStack = 128;
+    private const int MaxLengthOnStack = 128;
 
     /// <returns>Capitals and digits only, so "D'Angelo " and "dàngelo" are both DANGELO. Empty when nothing is left.</returns>
     public static string Of(string? text)
@@ -16,7 +16,7 @@ internal static class MatchText
         }
 
         var latin = text.Transliterate();
-        var kept = latin.Length <= LongestOnStack ? stackalloc char[LongestOnStack] : new char[latin.Length];
+        var kept = latin.Length <= MaxLengthOnStack ? stackalloc char[MaxLengthOnStack] : new char[latin.Length];
         var length = 0;
         foreach (var character in latin)
         {

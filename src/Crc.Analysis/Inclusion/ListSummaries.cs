@@ -4,7 +4,7 @@ namespace Crc.Analysis.Inclusion;
 
 internal static class ListSummaries
 {
-    private const int MostAreas = 12;
+    private const int MaxAreas = 12;
 
     private static readonly int[] AgeBandStarts = [0, 15, 25, 35, 45, 55, 65];
 
@@ -76,7 +76,7 @@ internal static class ListSummaries
             .Where(area => area.Value > 2)
             .OrderByDescending(area => area.Value)
             .ThenBy(area => area.Key, StringComparer.Ordinal)
-            .Take(MostAreas)
+            .Take(MaxAreas)
             .Select(area => new Tally(area.Key, area.Value))
             .ToList();
         Tally[] rest =

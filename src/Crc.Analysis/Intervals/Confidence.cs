@@ -6,7 +6,7 @@ namespace Crc.Analysis.Intervals;
 /// <summary>A confidence level, and the intervals that have a closed form.</summary>
 internal sealed class Confidence(double level)
 {
-    public const double Usual = 0.95;
+    public const double DefaultLevel = 0.95;
 
     public double Level => level;
 
@@ -24,7 +24,7 @@ internal sealed class Confidence(double level)
     public Interval Wald(double observed, double hidden, double logError)
     {
         var factor = Math.Exp(Z * logError);
-        return new(observed + (hidden / factor), hidden * factor < ModelScore.MostHidden ? observed + (hidden * factor) : null);
+        return new(observed + (hidden / factor), hidden * factor < ModelScore.MaxHidden ? observed + (hidden * factor) : null);
     }
 
     /// <summary>Takes the hidden number as log-normal with this variance (Chao 1987).</summary>

@@ -4,7 +4,7 @@ namespace Crc.Analysis.Intervals;
 /// <param name="Shares">The probability in each bin.</param>
 internal sealed record Histogram(double From, double BinWidth, IReadOnlyList<double> Shares)
 {
-    private const int MostBins = 50;
+    private const int MaxBins = 50;
 
     /// <summary>The share of each tail of the interval that is left off.</summary>
     private const double Trimmed = 0.2;
@@ -15,7 +15,7 @@ internal sealed record Histogram(double From, double BinWidth, IReadOnlyList<dou
         // Edges lie between whole numbers, or else bins would hold unequal numbers of possible totals.
         var from = Math.Floor(quantile(Trimmed * confidence.Tail)) - 0.5;
         var span = Math.Max(1, quantile(1 - (Trimmed * confidence.Tail)) - from);
-        var width = Math.Ceiling(span / MostBins);
+        var width = Math.Ceiling(span / MaxBins);
         var edges = Enumerable.Range(0, (int)Math.Ceiling(span / width) + 1).Select(edge => cumulative(from + (edge * width))).ToList();
         return new(from, width, [.. edges.Zip(edges.Skip(1), (below, above) => above - below)]);
     }

@@ -22,13 +22,13 @@ internal sealed class LikelihoodCurve(
     double deviance,
     double logError)
 {
-    private const int MostIterations = 100;
+    private const int MaxIterations = 100;
     private const int CurvePoints = 60;
 
     /// <summary>On the scale of ln(1 + unseen). The step that is this short is still taken, and leaves about its square.</summary>
     private const double Tolerance = 1e-4;
 
-    private static readonly double Farthest = Math.Log(ModelScore.MostHidden);
+    private static readonly double Farthest = Math.Log(ModelScore.MaxHidden);
 
     private (double Unseen, double Height)? peak;
 
@@ -95,7 +95,7 @@ internal sealed class LikelihoodCurve(
             slope = Slope(lower);
         }
 
-        var position = slope < 0 && Brent.TryFindRoot(Slope, lower, upper, 1e-7, MostIterations, out var root)
+        var position = slope < 0 && Brent.TryFindRoot(Slope, lower, upper, 1e-7, MaxIterations, out var root)
             ? root
             : slope < 0 ? upper : lower;
         return (Math.Exp(position) - 1, MultinomialAt(Math.Exp(position) - 1).Height);
@@ -108,14 +108,14 @@ internal sealed class LikelihoodCurve(
     /// The root of the rise is nearly straight in ln(1 + unseen), so Newton's method from the Wald limit takes two or three refits.
     /// A step that would leave the bracket bisects it instead.
     /// </summary>
-    /// <returns>Null when the curve stays under the cut all the way to zero, or to <see cref="ModelScore.MostHidden"/>.</returns>
+    /// <returns>Null when the curve stays under the cut all the way to zero, or to <see cref="ModelScore.MaxHidden"/>.</returns>
     private double? Limit(Func<double, Point> curve, double centre, double least, double z, int direction)
     {
         var start = Math.Log(1 + centre);
         var room = direction > 0 ? Farthest - start : start;
         var (inside, outside) = (0.0, double.PositiveInfinity);
         var distance = Math.Min(room, Math.Clamp(z * logError, 1e-9, 3));
-        for (var iteration = 0; iteration < MostIterations && room > 0; iteration++)
+        for (var iteration = 0; iteration < MaxIterations && room > 0; iteration++)
         {
             var unseen = Math.Max(0, Math.Exp(start + (direction * distance)) - 1);
             var point = curve(unseen);

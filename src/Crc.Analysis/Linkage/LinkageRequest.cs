@@ -21,7 +21,7 @@ internal readonly record struct Ruling(RecordPosition First, RecordPosition Seco
 
 internal sealed record LinkageRequest(IReadOnlyList<NamedList> Lists, IdentifierScheme Scheme, LinkageMethod Method)
 {
-    public const int MostLists = 50;
+    public const int MaxLists = 50;
 
     public IReadOnlyList<Ruling> Rulings { get; init; } = [];
 

@@ -11,7 +11,7 @@ namespace Crc.Analysis.Linkage;
 internal sealed class Linker
 {
     // A pair is dropped when even careless clerks and lists that overlap heavily would leave it longer odds than these.
-    private const double LeastOdds = 1e-4;
+    private const double MinOdds = 1e-4;
 
     private readonly LinkageRequest request;
     private readonly Action<double>? report;
@@ -29,7 +29,7 @@ internal sealed class Linker
     /// <param name="report">Told the share of the work done, from any thread.</param>
     public static LinkageResult Link(LinkageRequest request, Action<double>? report = null, CancellationToken cancellation = default)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(request.Lists.Count, LinkageRequest.MostLists);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(request.Lists.Count, LinkageRequest.MaxLists);
         return new Linker(request, report, cancellation).Link();
     }
 
@@ -58,14 +58,14 @@ internal sealed class Linker
     private RecordPair[] FindPairs(Coincidence coincidence)
     {
         var generous = new MatchModel(records, coincidence, SlipRates.Generous(records), new PairRates(records));
-        var leastRatio = LeastOdds * records.Count;
+        var minRatio = MinOdds * records.Count;
         var byRule = request.Method != LinkageMethod.Probabilistic;
         return PairSearch.Find(records, IsPlausible, share => Reached(0.2 + (0.4 * share)), cancellation);
 
         bool IsPlausible(int first, int second)
         {
             var pattern = records.Compare(first, second);
-            return generous.Weigh(first, second, pattern).Total >= leastRatio
+            return generous.Weigh(first, second, pattern).Total >= minRatio
                 || (byRule && rules.Accepts(rules.RuleFor(first, second, pattern)));
         }
     }

@@ -11,9 +11,9 @@ internal sealed class FormulaParser
 {
     public static readonly SearchValues<char> Operators = SearchValues.Create("+*:^(),");
 
-    private const int LongestFormula = 20_000;
+    private const int MaxFormulaLength = 20_000;
     private const int DeepestBracket = 10;
-    private const int MostTerms = 1024;
+    private const int MaxTerms = 1024;
 
     private readonly string text;
     private readonly CaptureTable table;
@@ -28,9 +28,9 @@ internal sealed class FormulaParser
 
     public static Outcome<ModelFormula> Parse(string text, CaptureTable table)
     {
-        if (text.Length > LongestFormula)
+        if (text.Length > MaxFormulaLength)
         {
-            return new Refusal($"A formula can have at most {LongestFormula:N0} characters. Write A*B*C in place of its seven terms.");
+            return new Refusal($"A formula can have at most {MaxFormulaLength:N0} characters. Write A*B*C in place of its seven terms.");
         }
 
         var parser = new FormulaParser(text, table);
@@ -184,7 +184,7 @@ internal sealed class FormulaParser
     private HashSet<Term> Join(HashSet<Term> left, HashSet<Term> right) => Limited([.. left.SelectMany(term => right.Select(term.Join))]);
 
     private HashSet<Term> Limited(HashSet<Term> terms) =>
-        terms.Count <= MostTerms ? terms : Fail($"it stands for more than {MostTerms:N0} terms. Use fewer interactions");
+        terms.Count <= MaxTerms ? terms : Fail($"it stands for more than {MaxTerms:N0} terms. Use fewer interactions");
 
     private string Choices() => $"The lists are {string.Join(", ", table.Lists)}" + (table.Variables.Count > 0
         ? $", and the stratum variables are {string.Join(", ", table.Variables)}"

@@ -43,7 +43,7 @@ internal sealed class ModelFitter(ModelTable table)
             return Failed(FitStatus.NotConverged);
         }
 
-        if (solver.Hidden > ModelScore.MostHidden)
+        if (solver.Hidden > ModelScore.MaxHidden)
         {
             return Failed(FitStatus.Absurd);
         }

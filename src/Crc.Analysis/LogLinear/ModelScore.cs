@@ -18,7 +18,7 @@ internal sealed record ModelScore(
     public const double PoorFit = 0.05;
 
     /// <summary>Far more people than have ever lived. An estimate beyond it is none, and so is a limit.</summary>
-    public const double MostHidden = 1e12;
+    public const double MaxHidden = 1e12;
 
     public bool HasEstimate => Status == FitStatus.Ok;
 

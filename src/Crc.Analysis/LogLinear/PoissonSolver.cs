@@ -9,8 +9,8 @@ namespace Crc.Analysis.LogLinear;
 /// </remarks>
 internal sealed class PoissonSolver(ModelTable table)
 {
-    private const int MostIterations = 200;
-    private const int MostHalvings = 50;
+    private const int MaxIterations = 200;
+    private const int MaxHalvings = 50;
 
     /// <summary>Twice the gain that the next step promises. Convergence is quadratic, so that last step leaves about its square.</summary>
     private const double Converged = 1e-7;
@@ -60,7 +60,7 @@ internal sealed class PoissonSolver(ModelTable table)
         Span<double> score = stackalloc double[coefficients.Length];
         Span<double> step = stackalloc double[coefficients.Length];
         var likelihood = Evaluate(layout, coefficients, unseen);
-        for (var iteration = 0; iteration < MostIterations && double.IsFinite(likelihood); iteration++)
+        for (var iteration = 0; iteration < MaxIterations && double.IsFinite(likelihood); iteration++)
         {
             if (!Differentiate(layout, unseen, score))
             {
@@ -109,7 +109,7 @@ internal sealed class PoissonSolver(ModelTable table)
         Span<double> trial = stackalloc double[coefficients.Length];
         var noWorse = likelihood - (1e-12 * (Math.Abs(likelihood) + table.Observed + (unseen ?? 0)));
         var length = 1.0;
-        for (var halvings = 0; halvings < MostHalvings; halvings++, length /= 2)
+        for (var halvings = 0; halvings < MaxHalvings; halvings++, length /= 2)
         {
             coefficients.CopyTo(trial);
             Vectors.AddScaled(trial, length, step);

@@ -17,7 +17,7 @@ internal static class StructuralZeros
             var cells = Find(rule, table);
             if (cells.IsRefused)
             {
-                return new Refusal($"The structural zero '{rule}' cannot be used: {cells.Refusal.Message}");
+                return new Refusal($"The structural zero '{rule}' cannot be used: {cells.Refusal.Untyped}");
             }
 
             impossible.UnionWith(cells.Value);
@@ -35,7 +35,7 @@ internal static class StructuralZeros
             if (Parse(condition, table) is not { } holds)
             {
                 return new Refusal(
-                    $"'{condition}' is not a list, !list or variable=level of this analysis. The lists are {Format.List(table.Lists)}.");
+                    $"'{condition}' is not a list, !list or variable=level of this analysis. The lists are {OldFormat.List(table.Lists)}.");
             }
 
             cells.RemoveAll(cell => !holds(table.Strata[cell / patterns], cell % patterns));
@@ -47,7 +47,7 @@ internal static class StructuralZeros
         }
 
         var people = cells.Sum(cell => table.Strata[cell / patterns].Counts[cell % patterns]);
-        return people == 0 ? cells : new Refusal($"the table has {Format.People(people)} there. Correct the table or remove the rule.");
+        return people == 0 ? cells : new Refusal($"the table has {OldFormat.People(people)} there. Correct the table or remove the rule.");
     }
 
     /// <summary>Splits at each &amp; that is outside backticks, which protect a name such as A&amp;E.</summary>

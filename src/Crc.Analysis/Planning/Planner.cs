@@ -1,9 +1,9 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Resampling;
-using Crc.Analysis.Selection;
 
 namespace Crc.Analysis.Planning;
 
@@ -32,7 +32,7 @@ internal static class Planner
     private const int PeopleSimulated = 200_000;
 
     /// <summary>The noise that so few replicates leave in one study's limits averages out over the studies.</summary>
-    private static readonly EstimationOptions Quickly = new() { Bootstrap = ResamplingEffort.LeastReplicates };
+    private static readonly EstimationOptions Quickly = new() { Bootstrap = ResamplingEffort.MinReplicates };
 
     public static Outcome<StudyForecast> Run(StudyGuess guess, Workload work)
     {

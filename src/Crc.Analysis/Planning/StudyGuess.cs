@@ -1,4 +1,5 @@
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
 
@@ -8,11 +9,11 @@ namespace Crc.Analysis.Planning;
 /// <param name="Coverage">For each list, the share of the people who will be on it.</param>
 internal sealed record StudyGuess(int People, IReadOnlyList<double> Coverage)
 {
-    public const int LeastPeople = 20;
+    public const int MinPeople = 20;
     public const int MostPeople = 200_000;
-    public const int MostLists = 5;
-    public const int LeastStudies = 10;
-    public const int MostStudies = 1000;
+    public const int MaxLists = 5;
+    public const int MinStudies = 10;
+    public const int MaxStudies = 1000;
 
     /// <summary>The odds ratio between the first two lists.</summary>
     public double Dependence { get; init; } = 1;
@@ -29,21 +30,21 @@ internal sealed record StudyGuess(int People, IReadOnlyList<double> Coverage)
     /// <summary>How many to simulate for each scenario. If null, fewer the larger they are.</summary>
     public int? Studies { get; init; }
 
-    public int Seed { get; init; } = RandomStream.UsualSeed;
+    public int Seed { get; init; } = RandomStream.DefaultSeed;
 
     public IdentifierPreset? Preset() => IdentifierPreset.All.FirstOrDefault(preset => preset.Key == Identifiers);
 
     /// <summary>Why it cannot be simulated; null if it can.</summary>
     public Refusal? Problem() => this switch
     {
-        { People: < LeastPeople or > MostPeople } => new(
-            $"The planner simulates from {LeastPeople} to {Format.Count(MostPeople)} people. For a larger population, plan one region."),
-        { Coverage.Count: < 2 or > MostLists } => new($"Give the coverage of 2 to {MostLists} lists. Count similar agencies as one list."),
+        { People: < MinPeople or > MostPeople } => new(
+            $"The planner simulates from {MinPeople} to {OldFormat.Count(MostPeople)} people. For a larger population, plan one region."),
+        { Coverage.Count: < 2 or > MaxLists } => new($"Give the coverage of 2 to {MaxLists} lists. Count similar agencies as one list."),
         _ when !Coverage.All(share => share is >= 0.001 and <= 0.99) => new("Each list's coverage must be from 0.1% to 99%."),
         not { Dependence: >= 0.05 and <= 20, OtherDependence: >= 0.05 and <= 20 } =>
             new("An odds ratio must be from 0.05 to 20. Use 1 for lists that are independent."),
         not { Slips: >= 0 and <= 0.5 } => new("The share of records with a slip must be from 0% to 50%. One in ten is common."),
-        { Studies: < LeastStudies or > MostStudies } => new($"Simulate from {LeastStudies} to {Format.Count(MostStudies)} studies."),
+        { Studies: < MinStudies or > MaxStudies } => new($"Simulate from {MinStudies} to {OldFormat.Count(MaxStudies)} studies."),
         _ when Preset() is null =>
             new($"The identifiers must be one of {string.Join(", ", IdentifierPreset.All.Select(preset => preset.Key))}."),
         _ => null,

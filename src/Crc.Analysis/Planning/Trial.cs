@@ -1,9 +1,10 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Inclusion;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Histories;
-using Crc.Analysis.Selection;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Simulation;
 
 namespace Crc.Analysis.Planning;

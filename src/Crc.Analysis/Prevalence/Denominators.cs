@@ -45,7 +45,7 @@ internal sealed class Denominators
     public static Outcome<Denominators> Match(CaptureTable table, PopulationTable population) =>
         double.IsFinite(population.Total()) && population.Total() >= table.Observed
             ? new Denominators(table, population)
-            : new Refusal($"The population must be at least the {Format.People(table.Observed)} seen. Count all who live in the area.");
+            : new Refusal($"The population must be at least the {OldFormat.People(table.Observed)} seen. Count all who live in the area.");
 
     /// <summary>The people who have this stratum's level of each of these variables.</summary>
     public double Of(Stratum stratum, IReadOnlyList<int> variables) =>

@@ -1,6 +1,6 @@
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Linkage.Histories;
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Resampling;

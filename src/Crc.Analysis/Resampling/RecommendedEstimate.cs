@@ -1,8 +1,9 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Selection;
-using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Resampling;

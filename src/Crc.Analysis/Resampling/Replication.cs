@@ -11,9 +11,9 @@ namespace Crc.Analysis.Resampling;
 /// <param name="Models">Those chosen most often. Empty when each stratum chooses its own.</param>
 internal sealed record Replication(int Replicates, int WithoutEstimate, Histogram? Shape, IReadOnlyList<ModelShare> Models)
 {
-    public const int Most = 100_000;
+    public const int MaxReplicates = 100_000;
 
-    private const int MostNamed = 8;
+    private const int MaxNamed = 8;
 
     /// <summary>How many leading models each replicate chose among; null when it repeated the whole search.</summary>
     public int? Shortlisted { get; init; }
@@ -38,7 +38,7 @@ internal sealed record Replication(int Replicates, int WithoutEstimate, Histogra
         var models = found.Where(replicate => replicate.Model is not null)
             .GroupBy(replicate => writer.Write(replicate.Model!))
             .OrderByDescending(group => group.Count())
-            .Take(MostNamed)
+            .Take(MaxNamed)
             .Select(group => new ModelShare(group.Key, (double)group.Count() / found.Count, TotalsOf(group).Median));
         var shape = found.Count == 0 ? null : TotalsOf(found).Shape(confidence);
         return new(replicates.Length, replicates.Length - found.Count, shape, [.. models]);

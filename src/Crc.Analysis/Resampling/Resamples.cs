@@ -1,4 +1,4 @@
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Resampling;

@@ -9,11 +9,11 @@ namespace Crc.Analysis.Resampling;
 /// <param name="Models">The length of each shortlist.</param>
 internal sealed record ResamplingEffort(int Replicates, int Models)
 {
-    public const int UsualReplicates = 1000;
-    public const int LeastReplicates = 200;
+    public const int DefaultReplicates = 1000;
+    public const int MinReplicates = 200;
 
-    private const int UsualModels = 24;
-    private const int LeastModels = 9;
+    private const int DefaultModels = 24;
+    private const int MinModels = 9;
 
     // In units of about a nanosecond. A fit passes over its cells, and factors a matrix with a row for each parameter.
     private const double Budget = 1e9;
@@ -25,9 +25,9 @@ internal sealed record ResamplingEffort(int Replicates, int Models)
     {
         var fits = Budget / choices.Select(choice => choice?.Selected)
             .Sum(model => model is null ? 0 : CostOfFit + (CostOfCell * model.Table.Cells) + Math.Pow(model.Parameters, 3));
-        var affordable = (int)Math.Clamp(fits / UsualModels, LeastReplicates, UsualReplicates) / 100 * 100;
+        var affordable = (int)Math.Clamp(fits / DefaultModels, MinReplicates, DefaultReplicates) / 100 * 100;
         return replicates is { } asked
-            ? new(asked, UsualModels)
-            : new(affordable, (int)Math.Clamp(fits / affordable, LeastModels, UsualModels));
+            ? new(asked, DefaultModels)
+            : new(affordable, (int)Math.Clamp(fits / affordable, MinModels, DefaultModels));
     }
 }

@@ -1,8 +1,9 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Selection;
-using Crc.Analysis.Simulation;
 using MathNet.Numerics.Distributions;
 
 namespace Crc.Analysis.Resampling;
@@ -14,12 +15,12 @@ namespace Crc.Analysis.Resampling;
 internal sealed class SelectionBootstrap(AnalysisPlan plan, Fitting fitting)
 {
     /// <summary>Enough for every model of four lists. Of the thousands that five or six have, so many leading ones are tried.</summary>
-    private const int MostModels = 120;
+    private const int MaxModels = 120;
 
     private const int ReplicatesInBatch = 8;
 
     private bool IsShortlisted => plan.Models.Search.Scope is SearchScope.AllHierarchical or SearchScope.AllTwoWay
-        && fitting.Choices.Any(choice => choice?.Models.Count > MostModels);
+        && fitting.Choices.Any(choice => choice?.Models.Count > MaxModels);
 
     public Fitting Run(int count, Workload work)
     {
@@ -30,7 +31,7 @@ internal sealed class SelectionBootstrap(AnalysisPlan plan, Fitting fitting)
             [.. Enumerable.Range(0, count)],
             ReplicatesInBatch,
             () => index => again.Of(table.Resample(hidden: 0, new RandomStream(plan.Options.Seed, RandomUse.Replicate, index))));
-        var summary = Replication.Of(replicates, table, plan.Confidence) with { Shortlisted = IsShortlisted ? MostModels : null };
+        var summary = Replication.Of(replicates, table, plan.Confidence) with { Shortlisted = IsShortlisted ? MaxModels : null };
         if (summary.WithoutEstimate == count)
         {
             return fitting with { Replication = summary };
@@ -76,7 +77,7 @@ internal sealed class SelectionBootstrap(AnalysisPlan plan, Fitting fitting)
     private Func<ModelTable, ModelFormula?> Chooser(ModelChoice choice, Workload work)
     {
         var (search, alone) = (plan.Models.Search, work.Silent() with { OneThread = true });
-        return IsShortlisted ? new Shortlist(choice, model => search.Method!.Value.Of(model), MostModels).Choose
+        return IsShortlisted ? new Shortlist(choice, model => search.Method!.Value.Of(model), MaxModels).Choose
             : search.Method is null ? _ => choice.Selected!.Formula
             : table => search.Run(table, alone).Selected?.Formula;
     }

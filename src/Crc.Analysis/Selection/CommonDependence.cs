@@ -12,7 +12,7 @@ internal static class CommonDependence
 {
     public const string Label = "Common dependence";
 
-    private const int LeastPairs = 3;
+    private const int MinPairs = 3;
     private const int BestParents = 16;
     private const int SimplestParents = 8;
 
@@ -20,7 +20,7 @@ internal static class CommonDependence
     /// On a thin table the term extrapolates wildly. With a larger standard error than this in the logarithm of the hidden number, it
     /// does not give the estimate, and only widens the interval through the replicates that choose it.
     /// </summary>
-    private const double MostLogError = 0.25;
+    private const double MaxLogError = 0.25;
 
     /// <summary>Tries the term on the best and the simplest models of a search by SIC, and selects it if it is better.</summary>
     public static ModelChoice Extend(ModelChoice choice, ModelTable table)
@@ -37,7 +37,7 @@ internal static class CommonDependence
             .Select(fitter.Fit)
             .Where(model => model.Score.HasEstimate)
             .ToList();
-        var steady = variants.Where(IsPositive).Select(model => model.Score).Where(model => model.LogHiddenError <= MostLogError);
+        var steady = variants.Where(IsPositive).Select(model => model.Score).Where(model => model.LogHiddenError <= MaxLogError);
         var selected = SelectionMethod.Sic.Rank([best, .. steady])[0];
         return choice with
         {
@@ -54,6 +54,6 @@ internal static class CommonDependence
     private static ModelFormula? WithTerm(ModelFormula formula, int lists)
     {
         Term[] pairs = [.. Bits.Pairs(lists).Select(pair => new Term(pair)).Where(pair => !formula.Has(pair))];
-        return pairs.Length < LeastPairs ? null : ModelFormula.Of(lists, formula.AllTerms(), [pairs]);
+        return pairs.Length < MinPairs ? null : ModelFormula.Of(lists, formula.AllTerms(), [pairs]);
     }
 }

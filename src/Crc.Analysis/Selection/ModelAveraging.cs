@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 
@@ -46,7 +47,7 @@ internal static class ModelAveraging
         {
             var model = models[index];
             var upper = confidence.Wald(model.Table.Observed, model.Hidden, model.LogHiddenError).Upper;
-            (pulls[index], order[index]) = (weights[index] * (upper ?? ModelScore.MostHidden), index);
+            (pulls[index], order[index]) = (weights[index] * (upper ?? ModelScore.MaxHidden), index);
             spare += Negligible * weights[index] * model.Total;
         }
 

@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Tables;
 
@@ -6,8 +7,8 @@ namespace Crc.Analysis.Selection;
 /// <summary>A way to choose a model, fixed before the counts are seen, so that it can be repeated on any table of the same shape.</summary>
 internal sealed class ModelSearch
 {
-    private const int MostListsForAllModels = 5;
-    private const int MostListsForAllTwoWayModels = 6;
+    private const int MaxListsForAllModels = 5;
+    private const int MaxListsForAllTwoWayModels = 6;
 
     /// <summary>About this many cells are fitted in a batch: enough to outweigh handing it to another thread.</summary>
     private const int CellsInBatch = 8192;
@@ -32,8 +33,8 @@ internal sealed class ModelSearch
         return shape.Lists.Count switch
         {
             _ when !method.IsCriterion() || shape.Variables.Count > 0 => new(method, SearchScope.Stepwise, space, []),
-            <= MostListsForAllModels => new(method, SearchScope.AllHierarchical, space, space.All(shape.Lists.Count - 1)),
-            <= MostListsForAllTwoWayModels => new(method, SearchScope.AllTwoWay, space, space.All(highestOrder: 2)),
+            <= MaxListsForAllModels => new(method, SearchScope.AllHierarchical, space, space.All(shape.Lists.Count - 1)),
+            <= MaxListsForAllTwoWayModels => new(method, SearchScope.AllTwoWay, space, space.All(highestOrder: 2)),
             _ => new(method, SearchScope.Stepwise, space, []),
         };
     }

@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.LogLinear;
 
 namespace Crc.Analysis.Selection;

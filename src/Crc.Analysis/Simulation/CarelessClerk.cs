@@ -1,5 +1,6 @@
 using System.Globalization;
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Sampling;
 
 namespace Crc.Analysis.Simulation;
 
@@ -63,11 +64,11 @@ internal sealed class CarelessClerk
     private DateOnly Mistype(DateOnly date)
     {
         const string Form = "yyyyMMdd";
-        const int MostYearsOut = 12;
+        const int MaxYearsOut = 12;
         while (true)
         {
             var typed = Mistype(date.ToString(Form, CultureInfo.InvariantCulture));
-            if (DateOnly.TryParseExact(typed, Form, out var wrong) && Math.Abs(wrong.Year - date.Year) <= MostYearsOut)
+            if (DateOnly.TryParseExact(typed, Form, out var wrong) && Math.Abs(wrong.Year - date.Year) <= MaxYearsOut)
             {
                 return wrong;
             }

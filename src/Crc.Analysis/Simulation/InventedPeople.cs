@@ -1,5 +1,6 @@
 using System.Globalization;
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Sampling;
 using MathNet.Numerics.Distributions;
 
 namespace Crc.Analysis.Simulation;

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Sampling;
 
 namespace Crc.Analysis.Simulation;
 
@@ -46,7 +47,7 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
     public static IEnumerable<IEnumerable<string?>> AsRows(NamedList list, IdentifierScheme scheme)
     {
         Field[] fields = [Field.Ref, .. scheme.Fields, Field.EventDate];
-        return list.Records.Select(record => fields.Select(field => record.Text(field))).Prepend(fields.Select(field => field.Label()));
+        return list.Records.Select(record => fields.Select(field => record.Text(field))).Prepend(fields.Select(field => field.OldLabel()));
     }
 
     public int PersonAt(RecordPosition position) => Truth[position.List][position.Index];

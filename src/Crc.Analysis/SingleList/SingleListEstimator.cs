@@ -10,7 +10,7 @@ internal static class SingleListEstimator
 {
     private const int FewSeenTwice = 10;
 
-    public static Outcome<SingleListResult> Run(IReadOnlyList<ContactFrequency> frequencies, double level = Confidence.Usual)
+    public static Outcome<SingleListResult> Run(IReadOnlyList<ContactFrequency> frequencies, double level = Confidence.DefaultLevel)
     {
         if (frequencies.Any(frequency => frequency.People < 0 || (frequency.Contacts < 1 && frequency.People > 0)))
         {

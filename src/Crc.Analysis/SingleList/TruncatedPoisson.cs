@@ -12,9 +12,9 @@ namespace Crc.Analysis.SingleList;
 internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequencies, double observed, double mean)
 {
     /// <summary>The chi-square approximation wants at least this many people expected in each class.</summary>
-    private const double LeastExpected = 5;
+    private const double MinExpected = 5;
 
-    private const int MostClasses = 50;
+    private const int MaxClasses = 50;
 
     private readonly double seen = ChanceOfBeingSeen(mean);
 
@@ -50,7 +50,7 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
             frequencies.Where(frequency => holds(frequency.Contacts)).Sum(frequency => frequency.People);
 
         var last = 1;
-        while (last < MostClasses && ExpectedFrom(last + 1) >= LeastExpected)
+        while (last < MaxClasses && ExpectedFrom(last + 1) >= MinExpected)
         {
             last++;
         }
@@ -75,7 +75,7 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
         var groups = new List<(double Observed, double Expected)>();
         foreach (var next in classes)
         {
-            if (groups is [.., { Expected: < LeastExpected } small])
+            if (groups is [.., { Expected: < MinExpected } small])
             {
                 groups[^1] = (small.Observed + next.Observed, small.Expected + next.Expected);
             }

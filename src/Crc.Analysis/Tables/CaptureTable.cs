@@ -8,15 +8,15 @@ internal sealed record Stratum(IReadOnlyList<string> Levels, IReadOnlyList<long>
 /// <summary>How many people are on each combination of lists, in each stratum. A table without stratum variables has one stratum.</summary>
 internal sealed class CaptureTable
 {
-    public const int MostLists = 12;
-    public const int MostStrata = 200;
+    public const int MaxLists = 12;
+    public const int MaxStrata = 200;
 
     /// <summary>The level of a stratum variable for people whose value is not known.</summary>
     public const string Unknown = "unknown";
 
     public CaptureTable(IReadOnlyList<string> lists, IReadOnlyList<string> variables, IReadOnlyList<Stratum> strata)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(lists.Count, MostLists);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(lists.Count, MaxLists);
         if (strata.Any(stratum => stratum.Levels.Count != variables.Count || stratum.Counts.Count != 1 << lists.Count))
         {
             throw new ArgumentException("Each stratum needs a level for each variable and a count for each pattern.", nameof(strata));

@@ -76,7 +76,7 @@ internal sealed class ContactLists
         }
 
         var by = split.PeriodMonths is null ? "record type" : split.ByRecordType ? "record type and period" : "period";
-        yield return $"Split by {by}: {Format.List(split.Lists)}.";
+        yield return $"Split by {by}: {OldFormat.List(split.Lists)}.";
         foreach (var period in indexes.Keys.Select(part => part.Period).OfType<int>().Distinct())
         {
             yield return $"Period {period} is {split.DescribePeriod(firstMonth, period)}.";
@@ -85,7 +85,7 @@ internal sealed class ContactLists
         if (unplaced > 0)
         {
             var missing = by.Replace(" and ", " or ", StringComparison.Ordinal);
-            yield return $"Records left out because they have no {missing}: {Format.Count(unplaced)}.";
+            yield return $"Records left out because they have no {missing}: {OldFormat.Count(unplaced)}.";
         }
     }
 
@@ -97,9 +97,9 @@ internal sealed class ContactLists
                 + "Submit it with those columns, or do not split it.";
         }
 
-        if (Names.Count > CaptureTable.MostLists)
+        if (Names.Count > CaptureTable.MaxLists)
         {
-            return $"That makes {Names.Count} lists, and an analysis can have at most {CaptureTable.MostLists}. "
+            return $"That makes {Names.Count} lists, and an analysis can have at most {CaptureTable.MaxLists}. "
                 + (split is null ? "Pool similar agencies into one list, or leave some out." : "Use longer periods, or split fewer lists.");
         }
 

@@ -5,8 +5,8 @@ namespace Crc.Analysis.Tables;
 /// <summary>Counts linked people into a capture table.</summary>
 internal static class HistoryTabulation
 {
-    /// <summary>A subgroup may cut these down to the <see cref="CaptureTable.MostStrata"/> that an analysis can have.</summary>
-    private const int MostStrataCounted = 10 * CaptureTable.MostStrata;
+    /// <summary>A subgroup may cut these down to the <see cref="CaptureTable.MaxStrata"/> that an analysis can have.</summary>
+    private const int MaxStrataCounted = 10 * CaptureTable.MaxStrata;
 
     private const string SexVariable = "sex";
     private const string AreaVariable = "area";
@@ -49,7 +49,7 @@ internal static class HistoryTabulation
             }
 
             stratum.Counts[pattern]++;
-            if (strata.Count > MostStrataCounted)
+            if (strata.Count > MaxStrataCounted)
             {
                 return StratumPlan.TooMany(variables);
             }

@@ -75,6 +75,6 @@ internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<s
 
     public IEnumerable<string> Describe() => Merges
         .Where(merge => merge.Sources.Count > 1)
-        .Select(merge => $"The list {merge.Name} pools {Format.List(merge.Sources)}.")
-        .Concat(Dropped.Count == 0 ? [] : [$"Left out: {Format.List(Dropped)}."]);
+        .Select(merge => $"The list {merge.Name} pools {OldFormat.List(merge.Sources)}.")
+        .Concat(Dropped.Count == 0 ? [] : [$"Left out: {OldFormat.List(Dropped)}."]);
 }

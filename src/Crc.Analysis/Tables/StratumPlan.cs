@@ -17,7 +17,7 @@ internal sealed record StratifiedTable(CaptureTable Table, long Unknown);
 /// <summary>Restricts a table to a subgroup and sums it over the variables that the analysis does not use.</summary>
 internal static class StratumPlan
 {
-    private const int MostVariables = 6;
+    private const int MaxVariables = 6;
 
     public static Outcome<StratifiedTable> Apply(CaptureTable table, IReadOnlyList<string> strata, IReadOnlyList<Restriction> subgroup)
     {
@@ -43,7 +43,7 @@ internal static class StratumPlan
             subgroup.All(restriction => restriction.Admits(stratum.Levels[known.Variables.Find(restriction.Variable)!.Value]));
         var restricted = new CaptureTable(known.Lists, known.Variables, [.. known.Strata.Where(IsWanted)]);
         var result = restricted.By(Find(strata, known.Variables).Value);
-        return result.Strata.Count > CaptureTable.MostStrata || result.Variables.Count > MostVariables
+        return result.Strata.Count > CaptureTable.MaxStrata || result.Variables.Count > MaxVariables
             ? TooMany(result.Variables)
             : shared.Value with { Table = result };
     }
@@ -61,8 +61,8 @@ internal static class StratumPlan
     }
 
     public static Refusal TooMany(IReadOnlyList<string> variables) => new(
-        $"Dividing by {Format.List(variables)} is too fine: an analysis can have at most {CaptureTable.MostStrata} strata from "
-        + $"{MostVariables} variables. Use fewer variables or wider groups.");
+        $"Dividing by {OldFormat.List(variables)} is too fine: an analysis can have at most {CaptureTable.MaxStrata} strata from "
+        + $"{MaxVariables} variables. Use fewer variables or wider groups.");
 
     private static Refusal? Problem(Restriction restriction, CaptureTable table)
     {
@@ -71,6 +71,6 @@ internal static class StratumPlan
         var cause = levels.FirstOrDefault(restriction.Cuts) is { } cut ? $"The subgroup {restriction} takes only part of the group {cut}."
             : missing is not null ? $"Nobody has {restriction.Variable} {missing}."
             : null;
-        return cause is null ? null : new($"{cause} Choose from {string.Join(", ", levels.Take(CaptureTable.MostStrata))}.");
+        return cause is null ? null : new($"{cause} Choose from {string.Join(", ", levels.Take(CaptureTable.MaxStrata))}.");
     }
 }

@@ -17,7 +17,7 @@ internal static class UnknownLevels
         var known = strata[false].Select(stratum => new Target(stratum, stratum.Counts.Sum(), [.. stratum.Counts])).ToList();
         if (known.Sum(target => target.People) == 0)
         {
-            return new Refusal($"Nobody's {Format.List(table.Variables)} is known. Leave out the variable that the lists do not record.");
+            return new Refusal($"Nobody's {OldFormat.List(table.Variables)} is known. Leave out the variable that the lists do not record.");
         }
 
         foreach (var stratum in strata[true])

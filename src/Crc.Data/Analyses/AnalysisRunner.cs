@@ -1,4 +1,5 @@
 using Crc.Analysis;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Planning;
@@ -66,7 +67,7 @@ internal sealed class AnalysisRunner(
             return forecast.Refusal;
         }
 
-        var gist = new Gist(0, null, Confidence.Usual, IsPlan: true);
+        var gist = new Gist(0, null, Confidence.DefaultLevel, IsPlan: true);
         return Add(study, id, request.Name, source: null, await populations.CurrentAsync(study), gist, new PlanFindings(forecast.Value));
     }
 

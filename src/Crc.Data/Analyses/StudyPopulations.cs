@@ -19,7 +19,7 @@ internal sealed record Populations(PopulationTable? Residents, PopulationTable? 
 internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
 {
     /// <summary>Enough for single years of age, by sex, in a hundred areas.</summary>
-    private const int MostGroups = 25_000;
+    private const int MaxGroups = 25_000;
 
     public async Task<Populations> CurrentAsync(Study study)
     {
@@ -33,9 +33,9 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
 
     public async Task<Refusal?> SaveAsync(Study study, PopulationKind kind, PopulationTable table)
     {
-        if (table.Groups.Count > MostGroups)
+        if (table.Groups.Count > MaxGroups)
         {
-            return new($"A population table can have at most {MostGroups:N0} groups. Use wider age bands or larger areas.");
+            return new($"A population table can have at most {MaxGroups:N0} groups. Use wider age bands or larger areas.");
         }
 
         if (kind == PopulationKind.Standard && StandardPopulation.Of(table).Refusal is { } refusal)
@@ -52,7 +52,7 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
             db.StudyPopulations.Add(new() { StudyId = study.Id, Kind = kind, Table = table });
         }
 
-        audit.Record("population.saved", study.Id, $"Saved the {NameOf(kind)}: {Format.People(table.Total())}.");
+        audit.Record("population.saved", study.Id, $"Saved the {NameOf(kind)}: {OldFormat.People(table.Total())}.");
         return await db.TrySaveChangesAsync()
             ? null
             : new("Someone else changed the population at the same moment. Look at it, then try again.");

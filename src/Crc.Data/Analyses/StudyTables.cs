@@ -30,7 +30,7 @@ internal sealed class StudyTables(PortalDb db, AuditTrail audit, TimeProvider cl
         audit.Record(
             "table.saved",
             study.Id,
-            $"Saved version {version} of the table: {Format.People(table.Observed)} on {table.Lists.Count} lists.");
+            $"Saved version {version} of the table: {OldFormat.People(table.Observed)} on {table.Lists.Count} lists.");
         return await db.TrySaveChangesAsync()
             ? saved
             : new Refusal("Someone else saved a table at the same moment. Look at theirs, then try again.");

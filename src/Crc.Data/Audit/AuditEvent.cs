@@ -1,4 +1,5 @@
 using Crc.Data.Accounts;
+using Crc.Data.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -23,11 +24,14 @@ internal sealed class AuditEvent
     /// <summary>A stable name to filter by, as <c>subject.verb</c>: <c>submission.confirmed</c>.</summary>
     public required string Action { get; init; }
 
-    /// <summary>A sentence for the reader of the trail.</summary>
-    public required string Detail { get; init; }
+    public required AuditDetail Detail { get; init; }
 
     private sealed class Mapping : IEntityTypeConfiguration<AuditEvent>
     {
-        public void Configure(EntityTypeBuilder<AuditEvent> auditEvent) => auditEvent.HasIndex(row => new { row.StudyId, row.Id });
+        public void Configure(EntityTypeBuilder<AuditEvent> auditEvent)
+        {
+            auditEvent.HasIndex(row => new { row.StudyId, row.Id });
+            auditEvent.Property(row => row.Detail).AsMessage();
+        }
     }
 }

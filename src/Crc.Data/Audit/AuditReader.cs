@@ -18,10 +18,10 @@ internal enum AuditTopic
 /// <summary>Which events are wanted. Days are in UTC, and both ends count.</summary>
 internal sealed record AuditFilter(AuditTopic Topic, Guid? AccountId, Guid? AgencyId, DateOnly? From, DateOnly? To);
 
-internal sealed record AuditLine(long Id, DateTime At, string? Who, string? Email, string? Agency, string Action, string Detail);
+internal sealed record AuditLine(long Id, DateTime At, string? Who, string? Email, string? Agency, string Action, AuditDetail Detail);
 
 /// <summary>That someone did something with an agency's data on a day.</summary>
-internal sealed record AgencyAuditLine(DateTime Day, string? Who, string Action, string Detail);
+internal sealed record AgencyAuditLine(DateTime Day, string? Who, string Action, AuditDetail Detail);
 
 /// <summary>Reads the trail of a study or, where the study is null, of the accounts.</summary>
 internal sealed class AuditReader(PortalDb db)

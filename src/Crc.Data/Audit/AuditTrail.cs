@@ -8,30 +8,30 @@ namespace Crc.Data.Audit;
 internal sealed class AuditTrail(PortalDb db, Actor actor, TimeProvider clock)
 {
     /// <summary>Adds the event without saving, so that the caller's next save commits the change and its event together.</summary>
-    public void Record(string action, Guid? studyId, string detail, Guid? agencyId = null) => db.AuditEvents.Add(new AuditEvent
+    public void Record(AuditDetail detail, Guid? studyId, Guid? agencyId = null) => db.AuditEvents.Add(new AuditEvent
     {
         At = clock.Now(),
         AccountId = actor.Account?.Id,
         StudyId = studyId,
         AgencyId = agencyId,
-        Action = action,
+        Action = detail.Action,
         Detail = detail,
     });
 
     /// <summary>For a look or a download, which changes nothing else. If the event cannot be saved, nothing is shown.</summary>
-    public Task RecordNowAsync(string action, Guid? studyId, string detail, Guid? agencyId = null)
+    public Task RecordNowAsync(AuditDetail detail, Guid? studyId, Guid? agencyId = null)
     {
-        Record(action, studyId, detail, agencyId);
+        Record(detail, studyId, agencyId);
         return db.SaveChangesAsync();
     }
 
     /// <summary>For what could let someone else into an account: every study that the account opens is told.</summary>
-    public async Task RecordInStudiesOfAsync(Account account, string action, string detail)
+    public async Task RecordInStudiesOfAsync(Account account, AuditDetail detail)
     {
-        Record(action, null, detail);
+        Record(detail, studyId: null);
         foreach (var member in await db.Memberships.Where(member => member.AccountId == account.Id).ToListAsync())
         {
-            Record(action, member.StudyId, detail, member.AgencyId);
+            Record(detail, member.StudyId, member.AgencyId);
         }
     }
 }

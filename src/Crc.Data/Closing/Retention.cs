@@ -11,18 +11,18 @@ internal sealed record RetainedStudy(Study Study, DateOnly DestroyBy)
     public const int DaysOfNotice = 14;
 
     /// <summary>A mistyped year, a wrong clock or a long outage must not destroy a study before anyone can step in.</summary>
-    private static readonly TimeSpan LeastNotice = TimeSpan.FromDays(1);
+    private static readonly TimeSpan MinNotice = TimeSpan.FromDays(1);
 
     public bool HasHadNotice => Study.ClosingNoticeFor == DestroyBy;
 
     public bool IsNear(DateTime now) => DateOnly.FromDateTime(now).AddDays(DaysOfNotice) >= DestroyBy;
 
     public bool IsDue(DateTime now) =>
-        HasHadNotice && DateOnly.FromDateTime(now) >= DestroyBy && now >= Study.ClosingNoticeAt + LeastNotice;
+        HasHadNotice && DateOnly.FromDateTime(now) >= DestroyBy && now >= Study.ClosingNoticeAt + MinNotice;
 
     /// <summary>The day itself, or the day after the notice if that is later.</summary>
     public DateOnly ClosesOn(DateTime now) =>
-        new[] { DestroyBy, DateOnly.FromDateTime((HasHadNotice ? Study.ClosingNoticeAt!.Value : now) + LeastNotice) }.Max();
+        new[] { DestroyBy, DateOnly.FromDateTime((HasHadNotice ? Study.ClosingNoticeAt!.Value : now) + MinNotice) }.Max();
 }
 
 internal sealed class Retention(PortalDb db, AuditTrail audit, TimeProvider clock)

@@ -30,7 +30,7 @@ internal static class LinkageExports
     public static IEnumerable<IEnumerable<string?>> Table(IReadOnlyList<string> lists, IEnumerable<ulong> people)
     {
         var counts = people.CountBy(pattern => pattern).ToDictionary();
-        var patterns = lists.Count <= CaptureTable.MostLists
+        var patterns = lists.Count <= CaptureTable.MaxLists
             ? Bits.Patterns(lists.Count).Select(pattern => (ulong)pattern)
             : counts.Keys.Order();
         return patterns.Select(pattern => Presence(pattern, lists).Append(Text(counts.GetValueOrDefault(pattern))))

@@ -13,7 +13,7 @@ namespace Crc.Data.Storage;
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : PortalDb(options)
 {
     /// <summary>So that two nodes and their schedulers fit within the 100 connections that a server allows by default.</summary>
-    private const int UsualPoolSize = 30;
+    private const int DefaultPoolSize = 30;
 
     /// <summary>"CRC" in ASCII. Any number would do, as long as every version uses the same.</summary>
     private const long UpgradeLock = 0x435243;
@@ -23,7 +23,7 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : PortalD
         var settings = new NpgsqlConnectionStringBuilder(connection);
         if (!settings.ShouldSerialize("Maximum Pool Size"))
         {
-            settings.MaxPoolSize = UsualPoolSize;
+            settings.MaxPoolSize = DefaultPoolSize;
         }
 
         options.UseNpgsql(settings.ToString());

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Crc.Analysis;
 using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -10,7 +11,7 @@ internal static class StoredJson
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
-        Converters = { new JsonStringEnumConverter() },
+        Converters = { new JsonStringEnumConverter(), new MessageConverter() },
         NumberHandling = JsonNumberHandling.AllowNamedFloatingPointLiterals,
     };
 
@@ -22,4 +23,12 @@ internal static class StoredJson
     /// <summary>To change such a property, assign a new value: changes inside the old one are not noticed.</summary>
     public static PropertyBuilder<T> AsJson<T>(this PropertyBuilder<T> property) =>
         property.HasConversion(value => Write(value), json => Read<T>(json), new ValueComparer<T>(favorStructuralComparisons: false));
+
+    /// <summary>For a column in which format 1 stored a plain English sentence, and which now holds a typed message as JSON.</summary>
+    public static PropertyBuilder<T> AsMessage<T>(this PropertyBuilder<T> property)
+        where T : Message =>
+        property.HasConversion(
+            message => message is IVerbatim ? ((IVerbatim)message).Text : Write(message),
+            stored => MessageConverter.IsTyped(stored) ? Read<T>(stored) : MessageConverter.CreateVerbatim<T>(stored),
+            new ValueComparer<T>(favorStructuralComparisons: false));
 }

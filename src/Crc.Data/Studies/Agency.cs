@@ -6,7 +6,7 @@ namespace Crc.Data.Studies;
 /// <summary>An organisation that holds a list for a study.</summary>
 internal sealed class Agency
 {
-    public const int MostInAStudy = 50;
+    public const int MaxInAStudy = 50;
 
     public Guid Id { get; init; } = Guid.CreateVersion7();
 

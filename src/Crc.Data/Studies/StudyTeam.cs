@@ -24,9 +24,9 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
     public async Task<Outcome<Agency>> AddAgencyAsync(Study study, string name, string? code, string? description)
     {
         var agencies = await AgenciesAsync(study.Id);
-        if (agencies.Count >= Agency.MostInAStudy)
+        if (agencies.Count >= Agency.MaxInAStudy)
         {
-            return new Refusal($"A study can have at most {Agency.MostInAStudy} agencies. Let several share one list.");
+            return new Refusal($"A study can have at most {Agency.MaxInAStudy} agencies. Let several share one list.");
         }
 
         code ??= ShortNames.For(name, agencies.Select(other => other.Code));

@@ -48,7 +48,7 @@ internal sealed class Collections(PortalDb db, AuditTrail audit, TimeProvider cl
         db.Attach(study).Entity.Identifiers = scheme;
         study.Revision++;
         audit.Record(
-            "identifiers.changed", study.Id, $"Set the identifiers to: {string.Join(", ", scheme.Fields.Select(field => field.Label()))}.");
+            "identifiers.changed", study.Id, $"Set the identifiers to: {string.Join(", ", scheme.Fields.Select(field => field.OldLabel()))}.");
         await db.SaveChangesAsync();
         return null;
     }

@@ -9,7 +9,7 @@ namespace Crc.Portal.Access;
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class AcceptsFileAttribute : Attribute, IAuthorizationFilter, IOrderedFilter
 {
-    private const long LargestRequest = FileLimits.MostBytes + (1024 * 1024);
+    private const long LargestRequest = FileLimits.MaxBytes + (1024 * 1024);
 
     /// <summary>Ahead of the antiforgery check, which reads the whole form.</summary>
     public int Order => int.MinValue;

@@ -12,7 +12,7 @@ internal static class AccessSetup
     public const string Administrators = nameof(Administrators);
     public const string StudyCreators = nameof(StudyCreators);
 
-    public const int ShortestPassword = 12;
+    public const int MinPasswordLength = 12;
     public const int AttemptsBeforeLockout = 5;
     public const int LockoutMinutes = 15;
 
@@ -46,7 +46,7 @@ internal static class AccessSetup
         // Length, and no rules of composition: NIST SP 800-63B and OWASP ASVS.
         identity.Password = new PasswordOptions
         {
-            RequiredLength = ShortestPassword,
+            RequiredLength = MinPasswordLength,
             RequireDigit = false,
             RequireLowercase = false,
             RequireUppercase = false,

@@ -1,11 +1,11 @@
 using System.CommandLine;
 using Crc.Analysis;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Inclusion;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Linkage.Quality;
-using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
 using Crc.Portal.Reports.Export;

@@ -26,7 +26,7 @@ internal sealed class BackupCommand : Command
     }
 
     public static string Describe(BackupManifest backup) =>
-        $"{Format.Counted(backup.RowsOf(nameof(PortalDb.Studies)), "study", "studies")} as of {Format.Time(backup.CreatedAt)}";
+        $"{Crc.Analysis.OldFormat.Counted(backup.RowsOf(nameof(PortalDb.Studies)), "study", "studies")} as of {Format.Time(backup.CreatedAt)}";
 
     private Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {

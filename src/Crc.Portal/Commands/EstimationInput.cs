@@ -6,8 +6,8 @@ using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Selection;
-using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
 using Crc.Data.Import.Tables;
 
@@ -59,7 +59,7 @@ internal sealed class EstimationInput
 
     public static Option<int?> SeedOption() => Whole<int>("--seed", "Repeats a random result exactly. The default is 1.");
 
-    public static double Level(double? given) => given > 1 ? given.Value / 100 : given ?? Confidence.Usual;
+    public static double Level(double? given) => given > 1 ? given.Value / 100 : given ?? Confidence.DefaultLevel;
 
     public Outcome<EstimationOptions> Read(ParseResult parsed)
     {
@@ -88,7 +88,7 @@ internal sealed class EstimationInput
             Bootstrap = parsed.GetValue(bootstrap),
             Sweeps = parsed.GetValue(sweeps),
             MostPeople = parsed.GetValue(bound),
-            Seed = parsed.GetValue(seed) ?? RandomStream.UsualSeed,
+            Seed = parsed.GetValue(seed) ?? RandomStream.DefaultSeed,
             CompareMethods = parsed.GetValue(compare),
             Level = Level(parsed.GetValue(level)),
             Population = people?.Value,

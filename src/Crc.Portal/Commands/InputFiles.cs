@@ -41,7 +41,7 @@ internal sealed class InputFiles
     {
         var content = Load(path);
         var result = content.Refusal ?? read(content.Value, new FileChoices(parsed.GetValue(sheet), parsed.GetValue(encoding)));
-        return result.IsRefused ? new Refusal($"{Path.GetFileName(path)}: {result.Refusal.Message}") : result;
+        return result.IsRefused ? new Refusal($"{Path.GetFileName(path)}: {result.Refusal.InWords()}") : result;
     }
 
     public static void Note(ParseResult parsed, string path, IEnumerable<string> notes)

@@ -31,7 +31,7 @@ internal sealed class InstallationOptions
 
     public static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
 
-    public PortalSettings Settings(ParseResult parsed, string urls = Serving.UsualUrl)
+    public PortalSettings Settings(ParseResult parsed, string urls = Serving.DefaultUrl)
     {
         var settings = new PortalSettings(parsed.GetRequiredValue(data), urls);
         return settings with

@@ -61,8 +61,8 @@ internal sealed class LinkageInput
         return !Enum.IsDefined(parsed.GetValue(method)) ? new Refusal("--method takes exact, rules or probabilistic.")
             : names.FirstOrDefault(name => name.Value > 1).Key is { } twice
                 ? new Refusal($"Two files would both be the list “{twice}”. Give each file once, and rename one if they differ.")
-            : names.Length > LinkageRequest.MostLists
-                ? new Refusal($"At most {LinkageRequest.MostLists} lists can be linked, and these are {names.Length}. Combine some files.")
+            : names.Length > LinkageRequest.MaxLists
+                ? new Refusal($"At most {LinkageRequest.MaxLists} lists can be linked, and these are {names.Length}. Combine some files.")
             : null;
     }
 }

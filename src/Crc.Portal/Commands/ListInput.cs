@@ -77,7 +77,7 @@ internal sealed class ListInput
         var layout = found.Value;
         if (layout.SheetQuestion is null && (MappedInVain(layout) ?? layout.Fault()) is { } fault)
         {
-            return new Refusal($"{fault.Message} Use --map field=column, as in --map surname=Family.");
+            return new Refusal($"{fault.InWords()} Use --map field=column, as in --map surname=Family.");
         }
 
         var reading = ListReader.Read(layout);

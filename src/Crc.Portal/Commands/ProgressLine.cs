@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Crc.Analysis.Selection;
+using Crc.Analysis.Concurrency;
 
 namespace Crc.Portal.Commands;
 

@@ -69,7 +69,7 @@ internal sealed class RestoreCommand : Command
         terminal.Note("Whatever was closed, withdrawn, erased or disabled since then is back. Do that again.");
         if (await ring.CheckAsync(db) is { } wrongRing)
         {
-            terminal.Note($"The portal cannot start yet. {wrongRing.Message}");
+            terminal.Note($"The portal cannot start yet. {wrongRing.InWords()}");
         }
 
         return null;

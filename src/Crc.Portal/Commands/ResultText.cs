@@ -38,9 +38,9 @@ internal static class ResultText
     private static IEnumerable<string> Grid(Table table)
     {
         Row[] rows = [new([.. table.Columns.Select(column => column.Header)]), .. table.Rows];
-        int[] widths = [.. table.Columns.Select((_, column) => rows.Max(row => row.Cells[column].Length))];
-        string Padded(string cell, int column) =>
-            table.Columns[column].IsNumber ? cell.PadLeft(widths[column]) : cell.PadRight(widths[column]);
+        int[] widths = [.. table.Columns.Select((_, column) => rows.Max(row => row.Cells[column].Draw().Length))];
+        string Padded(Cell cell, int column) =>
+            table.Columns[column].IsNumber ? cell.Draw().PadLeft(widths[column]) : cell.Draw().PadRight(widths[column]);
 
         return rows.Select(row => ((row.IsEmphasised ? "> " : "  ") + string.Join("  ", row.Cells.Select(Padded))).TrimEnd());
     }

@@ -6,10 +6,10 @@ namespace Crc.Portal.Commands;
 /// <summary>Runs a portal until it is told to stop.</summary>
 internal static class Serving
 {
-    public const string UsualUrl = "http://127.0.0.1:5080";
+    public const string DefaultUrl = "http://127.0.0.1:5080";
 
     public static Option<string> UrlsOption() =>
-        new("--urls") { Description = "The address to listen on.", DefaultValueFactory = _ => UsualUrl };
+        new("--urls") { Description = "The address to listen on.", DefaultValueFactory = _ => DefaultUrl };
 
     /// <param name="prepare">Runs when the database is ready, before the first request.</param>
     /// <param name="announce">Runs when the portal is listening.</param>

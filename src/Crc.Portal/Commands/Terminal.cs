@@ -34,7 +34,7 @@ internal sealed class Terminal(ParseResult parsed)
     /// <returns>The exit code for bad input.</returns>
     public int Refuse(Refusal refusal)
     {
-        Note(refusal.Message);
+        Note(refusal.InWords());
         return BadInput;
     }
 }

@@ -1,9 +1,9 @@
 using Crc.Analysis;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Prevalence;
-using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 using Crc.Data.Accounts;
 using Crc.Data.Analyses;
@@ -89,7 +89,7 @@ internal sealed class DemoSteps(
 
     private static T Accepted<T>(Outcome<T> outcome)
         where T : notnull =>
-        outcome.IsRefused ? throw new InvalidOperationException($"A demo study was refused: {outcome.Refusal.Message}") : outcome.Value;
+        outcome.IsRefused ? throw new InvalidOperationException($"A demo study was refused: {outcome.Refusal.InWords()}") : outcome.Value;
 
     private void Join(Study study, Account account, StudyRole role, Guid? agencyId = null) =>
         db.Memberships.Add(new Membership { StudyId = study.Id, AccountId = account.Id, Role = role, AgencyId = agencyId });

@@ -23,11 +23,18 @@ internal static class PageSetup
                 mvc.ModelBinderProviders.Insert(0, new IsoDateBinder());
                 UsePlainWords(mvc.ModelBindingMessageProvider);
             })
+            .AddDataAnnotationsLocalization(labels => labels.DataAnnotationLocalizerProvider = (_, _) => new AttributeLocalizer())
             .AddViewOptions(views => views.HtmlHelperOptions.ClientValidationEnabled = false)
             .AddCookieTempDataProvider(notices => settings.Name(notices.Cookie, "notice"))
             .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()));
         return services;
     }
+
+    public static void UseLanguage(this IApplicationBuilder app, Language language) => app.Use(async (request, next) =>
+    {
+        using var _ = language.Use();
+        await next(request);
+    });
 
     private static void UsePlainWords(DefaultModelBindingMessageProvider messages)
     {

@@ -19,7 +19,7 @@ using Microsoft.Extensions.FileProviders;
 namespace Crc.Portal.Hosting;
 
 /// <summary>The installation is not one that a portal may start on. The message is for whoever runs it.</summary>
-internal sealed class StartupException(Refusal refusal) : Exception(refusal.Message);
+internal sealed class StartupException(Refusal refusal) : Exception(refusal.InWords());
 
 /// <summary>Puts the web application together.</summary>
 internal static class PortalHost
@@ -95,6 +95,7 @@ internal static class PortalHost
             return;
         }
 
+        app.UseLanguage(settings.Language);
         app.UseProxy(settings);
         app.UseMiddleware<RequestLog>();
         app.UseExceptionHandler("/error", createScopeForErrors: true);

@@ -57,7 +57,7 @@ internal sealed class SettingVariables(Func<string, string?> variable)
         try
         {
             var lines = variable(name) is { } file ? File.ReadLines(file) : [];
-            return lines.Where(line => line.Length >= AccessSetup.ShortestPassword).ToHashSet(StringComparer.OrdinalIgnoreCase);
+            return lines.Where(line => line.Length >= AccessSetup.MinPasswordLength).ToHashSet(StringComparer.OrdinalIgnoreCase);
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {

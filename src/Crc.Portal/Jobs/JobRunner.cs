@@ -17,12 +17,13 @@ internal sealed partial class JobRunner(
     : IJob<Guid>
 {
     /// <summary>Work that kills the process, by exhausting memory say, must not be recovered for ever.</summary>
-    private const int MostAttempts = 3;
+    private const int MaxAttempts = 3;
 
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromMilliseconds(400);
 
     public async ValueTask Execute(IJobExecutionContext context, Guid input, CancellationToken cancellationToken = default)
     {
+        using var language = settings.Language.Use();
         try
         {
             if (await ClaimAsync(input, context.Recovering) is { } attempt)
@@ -111,9 +112,9 @@ internal sealed partial class JobRunner(
 
     private async Task<Refusal?> WorkAsync(Attempt attempt, JobProgress progress, CancellationToken cancellation)
     {
-        if (attempt.Number > MostAttempts)
+        if (attempt.Number > MaxAttempts)
         {
-            return new Refusal($"This work was cut short {MostAttempts} times. Ask your administrator to check memory and the database.");
+            return new Refusal($"This work was cut short {MaxAttempts} times. Ask your administrator to check memory and the database.");
         }
 
         await using var scope = scopes.CreateAsyncScope();
@@ -148,7 +149,7 @@ internal sealed partial class JobRunner(
         {
             await StillHeld(db, attempt).ExecuteUpdateAsync(set => set
                 .SetProperty(job => job.Status, JobStatus.Failed)
-                .SetProperty(job => job.Failure, refusal.Message));
+                .SetProperty(job => job.Failure, refusal.InWords()));
         }
 
         var status = await db.Jobs.Where(job => job.Id == attempt.JobId).Select(job => job.Status).SingleAsync();

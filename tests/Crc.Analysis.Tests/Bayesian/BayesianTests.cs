@@ -1,7 +1,7 @@
 using Crc.Analysis.Bayesian;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Tables;
 using Crc.Analysis.Tests.Estimation;
 

@@ -38,11 +38,11 @@ public sealed class ProtectedResultTests
     [InlineData(2)]
     [InlineData(4)]
     public void An_estimate_that_divides_by_a_hidden_overlap_is_not_published(long overlap) =>
-        Assert.Contains("on just A and B that a reader could work", Protect([0, 600, 450, overlap], new()).Refusal?.Message);
+        Assert.Contains("on just A and B that a reader could work", Protect([0, 600, 450, overlap], new()).Refusal?.Untyped);
 
     [Fact]
     public void A_list_that_lies_wholly_within_another_is_not_published() =>
-        Assert.Contains("Everyone on B is also on another list", Protect([0, 300, 0, 40], new()).Refusal?.Message);
+        Assert.Contains("Everyone on B is also on another list", Protect([0, 300, 0, 40], new()).Refusal?.Untyped);
 
     private static Outcome<ProtectedResult> Protect(long[] counts, EstimationOptions options)
     {

@@ -39,5 +39,5 @@ internal static class Papers
         table.Analyse(new() { Models = [formula], Strata = strata }).Search!.Selected!;
 
     public static string RefusalOf(this CaptureTable table, EstimationOptions options) =>
-        Assert.IsType<Refusal>(Estimator.Run(table, options).Refusal).Message;
+        Assert.IsType<Refusal>(Estimator.Run(table, options).Refusal).Untyped!;
 }

@@ -76,7 +76,7 @@ public sealed class IntervalTests
     {
         var flat = new LikelihoodCurve(unseen => new CompletedFit(0, unseen), observed: 100, hidden: 50, deviance: 0, logError: 1);
 
-        Assert.Equal(new Interval(100, null), flat.DevianceInterval(new(Confidence.Usual)));
+        Assert.Equal(new Interval(100, null), flat.DevianceInterval(new(Confidence.DefaultLevel)));
     }
 
     [Fact]

@@ -18,13 +18,13 @@ public sealed class ProbabilisticTests
     [InlineData("voghera", 0.98)]
     [InlineData("names", 0.99)]
     [InlineData("number", 0.99)]
-    public void Every_scheme_finds_the_true_pairs_and_more_of_them_than_exact_matching(string preset, double leastF1)
+    public void Every_scheme_finds_the_true_pairs_and_more_of_them_than_exact_matching(string preset, double minF1)
     {
         var study = SimulatedStudy.Of(new StudyDesign(4000, Scheme(preset)), seed: 1);
 
         var score = study.Score(study.Link(Scheme(preset)));
 
-        Assert.InRange(score.F1, leastF1, 1);
+        Assert.InRange(score.F1, minF1, 1);
         Assert.InRange(score.Recall - study.Score(study.Link(Scheme(preset), LinkageMethod.Exact)).Recall, 0.08, 1);
     }
 

@@ -36,5 +36,5 @@ public sealed class FormulaTests
     [InlineData("same(A:sex, B)", "the same stratum variables")]
     [InlineData("((((((((((((A))))))))))))", "too many brackets")]
     public void A_faulty_formula_is_refused_with_its_cause(string typed, string cause) =>
-        Assert.Contains(cause, FormulaParser.Parse(typed, Table).Refusal?.Message);
+        Assert.Contains(cause, FormulaParser.Parse(typed, Table).Refusal?.Untyped);
 }

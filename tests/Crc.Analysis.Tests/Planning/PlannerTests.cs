@@ -48,7 +48,7 @@ public sealed class PlannerTests
     public void Guesses_that_cannot_be_simulated_are_refused()
     {
         var guess = new StudyGuess(1000, [0.3, 0.2]);
-        static string RefusalOf(StudyGuess wrong) => Planner.Run(wrong, new()).Refusal!.Message;
+        static string RefusalOf(StudyGuess wrong) => Planner.Run(wrong, new()).Refusal!.Untyped!;
 
         Assert.Contains("to 200,000 people", RefusalOf(guess with { People = 5_000_000 }));
         Assert.Contains("2 to 5 lists", RefusalOf(guess with { Coverage = [0.3] }));

@@ -4,6 +4,7 @@ using Crc.Analysis.Inclusion;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Planning;
+using Crc.Analysis.Sampling;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;

@@ -51,11 +51,11 @@ public sealed class SingleListTests
     public void The_multiplier_carries_the_rates_interval_through()
     {
         // R's prop.test(40, 200, correct = FALSE) gives 0.150452 to 0.260855.
-        var total = Multiplier.FromSample(300, 40, 200, Confidence.Usual, "A survey").Value.Headline().Total;
+        var total = Multiplier.FromSample(300, 40, 200, Confidence.DefaultLevel, "A survey").Value.Headline().Total;
 
         Assert.Equal((1500, 1150.06, 1993.99), Rounded(total));
-        Assert.True(Multiplier.FromSample(300, 0, 200, Confidence.Usual, "A survey").IsRefused);
-        Assert.True(Multiplier.FromRate(300, new(0.2, 0.25, 0.3), Confidence.Usual, "A survey").IsRefused);
+        Assert.True(Multiplier.FromSample(300, 0, 200, Confidence.DefaultLevel, "A survey").IsRefused);
+        Assert.True(Multiplier.FromRate(300, new(0.2, 0.25, 0.3), Confidence.DefaultLevel, "A survey").IsRefused);
     }
 
     private static SingleListResult Run(params long[] people) =>

@@ -35,7 +35,7 @@ public sealed class HistoryTabulationTests
 
         Assert.Contains(
             "24 lists, and an analysis can have at most 12",
-            AnalysisPlan.For(monthly, new() { Split = new(["Plan"], true, 1) }).Refusal?.Message);
+            AnalysisPlan.For(monthly, new() { Split = new(["Plan"], true, 1) }).Refusal?.Untyped);
     }
 
     [Fact]
@@ -49,7 +49,7 @@ public sealed class HistoryTabulationTests
         var table = AnalysisPlan.For(histories, new() { Lists = new([new("GP", agencies[..40])], []) }).Value.Table;
 
         Assert.Equal([0, 1, 0, 1], table.Strata[0].Counts);
-        Assert.Contains("Pool similar agencies", AnalysisPlan.For(histories, new()).Refusal?.Message);
+        Assert.Contains("Pool similar agencies", AnalysisPlan.For(histories, new()).Refusal?.Untyped);
     }
 
     [Fact]

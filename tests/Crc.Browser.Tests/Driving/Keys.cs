@@ -5,7 +5,7 @@ namespace Crc.Browser.Tests.Driving;
 /// <summary>What a person does who has no mouse. Nothing here clicks, or moves the focus by script.</summary>
 internal static class Keys
 {
-    private const int MostStops = 60;
+    private const int MaxStops = 60;
 
     private const string HasVisibleFocus =
         "control => control.matches(':focus-visible') && getComputedStyle(control).outlineStyle != 'none'";
@@ -14,7 +14,7 @@ internal static class Keys
     {
         for (var stops = 0; !await control.First.EvaluateAsync<bool>(HasVisibleFocus); stops++)
         {
-            Assert.True(stops < MostStops, $"The Tab key never shows the focus on {control}.");
+            Assert.True(stops < MaxStops, $"The Tab key never shows the focus on {control}.");
             await page.Keyboard.PressAsync("Tab");
         }
     }

@@ -83,13 +83,13 @@ public sealed class CountTableTests
     [InlineData("A,B,count|1,0,0", "counts nobody")]
     [InlineData("A,B,C,D,E,F,G,H,I,J,K,L,M,count|1,0,0,0,0,0,0,0,0,0,0,0,1,3", "limit of 12")]
     public void A_faulty_table_is_refused_with_its_cause(string text, string cause) =>
-        Assert.Contains(cause, CaptureTableReader.Read(Lines(text), new()).Refusal?.Message);
+        Assert.Contains(cause, CaptureTableReader.Read(Lines(text), new()).Refusal?.Untyped);
 
     [Fact]
     public void Too_many_strata_are_refused()
     {
         var rows = string.Concat(Enumerable.Range(0, 201).Select(area => $"|1,0,a{area},1"));
-        Assert.Contains("200 strata", CaptureTableReader.Read(Lines("A,B,area,count" + rows), new()).Refusal?.Message);
+        Assert.Contains("200 strata", CaptureTableReader.Read(Lines("A,B,area,count" + rows), new()).Refusal?.Untyped);
     }
 
     [Theory]
@@ -113,7 +113,7 @@ public sealed class CountTableTests
     [InlineData("age,population|15-49,1200|50+,", "Row 3 has an empty cell")]
     [InlineData("age,urban,rural|15-49,1200,300", "not clear which column")]
     public void A_faulty_population_is_refused(string text, string cause) =>
-        Assert.Contains(cause, PopulationTableReader.Read(Lines(text), new()).Refusal?.Message);
+        Assert.Contains(cause, PopulationTableReader.Read(Lines(text), new()).Refusal?.Untyped);
 
     [Theory]
     [InlineData("contacts,count|2,1|1,3|0,")]
@@ -125,7 +125,7 @@ public sealed class CountTableTests
     [InlineData("contacts,count|0,5|1,3", "Row 2 needs a number of contacts")]
     [InlineData("contacts,users|1,30|2,5", "one headed \"count\"")]
     public void Faulty_contacts_are_refused(string text, string cause) =>
-        Assert.Contains(cause, ContactTableReader.Read(Lines(text), new()).Refusal?.Message);
+        Assert.Contains(cause, ContactTableReader.Read(Lines(text), new()).Refusal?.Untyped);
 
     private static byte[] Lines(string text) => Utf8(text.Replace('|', '\n'));
 

@@ -62,7 +62,7 @@ public sealed class DamagedFileTests
     [Fact]
     public void Each_limit_is_named()
     {
-        Assert.Contains("100 MB", Refusal(new byte[FileLimits.MostBytes + 1]));
+        Assert.Contains("100 MB", Refusal(new byte[FileLimits.MaxBytes + 1]));
         Assert.Contains("200 columns", Refusal(Utf8("surname" + string.Concat(Enumerable.Repeat(",x", 200)) + "\nRoy")));
         Assert.Contains("Row 2 has a cell longer than the limit of 1,000", Refusal(Utf8("surname,note\nRoy," + new string('x', 1001))));
         Assert.Contains("2,000,000 rows", Refusal(Utf8("surname\n" + string.Concat(Enumerable.Repeat("R\n", 2_000_001)))));

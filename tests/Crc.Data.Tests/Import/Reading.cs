@@ -59,7 +59,7 @@ internal static class Reading
     public static PersonList List(string text, ListChoices? choices = null) => List(Utf8(text), choices);
 
     public static string Refusal(byte[] file, ListChoices? choices = null) =>
-        Assert.IsType<Refusal>(Attempt(file, choices).Refusal).Message;
+        Assert.IsType<Refusal>(Attempt(file, choices).Refusal).Untyped!;
 
     /// <summary>A list whose last column has the heading and the cells, which are given with | between them.</summary>
     public static byte[] WithColumn(string heading, string cells) =>

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Planning;
-using Crc.Analysis.Selection;
 using Crc.Data.Accounts;
 using Crc.Data.Analyses;
 using Crc.Data.Linkage.Checks;

@@ -17,7 +17,7 @@ public sealed class ResultSectionsTests
     public void Any_table_gives_a_result_that_can_be_stored_and_drawn() => Assert.All(Enumerable.Range(0, 60), seed =>
     {
         var random = new Random(seed);
-        var lists = seed == 0 ? CaptureTable.MostLists : random.Next(2, 7);
+        var lists = seed == 0 ? CaptureTable.MaxLists : random.Next(2, 7);
         var density = random.NextDouble();
         long Count(int pattern) => pattern == 1 || (pattern > 0 && random.NextDouble() < Math.Pow(density, Bits.Count(pattern)))
             ? random.Next(1, 40)
@@ -49,13 +49,13 @@ public sealed class ResultSectionsTests
     private static void AssertDrawable(Findings findings)
     {
         var stored = StoredJson.Write(findings);
-        var blocks = ResultSections.Of(StoredJson.Read<Findings>(stored), "Testshire", mostModels: 20).All().ToList();
+        var blocks = ResultSections.Of(StoredJson.Read<Findings>(stored), "Testshire", maxModels: 20).All().ToList();
 
         Assert.DoesNotMatch("NaN|Infinity", stored);
         Assert.All(blocks.OfType<Table>(), table => Assert.All(table.Rows, row => Assert.Equal(table.Columns.Count, row.Cells.Count)));
         Assert.All(
             from figure in blocks.OfType<Figure>()
-            from width in new[] { Chart.UsualWidth, Chart.PhoneWidth }
+            from width in new[] { Chart.DefaultWidth, Chart.PhoneWidth }
             select SvgCanvas.Draw(figure.Chart, figure.HowToRead, width),
             svg => Assert.DoesNotContain("NaN", svg));
     }

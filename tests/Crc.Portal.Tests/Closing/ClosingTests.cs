@@ -64,7 +64,7 @@ public sealed class ClosingTests(Portals portals)
         await visit.Portal.RunAsync(contact, (Uploads uploads) => uploads.StartAsync(study.Study, agency, "late.csv", file));
         await TidyAsync(visit.Portal);
 
-        Assert.Contains("closed the study", receipt.Refusal?.Message);
+        Assert.Contains("closed the study", receipt.Refusal?.InWords());
         Assert.Empty(await visit.VersionsAsync());
         Assert.Equal(0, await visit.UploadsHeldAsync());
     }

@@ -87,7 +87,7 @@ public sealed class StartUpTests(Portals portals)
         Assert.Equal(TimeSpan.FromMinutes(10), settings.IdleTimeout);
         Assert.True(settings.KeepsLinksFromCoordinators);
         Assert.Equal(["192.0.2.5/32", "198.51.100.0/24"], settings.Proxies.Select(network => $"{network}"));
-        Assert.All(wrong, variable => Assert.Contains($"{variable.Key} is '{variable.Value}'", refusal?.Message));
+        Assert.All(wrong, variable => Assert.Contains($"{variable.Key} is '{variable.Value}'", refusal?.InWords()));
     }
 
     [Theory]
@@ -101,6 +101,6 @@ public sealed class StartUpTests(Portals portals)
 
         configuration[$"Smtp:{name}"] = value;
 
-        Assert.Contains(message, SettingChecks.CheckMail(configuration)?.Message);
+        Assert.Contains(message, SettingChecks.CheckMail(configuration)?.InWords());
     }
 }

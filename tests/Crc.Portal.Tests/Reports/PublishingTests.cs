@@ -68,7 +68,7 @@ public sealed class PublishingTests(Portals portals)
         await (await preview.SubmitAsync("Publish version 1")).AwaitJobAsync();
         var trail = await portal.QueryAsync(
             db => db.AuditEvents.SingleAsync(row => row.StudyId == study.Id && row.Action == "report.published"));
-        Assert.EndsWith("They are deer.", trail.Detail);
+        Assert.EndsWith("They are deer.", trail.Detail.InWords());
     }
 
     [Fact]

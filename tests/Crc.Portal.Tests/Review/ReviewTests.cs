@@ -23,7 +23,7 @@ public sealed class ReviewTests(Portals portals)
             db.AuditEvents.Where(row => row.StudyId == doubtful.Study.Id && row.Action == "review.viewed").ToListAsync());
         Assert.All(doubtful.Study.Agencies, member => Assert.Equal(
             [$"Looked at identifiers from “{member.Agency.Name}” in review."],
-            looks.Where(look => look.AgencyId == member.Agency.Id).Select(look => look.Detail).Distinct()));
+            looks.Where(look => look.AgencyId == member.Agency.Id).Select(look => look.Detail.InWords()).Distinct()));
     }
 
     [Theory, BothDatabases]

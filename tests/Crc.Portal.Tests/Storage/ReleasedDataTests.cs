@@ -73,7 +73,7 @@ public sealed class ReleasedDataTests : IDisposable
             foreach (var json in await portal.QueryAsync(db => db.Database.SqlQueryRaw<string>(query).ToListAsync()))
             {
                 var rewritten = (string)converter.ConvertToProvider(converter.ConvertFromProvider(json))!;
-                Assert.Empty(Values(JsonNode.Parse(json)).Except(Values(JsonNode.Parse(rewritten))));
+                Assert.Empty(json == rewritten ? [] : Values(JsonNode.Parse(json)).Except(Values(JsonNode.Parse(rewritten))));
             }
         }
     }

@@ -46,5 +46,5 @@ internal sealed record AgencyVisit(TestPortal Portal, TestStudy Study, Visitor C
     public Task<int> UploadsHeldAsync() => Portal.QueryAsync(db => db.Uploads.CountAsync(upload => upload.Agency.StudyId == Study.Id));
 
     public Task<List<string>> AuditAsync(string action) => Portal.QueryAsync(db =>
-        db.AuditEvents.Where(row => row.StudyId == Study.Id && row.Action == action).Select(row => row.Detail).ToListAsync());
+        db.AuditEvents.Where(row => row.StudyId == Study.Id && row.Action == action).Select(row => row.Detail.InWords()).ToListAsync());
 }

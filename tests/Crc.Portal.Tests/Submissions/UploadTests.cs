@@ -134,7 +134,7 @@ public sealed class UploadTests(Portals portals)
         var tooLarge = await visit.UploadAsync(new Upload("Form.File", "zeros.csv", new byte[102 * 1024 * 1024]));
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, tooLarge.Status);
         Assert.Contains("100 MB", tooLarge.Text);
-        Assert.True(visit.Portal.Services.GetRequiredService<IOptions<FormOptions>>().Value.MemoryBufferThreshold > FileLimits.MostBytes);
+        Assert.True(visit.Portal.Services.GetRequiredService<IOptions<FormOptions>>().Value.MemoryBufferThreshold > FileLimits.MaxBytes);
     }
 
     [Theory, BothDatabases]

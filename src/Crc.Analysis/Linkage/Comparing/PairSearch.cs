@@ -1,3 +1,5 @@
+using Crc.Analysis.Concurrency;
+
 namespace Crc.Analysis.Linkage.Comparing;
 
 /// <summary>Two records by their numbers in <see cref="EncodedRecords"/>, the lower first.</summary>
@@ -6,7 +8,7 @@ internal readonly record struct RecordPair(int First, int Second);
 /// <summary>Finds the pairs worth scoring, in time and memory that grow in step with the number of records whatever they hold.</summary>
 internal static class PairSearch
 {
-    private const int LeastPairsPerKey = 150_000;
+    private const int MinPairsPerKey = 150_000;
     private const int PairsPerRecordAndKey = 2;
 
     // Keys are chosen as if their parts were independent. This is how far one may overrun before its largest blocks are cut short.
@@ -18,7 +20,7 @@ internal static class PairSearch
     {
         var all = Enumerable.Range(0, records.Count);
         var originals = all.Where(record => records.OriginalOf(record) == record).ToArray();
-        var pairsPerKey = Math.Max(LeastPairsPerKey, (long)PairsPerRecordAndKey * originals.Length);
+        var pairsPerKey = Math.Max(MinPairsPerKey, (long)PairsPerRecordAndKey * originals.Length);
         var keys = BlockingKeys.Choose(records, originals, pairsPerKey);
 
         var found = all.Where(record => records.OriginalOf(record) != record).Select(copy => Pack(records.OriginalOf(copy), copy)).ToList();
@@ -39,7 +41,7 @@ internal static class PairSearch
     }
 
     private static List<long> PairsSharing(
-        Func<int, ulong> key, int[] originals, long mostPairs, Func<int, int, bool> isPlausible, CancellationToken cancellation)
+        Func<int, ulong> key, int[] originals, long maxPairs, Func<int, int, bool> isPlausible, CancellationToken cancellation)
     {
         var keyed = new List<long>(originals.Length);
         foreach (var record in originals)
@@ -51,7 +53,7 @@ internal static class PairSearch
         }
 
         keyed.Sort();
-        var window = Window(keyed, mostPairs);
+        var window = Window(keyed, maxPairs);
         var pairs = new List<long>();
         for (var first = 0; first < keyed.Count; first++)
         {
@@ -72,7 +74,7 @@ internal static class PairSearch
     /// <summary>
     /// How many of its followers in a block a record meets: all, unless that is too many pairs. Neighbours are the most alike.
     /// </summary>
-    private static int Window(List<long> keyed, long mostPairs)
+    private static int Window(List<long> keyed, long maxPairs)
     {
         for (var window = keyed.Count; ; window /= 2)
         {
@@ -83,7 +85,7 @@ internal static class PairSearch
                 pairs += Math.Min(earlier, window);
             }
 
-            if (pairs <= mostPairs)
+            if (pairs <= maxPairs)
             {
                 return window;
             }

@@ -7,7 +7,7 @@ namespace Crc.Analysis.Linkage.Comparing;
 internal sealed class RecordEncoder
 {
     // A full name, or a birth date with an initial, is enough to match on. A birth date and sex, or sex and postcode, are not.
-    private const int LeastBits = 16;
+    private const int MinBits = 16;
 
     private readonly LinkageRequest request;
     private readonly Identifier[] identifiers;
@@ -48,7 +48,7 @@ internal sealed class RecordEncoder
     {
         var positions = new List<RecordPosition>(request.Lists.Sum(list => list.Records.Count));
         var cells = new int[positions.Capacity * width];
-        var leastBits = Math.Clamp(identifiers.Sum(identifier => identifier.Bits), 1, LeastBits);
+        var minBits = Math.Clamp(identifiers.Sum(identifier => identifier.Bits), 1, MinBits);
         var keepsAlias = request.Scheme.Fields.Contains(Field.Alias);
         foreach (var (list, named) in request.Lists.Index())
         {
@@ -64,7 +64,7 @@ internal sealed class RecordEncoder
                 }
 
                 row[^1] = keepsAlias ? Read(record, Field.Alias) : 0;
-                if (bits >= leastBits)
+                if (bits >= minBits)
                 {
                     positions.Add(new RecordPosition(list, index));
                 }

@@ -6,7 +6,7 @@ namespace Crc.Analysis.Linkage.Comparing;
 /// <summary>Every distinct text of a linkage, by number, with what it takes to grade two of them quickly. Number 0 is the blank.</summary>
 internal sealed class Vocabulary(IEnumerable<string> texts)
 {
-    private const int ShortestForTwoEdits = 5;
+    private const int MinLengthForTwoEdits = 5;
 
     private readonly Word[] words = [.. texts.Select(Word.Of)];
 
@@ -28,7 +28,7 @@ internal sealed class Vocabulary(IEnumerable<string> texts)
         }
 
         var shortened = (shorter.Characters & ~longer.Characters) == 0 && longer.Text.StartsWith(shorter.Text, StringComparison.Ordinal);
-        if (shortened || (longer.Length >= ShortestForTwoEdits && Within(2, shorter, longer)))
+        if (shortened || (longer.Length >= MinLengthForTwoEdits && Within(2, shorter, longer)))
         {
             return Agreement.Similar;
         }

@@ -15,9 +15,9 @@ internal readonly record struct Link(int First, int Second, double Probability, 
 internal sealed class Clustering
 {
     // A group is judged by this many of its records, which bounds the work whatever the lists hold.
-    private const int MostMembers = 8;
-    private const double LeastWorthJoining = 1e-3;
-    private const double LeastWorthKeeping = 1e-5;
+    private const int MaxMembers = 8;
+    private const double MinWorthJoining = 1e-3;
+    private const double MinWorthKeeping = 1e-5;
 
     private readonly EncodedRecords records;
     private readonly RuleBook rules;
@@ -54,7 +54,7 @@ internal sealed class Clustering
 
     public void JoinByProbability(RankedPairs pairs)
     {
-        foreach (var (first, second) in pairs.DownTo(LeastWorthJoining))
+        foreach (var (first, second) in pairs.DownTo(MinWorthJoining))
         {
             if (People.CanJoin(first, second) && Probability(first, second) is > 0.5 and var probability)
             {
@@ -82,7 +82,7 @@ internal sealed class Clustering
     public void NoteNearMisses(RankedPairs pairs)
     {
         var seen = new HashSet<RecordPair>();
-        foreach (var (first, second) in pairs.DownTo(LeastWorthKeeping))
+        foreach (var (first, second) in pairs.DownTo(MinWorthKeeping))
         {
             var (group, other) = (People.GroupOf(first), People.GroupOf(second));
             if (People.CanJoin(first, second) && seen.Add(new RecordPair(Math.Min(group, other), Math.Max(group, other))))
@@ -121,14 +121,14 @@ internal sealed class Clustering
             return 1;
         }
 
-        var group = variants.Members(first, stackalloc int[MostMembers]);
-        return scorer.Probability(group, ListsOf(first), variants.Members(second, stackalloc int[MostMembers]), ListsOf(second));
+        var group = variants.Members(first, stackalloc int[MaxMembers]);
+        return scorer.Probability(group, ListsOf(first), variants.Members(second, stackalloc int[MaxMembers]), ListsOf(second));
     }
 
     private bool RulesCoverBothGroups(int first, int second)
     {
-        var others = variants.Members(second, stackalloc int[MostMembers]);
-        foreach (var member in variants.Members(first, stackalloc int[MostMembers]))
+        var others = variants.Members(second, stackalloc int[MaxMembers]);
+        foreach (var member in variants.Members(first, stackalloc int[MaxMembers]))
         {
             foreach (var other in others)
             {

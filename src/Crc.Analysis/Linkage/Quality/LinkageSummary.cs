@@ -103,8 +103,8 @@ internal sealed record LinkageSummary(
     private static WeightBand[] Bands(LinkageResult result)
     {
         // Fainter near misses outnumber the links many times over, and would flatten a chart of them.
-        const double LeastShown = 0.01;
-        var counts = result.Links.Where(link => link.Joined || link.Probability >= LeastShown)
+        const double MinShown = 0.01;
+        var counts = result.Links.Where(link => link.Joined || link.Probability >= MinShown)
             .CountBy(link => (Band: Band(link), link.Joined))
             .ToDictionary();
         var bands = counts.Keys.Select(key => key.Band).ToArray();

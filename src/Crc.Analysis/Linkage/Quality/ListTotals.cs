@@ -20,8 +20,8 @@ internal sealed record ListTotals(int People, IReadOnlyList<int> OnList)
 
         // The share seen, x = people / N, solves 1 - x = product of (1 - x * onList / people). Dividing by x removes the root at 0.
         double Excess(double seen) => (1 - seen - OnList.Aggregate(1.0, (missed, size) => missed * (1 - (seen * size / People)))) / seen;
-        var leastSeen = 0.5 / OnList.Sum();
-        return Excess(1) >= 0 ? People : People / Brent.FindRoot(Excess, leastSeen, 1, accuracy: 1e-10, maxIterations: 200);
+        var minSeen = 0.5 / OnList.Sum();
+        return Excess(1) >= 0 ? People : People / Brent.FindRoot(Excess, minSeen, 1, accuracy: 1e-10, maxIterations: 200);
     }
 
     private ListTotals Plus(int people, ulong lists) =>

@@ -14,21 +14,21 @@ internal sealed record PairDoubt(
 internal sealed record DoubtfulPair(RecordPosition First, RecordPosition Second, PairDoubt Doubt);
 
 /// <summary>The pairs that the linkage may have got wrong, first those whose error is expected to move the estimate most.</summary>
-/// <param name="Doubtful">How many there are. Beyond <see cref="MostPairs"/> they wait for a later run.</param>
+/// <param name="Doubtful">How many there are. Beyond <see cref="MaxPairs"/> they wait for a later run.</param>
 /// <param name="AllJoined">The totals if every doubtful pair is one person.</param>
 /// <param name="AllApart">The totals if every doubtful pair is two.</param>
 internal sealed record ReviewQueue(IReadOnlyList<DoubtfulPair> Pairs, int Doubtful, ListTotals AllJoined, ListTotals AllApart)
 {
-    public const int MostPairs = 2000;
+    public const int MaxPairs = 2000;
 
-    private const double LeastChanceOfError = 0.1;
+    private const double MinChanceOfError = 0.1;
 
     public static ReviewQueue Of(LinkageResult result)
     {
         var totals = Totals(result);
-        var doubtful = result.Links.Where(link => ChanceOfError(link) >= LeastChanceOfError).ToArray();
+        var doubtful = result.Links.Where(link => ChanceOfError(link) >= MinChanceOfError).ToArray();
         var effects = doubtful.Select(link => link.SharedLists).Distinct().ToDictionary(lists => lists, lists => Effect(totals, lists));
-        var first = doubtful.OrderByDescending(link => ChanceOfError(link) * effects[link.SharedLists]).Take(MostPairs);
+        var first = doubtful.OrderByDescending(link => ChanceOfError(link) * effects[link.SharedLists]).Take(MaxPairs);
         return new ReviewQueue(
             [.. first.Select(link => Describe(result, link))],
             doubtful.Length,

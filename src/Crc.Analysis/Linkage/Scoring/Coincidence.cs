@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Linkage.Comparing;
 
 namespace Crc.Analysis.Linkage.Scoring;
@@ -8,11 +9,11 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// </summary>
 internal sealed class Coincidence
 {
-    private const int LeastSamples = 150_000;
-    private const int MostSamples = 1_000_000;
+    private const int MinSamples = 150_000;
+    private const int MaxSamples = 1_000_000;
     private const int SamplesPerValue = 20;
     private const double PriorPairs = 20;
-    private const double LeastChanceOfDiffering = 0.1;
+    private const double MinChanceOfDiffering = 0.1;
 
     private readonly EncodedRecords records;
     private readonly Column[] columns;
@@ -80,7 +81,7 @@ internal sealed class Coincidence
             .AggregateBy(record => records[record, column], (Record: 0, Count: 0), (seen, record) => (record, seen.Count + 1))
             .Select(value => (value.Key, Share: shares[value.Value.Record], Weight: (double)value.Value.Count / filled.Length))
             .ToArray();
-        var wanted = Math.Clamp(SamplesPerValue * values.Length, LeastSamples, MostSamples);
+        var wanted = Math.Clamp(SamplesPerValue * values.Length, MinSamples, MaxSamples);
         var samples = (int)Math.Min(wanted, (long)filled.Length * values.Length);
 
         var sampled = new double[AgreementPattern.Levels];
@@ -102,7 +103,7 @@ internal sealed class Coincidence
             levels[level] = typical * ((sampled[level] * pairsPerNeighbour) + PriorPairs) / ((typical * pairsPerNeighbour) + PriorPairs);
         }
 
-        levels[(int)Agreement.Different] = Math.Max(1 - (sharing * (1 + levels.Sum())), LeastChanceOfDiffering);
+        levels[(int)Agreement.Different] = Math.Max(1 - (sharing * (1 + levels.Sum())), MinChanceOfDiffering);
         levels[(int)Agreement.Missing] = 1;
         return levels;
     }

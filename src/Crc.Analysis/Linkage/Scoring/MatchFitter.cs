@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Linkage.Comparing;
 
 namespace Crc.Analysis.Linkage.Scoring;
@@ -8,7 +9,7 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// </summary>
 internal sealed class MatchFitter
 {
-    private const int MostIterations = 200;
+    private const int MaxIterations = 200;
     private const double Tolerance = 1e-4;
 
     private readonly EncodedRecords records;
@@ -47,7 +48,7 @@ internal sealed class MatchFitter
             observations[index] = observations[index] with { Rarity = Rarity(coincidence, index) });
 
         var previous = new Expected[patterns.Length];
-        for (var iteration = 0; iteration < MostIterations; iteration++)
+        for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
             var matches = Step();

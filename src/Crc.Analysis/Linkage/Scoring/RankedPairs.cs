@@ -23,9 +23,9 @@ internal sealed class RankedPairs
         Array.Sort(order);
     }
 
-    public IEnumerable<RecordPair> DownTo(double leastProbability)
+    public IEnumerable<RecordPair> DownTo(double minProbability)
     {
-        var last = Rank(leastProbability) + int.MaxValue;
+        var last = Rank(minProbability) + int.MaxValue;
         return order.TakeWhile(entry => entry <= last).Select(entry => pairs[(int)entry]);
     }
 

@@ -9,7 +9,7 @@ internal sealed class SlipRates
     // Each rate's prior is worth this many slips, so it holds only where the data can hardly tell a slip from a coincidence.
     private const double PriorSlips = 1.5;
     private const double TypicalSwapped = 0.005;
-    private const double LeastAgreement = 0.01;
+    private const double MinAgreement = 0.01;
 
     private readonly double[][] rates;
     private readonly double swapped;
@@ -66,7 +66,7 @@ internal sealed class SlipRates
         var rates = matches
             .Select((expected, level) => Posterior(TypicalRate(identifier, (Agreement)level) * carelessness, expected.Others, filled))
             .ToArray();
-        rates[(int)Agreement.Same] = Math.Max(1 - rates.Sum(), LeastAgreement);
+        rates[(int)Agreement.Same] = Math.Max(1 - rates.Sum(), MinAgreement);
         rates[(int)Agreement.Missing] = 1;
         return rates;
     }

@@ -7,7 +7,7 @@ namespace Crc.Data.Import.Files;
 /// <summary>The text of a cell, without what programs add to it and people cannot see.</summary>
 internal static class CellText
 {
-    private const int LongestQuotation = 40;
+    private const int MaxQuotationLength = 40;
 
     public static string Tidy(string cell)
     {
@@ -31,7 +31,7 @@ internal static class CellText
 
     /// <summary>A cell as a message shows it.</summary>
     public static string Quote(string cell) =>
-        cell.Length <= LongestQuotation ? $"\"{cell}\"" : $"\"{string.Concat(cell.EnumerateRunes().Take(LongestQuotation - 1))}…\"";
+        cell.Length <= MaxQuotationLength ? $"\"{cell}\"" : $"\"{string.Concat(cell.EnumerateRunes().Take(MaxQuotationLength - 1))}…\"";
 
     public static string QuoteAll(IEnumerable<string> cells) => string.Join(", ", cells.Select(Quote));
 

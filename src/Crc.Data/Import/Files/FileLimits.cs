@@ -5,11 +5,11 @@ namespace Crc.Data.Import.Files;
 /// <summary>How large a file may be, and the refusal that names each limit.</summary>
 internal static class FileLimits
 {
-    public const int MostBytes = 100 * 1024 * 1024;
-    public const long MostUnpackedBytes = 1024L * 1024 * 1024;
-    public const int MostRows = 2_000_000;
-    public const int MostColumns = 200;
-    public const int LongestCell = 1_000;
+    public const int MaxBytes = 100 * 1024 * 1024;
+    public const long MaxUnpackedBytes = 1024L * 1024 * 1024;
+    public const int MaxRows = 2_000_000;
+    public const int MaxColumns = 200;
+    public const int MaxCellLength = 1_000;
 
     public static Refusal TooLarge { get; } =
         new("The file is larger than the limit of 100 MB. Remove the columns that the study does not ask for, and save it again.");

@@ -25,7 +25,7 @@ internal abstract class Sheet
         var damage = ScanRaw(row =>
         {
             pastLimit = Tidy(row);
-            if (pastLimit is null && row.Width > 0 && rows++ > FileLimits.MostRows)
+            if (pastLimit is null && row.Width > 0 && rows++ > FileLimits.MaxRows)
             {
                 pastLimit = FileLimits.TooManyRows;
             }
@@ -41,7 +41,7 @@ internal abstract class Sheet
     {
         foreach (ref var cell in row.Cells.AsSpan())
         {
-            if (cell.Length > FileLimits.LongestCell)
+            if (cell.Length > FileLimits.MaxCellLength)
             {
                 return FileLimits.CellTooLong($"Row {row.Number}");
             }
@@ -49,6 +49,6 @@ internal abstract class Sheet
             cell = CellText.Tidy(cell);
         }
 
-        return row.Width > FileLimits.MostColumns ? FileLimits.TooManyColumns : null;
+        return row.Width > FileLimits.MaxColumns ? FileLimits.TooManyColumns : null;
     }
 }

@@ -89,7 +89,7 @@ internal sealed class SheetTable
     public Outcome<TableBody> Load(IEnumerable<int> columns)
     {
         var kept = columns.ToDictionary(column => column, column => new Column(Headings[column]));
-        var body = new TableBody(head[..(headingIndex + 1)], kept, widest: Sheet is TextSheet ? Headings.Count : FileLimits.MostColumns);
+        var body = new TableBody(head[..(headingIndex + 1)], kept, widest: Sheet is TextSheet ? Headings.Count : FileLimits.MaxColumns);
         var refusal = Sheet.Scan(row =>
         {
             if (row.Number > HeadingRow.Number)
@@ -128,7 +128,7 @@ internal sealed class SheetTable
     private static List<string> NameColumns(Row row, int width)
     {
         var names = new List<string>();
-        for (var column = 0; column < Math.Min(width, FileLimits.MostColumns); column++)
+        for (var column = 0; column < Math.Min(width, FileLimits.MaxColumns); column++)
         {
             var name = row[column].Length == 0 ? $"Column {LetterOf(column)}" : row[column];
             while (names.Contains(name, StringComparer.OrdinalIgnoreCase))

@@ -58,7 +58,7 @@ internal sealed class TextSheet : Sheet
             HasHeader = false,
             SkipEmptyLines = false,
             TrimWhitespace = true,
-            MaxRecordSize = 4 * FileLimits.MostColumns * FileLimits.LongestCell,
+            MaxRecordSize = 4 * FileLimits.MaxColumns * FileLimits.MaxCellLength,
             OnMalformedRecord = malformed => swallowedRows |= malformed.RawRecord.AsSpan().ContainsAny('\r', '\n'),
         });
 
@@ -68,7 +68,7 @@ internal sealed class TextSheet : Sheet
         {
             for (; reader.Read() && !swallowedRows; number++)
             {
-                if (number > 2 * FileLimits.MostRows)
+                if (number > 2 * FileLimits.MaxRows)
                 {
                     return FileLimits.TooManyRows;
                 }

@@ -10,7 +10,7 @@ internal static class UserFile
     /// <summary>Takes a stream into memory, and stops as soon as it passes the limit.</summary>
     public static async Task<Outcome<byte[]>> LoadAsync(Stream stream, CancellationToken cancellation)
     {
-        if (stream.CanSeek && stream.Length > FileLimits.MostBytes)
+        if (stream.CanSeek && stream.Length > FileLimits.MaxBytes)
         {
             return FileLimits.TooLarge;
         }
@@ -19,7 +19,7 @@ internal static class UserFile
         var buffer = new byte[1 << 18];
         while (await stream.ReadAsync(buffer, cancellation) is > 0 and var read)
         {
-            if (content.Length + read > FileLimits.MostBytes)
+            if (content.Length + read > FileLimits.MaxBytes)
             {
                 return FileLimits.TooLarge;
             }
@@ -32,7 +32,7 @@ internal static class UserFile
 
     public static Outcome<Sheet[]> Open(byte[] content, string? encoding)
     {
-        if (content.Length > FileLimits.MostBytes)
+        if (content.Length > FileLimits.MaxBytes)
         {
             return FileLimits.TooLarge;
         }

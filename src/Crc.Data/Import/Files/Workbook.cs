@@ -10,10 +10,10 @@ namespace Crc.Data.Import.Files;
 /// <summary>Opens XLSX and XLS files, after checking that they will not unpack to more than the limits allow.</summary>
 internal static class Workbook
 {
-    private const int MostSheets = 100;
+    private const int MaxSheets = 100;
 
     // Excel's own longest cell, 32,767 characters, with each written as a character reference.
-    private const int LongestXmlText = 32_767 * 10;
+    private const int MaxXmlTextLength = 32_767 * 10;
 
     private static readonly Refusal Damaged =
         new("The file is damaged, or is not an Excel workbook. Open it in a spreadsheet program and save it again as .xlsx or CSV.");
@@ -35,7 +35,7 @@ internal static class Workbook
             return new Refusal($"The file is {KindOf(archive)}. Save the list itself as an Excel workbook (.xlsx) or as CSV.");
         }
 
-        if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.MostUnpackedBytes)
+        if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.MaxUnpackedBytes)
         {
             return FileLimits.TooLargeUnpacked;
         }
@@ -65,11 +65,11 @@ internal static class Workbook
     {
         // The reader holds nothing but memory, so it needs no disposing.
         var reader = ExcelReaderFactory.CreateReader(new MemoryStream(content));
-        if (reader.ResultsCount is 0 or > MostSheets)
+        if (reader.ResultsCount is 0 or > MaxSheets)
         {
             return reader.ResultsCount == 0
                 ? Damaged
-                : new Refusal($"The workbook has more than the limit of {MostSheets} sheets. Copy the list into a new workbook.");
+                : new Refusal($"The workbook has more than the limit of {MaxSheets} sheets. Copy the list into a new workbook.");
         }
 
         var sheets = new List<Sheet>();
@@ -89,7 +89,7 @@ internal static class Workbook
 
     private static bool HasEndlessText(ZipArchiveEntry entry)
     {
-        if (!entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || entry.Length <= LongestXmlText)
+        if (!entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || entry.Length <= MaxXmlTextLength)
         {
             return false;
         }
@@ -97,12 +97,12 @@ internal static class Workbook
         using var part = entry.Open();
         var buffer = new byte[1 << 16];
         var sinceTag = 0;
-        while (sinceTag <= LongestXmlText && part.Read(buffer) is > 0 and var read)
+        while (sinceTag <= MaxXmlTextLength && part.Read(buffer) is > 0 and var read)
         {
             sinceTag = buffer.AsSpan(0, read).LastIndexOf((byte)'<') is >= 0 and var tag ? read - tag : sinceTag + read;
         }
 
-        return sinceTag > LongestXmlText;
+        return sinceTag > MaxXmlTextLength;
     }
 
     private static bool CountsDaysFrom1904(ZipArchiveEntry workbook)

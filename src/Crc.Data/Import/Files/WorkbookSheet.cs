@@ -9,7 +9,7 @@ namespace Crc.Data.Import.Files;
 /// </summary>
 internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool countsDaysFrom1904) : Sheet
 {
-    private const int MostCellsOfAWideSheet = 20_000_000;
+    private const int MaxCellsOfAWideSheet = 20_000_000;
 
     public override string Name { get; } = CellText.Tidy(reader.Name ?? "");
 
@@ -44,8 +44,8 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
         }
 
         // The library counts cells that are merely coloured, so a wide sheet is refused here only if it would take too long to scan.
-        var isTooWide = reader.FieldCount > FileLimits.MostColumns && (long)reader.FieldCount * reader.RowCount > MostCellsOfAWideSheet;
-        return reader.RowCount > FileLimits.MostRows ? FileLimits.TooManyRows
+        var isTooWide = reader.FieldCount > FileLimits.MaxColumns && (long)reader.FieldCount * reader.RowCount > MaxCellsOfAWideSheet;
+        return reader.RowCount > FileLimits.MaxRows ? FileLimits.TooManyRows
             : isTooWide ? FileLimits.TooManyColumns
             : reader.FieldCount;
     }

@@ -65,6 +65,6 @@ internal sealed record ColumnUse(ColumnRole Role, string? Category = null)
         ColumnRole.BirthDay => "Day of birth",
         ColumnRole.BirthMonth => "Month of birth",
         ColumnRole.BirthYear => "Year of birth",
-        _ => Fields()[0].Label(),
+        _ => Fields()[0].OldLabel(),
     };
 }

@@ -88,7 +88,7 @@ internal sealed class ListLayout
             .Where(column => column.Use.Role != ColumnRole.Codes)
             .SelectMany(column => parts.Contains(column.Use.Role) || column.Use.Category is not null
                 ? [(What: column.Use.Label(), column.Heading)]
-                : column.Use.Fields().Select(field => (What: field.Label(), column.Heading)))
+                : column.Use.Fields().Select(field => (What: field.OldLabel(), column.Heading)))
             .GroupBy(claim => claim.What, claim => claim.Heading)
             .FirstOrDefault(claims => claims.Count() > 1);
         return clash is null
@@ -105,7 +105,7 @@ internal sealed class ListLayout
 
     private Refusal? MissingColumn()
     {
-        var missing = MissingFields.Select(field => field.Label()).ToList();
+        var missing = MissingFields.Select(field => field.OldLabel()).ToList();
         if (missing.Count > 0)
         {
             return new Refusal(

@@ -74,7 +74,7 @@ internal static class ListTemplate
 
     /// <summary>An agency writes the surname itself, not the code for its sound.</summary>
     private static string Heading(Field field, NameForm names) =>
-        (field, names) is (Field.Surname, NameForm.Soundex) ? field.Label() : field.Label(names);
+        (field, names) is (Field.Surname, NameForm.Soundex) ? field.OldLabel() : field.OldLabel(names);
 
     private static string Advice(Field field, ListRequest request) => (field, request.Names) switch
     {

@@ -107,8 +107,8 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
             < 2 => new Refusal($"A table needs at least two lists, and this one has {Lists.Count}. "
                 + "Give each list a column of 1 (on the list) and 0 (not on it), "
                 + "and put the number of people in a column headed \"count\"."),
-            > CaptureTable.MostLists =>
-                new Refusal($"The table has {Lists.Count} lists, more than the limit of {CaptureTable.MostLists}. Pool some."),
+            > CaptureTable.MaxLists =>
+                new Refusal($"The table has {Lists.Count} lists, more than the limit of {CaptureTable.MaxLists}. Pool some."),
             _ => Lists.Select(list => UnclearCell(list, rowNumbers, usesZero)).FirstOrDefault(fault => fault is not null),
         };
     }

@@ -102,7 +102,7 @@ internal sealed class CaptureTableReader
         }
 
         cells[pattern] = (cells[pattern] ?? 0) + count;
-        return strata.Count > CaptureTable.MostStrata ? TooManyStrata() : null;
+        return strata.Count > CaptureTable.MaxStrata ? TooManyStrata() : null;
     }
 
     private Refusal CountsTheUnseen(int index) => new(
@@ -111,5 +111,5 @@ internal sealed class CaptureTableReader
 
     private Refusal TooManyStrata() => new(
         $"The columns {CellText.QuoteAll(columns.Variables.Select(variable => variable.Heading))} make more than the limit of "
-        + $"{CaptureTable.MostStrata} strata. Remove those that are not strata, or group their levels.");
+        + $"{CaptureTable.MaxStrata} strata. Remove those that are not strata, or group their levels.");
 }

@@ -8,7 +8,7 @@ namespace Crc.Data.Import.Tables;
 /// <summary>Reads how many people one list saw once, twice and so on: <c>contacts,count</c>, or <c>contacts</c> for each person.</summary>
 internal static class ContactTableReader
 {
-    private const int MostContacts = 100_000;
+    private const int MaxContacts = 100_000;
 
     public static Outcome<TableReading<IReadOnlyList<ContactFrequency>>> Read(byte[] content, FileChoices choices)
     {
@@ -48,9 +48,9 @@ internal static class ContactTableReader
         var tally = new SortedDictionary<int, long>();
         foreach (var (row, seen, count) in table.RowNumbers.Zip(times.Value, counts.Value).Where(row => row is not (_, 0, null or 0)))
         {
-            if (seen is not (> 0 and <= MostContacts) || count is null)
+            if (seen is not (> 0 and <= MaxContacts) || count is null)
             {
-                return new Refusal($"Row {row} needs a number of contacts from 1 to {MostContacts:N0}, and a count. "
+                return new Refusal($"Row {row} needs a number of contacts from 1 to {MaxContacts:N0}, and a count. "
                     + "Leave out the people who were never seen: they are the number to be estimated.");
             }
 

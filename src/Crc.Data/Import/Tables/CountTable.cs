@@ -9,7 +9,7 @@ internal sealed record CountTable(IReadOnlyList<Column> Columns, IReadOnlyList<i
 {
     public const string RowForEachPerson = "The table has no column headed \"count\", so each row was read as one person.";
 
-    private const int MostColumns = 30;
+    private const int MaxColumns = 30;
 
     public static Outcome<CountTable> Read(byte[] content, FileChoices choices, HeadingScore scoreOf)
     {
@@ -50,8 +50,8 @@ internal sealed record CountTable(IReadOnlyList<Column> Columns, IReadOnlyList<i
             _ when table.HeadingRow.Filled.All(cell => WholeNumbers.Number(cell) is not null) =>
                 new($"The table has no column headings: row {table.HeadingRow.Number} holds numbers. Insert a row that names each column."),
             _ when repeated is not null => new($"Two columns are headed {CellText.Quote(repeated)}. Give each its own name."),
-            _ when headed.Count > MostColumns =>
-                new($"A table of counts has a limit of {MostColumns} columns. Remove those that are not needed."),
+            _ when headed.Count > MaxColumns =>
+                new($"A table of counts has a limit of {MaxColumns} columns. Remove those that are not needed."),
             _ => null,
         };
     }

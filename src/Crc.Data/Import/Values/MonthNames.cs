@@ -5,7 +5,7 @@ namespace Crc.Data.Import.Values;
 /// <summary>The months in English, Italian, French, Spanish, Portuguese, German and Dutch.</summary>
 internal static class MonthNames
 {
-    private const int ShortestAbbreviation = 3;
+    private const int MinAbbreviationLength = 3;
 
     private static readonly string[] Names =
     [
@@ -32,5 +32,5 @@ internal static class MonthNames
     public static int? Find(string word) => Months.TryGetValue(CellText.Key(word), out var month) ? month : null;
 
     private static IEnumerable<string> Abbreviations(string name) =>
-        Enumerable.Range(ShortestAbbreviation, name.Length - ShortestAbbreviation + 1).Select(length => name[..length]);
+        Enumerable.Range(MinAbbreviationLength, name.Length - MinAbbreviationLength + 1).Select(length => name[..length]);
 }

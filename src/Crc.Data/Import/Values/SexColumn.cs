@@ -6,7 +6,7 @@ namespace Crc.Data.Import.Values;
 /// <summary>A column of sexes, read by its own vocabulary: M is male beside F, but mujer beside H.</summary>
 internal sealed class SexColumn
 {
-    private const int MostCodesAskedAbout = 8;
+    private const int MaxCodesAskedAbout = 8;
 
     private static readonly HashSet<string> MaleWords =
     [
@@ -141,7 +141,7 @@ internal sealed class SexColumn
 
     /// <summary>While one sex is absent, any code that is not understood may stand for it.</summary>
     private IEnumerable<string> StrangeCodes() =>
-        codes.Count <= MostCodesAskedAbout && codes.Select(Meaning).OfType<Sex>().Distinct().Count() < 2
+        codes.Count <= MaxCodesAskedAbout && codes.Select(Meaning).OfType<Sex>().Distinct().Count() < 2
             ? codes.Where(code => Meaning(code) is null && !NeitherWords.Contains(code))
             : [];
 

@@ -12,10 +12,10 @@ namespace Crc.Data.Linkage.Checks;
 internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail audit)
 {
     public const int DecoysPerTraceBack = 4;
-    public const int UsualAuditPercent = 20;
+    public const int DefaultAuditPercent = 20;
 
     /// <summary>So many answers give an error rate to within a percentage point, and more would only be more work.</summary>
-    public const int MostAuditedPerList = 2000;
+    public const int MaxAuditedPerList = 2000;
 
     /// <summary>
     /// Asks about each record together with others drawn at random from its list, unless it has been asked about already.
@@ -61,7 +61,7 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
         {
             var asked = await ChecksOf(list).ToDictionaryAsync(check => check.Row);
             var audited = asked.Values.Where(check => check.IsAudited).Select(check => check.Row).ToArray();
-            var size = Math.Min((int)Math.Ceiling(rows.Length * percent / 100.0), MostAuditedPerList);
+            var size = Math.Min((int)Math.Ceiling(rows.Length * percent / 100.0), MaxAuditedPerList);
             var drawn = Draw(rows.Except(audited), size - audited.Length);
             foreach (var row in drawn.Where(asked.ContainsKey))
             {

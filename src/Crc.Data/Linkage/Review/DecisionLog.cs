@@ -11,7 +11,7 @@ namespace Crc.Data.Linkage.Review;
 /// </summary>
 internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, TimeProvider clock)
 {
-    private const int MostAttempts = 10;
+    private const int MaxAttempts = 10;
 
     public async Task<Decisions> ReadAsync(Guid studyId) => new(await db.Decisions
         .Where(decision => decision.StudyId == studyId)
@@ -37,7 +37,7 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
     /// <summary>If another reviewer takes the next number first, the entry is judged again in the light of theirs.</summary>
     private async Task<Refusal?> AppendAsync(Guid studyId, Func<Decisions, Refusal?> add)
     {
-        for (var attempt = 0; attempt < MostAttempts; attempt++)
+        for (var attempt = 0; attempt < MaxAttempts; attempt++)
         {
             var refusal = add(await ReadAsync(studyId));
             if (refusal is not null || await db.TrySaveChangesAsync())

@@ -22,7 +22,7 @@ internal sealed class ReviewDesk(
     PortalDb db, StoredRecords stored, Corrections corrections, DecisionLog log, StudyKeys keys, AuditTrail audit)
 {
     /// <summary>A split keeps every record of one side from every record of the other, and that must stay a modest number.</summary>
-    public const int MostRecordsToSplit = 200;
+    public const int MaxRecordsToSplit = 200;
 
     public async Task<ReviewProgress> ProgressAsync(Study study, LinkageRun run)
     {

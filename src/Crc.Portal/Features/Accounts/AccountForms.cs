@@ -34,7 +34,7 @@ internal class NewPasswordForm
 {
     [Display(Name = "New password", Description = "At least 12 characters. A few unrelated words work well.")]
     [Required(ErrorMessage = "Choose a password.")]
-    [StringLength(200, MinimumLength = AccessSetup.ShortestPassword, ErrorMessage = "The password must have {2} to {1} characters.")]
+    [StringLength(200, MinimumLength = AccessSetup.MinPasswordLength, ErrorMessage = "The password must have {2} to {1} characters.")]
     [Unguessable]
     [DataType(DataType.Password)]
     public string Password { get; set; } = "";

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Portal.Hosting;
 using Crc.Portal.Mail;
@@ -8,7 +7,7 @@ namespace Crc.Portal.Features.Accounts;
 /// <summary>The e-mails about someone's own account.</summary>
 internal sealed class AccountMail(Mailer mailer, PortalAddress address)
 {
-    public static string Terms(TimeSpan lifetime) => $"It works once, for {Format.Counted((long)lifetime.TotalHours, "hour")}.";
+    public static string Terms(TimeSpan lifetime) => $"It works once, for {Crc.Analysis.OldFormat.Counted((long)lifetime.TotalHours, "hour")}.";
 
     public string ResetLink(string token) => address.LinkTo($"/password/reset/{token}");
 

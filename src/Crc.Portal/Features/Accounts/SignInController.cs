@@ -21,7 +21,7 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
         + $"an account is locked for {AccessSetup.LockoutMinutes} minutes.");
 
     /// <summary>Hides the time that it takes to count a wrong password against an account that exists.</summary>
-    private static readonly TimeSpan ShortestRefusal = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan MinRefusalDuration = TimeSpan.FromMilliseconds(400);
 
     private UserManager<Account> Accounts => sessions.UserManager;
 
@@ -37,7 +37,7 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
             return View(form);
         }
 
-        var levelling = Task.Delay(ShortestRefusal);
+        var levelling = Task.Delay(MinRefusalDuration);
         switch (await TryPasswordAsync(form))
         {
             case { Succeeded: true }:

@@ -10,7 +10,7 @@ namespace Crc.Portal.Features.Accounts;
 /// </summary>
 internal sealed partial class UnguessableAttribute() : ValidationAttribute("That password is easy to guess. Try a few unrelated words.")
 {
-    private const int FewestOtherCharacters = 5;
+    private const int MinOtherCharacters = 5;
 
     public override bool RequiresValidationContext => true;
 
@@ -22,7 +22,7 @@ internal sealed partial class UnguessableAttribute() : ValidationAttribute("That
             : ValidationResult.Success;
     }
 
-    private static bool IsStock(string password) => Stock().Replace(password, "").Distinct().Count() < FewestOtherCharacters;
+    private static bool IsStock(string password) => Stock().Replace(password, "").Distinct().Count() < MinOtherCharacters;
 
     [GeneratedRegex(
         "p[a@]ssw[o0]r[dt]|welcome|letmein|iloveyou|admin(istrator)?|crc|portal|(qwert[yz]|azerty)(uiop)?|asdf(gh(jkl)?)?"

@@ -2,6 +2,7 @@ using Crc.Analysis;
 using Crc.Data.Analyses;
 using Crc.Data.Audit;
 using Crc.Data.Import;
+using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
@@ -19,7 +20,7 @@ namespace Crc.Portal.Features.Analyses;
 internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, AuditTrail audit) : StudyController
 {
     private const int ModelsShown = 20;
-    private const int MostCompared = 6;
+    private const int MaxCompared = 6;
 
     [HttpGet]
     public async Task<IActionResult> Index()
@@ -67,9 +68,9 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
     [HttpGet("compare")]
     public async Task<IActionResult> Compare([FromQuery(Name = "analysis")] Guid[] ids)
     {
-        if (ids.Distinct().Count() is < 2 or > MostCompared)
+        if (ids.Distinct().Count() is < 2 or > MaxCompared)
         {
-            Notify(new Refusal($"Tick from two to {MostCompared} analyses to compare."));
+            Notify(new Refusal($"Tick from two to {MaxCompared} analyses to compare."));
             return RedirectToStudy("analyses");
         }
 

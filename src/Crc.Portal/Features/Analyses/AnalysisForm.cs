@@ -12,7 +12,7 @@ internal abstract class AnalysisForm
 
     [Display(Name = "Confidence level (%)", Description = "How often the interval should take in the true number.")]
     [Range(50, 99.9, ErrorMessage = "The confidence level must be from 50 to 99.9. The usual one is 95.")]
-    public double ConfidencePercent { get; set; } = 100 * Confidence.Usual;
+    public double ConfidencePercent { get; set; } = 100 * Confidence.DefaultLevel;
 
     public double Level => ConfidencePercent / 100;
 

@@ -1,5 +1,5 @@
 using Crc.Analysis;
-using Crc.Analysis.Selection;
+using Crc.Analysis.Concurrency;
 using Crc.Data.Analyses;
 using Crc.Data.Jobs;
 using Crc.Data.Storage;

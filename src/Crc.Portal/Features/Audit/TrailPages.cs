@@ -36,7 +36,7 @@ internal sealed class TrailPages(PortalDb db, AuditReader reader, AuditTrail aud
     {
         await audit.RecordNowAsync("audit.downloaded", studyId, "Downloaded the audit trail.");
         var rows = (await reader.Lines(studyId, form.Filter()).ToListAsync())
-            .Select(line => new[] { $"{line.At:s}Z", line.Who, line.Email, line.Agency, line.Action, line.Detail });
+            .Select(line => new[] { $"{line.At:s}Z", line.Who, line.Email, line.Agency, line.Action, line.Detail.InWords() });
         return new FileContentResult(SafeCsv.ForDownload(rows.Prepend(Headings)), "text/csv") { FileDownloadName = "audit-trail.csv" };
     }
 }

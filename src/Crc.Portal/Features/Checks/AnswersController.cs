@@ -2,6 +2,7 @@ using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Linkage.Checks;
 using Crc.Data.Storage;
+using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Microsoft.AspNetCore.Mvc;
@@ -15,7 +16,7 @@ namespace Crc.Portal.Features.Checks;
 internal sealed class AnswersController(CheckAnswers answers) : StudyController
 {
     private const string CheckRoute = "{submissionId:guid}/{row:int}";
-    private const int MostShown = 50;
+    private const int MaxShown = 50;
 
     private Guid AgencyId => Access.AgencyId!.Value;
 
@@ -26,7 +27,7 @@ internal sealed class AnswersController(CheckAnswers answers) : StudyController
     [HttpGet]
     public async Task<IActionResult> Requests()
     {
-        var checks = await Open.Take(MostShown).ToListAsync();
+        var checks = await Open.Take(MaxShown).ToListAsync();
         return View(new RequestsPage([.. checks.Zip(await answers.ShowAsync(Study, AgencyId, checks))], await Open.CountAsync()));
     }
 

@@ -13,7 +13,7 @@ internal sealed record AuditForm
     [Display(Name = "Percentage of each list", Description = "At most 2,000 records are drawn from a list.")]
     [Required(ErrorMessage = Remedy)]
     [Range(1, 100, ErrorMessage = Remedy)]
-    public int? Percent { get; init; } = CheckRequests.UsualAuditPercent;
+    public int? Percent { get; init; } = CheckRequests.DefaultAuditPercent;
 
     [BindNever]
     [ValidateNever]

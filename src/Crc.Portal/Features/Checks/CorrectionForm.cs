@@ -9,7 +9,7 @@ namespace Crc.Portal.Features.Checks;
 /// <summary>A record's identifiers as the agency's files have them, each property named after its <see cref="Field"/>.</summary>
 internal sealed record CorrectionForm
 {
-    private const int LongestValue = 1000;
+    private const int MaxValueLength = 1000;
     private const int EarliestYear = 1900;
 
     [Display(Name = "Forename")]
@@ -76,7 +76,7 @@ internal sealed record CorrectionForm
     private static string? Fault(Field field, string? text, DateOnly today) => (field, text) switch
     {
         (_, null) => null,
-        (_, { Length: > LongestValue }) => $"{field.Label()}: enter at most {LongestValue:N0} characters.",
+        (_, { Length: > MaxValueLength }) => $"{field.Label()}: enter at most {MaxValueLength:N0} characters.",
         (Field.Sex, not ("M" or "F")) => "Choose the sex from the list.",
         (Field.DateOfBirth, _) when IdentifierEdits.ReadDate(text) is not { Year: >= EarliestYear } date || date > today =>
             "Enter a real date of birth in the past, with the year first, such as 1984-03-19.",

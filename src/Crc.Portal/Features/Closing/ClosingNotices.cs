@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Portal.Hosting;

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Import.Lists;
 using Crc.Data.Studies;

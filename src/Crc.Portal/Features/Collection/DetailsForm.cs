@@ -10,7 +10,7 @@ namespace Crc.Portal.Features.Collection;
 
 internal sealed class DetailsForm : IValidatableObject
 {
-    private const int MostCategories = 10;
+    private const int MaxCategories = 10;
 
     public static IEnumerable<Choice> DetailChoices =>
         CollectionSettings.OptionalFields.Select(detail => Choice.Of(detail, detail.Label()));
@@ -71,7 +71,7 @@ internal sealed class DetailsForm : IValidatableObject
     }
 
     private static string? FaultOf(Category category, List<Category> all) =>
-        all.Count > MostCategories ? $"A study can have at most {MostCategories} categories."
+        all.Count > MaxCategories ? $"A study can have at most {MaxCategories} categories."
         : CellText.Key(category.Name) is "" || category.Levels.Count < 2
             ? $"Give “{category.Name}” a name, a colon and at least two values, as in Housing: stable, homeless"
         : all.Count(other => CellText.AreAlike(other.Name, category.Name)) > 1 ? $"“{category.Name}” is there twice. Give it once."

@@ -2,7 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Planning;
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 using Crc.Data.Analyses;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Reports.Planning;
@@ -43,7 +43,7 @@ internal sealed class PlanForm
     public int? Studies { get; set; }
 
     [Display(Name = "Seed", Description = "The same seed gives the same forecast.")]
-    public int Seed { get; set; } = RandomStream.UsualSeed;
+    public int Seed { get; set; } = RandomStream.DefaultSeed;
 
     [BindNever]
     [ValidateNever]

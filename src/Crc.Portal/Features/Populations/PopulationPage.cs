@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Crc.Analysis;
 using Crc.Analysis.Prevalence;
 using Crc.Data.Analyses;
 using Crc.Portal.Features.Shared;
@@ -26,16 +25,16 @@ internal sealed class PopulationForm
 
 internal sealed record PopulationPage(IReadOnlyDictionary<PopulationKind, PopulationTable> Tables, PopulationForm Form)
 {
-    private const int MostRows = 100;
+    private const int MaxRows = 100;
 
     public static Table Show(PopulationKind kind, PopulationTable table) => new(
         kind == PopulationKind.Standard ? "The standard population" : "The people who live in the area",
         [.. table.Variables.Select(variable => new Column(variable)), Column.Number("People")],
         [
-            .. table.Groups.Take(MostRows).Select(group => new Row([.. group.Levels, Format.Count(group.People)])),
+            .. table.Groups.Take(MaxRows).Select(group => new Row([.. group.Levels, Format.Count(group.People)])),
             .. table.Variables.Count == 0
                 ? Array.Empty<Row>()
                 : [new(["All", .. table.Variables.Skip(1).Select(_ => ""), Format.Count(table.Total())], IsEmphasised: true)],
         ],
-        table.Groups.Count > MostRows ? $"The first {MostRows} of {Format.Count(table.Groups.Count)} groups are shown." : null);
+        table.Groups.Count > MaxRows ? $"The first {MaxRows} of {Format.Count(table.Groups.Count)} groups are shown." : null);
 }

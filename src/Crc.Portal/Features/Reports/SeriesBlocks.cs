@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Prevalence;
 using Crc.Data.Reports;
 using Crc.Portal.Reports.Charts;

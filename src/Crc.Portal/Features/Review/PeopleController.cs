@@ -1,6 +1,7 @@
 using Crc.Analysis;
 using Crc.Data.Linkage;
 using Crc.Data.Linkage.Review;
+using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Microsoft.AspNetCore.Mvc;
 
@@ -26,7 +27,7 @@ internal sealed class PeopleController(LinkageRuns runs, ReviewDesk desk) : Curr
     public async Task<IActionResult> Person(int list, int row)
     {
         var records = await RecordsWithAsync(new(list, row));
-        var shown = await desk.ShowAsync(Study, Run, [.. records.Take(ReviewDesk.MostRecordsToSplit)]);
+        var shown = await desk.ShowAsync(Study, Run, [.. records.Take(ReviewDesk.MaxRecordsToSplit)]);
         return records.Length == 0 ? NotFound() : View(new PersonPage(Run, new(list, row), shown, records.Length));
     }
 
@@ -34,7 +35,7 @@ internal sealed class PeopleController(LinkageRuns runs, ReviewDesk desk) : Curr
     public async Task<IActionResult> Split(int list, int row, int[] others)
     {
         var records = await RecordsWithAsync(new(list, row));
-        if (records.Length is 0 or > ReviewDesk.MostRecordsToSplit)
+        if (records.Length is 0 or > ReviewDesk.MaxRecordsToSplit)
         {
             return NotFound();
         }

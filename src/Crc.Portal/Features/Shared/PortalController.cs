@@ -15,14 +15,14 @@ internal abstract class PortalController : Controller
     protected void Notify(string message) => TempData[NoticeKey] = message;
 
     /// <summary>Says at the top of the next page why nothing changed. For buttons; a form uses <see cref="Reject"/>.</summary>
-    protected void Notify(Refusal refusal) => TempData[ProblemKey] = refusal.Message;
+    protected void Notify(Refusal refusal) => TempData[ProblemKey] = refusal.InWords();
 
     /// <summary>Says at the top of the next page how a button's operation ended.</summary>
     protected void Notify(Refusal? refusal, string otherwise) =>
-        TempData[refusal is null ? NoticeKey : ProblemKey] = refusal?.Message ?? otherwise;
+        TempData[refusal is null ? NoticeKey : ProblemKey] = refusal?.InWords() ?? otherwise;
 
     /// <summary>Puts the refusal in the error summary of the form that is about to be shown again.</summary>
-    protected void Reject(Refusal refusal, string field = "") => ModelState.AddModelError(field, refusal.Message);
+    protected void Reject(Refusal refusal, string field = "") => ModelState.AddModelError(field, refusal.InWords());
 }
 
 /// <summary>The pages under <c>/studies/{studyId}</c>. Each action is closed until a <see cref="RequiresAttribute"/> opens it.</summary>

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Analyses;
 using Crc.Data.Linkage;
@@ -62,7 +61,7 @@ internal sealed class StudyTasks(
         ];
         if (await checks.OpenFor(agencyId).CountAsync() is > 0 and var open)
         {
-            tasks.Add(new("Check some records", "checks", ToDo, $"{Format.Counted(open, "record")} to compare with your files."));
+            tasks.Add(new("Check some records", "checks", ToDo, $"{Crc.Analysis.OldFormat.Counted(open, "record")} to compare with your files."));
         }
 
         return tasks;
@@ -78,7 +77,7 @@ internal sealed class StudyTasks(
         [
             new("Add the agencies", hasAgencies ? "team" : "team/agencies/new", hasAgencies ? Done : ToDo, agencies == 0
                 ? "Each holds one list. Invite its contact, or upload the list yourself."
-                : $"{Format.Counted(agencies, "agency", "agencies")} so far."),
+                : $"{Crc.Analysis.OldFormat.Counted(agencies, "agency", "agencies")} so far."),
             .. linkage.Run is null ? new StudyTask[] { Plan } : [],
             new("Set what the study asks for", "collection", Optional, "Identifiers, rules on who counts, and a deadline."),
             new("Collect the lists", "submissions", isCollected ? Done : agencies == 0 ? Waiting : ToDo, agencies == 0
@@ -90,7 +89,7 @@ internal sealed class StudyTasks(
     }
 
     private static StudyTask[] Review(LinkageStatus linkage) => linkage is { HasCurrentRecords: true, Run.DoubtfulPairs: > 0 and var pairs }
-        ? [new("Review the doubtful pairs", "review", Optional, $"The linkage left {Format.Counted(pairs, "doubtful pair")}.")]
+        ? [new("Review the doubtful pairs", "review", Optional, $"The linkage left {Crc.Analysis.OldFormat.Counted(pairs, "doubtful pair")}.")]
         : [];
 
     private static StudyTask Link(LinkageStatus linkage, int submitted) => linkage.Run?.Summary is { } summary

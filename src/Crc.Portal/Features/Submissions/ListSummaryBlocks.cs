@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Inclusion;
 using Crc.Data.Submissions;
@@ -10,7 +9,7 @@ namespace Crc.Portal.Features.Submissions;
 internal static class ListSummaryBlocks
 {
     public static string Sentence(ListSummary summary) =>
-        $"The list has {Format.Counted(summary.Records, "record")}, "
+        $"The list has {Crc.Analysis.OldFormat.Counted(summary.Records, "record")}, "
         + $"and gives the study {Format.People(summary.People)}.";
 
     public static string Submitter(Submission submission) =>

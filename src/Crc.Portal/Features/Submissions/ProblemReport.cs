@@ -1,5 +1,3 @@
-using Crc.Analysis;
-using Crc.Analysis.Identifiers;
 using Crc.Data.Import;
 using Crc.Data.Import.Lists;
 using Crc.Portal.Reports.Content;
@@ -17,9 +15,9 @@ internal static class ProblemReport
     public static Table FirstRows(IReadOnlyList<RowProblem> problems) => new(
         problems.Count > Shown
             ? $"The first {Shown} of {Format.Count(problems.Count)} problems"
-            : Format.Counted(problems.Count, "problem"),
+            : Crc.Analysis.OldFormat.Counted(problems.Count, "problem"),
         Columns,
-        [.. problems.Take(Shown).Select(problem => new Row(Cells(problem)))],
+        [.. problems.Take(Shown).Select(problem => new Row([.. Cells(problem)]))],
         "Rows are numbered as a spreadsheet shows them.");
 
     public static FileContentResult Download(IEnumerable<RowProblem> problems) =>

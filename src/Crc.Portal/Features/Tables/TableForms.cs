@@ -12,16 +12,16 @@ internal sealed record TablePage(StudyTable? Current, TableInput Input)
 {
     [Display(Name = "Names of the lists", Description = "From two to six, with commas between: Police, Treatment, Hospital.")]
     public string Lists =>
-        Current is { Table: { Variables: [], Lists.Count: <= CountsForm.MostLists } table } ? string.Join(", ", table.Lists) : "";
+        Current is { Table: { Variables: [], Lists.Count: <= CountsForm.MaxLists } table } ? string.Join(", ", table.Lists) : "";
 }
 
 /// <summary>A box for each combination of lists.</summary>
 internal sealed class CountsForm
 {
     /// <summary>Six lists make 63 boxes. A larger table is easier to paste.</summary>
-    public const int MostLists = 6;
+    public const int MaxLists = 6;
 
-    private const int LongestName = 60;
+    private const int MaxNameLength = 60;
     private const long LargestCount = 10_000_000_000;
 
     /// <summary>The names, with commas between.</summary>
@@ -36,10 +36,10 @@ internal sealed class CountsForm
 
     public Refusal? ProblemWithNames() => Names() switch
     {
-        { Length: < 2 or > MostLists } =>
-            new($"Name from two to {MostLists} lists, with commas between. For more, paste or upload the table."),
-        var names when names.Any(name => name.Length > LongestName || name.Any(char.IsControl)) =>
-            new($"A list's name can have at most {LongestName} characters, on one line."),
+        { Length: < 2 or > MaxLists } =>
+            new($"Name from two to {MaxLists} lists, with commas between. For more, paste or upload the table."),
+        var names when names.Any(name => name.Length > MaxNameLength || name.Any(char.IsControl)) =>
+            new($"A list's name can have at most {MaxNameLength} characters, on one line."),
         var names when names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Length => new("Give each list a name of its own."),
         _ => null,
     };

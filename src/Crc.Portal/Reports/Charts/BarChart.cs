@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using OxyPlot;
 
 namespace Crc.Portal.Reports.Charts;

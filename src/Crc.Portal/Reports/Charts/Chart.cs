@@ -7,7 +7,7 @@ namespace Crc.Portal.Reports.Charts;
 /// <param name="Draw">Onto a canvas of the given width. A narrow chart is laid out afresh, to keep its text legible.</param>
 internal sealed record Chart(Func<double, double> HeightAt, Action<IRenderContext, double> Draw)
 {
-    public const double UsualWidth = 640;
+    public const double DefaultWidth = 640;
     public const double PhoneWidth = 328;
     public const double FontSize = 12;
 

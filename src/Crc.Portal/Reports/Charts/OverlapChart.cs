@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Tables;
 using Crc.Portal.Reports.Content;
 
@@ -13,7 +12,7 @@ internal static class OverlapChart
     public static Figure Of(CaptureTable table, Func<int, string>? showCount = null)
     {
         showCount ??= pattern => Format.Count(table.Count(pattern));
-        return table.Lists.Count is >= 2 and <= VennDiagram.MostLists
+        return table.Lists.Count is >= 2 and <= VennDiagram.MaxLists
             ? new Figure(
                 Caption,
                 VennDiagram.Of(table, showCount),
@@ -23,6 +22,6 @@ internal static class OverlapChart
                 Caption,
                 UpSetChart.Of(table, showCount),
                 $"Each row is a combination of lists, marked by dark dots; its bar counts the people on exactly those lists. At most the "
-                + $"{UpSetChart.MostRows} largest are drawn. The smaller the overlaps, the more people are likely to be on no list.");
+                + $"{UpSetChart.MaxRows} largest are drawn. The smaller the overlaps, the more people are likely to be on no list.");
     }
 }

@@ -16,7 +16,7 @@ internal sealed class SvgCanvas : Canvas
     private SvgCanvas(XElement root) => parent = this.root = root;
 
     /// <returns>Markup in which all text is escaped.</returns>
-    public static string Draw(Chart chart, string description, double width = Chart.UsualWidth)
+    public static string Draw(Chart chart, string description, double width = Chart.DefaultWidth)
     {
         var root = new XElement(
             Svg + "svg",

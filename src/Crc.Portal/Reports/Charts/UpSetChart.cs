@@ -6,11 +6,11 @@ namespace Crc.Portal.Reports.Charts;
 /// <summary>The largest combinations of lists as rows of dots with bars: the UpSet chart of Lex et al. (2014), on its side.</summary>
 internal static class UpSetChart
 {
-    public const int MostRows = 24;
+    public const int MaxRows = 24;
 
     private const double RowHeight = 19;
     private const double WidestColumn = 22;
-    private const double LongestName = 110;
+    private const double MaxNameLength = 110;
     private const double CountRoom = 70;
 
     public static Chart Of(CaptureTable table, Func<int, string> showCount)
@@ -19,9 +19,9 @@ internal static class UpSetChart
             .Select(pattern => (Pattern: pattern, Count: table.Count(pattern)))
             .Where(cell => cell.Count > 0)
             .OrderByDescending(cell => cell.Count)
-            .Take(MostRows)
+            .Take(MaxRows)
             .ToList();
-        var names = table.Lists.Select(list => Typeface.Shorten(list, Chart.FontSize, LongestName)).ToList();
+        var names = table.Lists.Select(list => Typeface.Shorten(list, Chart.FontSize, MaxNameLength)).ToList();
         var top = names.Max(name => Typeface.Width(name, Chart.FontSize)) + 10;
 
         return new Chart(_ => top + (cells.Count * RowHeight) + 4, (canvas, width) =>

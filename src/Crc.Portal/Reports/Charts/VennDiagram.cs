@@ -6,7 +6,7 @@ namespace Crc.Portal.Reports.Charts;
 /// <summary>Two or three circles, or Venn's four ellipses, with the count of each region.</summary>
 internal static class VennDiagram
 {
-    public const int MostLists = 4;
+    public const int MaxLists = 4;
 
     private const double NameRoom = 134;
     private const int OutlinePoints = 96;

@@ -5,7 +5,11 @@ namespace Crc.Portal.Reports.Content;
 /// <summary>
 /// A piece of a report or results page, as plain data. Its text is only ever text, whether it is drawn as HTML or as PDF.
 /// </summary>
-internal abstract record Block;
+internal abstract record Block
+{
+    /// <summary>The statistical terms that the block uses, which its page or report then explains.</summary>
+    public IReadOnlyList<GlossaryTerm> Terms { get; init; } = [];
+}
 
 /// <param name="Level">1 for a section, 2 for a part of one.</param>
 internal sealed record Heading(string Text, int Level = 1) : Block;
@@ -50,7 +54,7 @@ internal sealed record Column(string Header, bool IsNumber = false)
 }
 
 /// <param name="IsEmphasised">For a total, or the chosen model.</param>
-internal sealed record Row(IReadOnlyList<string> Cells, bool IsEmphasised = false);
+internal sealed record Row(IReadOnlyList<Cell> Cells, bool IsEmphasised = false);
 
 internal sealed record Table(string Caption, IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows, string? Note = null) : Block;
 

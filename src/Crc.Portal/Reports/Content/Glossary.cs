@@ -1,123 +1,157 @@
-using System.Text.RegularExpressions;
-
 namespace Crc.Portal.Reports.Content;
 
 /// <summary>Each statistical term in a sentence or two. Pages and reports explain the ones that they use.</summary>
 internal static class Glossary
 {
-    private static readonly Entry[] All =
-    [
-        new(
-            "Interval",
-            @"(?i)\binterval",
-            "The range of values that agree with the data, if the assumptions hold. A 95% interval is made so as to take in the true "
-            + "number in 19 studies out of 20."),
-        new("Prevalence", "(?i)prevalence", "The share of the area's inhabitants who meet the case definition."),
-        new("Standardised rate", "(?i)standardised", "The rate that the area would have with a standard mix of ages, for comparing areas."),
-        new("Stratum", @"(?i)\bstrat(um|a)\b", "A group that gets its own estimate, such as women under 50. The plural is strata."),
-        new(
-            "Model",
-            @"(?i)\bmodels?\b",
-            "A statement of which lists tend to find the same people. It is fitted to the overlaps (as a log-linear model), and then "
-            + "predicts the one count that is missing: the people on no list."),
-        new(
-            "Interaction",
-            @"(?i)interaction|\w\*\w",
-            "Being on one list changes the chance of being on another, as when one agency refers people to the other. It is written A*B, "
-            + "or A:B. In a three-way interaction, that link itself differs between people on a third list and people off it."),
-        new(
-            "Hierarchical model",
-            "(?i)hierarchical",
-            "One that, with any interaction of several lists, also has all the smaller interactions among them."),
-        new(
-            "Saturated model",
-            "(?i)saturated",
-            "One with as many parameters as the table has counts. It always fits, so fit proves nothing."),
-        new("Heterogeneity", "(?i)heterogeneity|catchability", "Some people are easier than others for every list to find."),
-        new("Deviance", @"(?i)\bdeviance", "How far the model's counts are from the real ones. Near its df, or below, is a good fit."),
-        new(
-            "df",
-            @"\bdf\b",
-            "Degrees of freedom: the table's counts less the model's parameters. It is what is left to test the fit with."),
-        new("p", @"\bp\b", "How often chance alone would give a difference this large. Below 0.05, chance is an unlikely explanation."),
-        new(
-            "AIC and AICc",
-            @"\bAICc?\b",
-            "Akaike's information criterion: a model's deviance, with a penalty for its complexity. Lower is better. AICc is stricter "
-            + "with small tables."),
-        new(
-            "SIC and DIC",
-            @"\b[SD]IC\b",
-            "Schwarz's criterion (also called BIC) and Draper's. They work like AIC, with a penalty that grows with the people seen."),
-        new(
-            "Likelihood-ratio test",
-            "(?i)likelihood-ratio",
-            "Tests whether a term improves the fit by more than chance would, from the fall in deviance."),
-        new("Wald interval", @"\bWald", "An interval from the estimate's standard error. It is rough when overlaps are small."),
-        new(
-            "Profile and deviance intervals",
-            "(?i)profile|deviance interval",
-            "Both try one total after another, and keep those that fit nearly as well as the best. They differ a little in how they "
-            + "measure the fit."),
-        new(
-            "Petersen and Chapman",
-            "Petersen|Chapman",
-            "Estimates from two lists. Petersen's multiplies their sizes and divides by their overlap; Chapman's corrects that for "
-            + "small overlaps."),
-        new("Odds ratio", "(?i)odds ratio", "The strength of a link between two lists: above 1 they attract, below 1 they repel."),
-        new("Parameter", @"(?i)\bparameters?\b", "One of the numbers that make up a model. The intercept sets the people on no list."),
-        new("Standard error", "(?i)standard error", "How much an estimate would typically vary by chance, from one study to the next."),
-        new(
-            "Residual",
-            "(?i)residual",
-            "A real count less the model's, on a scale where beyond 2 either way is more than chance explains."),
-        new(
-            "Bootstrap",
-            "(?i)bootstrap|replicate",
-            "Repeats the analysis on many tables drawn at random from the real one, called replicates. Their spread gives the interval."),
-        new(
-            "Bayesian estimate",
-            "(?i)bayesian|posterior",
-            "Gives every possible total a probability. The prior is what is assumed before seeing the data, and the posterior the result."),
-        new("Graph", @"(?i)\bgraphs?\b", "A pattern of which lists depend on which. It is decomposable if it can be fitted by a formula."),
-        new("Latent classes", "(?i)latent.class", "Unseen groups of people, each with its own chances of being on the lists."),
-        new(
-            "Chains and sweeps",
-            "(?i)sweeps",
-            "A chain is one long random walk through the possible totals, and a sweep one step of it. R-hat says whether the chains "
-            + "agree, and the effective sample size how much independent evidence they hold."),
-        new("Seed", @"(?i)\bseed\b", "The number that starts the random draws. The same seed repeats the result exactly."),
-        new(
-            "Poisson, Zelterman and Chao",
-            "Zelterman",
-            "Three ways to work out how many people were never seen, from how many were seen once, twice and so on."),
-        new(
-            "Capture history",
-            "(?i)capture (histor|table)",
-            "Which lists one person is on, without any identifier. The capture table counts the people who have each history."),
-    ];
+    /// <summary>The terms that these blocks declare, each with its meaning.</summary>
+    public static IReadOnlyList<Fact> For(IEnumerable<Block> blocks) => For(blocks.SelectMany(block => block.Terms));
 
-    /// <summary>The terms that these blocks use, each with its meaning.</summary>
-    public static IReadOnlyList<Fact> For(IEnumerable<Block> blocks) => For(string.Join('\n', blocks.SelectMany(TextOf)));
+    public static IReadOnlyList<Fact> For(params IEnumerable<GlossaryTerm> terms) => [.. terms.Distinct().Order().Select(Explain)];
 
-    public static IReadOnlyList<Fact> For(string text) =>
-        [.. All.Where(entry => entry.Mention.IsMatch(text)).Select(entry => new Fact(entry.Term, entry.Meaning))];
-
-    private static IEnumerable<string> TextOf(Block block) => block switch
+    private static Fact Explain(GlossaryTerm term) => term switch
     {
-        Paragraph paragraph => [paragraph.Text],
-        Callout callout => [callout.Text],
-        Bullets bullets => bullets.Items,
-        Facts facts => facts.Items.Select(fact => fact.Name),
-        KeyFigures figures => figures.Items.Select(figure => figure.Label),
-        Table table =>
-            [table.Caption, table.Note ?? "", .. table.Columns.Select(column => column.Header), .. table.Rows.Select(row => row.Cells[0])],
-        Figure figure => [figure.Caption, figure.HowToRead],
-        _ => [],
+        GlossaryTerm.CaptureRecapture => new(
+            T("Capture-recapture"),
+            T("""
+                A way to estimate how many people are on no list, from how far the lists overlap. It is also called multiple systems
+                estimation.
+                """)),
+        GlossaryTerm.ConfidenceInterval => new(
+            T("Confidence interval"),
+            T("""
+                The range of values that agree with the data, if the assumptions hold. A 95% confidence interval is built to contain the
+                true number in 19 studies out of 20.
+                """)),
+        GlossaryTerm.CredibleInterval => new(
+            T("Credible interval"),
+            T("""
+                The interval of a Bayesian estimate. Given the model, its prior and the data, the true number lies in a 95% credible
+                interval with a probability of 95%.
+                """)),
+        GlossaryTerm.Prevalence => new(T("Prevalence"), T("The share of the area's inhabitants who meet the case definition.")),
+        GlossaryTerm.StandardisedRate => new(
+            T("Standardised rate"),
+            T("The rate that the area would have with a standard mix of ages. It makes areas comparable.")),
+        GlossaryTerm.Stratum => new(T("Stratum"), T("A group that gets its own estimate, such as women under 50. The plural is strata.")),
+        GlossaryTerm.Model => new(
+            T("Log-linear model"),
+            T("""
+                A statement of which lists tend to find the same people. It is fitted to the overlaps, and then predicts the one count
+                that is missing: the people on no list.
+                """)),
+        GlossaryTerm.Interaction => new(
+            T("Interaction"),
+            T("""
+                Being on one list changes the chance of being on another, as when one agency refers people to the other. It is written
+                A*B, or A:B. In a three-way interaction, that link itself differs between people on a third list and people off it.
+                """)),
+        GlossaryTerm.HierarchicalModel => new(
+            T("Hierarchical model"),
+            T("A model that, with any interaction of several lists, also has all the smaller interactions among them.")),
+        GlossaryTerm.SaturatedModel => new(
+            T("Saturated model"),
+            T("A model with as many parameters as the table has counts. It always fits, so its fit proves nothing.")),
+        GlossaryTerm.Heterogeneity => new(T("Heterogeneity"), T("Some people are easier than others for every list to find.")),
+        GlossaryTerm.GoodnessOfFit => new(
+            T("Goodness of fit"),
+            T("How closely a model's counts agree with the real ones. A good fit does not prove that the estimate is right.")),
+        GlossaryTerm.Deviance => new(
+            T("Deviance"),
+            T("How far the model's counts are from the real ones. A deviance near its df, or below, shows a good fit.")),
+        GlossaryTerm.DegreesOfFreedom => new(
+            T("df"),
+            T("Degrees of freedom: the number of counts in the table, less the number of parameters in the model.")),
+        GlossaryTerm.PValue => new(
+            T("p"),
+            T("How often chance alone would give a difference this large. Below 0.05, chance is an unlikely explanation.")),
+        GlossaryTerm.Aic => new(
+            T("AIC and AICc"),
+            T("""
+                Akaike's information criterion: a model's deviance, with a penalty for its complexity. Lower is better. AICc is stricter
+                with small tables.
+                """)),
+        GlossaryTerm.Bic => new(
+            T("BIC"),
+            T("""
+                The Bayesian information criterion, also called Schwarz's criterion (SIC). It works like AIC, but its penalty grows with
+                the number of people seen.
+                """)),
+        GlossaryTerm.DrapersCriterion => new(
+            T("Draper's criterion"),
+            T("BIC with a slightly smaller penalty. Some papers call it DIC, but it is not the deviance information criterion.")),
+        GlossaryTerm.LikelihoodRatioTest => new(
+            T("Likelihood-ratio test"),
+            T("Tests whether a term improves the fit by more than chance would, from the fall in deviance.")),
+        GlossaryTerm.WaldInterval => new(
+            T("Wald interval"),
+            T("A confidence interval from the estimate's standard error. It is rough when overlaps are small.")),
+        GlossaryTerm.LikelihoodIntervals => new(
+            T("Profile-likelihood and deviance intervals"),
+            T("""
+                Confidence intervals that try one total after another, and keep those that fit nearly as well as the best. The two differ
+                a little in how they measure the fit.
+                """)),
+        GlossaryTerm.PetersenAndChapman => new(
+            T("Petersen and Chapman"),
+            T("""
+                Estimates from two lists. Petersen's multiplies their sizes and divides by their overlap; Chapman's corrects that for
+                small overlaps.
+                """)),
+        GlossaryTerm.OddsRatio => new(
+            T("Odds ratio"),
+            T("The strength of a link between two lists. Above 1, being on one makes the other more likely; below 1, less likely.")),
+        GlossaryTerm.Parameter => new(
+            T("Parameter"),
+            T("One of the numbers that make up a model. The intercept sets the number of people on no list.")),
+        GlossaryTerm.StandardError => new(
+            T("Standard error"),
+            T("How much an estimate would typically vary by chance, from one study to the next.")),
+        GlossaryTerm.Residual => new(
+            T("Residual"),
+            T("A real count less the model's count, on a scale where more than 2 either way is hard to explain by chance.")),
+        GlossaryTerm.Bootstrap => new(
+            T("Bootstrap"),
+            T("""
+                Repeats the analysis on many tables drawn at random from the real one, called replicates. Their spread gives the
+                confidence interval.
+                """)),
+        GlossaryTerm.BayesianEstimate => new(
+            T("Bayesian estimate"),
+            T("""
+                Gives every possible total a probability. The prior is what is assumed before seeing the data, and the posterior is the
+                result.
+                """)),
+        GlossaryTerm.Graph => new(
+            T("Graph"),
+            T("A pattern of which lists depend on which. It is decomposable if it can be fitted by a formula.")),
+        GlossaryTerm.LatentClasses => new(
+            T("Latent classes"),
+            T("Unseen groups of people, each with its own chances of being on the lists.")),
+        GlossaryTerm.ChainsAndSweeps => new(
+            T("Chains and sweeps"),
+            T("""
+                A chain is one long random walk through the possible totals, and a sweep is one step of it. R-hat says whether the chains
+                agree, and the effective sample size says how much independent evidence they hold.
+                """)),
+        GlossaryTerm.Seed => new(T("Seed"), T("The number that starts the random draws. The same seed repeats the result exactly.")),
+        GlossaryTerm.OneListEstimators => new(
+            T("Poisson, Zelterman and Chao"),
+            T("Three ways to work out how many people were never seen, from how many were seen once, twice and so on.")),
+        GlossaryTerm.CaptureHistory => new(
+            T("Capture history"),
+            T("Which lists one person is on, without any identifier. The capture table counts the people who have each history.")),
+        GlossaryTerm.MAndUProbabilities => new(
+            T("m- and u-probabilities"),
+            T("""
+                The m-probability is how often a field agrees between two records of the same person. The u-probability is how often it
+                agrees by chance, between records of different people.
+                """)),
+        GlossaryTerm.MatchWeight => new(
+            T("Match weight"),
+            T("""
+                The evidence that two records are of one person. Each field adds the logarithm of its m-probability divided by its
+                u-probability.
+                """)),
+        _ => throw new ArgumentOutOfRangeException(nameof(term)),
     };
-
-    private sealed record Entry(string Term, string Pattern, string Meaning)
-    {
-        public Regex Mention { get; } = new(Pattern, RegexOptions.CultureInvariant);
-    }
 }

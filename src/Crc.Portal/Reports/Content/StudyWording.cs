@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Studies;
 
 namespace Crc.Portal.Reports.Content;

@@ -17,12 +17,12 @@ namespace Crc.Portal.Reports.Export;
 /// <summary>One analysis as a ZIP for re-analysis: tables as CSV and XLSX, results as JSON, charts as SVG, and an R script.</summary>
 internal static class ExportArchive
 {
-    private const int LongestSheetName = 31;
+    private const int MaxSheetNameLength = 31;
 
     /// <param name="models">Every model that was fitted, not only the leading ones.</param>
     public static byte[] Of(Findings findings, IReadOnlyList<ModelResult> models)
     {
-        var results = ResultSections.Of(findings, scope: null, mostModels: 0);
+        var results = ResultSections.Of(findings, scope: null, maxModels: 0);
         Block[] blocks = [.. results.Overlap, .. results.ModelChart, .. results.RateChart, .. results.Diagnostics, .. results.Sensitivity];
         var sheets = Sheets(findings, models, [.. results.Lists, .. results.Rates, .. blocks, .. results.Counts]);
         sheets.Add(new Sheet("estimate", Rows(findings.Headline())));
@@ -80,7 +80,7 @@ internal static class ExportArchive
     [
         table.Columns.Select(column => column.Header),
         .. table.Rows.Select(
-            row => row.Cells.Zip(table.Columns, (cell, column) => column.IsNumber ? cell.Replace(",", "").Replace('−', '-') : cell)),
+            row => row.Cells.Select(cell => cell.Draw()).Zip(table.Columns, (cell, column) => column.IsNumber ? cell.Replace(",", "").Replace('−', '-') : cell)),
     ];
 
     private static byte[] Workbook(List<Sheet> sheets)
@@ -88,7 +88,7 @@ internal static class ExportArchive
         using var workbook = new XLWorkbook();
         foreach (var (name, rows) in sheets)
         {
-            var sheet = workbook.AddWorksheet(name[..Math.Min(name.Length, LongestSheetName)]);
+            var sheet = workbook.AddWorksheet(name[..Math.Min(name.Length, MaxSheetNameLength)]);
             sheet.Cell(1, 1).InsertData(rows.Select((row, index) => row.Select(cell => index == 0 ? cell : Typed(cell)).ToArray()));
             sheet.Row(1).Style.Font.Bold = true;
         }

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Data.Linkage.Checks;

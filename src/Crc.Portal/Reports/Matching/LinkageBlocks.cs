@@ -1,5 +1,3 @@
-using Crc.Analysis;
-using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Portal.Reports.Content;
@@ -27,7 +25,7 @@ internal static class LinkageBlocks
         var overlap = summary.Lists.Count > 1
             ? $", of whom {Format.Count(summary.Overlapping)} {(summary.Overlapping == 1 ? "is" : "are")} on more than one list"
             : "";
-        yield return new Paragraph($"Linkage took {Format.Counted(records, "record")} to {people}{overlap}.", ParagraphStyle.Lead);
+        yield return new Paragraph($"Linkage took {Crc.Analysis.OldFormat.Counted(records, "record")} to {people}{overlap}.", ParagraphStyle.Lead);
         foreach (var warning in summary.Warnings())
         {
             yield return new Callout(warning);

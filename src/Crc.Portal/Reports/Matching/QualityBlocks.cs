@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Inclusion;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Linkage.Quality;
@@ -32,7 +31,7 @@ internal static class QualityBlocks
 
     public static KeyFigures Figures(LinkageSummary summary) => new(
     [
-        new("Records", Format.Count(summary.Records), $"on {Format.Counted(summary.Lists.Count, "list")}, within the rules"),
+        new("Records", Format.Count(summary.Records), $"on {Crc.Analysis.OldFormat.Counted(summary.Lists.Count, "list")}, within the rules"),
         new("Links", Format.Count(summary.TotalLinks), "each joins two records"),
         new("People", Format.Count(summary.People), "each counted once"),
         new("On several lists", Format.Count(summary.Overlapping), "the estimate rests on these"),
@@ -74,7 +73,7 @@ internal static class QualityBlocks
             new("Matches by chance", chance, "strangers who agree on everything"),
         ]);
         yield return new Paragraph(
-            $"By the match probabilities, the {Format.Counted(summary.TotalLinks, "link")} can be expected to include {wrong} false "
+            $"By the match probabilities, the {Crc.Analysis.OldFormat.Counted(summary.TotalLinks, "link")} can be expected to include {wrong} false "
             + $"ones and to miss {missed} true ones; a match with too many slips to be recognised is not counted. With these identifiers "
             + $"and this many people, chance alone would make {chance} pairs of strangers agree on everything.");
     }

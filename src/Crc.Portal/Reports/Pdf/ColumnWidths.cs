@@ -43,7 +43,7 @@ internal sealed record ColumnWidths(double FontSize, IReadOnlyList<double> Width
     private static double[] Measure(Table table, double size, Func<string, bool, string[]> lines) =>
     [
         .. table.Columns.Select((column, index) => table.Rows
-            .SelectMany(row => lines(row.Cells[index], column.IsNumber).Select(line => Typeface.Width(line, size, row.IsEmphasised)))
+            .SelectMany(row => lines(row.Cells[index].Draw(), column.IsNumber), (row, line) => Typeface.Width(line, size, row.IsEmphasised))
             .Concat(lines(column.Header, false).Select(line => Typeface.Width(line, size, isBold: true)))
             .DefaultIfEmpty(0)
             .Max() + (2 * Padding) + Indent(table, index) + 1),

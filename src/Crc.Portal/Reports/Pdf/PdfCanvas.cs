@@ -12,7 +12,7 @@ internal sealed class PdfCanvas(XGraphics page) : Canvas
         var state = page.Save();
         page.TranslateTransform(topLeft.X, topLeft.Y);
         page.ScaleTransform(scale);
-        chart.Draw(new PdfCanvas(page), Chart.UsualWidth);
+        chart.Draw(new PdfCanvas(page), Chart.DefaultWidth);
         page.Restore(state);
     }
 

@@ -17,7 +17,7 @@ internal sealed class PdfFlow(Section section, double width, IReadOnlyList<strin
 
     private readonly PdfTables tables = new(section, width);
 
-    public static double ScaleOf(Chart chart) => Math.Min(PointsPerPixel, TallestChart / chart.HeightAt(Chart.UsualWidth));
+    public static double ScaleOf(Chart chart) => Math.Min(PointsPerPixel, TallestChart / chart.HeightAt(Chart.DefaultWidth));
 
     public void Add(IEnumerable<Block> blocks)
     {
@@ -115,7 +115,7 @@ internal sealed class PdfFlow(Section section, double width, IReadOnlyList<strin
     private void Add(Figure figure)
     {
         Write(figure.Caption, PdfStyles.Caption);
-        var space = Skip(figure.Chart.HeightAt(Chart.UsualWidth) * ScaleOf(figure.Chart));
+        var space = Skip(figure.Chart.HeightAt(Chart.DefaultWidth) * ScaleOf(figure.Chart));
         (space.Tag, space.Format.KeepWithNext) = (figure.Chart, true);
         Write(figure.HowToRead, PdfStyles.Note).Format.KeepTogether = true;
     }

@@ -12,11 +12,11 @@ internal sealed class PdfTables(Section section, double width)
     /// <summary>A table up to this long is never split between pages.</summary>
     private const int ShortTable = 16;
 
-    private const int FewestRowsOnAPage = 4;
+    private const int MinRowsOnAPage = 4;
     private const double FactNameWidth = 110;
 
     /// <summary>A row cannot be split between pages, so a long value is set as several rows.</summary>
-    private const int MostLinesInARow = 12;
+    private const int MaxLinesInARow = 12;
 
     public void Add(Table table)
     {
@@ -30,8 +30,8 @@ internal sealed class PdfTables(Section section, double width)
 
         foreach (var row in table.Rows)
         {
-            var line = AddRow(grid, table, layout, row.Cells, row.IsEmphasised);
-            var together = table.Rows.Count <= ShortTable ? table.Rows.Count : FewestRowsOnAPage;
+            var line = AddRow(grid, table, layout, [.. row.Cells.Select(cell => cell.Draw())], row.IsEmphasised);
+            var together = table.Rows.Count <= ShortTable ? table.Rows.Count : MinRowsOnAPage;
             line.KeepWith = line.Index == header.Index + 1 ? together - 1 : 0;
             Underline(line);
             if (row.IsEmphasised)
@@ -46,7 +46,7 @@ internal sealed class PdfTables(Section section, double width)
         var grid = AddGrid([FactNameWidth, width - FactNameWidth], padding: 3);
         foreach (var fact in facts.Items)
         {
-            var parts = fact.Value.ReplaceLineEndings("\n").Split('\n').Chunk(MostLinesInARow).ToList();
+            var parts = fact.Value.ReplaceLineEndings("\n").Split('\n').Chunk(MaxLinesInARow).ToList();
             foreach (var (index, lines) in parts.Index())
             {
                 var row = grid.AddRow();

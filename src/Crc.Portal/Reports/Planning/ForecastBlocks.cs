@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Planning;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Tables;
 using Crc.Portal.Reports.Content;
@@ -9,10 +8,10 @@ namespace Crc.Portal.Reports.Results;
 internal static class ContingencyTables
 {
     /// <summary>With more lists than this most combinations are empty, and their rows would bury the rest.</summary>
-    private const int MostListsInFull = 4;
+    private const int MaxListsInFull = 4;
 
     private const int StrataAcross = 6;
-    private const int MostStrata = 36;
+    private const int MaxStrata = 36;
 
     public static IEnumerable<Table> Of(CaptureTable table) => Of(
         table,
@@ -31,7 +30,7 @@ internal static class ContingencyTables
     {
         var caption = "People on each combination of lists";
         var table = Set(caption, shape, [pooled]);
-        if (shape.Strata.Count > MostStrata)
+        if (shape.Strata.Count > MaxStrata)
         {
             var note = $"{table.Note} The {shape.Strata.Count} strata are too many to print; the export has them.";
             return [table with { Note = note.Trim() }];
@@ -45,7 +44,7 @@ internal static class ContingencyTables
 
     private static Table Set(string caption, CaptureTable shape, IReadOnlyList<Counts> columns)
     {
-        var isFull = shape.Lists.Count <= MostListsInFull;
+        var isFull = shape.Lists.Count <= MaxListsInFull;
         var (present, absent) = isFull ? ("Present", "Absent") : ("Yes", Format.Missing);
         Row RowOf(int pattern, Func<Counts, string> cell) =>
             new([.. shape.Lists.Select((_, list) => (pattern & (1 << list)) != 0 ? present : absent), .. columns.Select(cell)]);

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Portal.Reports.Content;
 
@@ -64,7 +63,7 @@ internal static class ListBlocks
             _ => $"{Format.List(row.Lists)} merged",
         };
 
-        var models = result.Table.Lists.Count <= ListSensitivity.MostListsSearchedAfresh
+        var models = result.Table.Lists.Count <= ListSensitivity.MaxListsSearchedAfresh
             ? "Each row chooses its model afresh."
             : "Each row keeps the terms that were chosen for all the lists.";
         return

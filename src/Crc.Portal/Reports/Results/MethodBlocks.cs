@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;

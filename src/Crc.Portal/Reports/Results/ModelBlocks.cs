@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Selection;
@@ -10,7 +9,7 @@ namespace Crc.Portal.Reports.Results;
 /// <summary>The models that were fitted, and how one was chosen.</summary>
 internal static class ModelBlocks
 {
-    private const int MostPlotted = 10;
+    private const int MaxPlotted = 10;
 
     public static IEnumerable<Block> Chart(EstimationResult result)
     {
@@ -23,7 +22,7 @@ internal static class ModelBlocks
         [
             .. search.Models.Index()
                 .Where(entry => entry.Item.ProfileInterval is not null)
-                .Take(MostPlotted)
+                .Take(MaxPlotted)
                 .Select(entry => Estimate.Of(entry.Item.Total!.Value, entry.Item.ProfileInterval!)
                     .Plotted($"{entry.Index + 1}. {entry.Item.ShortName()}", IsSelected(entry.Item, search))),
         ];
@@ -58,7 +57,7 @@ internal static class ModelBlocks
                 ? $"Start with {step.Model.Formula}"
                 : $"{step.Action} {step.Term}{(step.Taken ? "" : " (not taken)")}",
             step.Action == StepAction.Start ? Format.Missing : $"{Format.Number(step.Statistic, 2)} on {step.Df} df",
-            Format.P(step.P),
+            Format.PValue(step.P),
             Format.Number(step.Model.Deviance, 3),
             Format.Count(step.Model.Df),
             Format.Count(step.Model.Total),
@@ -92,7 +91,7 @@ internal static class ModelBlocks
         [
             Format.Number(model.Deviance, 3),
             Format.Number(model.Df, 0),
-            Format.P(model.P),
+            Format.PValue(model.P),
             .. new[] { model.Aic, model.Aicc, model.Sic, model.Dic }.Select(criterion => Format.Number(criterion, 2)),
         ]),
         $"{Extent(search, most)} A*B means that being on A and being on B depend on each other. A p below 0.05 marks a poor fit; for each "
@@ -126,7 +125,7 @@ internal static class ModelBlocks
 
     private static string Extent(SearchResult search, int most)
     {
-        var models = Format.Counted(search.Fitted, "model");
+        var models = Crc.Analysis.OldFormat.Counted(search.Fitted, "model");
         var fitted = search.Scope switch
         {
             SearchScope.AllHierarchical => $"Every hierarchical model was fitted: {models}",
@@ -149,6 +148,6 @@ internal static class ModelBlocks
                 new(["SIC", averages.Sic.Count(), averages.Sic.Range()]),
                 new(["DIC", averages.Dic.Count(), averages.Dic.Range()]),
             ],
-            $"The estimates and deviance limits of {Format.Counted(averages.Models, "model")}, each weighted by exp(−criterion/2)."),
+            $"The estimates and deviance limits of {Crc.Analysis.OldFormat.Counted(averages.Models, "model")}, each weighted by exp(−criterion/2)."),
     ];
 }

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Prevalence;
@@ -58,7 +57,7 @@ internal static class OneListBlocks
                 ?? [new(["1", Format.Count(result.Observed), Format.Missing])],
         ],
         result.Fit is { P: { } p } fit
-            ? $"Goodness of fit: chi-square {Format.Number(fit.ChiSquare, 2)} on {fit.Df} df, p {(p < 0.001 ? "" : "= ")}{Format.P(p)}."
+            ? $"Goodness of fit: chi-square {Format.Number(fit.ChiSquare, 2)} on {fit.Df} df, p {(p < 0.001 ? "" : "= ")}{Format.PValue(p)}."
             : "There are too few classes to test the fit.");
 
     public static Paragraph Method(Multiplier multiplier) => new(

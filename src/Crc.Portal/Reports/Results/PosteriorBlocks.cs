@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Bayesian;
 using Crc.Analysis.Estimation;
 using Crc.Portal.Reports.Charts;
@@ -42,10 +41,10 @@ internal static class PosteriorBlocks
         new Facts(
         [
             new("Sweeps", $"{Format.Count(convergence.Sweeps)} in {convergence.Traces.Count} chains, the first tenth of each left out"),
-            new("Split R-hat", $"{Format.Number(convergence.SplitRHat, 3)} (should be at most {Convergence.MostRHat})"),
+            new("Split R-hat", $"{Format.Number(convergence.SplitRHat, 3)} (should be at most {Convergence.MaxRHat})"),
             new(
                 "Effective sample size",
-                $"{Format.Count(convergence.EffectiveDraws)} (should be at least {Convergence.LeastEffectiveDraws})"),
+                $"{Format.Count(convergence.EffectiveDraws)} (should be at least {Convergence.MinEffectiveDraws})"),
         ]),
         new Figure(
             "The chains as they ran",

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Prevalence;
 using Crc.Portal.Reports.Charts;
@@ -9,7 +8,7 @@ namespace Crc.Portal.Reports.Results;
 /// <summary>The estimate by stratum, and as prevalence.</summary>
 internal static class RateBlocks
 {
-    private const int MostPlotted = 30;
+    private const int MaxPlotted = 30;
     private const string TooThin = "Too thin";
 
     public static IEnumerable<Block> Chart(EstimationResult result)
@@ -20,12 +19,12 @@ internal static class RateBlocks
             yield return new Figure(
                 "Prevalence by stratum",
                 IntervalChart.Of(
-                    [.. strata.Take(MostPlotted).Select(group => group.Corrected!.Times(per).Plotted(group.Label))],
+                    [.. strata.Take(MaxPlotted).Select(group => group.Corrected!.Times(per).Plotted(group.Label))],
                     $"Corrected prevalence per {Format.Count(per)}",
                     new("Everyone", per * overall.Value)),
                 $"Each row is a group's estimated prevalence, with its {Phrases.IntervalName(result.Level)}. "
                 + "Groups too thin to estimate are left out"
-                + (strata.Count > MostPlotted ? $", and only the first {MostPlotted} are drawn." : "."));
+                + (strata.Count > MaxPlotted ? $", and only the first {MaxPlotted} are drawn." : "."));
         }
     }
 

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Selection;
 using Crc.Portal.Reports.Content;
@@ -18,9 +17,9 @@ internal static class ReplicateBlocks
 
         if (result.Replication is { } drawn)
         {
-            var linkages = drawn.Linkages > 0 ? $", from {Format.Counted(drawn.Linkages, "draw")} of the linkage" : "";
+            var linkages = drawn.Linkages > 0 ? $", from {Crc.Analysis.OldFormat.Counted(drawn.Linkages, "draw")} of the linkage" : "";
             var failed = drawn.WithoutEstimate > 0 ? Format.Count(drawn.WithoutEstimate) : "none";
-            yield return $"The bootstrap made {Format.Counted(drawn.Replicates, "replicate")}{linkages}; {failed} had no estimate.";
+            yield return $"The bootstrap made {Crc.Analysis.OldFormat.Counted(drawn.Replicates, "replicate")}{linkages}; {failed} had no estimate.";
             if (drawn.Shortlisted > 1)
             {
                 yield return $"Each chose again among the {drawn.Shortlisted} leading models.";

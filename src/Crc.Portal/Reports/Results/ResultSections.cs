@@ -49,17 +49,17 @@ internal sealed record ResultSections
     public IReadOnlyList<Block> Sensitivity { get; init; } = [];
 
     /// <param name="scope">Where and when, such as "Voghera, 1997".</param>
-    /// <param name="mostModels">How many models the tables list.</param>
-    public static ResultSections Of(Findings findings, string? scope, int mostModels) => findings switch
+    /// <param name="maxModels">How many models the tables list.</param>
+    public static ResultSections Of(Findings findings, string? scope, int maxModels) => findings switch
     {
-        OverlapFindings overlap => Of(overlap.Result, scope, mostModels),
+        OverlapFindings overlap => Of(overlap.Result, scope, maxModels),
         ContactFindings contacts when Of(contacts.Result, scope, contacts.Population) is var sections =>
             sections with { Method = [new Paragraph(contacts.Source), .. sections.Method] },
         MultiplierFindings found => Of(found.Multiplier, scope, found.Population),
         _ => throw new UnreachableException(),
     };
 
-    public static ResultSections Of(EstimationResult result, string? scope, int mostModels) => new()
+    public static ResultSections Of(EstimationResult result, string? scope, int maxModels) => new()
     {
         Answer = [.. SummaryBlocks.Answer(result, scope)],
         Warnings = [.. Phrases.Callouts(result.Warnings)],
@@ -71,7 +71,7 @@ internal sealed record ResultSections
         Rates = [.. RateBlocks.Tables(result)],
         Counts = [.. ContingencyTables.Of(result.Table)],
         Lists = [ListBlocks.Coverage(result), ListBlocks.Pairs(result)],
-        Models = [.. PosteriorBlocks.Of(result), .. ReplicateBlocks.Of(result), .. ModelBlocks.Tables(result, mostModels)],
+        Models = [.. PosteriorBlocks.Of(result), .. ReplicateBlocks.Of(result), .. ModelBlocks.Tables(result, maxModels)],
         Diagnostics = [.. DiagnosticBlocks.Of(result)],
         Sensitivity = [.. AssumptionBlocks.Of(result), .. ListBlocks.Sensitivity(result)],
     };

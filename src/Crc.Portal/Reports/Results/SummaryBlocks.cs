@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Portal.Reports.Content;
@@ -40,7 +39,7 @@ internal static class SummaryBlocks
         if (result.Table.Variables.Count > 0)
         {
             var fit = result.Search is null ? "each fitted by itself" : "fitted in one joint model";
-            var strata = Format.Counted(result.Table.Strata.Count, "stratum", "strata");
+            var strata = Crc.Analysis.OldFormat.Counted(result.Table.Strata.Count, "stratum", "strata");
             sentences.Add($"People are divided by {Format.List(result.Table.Variables)} into {strata}, {fit}.");
         }
 

@@ -1,5 +1,3 @@
-using Crc.Analysis;
-using Crc.Analysis.Identifiers;
 using Crc.Analysis.Inclusion;
 using Crc.Data.Analyses;
 using Crc.Data.Reports;
@@ -12,7 +10,7 @@ namespace Crc.Portal.Reports.Writing;
 /// <summary>Two pages for one agency. It is made from the published result and that agency's own list, so it can reveal no match.</summary>
 internal static class AgencyBrief
 {
-    private const int MostAreas = 5;
+    private const int MaxAreas = 5;
 
     public static ReportDocument Of(ReportSource source, PublishedResult result, Submission list, string imprint)
     {
@@ -43,7 +41,7 @@ internal static class AgencyBrief
         string One(Tally tally) => $"{tally.Level} {Format.Count(tally.People)} ({Format.Percent((double)tally.People / summary.People)})";
         string Shares(IEnumerable<Tally> tallies) => string.Join("; ", tallies.Select(One));
 
-        List<Fact> facts = [new("Sex", Shares(summary.Sexes)), new("Largest areas", Shares(summary.Areas.Take(MostAreas)))];
+        List<Fact> facts = [new("Sex", Shares(summary.Sexes)), new("Largest areas", Shares(summary.Areas.Take(MaxAreas)))];
         yield return new Facts(facts.FindAll(fact => fact.Value != ""));
         if (summary.Ages.Count > 0)
         {

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Analyses;
 using Crc.Data.Reports;
 using Crc.Portal.Reports.Content;
@@ -11,7 +10,7 @@ namespace Crc.Portal.Reports.Writing;
 internal static class Bulletin
 {
     /// <summary>So that the first page stays one page. The whole definition follows in the body.</summary>
-    private const int LongestDefinition = 420;
+    private const int MaxDefinitionLength = 420;
 
     /// <param name="imprint">The edition, version and date.</param>
     public static ReportDocument Of(ReportSource source, EditionContent edition, string imprint)
@@ -46,7 +45,7 @@ internal static class Bulletin
         if (source.Definition is { } study)
         {
             var cases = study.CaseDefinition.ReplaceLineEndings(" ");
-            cases = cases.Length <= LongestDefinition ? cases : $"{cases[..LongestDefinition]}…";
+            cases = cases.Length <= MaxDefinitionLength ? cases : $"{cases[..MaxDefinitionLength]}…";
             var ages = (study.MinimumAge ?? study.MaximumAge) is null ? "" : $" Ages: {study.Ages().ToLowerInvariant()}.";
             yield return new Paragraph(cases + ages);
         }

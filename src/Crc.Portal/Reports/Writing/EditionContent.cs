@@ -14,10 +14,10 @@ internal sealed record EditionContent(
     ResultSections Results, IReadOnlyList<Block> Profiles, IReadOnlyList<Block> Matching, Estimate? Total, Protection? Protection)
 {
     /// <summary>Every model of four lists. Of a larger search the export has the rest.</summary>
-    private const int MostModels = 113;
+    private const int MaxModels = 113;
 
     public static EditionContent Complete(ReportSource source) => new(
-        ResultSections.Of(source.Findings, source.Scope, MostModels),
+        ResultSections.Of(source.Findings, source.Scope, MaxModels),
         [.. ListProfiles.Of(source.Submissions, protection: null)],
         source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
         source.Findings.Headline()?.Total,

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Inclusion;
 using Crc.Data.Submissions;
@@ -9,7 +8,7 @@ namespace Crc.Portal.Reports.Writing;
 /// <summary>Each source's people by sex, age and area, as section 3.6 of the EMCDDA guidelines asks.</summary>
 internal static class ListProfiles
 {
-    private const int MostAreas = 6;
+    private const int MaxAreas = 6;
     private const string Elsewhere = "Other";
 
     public static IEnumerable<Table> Of(IReadOnlyList<Submission> lists, Protection? protection)
@@ -20,7 +19,7 @@ internal static class ListProfiles
             .Where(area => area.Max() > (protection?.Threshold ?? 0))
             .OrderByDescending(area => area.Sum())
             .Select(area => area.Key)
-            .Take(MostAreas)
+            .Take(MaxAreas)
             .ToHashSet();
 
         (string By, Func<ListSummary, IEnumerable<Tally>> Tallies)[] profiles =

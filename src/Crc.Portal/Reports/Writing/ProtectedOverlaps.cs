@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
@@ -79,7 +78,7 @@ internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
 
     private Row RowOf(ModelResult model) => new(
         [
-            model.Name(), Format.Number(model.Deviance, 3), $"{model.Df}", Format.P(model.P), Format.Number(model.Aic, 1),
+            model.Name(), Format.Number(model.Deviance, 3), $"{model.Df}", Format.PValue(model.P), Format.Number(model.Aic, 1),
             Format.Number(model.Sic, 1), Estimate(model).Count(), Estimate(model).Range(),
         ],
         IsChosen(model));

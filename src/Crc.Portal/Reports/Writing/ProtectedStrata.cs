@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Prevalence;
@@ -11,7 +10,7 @@ namespace Crc.Portal.Reports.Writing;
 /// <summary>The estimate and rate of each stratum in a protected edition.</summary>
 internal static class ProtectedStrata
 {
-    private const int MostPlotted = 24;
+    private const int MaxPlotted = 24;
 
     /// <param name="prevalence">Only its denominators and its scale are read.</param>
     public static IEnumerable<Block> Of(ProtectedResult result, PrevalenceResult? prevalence, double level)
@@ -28,7 +27,7 @@ internal static class ProtectedStrata
         }).ToList();
 
         var rated = groups.FindAll(group => group.Rate is not null);
-        if (rated.Count is > 1 and <= MostPlotted)
+        if (rated.Count is > 1 and <= MaxPlotted)
         {
             yield return new Figure(
                 "Prevalence in each group",

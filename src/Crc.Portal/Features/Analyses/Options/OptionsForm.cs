@@ -1,6 +1,5 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
-using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Bayesian;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
@@ -66,7 +65,7 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
     [
         .. Source.Variables.Where(variable => !(HasAgesInYears && variable == AgeBand.Variable))
             .SelectMany(
-                variable => Source.LevelsOf(variable).Take(CaptureTable.MostStrata),
+                variable => Source.LevelsOf(variable).Take(CaptureTable.MaxStrata),
                 (variable, level) => new Choice($"{variable}={level}", $"{variable}: {level}")),
     ];
 

@@ -1,7 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Crc.Analysis.Bayesian;
 using Crc.Analysis.Estimation;
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 
 namespace Crc.Portal.Features.Analyses.Options;
 
@@ -26,9 +26,9 @@ internal sealed class UncertaintyForm
     public long? MostPeople { get; set; }
 
     [Display(Name = "Seed", Description = "The same seed gives the same result.")]
-    public int Seed { get; set; } = RandomStream.UsualSeed;
+    public int Seed { get; set; } = RandomStream.DefaultSeed;
 
-    public bool IsUsed => this is not { Bootstrap: null, Bayes: null, CompareMethods: false, Seed: RandomStream.UsualSeed };
+    public bool IsUsed => this is not { Bootstrap: null, Bayes: null, CompareMethods: false, Seed: RandomStream.DefaultSeed };
 
     public static UncertaintyForm Of(EstimationOptions options) => new()
     {

@@ -1,7 +1,7 @@
-using Crc.Analysis.Simulation;
+using Crc.Analysis.Sampling;
 using MathNet.Numerics.Distributions;
 
-namespace Crc.Analysis.Tests.Simulation;
+namespace Crc.Analysis.Tests.Sampling;
 
 /// <summary>Each sampler is held to Math.NET's distribution function by Kolmogorov's distance.</summary>
 public sealed class VariatesTests

@@ -1,4 +1,4 @@
-namespace Crc.Analysis.Simulation;
+namespace Crc.Analysis.Sampling;
 
 /// <summary>Draws an index with a chance in proportion to its weight.</summary>
 internal sealed class WeightedChoice

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Crc.Analysis;
 
 /// <summary>Numbers and dates as every page, message and report writes them.</summary>
-internal static class Format
+internal static class OldFormat
 {
     public const string Missing = "–";
 

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 
-namespace Crc.Analysis.Simulation;
+namespace Crc.Analysis.Sampling;
 
 /// <summary>
 /// Draws from distributions, in a time that does not grow with their parameters. Math.NET's binomial tosses every coin, which a million
@@ -10,7 +10,7 @@ namespace Crc.Analysis.Simulation;
 internal static class Variates
 {
     /// <summary>Below this mean, walking up the distribution is quicker than rejection.</summary>
-    private const double LeastMeanForRejection = 14;
+    private const double MinMeanForRejection = 14;
 
     extension(RandomStream random)
     {
@@ -53,7 +53,7 @@ internal static class Variates
             }
 
             var rarer = Math.Min(chance, 1 - chance);
-            var count = trials * rarer < LeastMeanForRejection ? ByInversion(random, trials, rarer) : ByRejection(random, trials, rarer);
+            var count = trials * rarer < MinMeanForRejection ? ByInversion(random, trials, rarer) : ByRejection(random, trials, rarer);
             return chance > 0.5 ? trials - count : count;
         }
 
@@ -62,7 +62,7 @@ internal static class Variates
         public long Poisson(double mean)
         {
             var count = 0L;
-            while (mean > LeastMeanForRejection)
+            while (mean > MinMeanForRejection)
             {
                 var arrivals = (long)mean;
                 var time = random.Gamma(arrivals);

@@ -1,4 +1,4 @@
-namespace Crc.Analysis.Selection;
+namespace Crc.Analysis.Concurrency;
 
 /// <summary>How a piece of work is run: where it reports, what stops it, and whether it may use every core.</summary>
 /// <param name="Report">Takes the share done, from 0 to 1. It may be called from any thread.</param>

@@ -1,4 +1,4 @@
-namespace Crc.Analysis;
+namespace Crc.Analysis.Concurrency;
 
 /// <summary>A parallel loop without a limit takes every thread that the pool will give, and the portal's pages then wait.</summary>
 internal static class Cores

@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Crc.Analysis.Simulation;
+namespace Crc.Analysis.Sampling;
 
 /// <summary>
 /// Random numbers that a stored seed will always give again: xoshiro256** (Blackman and Vigna 2021). Each replicate or chain takes a
@@ -10,7 +10,7 @@ namespace Crc.Analysis.Simulation;
 internal sealed class RandomStream
 {
     /// <summary>A fixed default, so that asking again gives the same answer and nobody shops for a better one unawares.</summary>
-    public const int UsualSeed = 1;
+    public const int DefaultSeed = 1;
 
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
 
