@@ -1,4 +1,5 @@
 using Crc.Data.Storage;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.DependencyInjection;

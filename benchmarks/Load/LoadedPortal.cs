@@ -6,7 +6,7 @@ using Crc.Data.Import;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -2,6 +2,7 @@ using Crc.Analysis.Identifiers;
 using Crc.Data.Accounts;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Identity;

@@ -1,5 +1,5 @@
 using Crc.Data.Accounts;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;

@@ -1,6 +1,7 @@
 using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Storage;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 using Microsoft.AspNetCore.Identity;
 

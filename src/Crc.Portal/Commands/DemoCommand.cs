@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Crc.Analysis;
+using Crc.Portal.Configuration;
 using Crc.Portal.Demo;
-using Crc.Portal.Hosting;
 
 namespace Crc.Portal.Commands;
 

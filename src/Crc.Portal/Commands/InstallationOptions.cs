@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 
 namespace Crc.Portal.Commands;
 

@@ -2,6 +2,7 @@ using System.Data.Common;
 using System.Net.Sockets;
 using Crc.Analysis;
 using Crc.Data.Storage;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 
 namespace Crc.Portal.Commands;

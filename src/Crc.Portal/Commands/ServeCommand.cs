@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Crc.Analysis;
 using Crc.Data.Accounts;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 
 namespace Crc.Portal.Commands;

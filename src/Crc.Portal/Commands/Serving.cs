@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 
 namespace Crc.Portal.Commands;

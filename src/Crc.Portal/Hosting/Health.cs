@@ -1,4 +1,5 @@
 using Crc.Data.Storage;
+using Crc.Portal.Configuration;
 using Quartz;
 
 namespace Crc.Portal.Hosting;

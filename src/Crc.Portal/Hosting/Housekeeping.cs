@@ -1,6 +1,7 @@
 using Crc.Data.Closing;
 using Crc.Data.Storage;
 using Crc.Data.Submissions;
+using Crc.Portal.Configuration;
 using Crc.Portal.Features.Closing;
 using Crc.Portal.Jobs;
 using Microsoft.EntityFrameworkCore;

@@ -5,6 +5,7 @@ using Crc.Data.Encryption;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Portal.Access;
+using Crc.Portal.Configuration;
 using Crc.Portal.Features.Accounts;
 using Crc.Portal.Features.Analyses;
 using Crc.Portal.Features.Closing;

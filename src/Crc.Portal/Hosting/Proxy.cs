@@ -1,3 +1,4 @@
+using Crc.Portal.Configuration;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.HttpOverrides;
 

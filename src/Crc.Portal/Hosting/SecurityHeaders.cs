@@ -1,3 +1,5 @@
+using Crc.Portal.Configuration;
+
 namespace Crc.Portal.Hosting;
 
 internal static class SecurityHeaders

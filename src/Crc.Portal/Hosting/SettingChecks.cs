@@ -1,4 +1,5 @@
 using Crc.Analysis;
+using Crc.Portal.Configuration;
 using Crc.Portal.Mail;
 using MimeKit;
 using Npgsql;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Net;
 using Crc.Analysis;
 using Crc.Portal.Access;
+using Crc.Portal.Configuration;
 
 namespace Crc.Portal.Hosting;
 

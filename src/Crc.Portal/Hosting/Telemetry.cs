@@ -1,4 +1,5 @@
 using System.Collections;
+using Crc.Portal.Configuration;
 using Crc.Portal.Jobs;
 using Microsoft.Extensions.Logging.Console;
 using OpenTelemetry.Metrics;

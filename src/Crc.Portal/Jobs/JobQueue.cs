@@ -2,7 +2,7 @@ using Crc.Data.Accounts;
 using Crc.Data.Audit;
 using Crc.Data.Jobs;
 using Crc.Data.Storage;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Microsoft.EntityFrameworkCore;
 using Quartz;
 

@@ -4,7 +4,7 @@ using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Jobs;
 using Crc.Data.Storage;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Microsoft.EntityFrameworkCore;
 using Quartz;
 

@@ -1,5 +1,5 @@
 using Crc.Data.Storage;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Quartz;
 
 namespace Crc.Portal.Jobs;

@@ -4,6 +4,7 @@ using Crc.Analysis.Estimation;
 using Crc.Data.Backup;
 using Crc.Data.Storage;
 using Crc.Data.Submissions;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 using Crc.Portal.Tests.Commands;
 using Crc.Portal.Tests.Http;

@@ -5,7 +5,7 @@ using Crc.Analysis.Simulation;
 using Crc.Data.Jobs;
 using Crc.Data.Storage;
 using Crc.Data.Submissions;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Portal.Tests.Http;
 using Crc.Portal.Tests.Submissions;
 using Crc.Tests.Support;

@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Portal.Tests.Commands;
 using Crc.Portal.Tests.Http;
 using Crc.Portal.Tests.Mail;

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Tests.Support;
 
 namespace Crc.Portal.Tests.Faults;

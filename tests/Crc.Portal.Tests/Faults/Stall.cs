@@ -1,5 +1,5 @@
 using Crc.Data.Storage;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Tests.Support;
 using Microsoft.Data.Sqlite;
 using Npgsql;

@@ -1,4 +1,5 @@
 using Crc.Portal.Commands;
+using Crc.Portal.Configuration;
 using Crc.Portal.Hosting;
 using Crc.Portal.Tests.Commands;
 using Crc.Tests.Support;

@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using Crc.Data.Linkage;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Portal.Tests.Commands;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;

@@ -1,5 +1,5 @@
 using Crc.Data.Accounts;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Portal.Mail;
 
 namespace Crc.Portal.Features.Accounts;

@@ -1,7 +1,7 @@
 using Crc.Data.Accounts;
 using Crc.Data.Studies;
+using Crc.Portal.Configuration;
 using Crc.Portal.Features.Shared;
-using Crc.Portal.Hosting;
 using Crc.Portal.Mail;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
 

@@ -1,6 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.RegularExpressions;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 
 namespace Crc.Portal.Features.Accounts;
 

@@ -1,9 +1,9 @@
 using Crc.Data.Accounts;
 using Crc.Data.Storage;
 using Crc.Portal.Access;
+using Crc.Portal.Configuration;
 using Crc.Portal.Features.Accounts;
 using Crc.Portal.Features.Shared;
-using Crc.Portal.Hosting;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;

@@ -1,6 +1,6 @@
 using Crc.Data.Studies;
+using Crc.Portal.Configuration;
 using Crc.Portal.Features.Submissions;
-using Crc.Portal.Hosting;
 
 namespace Crc.Portal.Features.Checks;
 

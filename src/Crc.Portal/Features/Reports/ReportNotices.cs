@@ -1,6 +1,6 @@
 using Crc.Data.Storage;
 using Crc.Data.Studies;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Portal.Mail;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,7 +1,7 @@
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
-using Crc.Portal.Hosting;
+using Crc.Portal.Configuration;
 using Crc.Portal.Mail;
 using Microsoft.EntityFrameworkCore;
 

@@ -1,6 +1,6 @@
 using System.Net;
 
-namespace Crc.Portal.Hosting;
+namespace Crc.Portal.Configuration;
 
 /// <summary>What one process of an installation does. Any other than <see cref="All"/> needs PostgreSQL.</summary>
 internal enum NodeRole

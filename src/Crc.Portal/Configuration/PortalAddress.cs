@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Hosting.Server;
 using Microsoft.AspNetCore.Hosting.Server.Features;
 using Microsoft.AspNetCore.Http.Features;
 
-namespace Crc.Portal.Hosting;
+namespace Crc.Portal.Configuration;
 
 /// <summary>Makes links that leave the portal. They never come from the Host header, which the sender of a request chooses.</summary>
 internal sealed class PortalAddress(PortalSettings settings, IServer server)
