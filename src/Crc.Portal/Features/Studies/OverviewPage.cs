@@ -11,10 +11,10 @@ internal sealed record OverviewPage(IReadOnlyList<StudyTask> Tasks, Report? Publ
 
     public (string Text, string Style) Tag(StudyTask task) => task.State switch
     {
-        TaskState.Done => ("Done", "success"),
-        TaskState.OutOfDate => ("Out of date", "warning"),
-        TaskState.ToDo => task == Next ? ("Next", "next") : ("To do", ""),
-        TaskState.Optional => ("Optional", ""),
-        _ => ("Not yet", ""),
+        TaskState.Done => (T("Done"), "success"),
+        TaskState.OutOfDate => (T("Out of date"), "warning"),
+        TaskState.ToDo => task == Next ? (T("Next"), "next") : (T("To do"), ""),
+        TaskState.Optional => (T("Optional"), ""),
+        _ => (T("Not yet"), ""),
     };
 }

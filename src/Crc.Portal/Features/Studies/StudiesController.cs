@@ -39,7 +39,7 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
         }
 
         var study = await definitions.CreateAsync(form.ToDefinition(), form.Source, identifiers);
-        Notify("The study is created, and you are its coordinator.");
+        Notify(T("The study is created, and you are its coordinator."));
         return LocalRedirect($"/studies/{study.Id}");
     }
 
@@ -49,7 +49,7 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
 
     [HttpGet(StudyRoute + "/definition")]
     [Requires(Permission.DefineStudy)]
-    public IActionResult Definition() => View(StudyForm.Of(Study.Definition));
+    public IActionResult Definition() => View(StudyForm.FromDefinition(Study.Definition));
 
     [HttpPost(StudyRoute + "/definition")]
     [Requires(Permission.DefineStudy)]
@@ -61,13 +61,13 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
         }
 
         await definitions.ChangeAsync(Study, form.ToDefinition());
-        Notify("The definition is saved.");
+        Notify(T("The definition is saved."));
         return RedirectToStudy();
     }
 
     [HttpGet(StudyRoute + "/repeat")]
     [Requires(Permission.RepeatStudy), Authorize(AccessSetup.StudyCreators)]
-    public IActionResult Repeat() => View(StudyForm.Of(Study.Definition with
+    public IActionResult Repeat() => View(StudyForm.FromDefinition(Study.Definition with
     {
         PeriodStart = Study.PeriodStart?.AddYears(1),
         PeriodEnd = Study.PeriodEnd?.AddYears(1),
@@ -83,7 +83,7 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
         }
 
         var study = await series.RepeatAsync(Study, form.ToDefinition());
-        Notify("The new period is set up with the same settings, agencies and members. Give it a deadline, and ask for the lists.");
+        Notify(T("The new period is set up with the same settings, agencies and members. Give it a deadline, and ask for the lists."));
         return LocalRedirect($"/studies/{study.Id}");
     }
 

@@ -6,22 +6,20 @@ namespace Crc.Portal.Features.Studies;
 
 internal class StudyForm : IValidatableObject
 {
-    private const string TooLong = "{0} can have at most {1} characters.";
-    private const string NotAnAge = "{0} must be between {1} and {2}.";
-
+    [Display(Name = "Title")]
     [Required(ErrorMessage = "Give the study a title.")]
-    [StringLength(200, ErrorMessage = TooLong)]
+    [StringLength(200, ErrorMessage = "{0} can have at most {1} characters.")]
     public string Title { get; set; } = "";
 
     [Display(Name = "Case definition", Description = "Who counts as a case? Every agency must apply the same definition.")]
     [Required(ErrorMessage = "Say who counts as a case.")]
-    [StringLength(4000, ErrorMessage = TooLong)]
+    [StringLength(4000, ErrorMessage = "{0} can have at most {1} characters.")]
     [DataType(DataType.MultilineText)]
     public string CaseDefinition { get; set; } = "";
 
     [Display(Name = "Area", Description = "The town, district or region that all the lists cover.")]
     [Required(ErrorMessage = "Name the area.")]
-    [StringLength(200, ErrorMessage = TooLong)]
+    [StringLength(200, ErrorMessage = "{0} can have at most {1} characters.")]
     public string Area { get; set; } = "";
 
     [Display(Name = "First day of the period")]
@@ -31,18 +29,18 @@ internal class StudyForm : IValidatableObject
     public DateOnly? PeriodEnd { get; set; }
 
     [Display(Name = "Youngest age (optional)")]
-    [Range(0, 120, ErrorMessage = NotAnAge)]
+    [Range(0, 120, ErrorMessage = "{0} must be between {1} and {2}.")]
     public int? MinimumAge { get; set; }
 
     [Display(Name = "Oldest age (optional)")]
-    [Range(0, 120, ErrorMessage = NotAnAge)]
+    [Range(0, 120, ErrorMessage = "{0} must be between {1} and {2}.")]
     public int? MaximumAge { get; set; }
 
     [Display(Name = "Population (optional)", Description = "The area's inhabitants in that age range, in digits only. Rates need it.")]
     [Range(1, 10_000_000_000, ErrorMessage = "The population must be between 1 and ten billion.")]
     public long? Population { get; set; }
 
-    public static StudyForm Of(StudyDefinition study) => new()
+    public static StudyForm FromDefinition(StudyDefinition study) => new()
     {
         Title = study.Title,
         CaseDefinition = study.CaseDefinition,
@@ -69,16 +67,16 @@ internal class StudyForm : IValidatableObject
         var isNeeded = source == StudySource.Lists || PeriodStart is not null || PeriodEnd is not null;
         if (isNeeded && PeriodStart is not { Year: >= 1900 and <= 2200 })
         {
-            yield return (nameof(PeriodStart), "Enter the first day of the period, with a four-digit year.");
+            yield return (nameof(PeriodStart), T("Enter the first day of the period, with a four-digit year."));
         }
 
         if (isNeeded && PeriodEnd is not { Year: >= 1900 and <= 2200 })
         {
-            yield return (nameof(PeriodEnd), "Enter the last day of the period, with a four-digit year.");
+            yield return (nameof(PeriodEnd), T("Enter the last day of the period, with a four-digit year."));
         }
         else if (PeriodEnd < PeriodStart)
         {
-            yield return (nameof(PeriodEnd), "The period ends before it starts. Check both dates.");
+            yield return (nameof(PeriodEnd), T("The period ends before it starts. Check both dates."));
         }
     }
 
@@ -86,7 +84,7 @@ internal class StudyForm : IValidatableObject
     {
         if (MaximumAge < MinimumAge)
         {
-            yield return new("The oldest age is below the youngest. Check both.", [nameof(MaximumAge)]);
+            yield return new(T("The oldest age is below the youngest. Check both."), [nameof(MaximumAge)]);
         }
     }
 }
@@ -105,6 +103,6 @@ internal sealed class NewStudyForm : StudyForm
     public IdentifierScheme? ChosenScheme() => IdentifierPreset.All.SingleOrDefault(preset => preset.Key == Identifiers)?.Scheme;
 
     public override IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => ChosenScheme() is null
-        ? [new("Choose how people will be recognised.", [nameof(Identifiers)])]
+        ? [new(T("Choose how people will be recognised."), [nameof(Identifiers)])]
         : base.Validate(validationContext);
 }

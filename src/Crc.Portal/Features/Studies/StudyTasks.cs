@@ -18,9 +18,6 @@ internal sealed class StudyTasks(
     StudyTeam team, StudyLists lists, Collections collections, LinkageRuns runs, CheckAnswers checks, SavedAnalyses analyses,
     StudyReports reports, JobQueue jobs, Actor actor)
 {
-    private static readonly StudyTask Plan = new(
-        "Plan the study", "planner", Optional, "See how precise these lists could make the estimate.");
-
     public async Task<OverviewPage> ForAsync(StudyAccess access)
     {
         var study = access.Study;
@@ -29,20 +26,20 @@ internal sealed class StudyTasks(
         {
             StudySource.Lists when access.AgencyId is { } agencyId && access.Can(Permission.Submit) =>
                 await AgencyTasksAsync(study, agencyId),
-            StudySource.Lists when access.Can(Permission.Link) => await CollectingAsync(study),
+            StudySource.Lists when access.Can(Permission.Link) => await CollectionTasksAsync(study),
             _ => [],
         };
         if (access.Can(Permission.Analyse))
         {
             var status = await analyses.StatusAsync(study);
-            tasks.AddRange(study.Source == StudySource.Table ? [Table(status), Estimate(status)] : [Estimate(status)]);
+            tasks.AddRange(study.Source == StudySource.Table ? [EnterTable(status), Estimate(status)] : [Estimate(status)]);
             tasks.AddRange(access.Can(Permission.Publish) ? [Publish(status.Result, published)] : []);
         }
 
         if (study is { Source: StudySource.Lists, IsClosed: false } && access.Can(Permission.CloseStudy))
         {
             var state = published is null ? Waiting : Optional;
-            tasks.Add(new("Close the study", "closing", state, "Destroys every identifier. The results stay."));
+            tasks.Add(new(TaskKind.Close, "closing", state, T("Destroys every identifier. The results stay.")));
         }
 
         return new(tasks, published, await jobs.Unfinished(study.Id).Where(job => job.RequestedById == actor.Id).ToListAsync());
@@ -51,74 +48,120 @@ internal sealed class StudyTasks(
     private async Task<List<StudyTask>> AgencyTasksAsync(Study study, Guid agencyId)
     {
         var list = (await lists.CurrentAsync(study.Id)).Find(submission => submission.AgencyId == agencyId);
-        var deadline = (await collections.SettingsAsync(study)).Deadline is { } day ? $" The deadline is {Format.Date(day)}." : "";
+        var settings = await collections.SettingsAsync(study);
         List<StudyTask> tasks =
         [
-            new("See what the study asks for", "collection", Optional, "Who counts, a template, and what happens to your data."),
-            list is null
-                ? new("Submit your list", $"submissions/{agencyId}", ToDo, $"Upload the file that you have.{deadline}")
-                : new("Submit your list", $"submissions/{agencyId}", Done, $"Version {list.Version}, {Format.Date(list.SubmittedAt)}."),
+            new(TaskKind.SeeRequest, "collection", Optional, T("Who counts, a template, and what happens to your data.")),
+            SubmitList(agencyId, list, settings.Deadline),
         ];
         if (await checks.OpenFor(agencyId).CountAsync() is > 0 and var open)
         {
-            tasks.Add(new("Check some records", "checks", ToDo, $"{Crc.Analysis.OldFormat.Counted(open, "record")} to compare with your files."));
+            var note = Plural(open, $"{open:N0} record to compare with your files.", $"{open:N0} records to compare with your files.");
+            tasks.Add(new(TaskKind.CheckRecords, "checks", ToDo, note));
         }
 
         return tasks;
     }
 
-    private async Task<List<StudyTask>> CollectingAsync(Study study)
+    private async Task<List<StudyTask>> CollectionTasksAsync(Study study)
     {
-        var (agencies, submitted) = ((await team.AgenciesAsync(study.Id)).Count, (await lists.CurrentAsync(study.Id)).Count);
+        var agencies = (await team.AgenciesAsync(study.Id)).Count;
+        var submitted = (await lists.CurrentAsync(study.Id)).Count;
         var linkage = await runs.StatusAsync(study);
-        var hasAgencies = agencies >= 2 || linkage.Run is not null;
-        var isCollected = submitted > 0 && (submitted == agencies || linkage.Run is not null);
-        return
-        [
-            new("Add the agencies", hasAgencies ? "team" : "team/agencies/new", hasAgencies ? Done : ToDo, agencies == 0
-                ? "Each holds one list. Invite its contact, or upload the list yourself."
-                : $"{Crc.Analysis.OldFormat.Counted(agencies, "agency", "agencies")} so far."),
-            .. linkage.Run is null ? new StudyTask[] { Plan } : [],
-            new("Set what the study asks for", "collection", Optional, "Identifiers, rules on who counts, and a deadline."),
-            new("Collect the lists", "submissions", isCollected ? Done : agencies == 0 ? Waiting : ToDo, agencies == 0
-                ? "Agencies upload them, or you do on their behalf."
-                : $"{submitted} of {agencies} submitted."),
-            Link(linkage, submitted),
-            .. Review(linkage),
-        ];
+        var isLinked = linkage.Run is not null;
+
+        List<StudyTask> tasks = [AddAgencies(agencies, isLinked)];
+        if (!isLinked)
+        {
+            tasks.Add(new(TaskKind.Plan, "planner", Optional, T("See how precise these lists could make the estimate.")));
+        }
+
+        tasks.Add(new(TaskKind.SetRequest, "collection", Optional, T("Identifiers, rules on who counts, and a deadline.")));
+        tasks.Add(CollectLists(agencies, submitted, isLinked));
+        tasks.Add(Link(linkage, submitted));
+        if (linkage is { HasCurrentRecords: true, Run.DoubtfulPairs: > 0 and var pairs })
+        {
+            var note = Plural(pairs, $"The linkage left {pairs:N0} doubtful pair.", $"The linkage left {pairs:N0} doubtful pairs.");
+            tasks.Add(new(TaskKind.Review, "review", Optional, note));
+        }
+
+        return tasks;
     }
 
-    private static StudyTask[] Review(LinkageStatus linkage) => linkage is { HasCurrentRecords: true, Run.DoubtfulPairs: > 0 and var pairs }
-        ? [new("Review the doubtful pairs", "review", Optional, $"The linkage left {Crc.Analysis.OldFormat.Counted(pairs, "doubtful pair")}.")]
-        : [];
+    private static StudyTask SubmitList(Guid agencyId, Submission? list, DateOnly? deadline)
+    {
+        var page = $"submissions/{agencyId}";
+        if (list is not null)
+        {
+            return new(TaskKind.SubmitList, page, Done, T($"Version {list.Version}, {Format.Date(list.SubmittedAt)}."));
+        }
 
-    private static StudyTask Link(LinkageStatus linkage, int submitted) => linkage.Run?.Summary is { } summary
-        ? new("Link the lists", "linkage", linkage.IsOutOfDate ? OutOfDate : Done, linkage.Reason
-            ?? $"{Format.People(summary.People)}, {Format.Count(summary.Overlapping)} of them on several lists.")
-        : new("Link the lists", "linkage", submitted == 0 ? Waiting : ToDo, "Find the records that are of the same person.");
+        var due = deadline is { } day ? T($"The deadline is {Format.Date(day)}.") : null;
+        return new(TaskKind.SubmitList, page, ToDo, Sentences(T("Upload the file that you have."), due));
+    }
 
-    private static StudyTask Table(AnalysisStatus status) =>
-        new("Enter the table", "table", status.Source is null ? ToDo : Done, "How many people are on each combination of lists.");
+    private static StudyTask AddAgencies(int agencies, bool isLinked)
+    {
+        var note = agencies == 0
+            ? T("Each holds one list. Invite its contact, or upload the list yourself.")
+            : Plural(agencies, $"{agencies:N0} agency so far.", $"{agencies:N0} agencies so far.");
+        return agencies >= 2 || isLinked
+            ? new(TaskKind.AddAgencies, "team", Done, note)
+            : new(TaskKind.AddAgencies, "team/agencies/new", ToDo, note);
+    }
+
+    private static StudyTask CollectLists(int agencies, int submitted, bool isLinked)
+    {
+        if (agencies == 0)
+        {
+            return new(TaskKind.CollectLists, "submissions", Waiting, T("Agencies upload them, or you do on their behalf."));
+        }
+
+        var isCollected = submitted > 0 && (submitted == agencies || isLinked);
+        return new(TaskKind.CollectLists, "submissions", isCollected ? Done : ToDo, T($"{submitted:N0} of {agencies:N0} submitted."));
+    }
+
+    private static StudyTask Link(LinkageStatus linkage, int submitted)
+    {
+        if (linkage.Run?.Summary is not { } summary)
+        {
+            return new(TaskKind.Link, "linkage", submitted == 0 ? Waiting : ToDo, T("Find the records that are of the same person."));
+        }
+
+        var found = Plural(
+            summary.People,
+            $"{summary.People:N0} person, {summary.Overlapping:N0} of them on several lists.",
+            $"{summary.People:N0} people, {summary.Overlapping:N0} of them on several lists.");
+        return new(TaskKind.Link, "linkage", linkage.IsOutOfDate ? OutOfDate : Done, linkage.Reason ?? found);
+    }
+
+    private static StudyTask EnterTable(AnalysisStatus status) =>
+        new(TaskKind.EnterTable, "table", status.Source is null ? ToDo : Done, T("How many people are on each combination of lists."));
 
     private static StudyTask Estimate(AnalysisStatus status)
     {
         var (state, note) = status.Result switch
         {
-            null => (status.Source is null ? Waiting : ToDo, "From the overlaps, how many are on no list."),
+            null => (status.Source is null ? Waiting : ToDo, T("Uses the overlaps to estimate how many people are on no list.")),
             { OutOfDate: { } change } => (OutOfDate, change),
-            { Gist.Headline.Total: { } total } => (Done, $"{total.Count()} people ({total.Range()})."),
-            _ => (ToDo, "The last analysis gave no estimate."),
+            { Gist.Headline.Total: { } total } => (Done, T($"{total.Count()} people ({total.Range()}).")),
+            _ => (ToDo, T("The last analysis gave no estimate.")),
         };
-        return new("Estimate the population", "analyses", state, note);
+        return new(TaskKind.Estimate, "analyses", state, note);
     }
 
-    private static StudyTask Publish(AnalysisSummary? result, Report? published) => published switch
+    private static StudyTask Publish(AnalysisSummary? result, Report? published)
     {
-        null when result is { OutOfDate: null, Gist.Headline: not null } =>
-            new("Publish the report", "reports/draft", ToDo, "A PDF for planners, and a brief for each agency."),
-        null => new("Publish the report", "reports", Waiting, "A PDF for planners, and a brief for each agency."),
-        _ when published.AnalysisId != result?.Id || result.OutOfDate is not null =>
-            new("Publish the report", "reports", OutOfDate, $"The result has changed since version {published.Version}."),
-        _ => new("Publish the report", "reports", Done, $"Version {published.Version}, {Format.Date(published.PublishedAt)}."),
-    };
+        if (published is null)
+        {
+            var note = T("A PDF for planners, and a brief for each agency.");
+            return result is { OutOfDate: null, Gist.Headline: not null }
+                ? new(TaskKind.Publish, "reports/draft", ToDo, note)
+                : new(TaskKind.Publish, "reports", Waiting, note);
+        }
+
+        return published.AnalysisId != result?.Id || result.OutOfDate is not null
+            ? new(TaskKind.Publish, "reports", OutOfDate, T($"The result has changed since version {published.Version}."))
+            : new(TaskKind.Publish, "reports", Done, T($"Version {published.Version}, {Format.Date(published.PublishedAt)}."));
+    }
 }

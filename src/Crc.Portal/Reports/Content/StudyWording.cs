@@ -14,27 +14,27 @@ internal static class StudyWording
     /// <returns>"2025" for a calendar year, otherwise both dates; null if the study has no period.</returns>
     public static string? Period(this StudyDefinition study) => (study.PeriodStart, study.PeriodEnd) switch
     {
-        ({ DayOfYear: 1 } start, { Month: 12, Day: 31 } end) => start.Year == end.Year ? $"{start.Year}" : $"{start.Year} to {end.Year}",
-        ({ } start, { } end) => $"{Format.Date(start)} to {Format.Date(end)}",
+        ({ DayOfYear: 1 } start, { Month: 12, Day: 31 } end) => start.Year == end.Year ? $"{start.Year}" : T($"{start.Year} to {end.Year}"),
+        ({ } start, { } end) => T($"{Format.Date(start)} to {Format.Date(end)}"),
         _ => null,
     };
 
     public static string Ages(this StudyDefinition study) => (study.MinimumAge, study.MaximumAge) switch
     {
-        (null, null) => "All ages",
-        (var youngest, null) => $"{youngest} and over",
-        (null, var oldest) => $"Up to {oldest}",
-        var (youngest, oldest) => $"{youngest} to {oldest}",
+        (null, null) => T("All ages"),
+        (var youngest, null) => T($"{youngest} and over"),
+        (null, var oldest) => T($"Up to {oldest}"),
+        var (youngest, oldest) => T($"{youngest} to {oldest}"),
     };
 
     public static string AreaAndPeriod(this StudyDefinition study) => study.Period() is { } period ? $"{study.Area}, {period}" : study.Area;
 
     public static Facts Facts(this StudyDefinition study) => new(
     [
-        new("Case definition", study.CaseDefinition),
-        new("Area", study.Area),
-        new("Period", study.Period() ?? "Not given"),
-        new("Ages", study.Ages()),
-        new("Population", study.Population is { } population ? Format.Count(population) : "Not given"),
+        new(T("Case definition"), study.CaseDefinition),
+        new(T("Area"), study.Area),
+        new(T("Period"), study.Period() ?? T("Not given")),
+        new(T("Ages"), study.Ages()),
+        new(T("Population"), study.Population is { } population ? Format.Count(population) : T("Not given")),
     ]);
 }
