@@ -12,7 +12,7 @@ internal static class SchemeOfFiles
     {
         static bool Has(IReadOnlyList<PersonRecord> list, Field field) => list.Any(record => record.Text(field) is not null);
 
-        var forms = lists.Select(FormOf).ToHashSet();
+        var forms = lists.Select(DetectNameForm).ToHashSet();
         var names = forms.Contains(NameForm.Initials) ? NameForm.Initials
             : forms.Contains(NameForm.Soundex) ? NameForm.Soundex
             : NameForm.Full;
@@ -23,12 +23,12 @@ internal static class SchemeOfFiles
         return new IdentifierScheme(fields, [.. preset.Scheme.Required.Intersect(fields)], names);
     }
 
-    private static NameForm FormOf(IReadOnlyList<PersonRecord> list)
+    private static NameForm DetectNameForm(IReadOnlyList<PersonRecord> list)
     {
         var surnames = list.Select(record => record.Surname).OfType<string>().Take(NamesSampled).ToArray();
-        bool Most(Func<string, bool> holds) => 2 * surnames.Count(holds) > surnames.Length;
-        return Most(name => name.Count(char.IsLetter) == 1 && !name.Any(char.IsDigit)) ? NameForm.Initials
-            : Most(name => Soundex.IsCode(MatchText.Of(name))) ? NameForm.Soundex
+        bool MostSurnames(Func<string, bool> test) => 2 * surnames.Count(test) > surnames.Length;
+        return MostSurnames(name => name.Count(char.IsLetter) == 1 && !name.Any(char.IsDigit)) ? NameForm.Initials
+            : MostSurnames(name => Soundex.IsCode(MatchText.Of(name))) ? NameForm.Soundex
             : NameForm.Full;
     }
 }

@@ -35,7 +35,7 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
     {
         if (table.Groups.Count > MaxGroups)
         {
-            return new($"A population table can have at most {MaxGroups:N0} groups. Use wider age bands or larger areas.");
+            return new StudyPopulationRefusal.TooManyGroups(MaxGroups);
         }
 
         if (kind == PopulationKind.Standard && StandardPopulation.Of(table).Refusal is { } refusal)
@@ -52,10 +52,8 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
             db.StudyPopulations.Add(new() { StudyId = study.Id, Kind = kind, Table = table });
         }
 
-        audit.Record("population.saved", study.Id, $"Saved the {NameOf(kind)}: {OldFormat.People(table.Total())}.");
-        return await db.TrySaveChangesAsync()
-            ? null
-            : new("Someone else changed the population at the same moment. Look at it, then try again.");
+        audit.Record(new StudyPopulationEvent.Saved(kind, table.Total()), study.Id);
+        return await db.TrySaveChangesAsync() ? null : new StudyPopulationRefusal.ConcurrentChange();
     }
 
     public async Task RemoveAsync(Study study, PopulationKind kind)
@@ -63,10 +61,8 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
         if (await db.StudyPopulations.FindAsync(study.Id, kind) is { } current)
         {
             db.StudyPopulations.Remove(current);
-            audit.Record("population.removed", study.Id, $"Removed the {NameOf(kind)}.");
+            audit.Record(new StudyPopulationEvent.Removed(kind), study.Id);
             await db.TrySaveChangesAsync();
         }
     }
-
-    private static string NameOf(PopulationKind kind) => kind == PopulationKind.Standard ? "standard population" : "population table";
 }

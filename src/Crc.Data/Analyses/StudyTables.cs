@@ -16,23 +16,18 @@ internal sealed class StudyTables(PortalDb db, AuditTrail audit, TimeProvider cl
     {
         if (study.Source != StudySource.Table)
         {
-            return new Refusal("This study makes its table by linking lists. Create a study that starts from a table instead.");
+            return new StudyTableRefusal.StudyLinksLists();
         }
 
         if (table.Observed == 0)
         {
-            return new Refusal("The table counts nobody. Give the number of people on each combination of lists.");
+            return new StudyTableRefusal.NobodyCounted();
         }
 
         var version = await NewestFirst(study).Select(row => row.Version).FirstOrDefaultAsync() + 1;
         var saved = new StudyTable { StudyId = study.Id, Version = version, Table = table, CreatedAt = clock.Now() };
         db.StudyTables.Add(saved);
-        audit.Record(
-            "table.saved",
-            study.Id,
-            $"Saved version {version} of the table: {OldFormat.People(table.Observed)} on {table.Lists.Count} lists.");
-        return await db.TrySaveChangesAsync()
-            ? saved
-            : new Refusal("Someone else saved a table at the same moment. Look at theirs, then try again.");
+        audit.Record(new StudyTableEvent.Saved(version, table.Observed, table.Lists.Count), study.Id);
+        return await db.TrySaveChangesAsync() ? saved : new StudyTableRefusal.ConcurrentChange();
     }
 }

@@ -21,59 +21,57 @@ internal sealed record FoundRecords(Guid SubmissionId, IReadOnlyList<PersonRecor
 internal sealed class PersonErasure(
     PortalDb db, ListSubmissions submissions, StoredRecords stored, Collections collections, StudyKeys keys, AuditTrail audit)
 {
-    private static readonly Refusal Changed = new("The list has changed since you searched, so nothing was erased. Search again.");
-
-    /// <summary>The look is audited.</summary>
+    /// <summary>Finds the records that have this reference, and records the look in the audit trail.</summary>
     public async Task<Outcome<FoundRecords>> FindAsync(Study study, Agency agency, string reference)
     {
         var current = await CurrentAsync(agency);
         var records = current is null ? [] : (await stored.ReadAsync(study, current.Id)).Records;
         if (records.Where(record => record.Ref.Equals(reference, StringComparison.OrdinalIgnoreCase)).ToList() is not [_, ..] named)
         {
-            return new Refusal("No record of the current list has this reference. Check it against the file that was submitted.");
+            return new ErasureRefusal.UnknownReference();
         }
 
         var marker = MarkerFor(study);
         var identities = named.Select(record => marker.Identity(agency.Id, record)).ToHashSet();
         var alike = records.AsParallel().AsOrdered().Where(record => identities.Contains(marker.Identity(agency.Id, record))).ToList();
-        await audit.RecordNowAsync("records.viewed", study.Id, $"Looked up a person to erase from the list of “{agency.Name}”.", agency.Id);
+        await audit.RecordNowAsync(new ErasureEvent.PersonLookedUp(agency.Name), study.Id, agency.Id);
         return new FoundRecords(current!.Id, named, [.. alike.ExceptBy(named.Select(record => record.Row), record => record.Row)]);
     }
 
-    /// <summary>Makes a new version without these rows. Earlier ones lose all their records: any may have the person misspelt.</summary>
+    /// <summary>
+    /// Makes a new version without these rows. Earlier versions lose all their records, because any of them may hold the person
+    /// under another spelling.
+    /// </summary>
     public async Task<Refusal?> EraseAsync(Study study, Agency agency, Guid submissionId, IReadOnlyCollection<int> rows)
     {
         if (await CurrentAsync(agency) is not { } current || current.Id != submissionId)
         {
-            return Changed;
+            return new ErasureRefusal.ListChanged();
         }
 
         var (records, problems) = await stored.ReadAsync(study, current.Id);
-        var isErased = records.ToLookup(record => rows.Contains(record.Row));
-        if (!isErased.Contains(true) || !isErased.Contains(false))
+        var erased = records.Where(record => rows.Contains(record.Row)).ToArray();
+        var kept = records.Where(record => !rows.Contains(record.Row)).ToArray();
+        if (erased is [] || kept is [])
         {
-            return new Refusal(isErased.Contains(true)
-                ? "Nobody else is on the list. Withdraw the list instead, which erases all of it."
-                : "No record was ticked, so nothing was erased.");
+            return erased is [] ? new ErasureRefusal.NoRecordChosen() : new ErasureRefusal.NobodyWouldRemain();
         }
 
-        var rest = new PersonList(
-            [.. isErased[false]], [.. problems.Where(problem => !rows.Contains(problem.Row))], [], [.. current.Summary.Filled.Keys]);
+        var rest = new PersonList(kept, [.. problems.Where(problem => !rows.Contains(problem.Row))], [], [.. current.Summary.Filled.Keys]);
         var list = await CheckAsync(study, rest);
-        var traces = await TracesAsync(study, agency, [.. isErased[true]]);
+        var traces = await FindTracesAsync(study, agency, erased);
 
         await using var transaction = await db.Database.BeginTransactionAsync();
         if (await submissions.TryAddVersionAsync(study, agency, list, current) is not { } next)
         {
-            return Changed;
+            return new ErasureRefusal.ListChanged();
         }
 
         await EraseEarlierVersionsAsync(next);
         await EraseTypedAsync(study, agency, traces);
         await CarryChecksOverAsync(study, current, next, rows, traces);
-        await db.ForgetLinksAsync(study.Id, traces.Fit);
-        var left = $"Version {next.Version} is without them, and earlier versions no longer have records.";
-        audit.Record("person.erased", study.Id, $"Erased a person from the list of “{agency.Name}”. {left}", agency.Id);
+        await db.ForgetLinksAsync(study.Id, traces.Matches);
+        audit.Record(new ErasureEvent.PersonErased(agency.Name, next.Version), study.Id, agency.Id);
         await db.CommitErasureAsync();
         return null;
     }
@@ -91,7 +89,7 @@ internal sealed class PersonErasure(
     }
 
     /// <summary>Corrections and decisions know the person as they were spelt at the time, so earlier versions are searched too.</summary>
-    private async Task<Traces> TracesAsync(Study study, Agency agency, PersonRecord[] erased)
+    private async Task<Traces> FindTracesAsync(Study study, Agency agency, PersonRecord[] erased)
     {
         var marker = MarkerFor(study);
         var references = erased.Select(record => record.Ref).ToHashSet();
@@ -99,7 +97,7 @@ internal sealed class PersonErasure(
         var likenesses = marks.SelectMany(mark => mark.Likenesses).ToHashSet();
         foreach (var version in (await submissions.VersionsAsync(agency)).Where(version => version.Status == SubmissionStatus.Replaced))
         {
-            // A reference that is only the row may have been a stranger's then.
+            // A reference that is only a row number may have been someone else's in that version, so the identifiers must agree too.
             marks.AddRange(
                 from record in (await stored.ReadAsync(study, version.Id)).Records
                 where references.Contains(record.Ref)
@@ -142,7 +140,7 @@ internal sealed class PersonErasure(
                     db.RecordChecks.Add(check.CopyFor(next.Id, correction is null ? null : cipher.SealJson(correction, next.Id)));
                 }
             }
-            else if ((correction is not null && traces.Identities.Contains(correction.Identity)) || traces.Fit(check.Traced))
+            else if ((correction is not null && traces.Identities.Contains(correction.Identity)) || traces.Matches(check.Traced))
             {
                 db.RecordChecks.Remove(check);
             }
@@ -152,7 +150,7 @@ internal sealed class PersonErasure(
     /// <summary>What the person can be recognised by outside the list itself. Fingerprints differ from agency to agency.</summary>
     private sealed record Traces(HashSet<string> References, HashSet<long> Identities, HashSet<long> Likenesses)
     {
-        public bool Fit(RecordMark? mark) =>
+        public bool Matches(RecordMark? mark) =>
             mark is not null && (Identities.Contains(mark.Identity) || Likenesses.Overlaps(mark.Likenesses));
     }
 }

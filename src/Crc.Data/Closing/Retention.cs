@@ -20,14 +20,19 @@ internal sealed record RetainedStudy(Study Study, DateOnly DestroyBy)
     public bool IsDue(DateTime now) =>
         HasHadNotice && DateOnly.FromDateTime(now) >= DestroyBy && now >= Study.ClosingNoticeAt + MinNotice;
 
-    /// <summary>The day itself, or the day after the notice if that is later.</summary>
-    public DateOnly ClosesOn(DateTime now) =>
-        new[] { DestroyBy, DateOnly.FromDateTime((HasHadNotice ? Study.ClosingNoticeAt!.Value : now) + MinNotice) }.Max();
+    /// <summary>The retention date, or the day after the notice if that is later.</summary>
+    public DateOnly ClosesOn(DateTime now)
+    {
+        var noticeAt = HasHadNotice ? Study.ClosingNoticeAt!.Value : now;
+        var earliest = DateOnly.FromDateTime(noticeAt + MinNotice);
+        return earliest > DestroyBy ? earliest : DestroyBy;
+    }
 }
 
 internal sealed class Retention(PortalDb db, AuditTrail audit, TimeProvider clock)
 {
-    /// <summary>The open studies that have a retention date: all of them, or just the one.</summary>
+    /// <summary>The open studies that have a retention date.</summary>
+    /// <param name="only">The one study to look at. If null, all are.</param>
     public async Task<List<RetainedStudy>> StudiesAsync(Guid? only = null)
     {
         var open = await db.Studies.Where(study => study.ClosedAt == null && (only == null || study.Id == only))
@@ -45,14 +50,15 @@ internal sealed class Retention(PortalDb db, AuditTrail audit, TimeProvider cloc
     /// <returns>False if notice of this date has been given already, perhaps by another node.</returns>
     public async Task<bool> RecordNoticeAsync(RetainedStudy retained)
     {
-        var (study, day) = retained;
+        var study = retained.Study;
+        var day = retained.DestroyBy;
         await using var transaction = await db.Database.BeginTransactionAsync();
         var noted = await db.Studies.Where(row => row.Id == study.Id && row.ClosingNoticeFor != day).ExecuteUpdateAsync(set => set
             .SetProperty(row => row.ClosingNoticeFor, day)
             .SetProperty(row => row.ClosingNoticeAt, clock.Now()));
         if (noted > 0)
         {
-            await audit.RecordNowAsync("study.closing-announced", study.Id, $"Gave notice of the retention date, {day:O}.");
+            await audit.RecordNowAsync(new ClosingEvent.Announced(day), study.Id);
             await transaction.CommitAsync();
         }
 

@@ -14,7 +14,7 @@ internal sealed class StudyClosing(PortalDb db, StudyLists lists, AuditTrail aud
     /// <returns>False if the study was closed already.</returns>
     public async Task<bool> CloseAsync(Study study, bool onRetentionDate = false)
     {
-        // The last chance for the summaries to follow the final rules.
+        // Summaries are computed from the records, so they must be brought up to date before those are destroyed.
         await lists.SummarisedAsync(study);
         var checks = await CheckResults.OfAsync(db, study);
 
@@ -31,13 +31,15 @@ internal sealed class StudyClosing(PortalDb db, StudyLists lists, AuditTrail aud
         await db.Jobs.Where(job => job.StudyId == study.Id).Unfinished().CancelAsync();
         await DeleteIdentifiersAsync();
         db.FinalChecks.Add(new FinalChecks { StudyId = study.Id, Results = checks });
-        var when = onRetentionDate ? " on its retention date" : "";
-        audit.Record("study.closed", study.Id, $"Closed the study{when}, and destroyed its key and identifiers.");
+        audit.Record(new ClosingEvent.Closed(onRetentionDate), study.Id);
         await db.CommitErasureAsync();
         return true;
     }
 
-    /// <summary>Of every closed study. Run again later, it finds what a request under way at the closing went on to store.</summary>
+    /// <summary>
+    /// Deletes the identifiers of every closed study. A request that was under way at the closing may have stored more since, so this
+    /// is also run again later.
+    /// </summary>
     public async Task DeleteIdentifiersAsync()
     {
         var closed = db.Studies.Where(study => study.ClosedAt != null).Select(study => study.Id);

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Crc.Data.Studies;
 
-/// <summary>An account's one role in a study. With two, an agency's contact could see how their own clients were matched.</summary>
+/// <summary>An account's only role in a study. A second role could show an agency's contact how their clients were matched.</summary>
 internal sealed class Membership
 {
     public required Guid StudyId { get; init; }

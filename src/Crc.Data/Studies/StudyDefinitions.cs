@@ -31,7 +31,7 @@ internal sealed class StudyDefinitions(PortalDb db, StudyKeys keys, Actor actor,
 
         db.Studies.Add(study);
         db.Memberships.Add(new Membership { StudyId = study.Id, AccountId = actor.Id, Role = StudyRole.Coordinator });
-        audit.Record("study.created", study.Id, $"Created the study “{study.Title}”.");
+        audit.Record(new StudyEvent.Created(study.Title), study.Id);
         await db.SaveChangesAsync();
         return study;
     }
@@ -46,15 +46,19 @@ internal sealed class StudyDefinitions(PortalDb db, StudyKeys keys, Actor actor,
         }
 
         Apply(definition, study);
-        audit.Record("study.changed", study.Id, changesWhoCounts ? "Changed the period or the age range." : "Changed the definition.");
+        audit.Record(changesWhoCounts ? new StudyEvent.PeriodOrAgesChanged() : new StudyEvent.DefinitionChanged(), study.Id);
         await db.SaveChangesAsync();
     }
 
     private static void Apply(StudyDefinition definition, Study study)
     {
-        (study.Title, study.CaseDefinition, study.Area) = definition;
-        (study.PeriodStart, study.PeriodEnd) = (definition.PeriodStart, definition.PeriodEnd);
-        (study.MinimumAge, study.MaximumAge) = (definition.MinimumAge, definition.MaximumAge);
+        study.Title = definition.Title;
+        study.CaseDefinition = definition.CaseDefinition;
+        study.Area = definition.Area;
+        study.PeriodStart = definition.PeriodStart;
+        study.PeriodEnd = definition.PeriodEnd;
+        study.MinimumAge = definition.MinimumAge;
+        study.MaximumAge = definition.MaximumAge;
         study.Population = definition.Population;
     }
 }

@@ -15,21 +15,22 @@ internal sealed class StudySeries(PortalDb db, StudyDefinitions definitions, Col
     {
         await using var transaction = await db.Database.BeginTransactionAsync();
         var study = await definitions.CreateAsync(definition, earlier.Source, earlier.Identifiers);
-        study.SeriesId = earlier.SeriesId ??= earlier.Id;
+        earlier.SeriesId ??= earlier.Id;
+        study.SeriesId = earlier.SeriesId;
         study.RequiresSecondFactor = earlier.RequiresSecondFactor;
 
         var settings = await collections.SettingsAsync(earlier) with { AgeOn = null, Deadline = null, DestroyBy = null };
         db.Collections.Add(new StudyCollection { StudyId = study.Id, Settings = settings });
         await CopyTeamAsync(earlier, study);
 
-        audit.Record("study.repeated", earlier.Id, $"Repeated the study as “{study.Title}”.");
-        audit.Record("study.repeated", study.Id, $"Took the settings, agencies and members of “{earlier.Title}”.");
+        audit.Record(new StudyEvent.RepeatedAs(study.Title), earlier.Id);
+        audit.Record(new StudyEvent.RepeatedFrom(earlier.Title), study.Id);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         return study;
     }
 
-    /// <summary>The standing result of each period that the actor is a member of, the earliest first.</summary>
+    /// <summary>The latest report's result, unless it was withdrawn, of each period that the actor is a member of, in date order.</summary>
     public async Task<List<PublishedResult>> ResultsAsync(Study study)
     {
         var studies = db.Memberships

@@ -20,17 +20,17 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
         .OrderBy(agency => agency.Position)
         .ToListAsync();
 
-    /// <param name="code">Null to have one made from the name.</param>
+    /// <param name="code">The agency's short name. If null, one is made from its name.</param>
     public async Task<Outcome<Agency>> AddAgencyAsync(Study study, string name, string? code, string? description)
     {
         var agencies = await AgenciesAsync(study.Id);
         if (agencies.Count >= Agency.MaxInAStudy)
         {
-            return new Refusal($"A study can have at most {Agency.MaxInAStudy} agencies. Let several share one list.");
+            return new TeamRefusal.TooManyAgencies(Agency.MaxInAStudy);
         }
 
-        code ??= ShortNames.For(name, agencies.Select(other => other.Code));
-        var taken = new Refusal($"Another agency has the short name {code}. Choose a different one.");
+        code ??= ShortNames.Create(name, agencies.Select(other => other.Code));
+        var taken = new TeamRefusal.ShortNameTaken(code);
         if (agencies.Any(other => other.Code.Equals(code, StringComparison.OrdinalIgnoreCase)))
         {
             return taken;
@@ -39,14 +39,15 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
         var position = agencies.Count == 0 ? 0 : agencies[^1].Position + 1;
         var agency = new Agency { StudyId = study.Id, Position = position, Name = name, Code = code, Description = description };
         db.Agencies.Add(agency);
-        audit.Record("agency.added", study.Id, $"Added the agency “{name}”.", agency.Id);
+        audit.Record(new TeamEvent.AgencyAdded(name), study.Id, agency.Id);
         return await db.TrySaveChangesAsync() ? agency : taken;
     }
 
     public async Task DescribeAgencyAsync(Agency agency, string name, string? description)
     {
-        (agency.Name, agency.Description) = (name, description);
-        audit.Record("agency.changed", agency.StudyId, $"Changed the name or description of “{name}”.", agency.Id);
+        agency.Name = name;
+        agency.Description = description;
+        audit.Record(new TeamEvent.AgencyChanged(name), agency.StudyId, agency.Id);
         await db.SaveChangesAsync();
     }
 
@@ -54,12 +55,12 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
     {
         if (await db.Submissions.AnyAsync(submission => submission.AgencyId == agency.Id))
         {
-            return new Refusal($"{agency.Name} has submitted a list, so it stays in the study's history. Withdraw its list instead.");
+            return new TeamRefusal.AgencyHasSubmitted(agency.Name);
         }
 
         db.Memberships.RemoveRange(await db.Memberships.Where(member => member.AgencyId == agency.Id).ToListAsync());
         db.Agencies.Remove(agency);
-        audit.Record("agency.removed", agency.StudyId, $"Removed the agency “{agency.Name}”.", agency.Id);
+        audit.Record(new TeamEvent.AgencyRemoved(agency.Name), agency.StudyId, agency.Id);
         await db.SaveChangesAsync();
         return null;
     }
@@ -68,11 +69,11 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
     {
         if (isRequired && actor.Account is not { TwoFactorEnabled: true })
         {
-            return new Refusal("Set up an authenticator app for your own account first, or you would shut yourself out.");
+            return new TeamRefusal.OwnSecondFactorMissing();
         }
 
         study.RequiresSecondFactor = isRequired;
-        audit.Record("study.access-changed", study.Id, $"{(isRequired ? "Required" : "Stopped requiring")} an authenticator app.");
+        audit.Record(new TeamEvent.SecondFactorRuleChanged(isRequired), study.Id);
         await db.SaveChangesAsync();
         return null;
     }
@@ -82,7 +83,7 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
         // Since nobody can remove themselves, a study always keeps a coordinator.
         if (accountId == actor.Id)
         {
-            return new Refusal("You cannot remove yourself. Invite another coordinator, and ask them to remove you.");
+            return new TeamRefusal.CannotRemoveSelf();
         }
 
         var member = await db.Memberships.Include(row => row.Account)
@@ -93,7 +94,7 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
             var invitations = await db.Invitations.Where(row => row.StudyId == studyId).ToListAsync();
             db.Invitations.RemoveRange(invitations.Where(row => Invitations.SameAddress(row.Email, member.Account.Email)));
             db.Memberships.Remove(member);
-            audit.Record("member.removed", studyId, $"Removed {member.Account.Email}.", member.AgencyId);
+            audit.Record(new TeamEvent.MemberRemoved(member.Account.Email!), studyId, member.AgencyId);
             await db.TrySaveChangesAsync();
         }
 

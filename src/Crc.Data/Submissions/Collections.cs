@@ -27,13 +27,11 @@ internal sealed class Collections(PortalDb db, AuditTrail audit, TimeProvider cl
 
         row.Settings = settings;
         audit.Record(
-            "collection.changed", study.Id, changesWhoCounts ? "Changed the inclusion rules." : "Changed what agencies are asked for.");
-        return await db.TrySaveChangesAsync()
-            ? null
-            : new Refusal("Someone else changed these settings just now. Check them, and save again.");
+            changesWhoCounts ? new CollectionSettingsEvent.RulesChanged() : new CollectionSettingsEvent.RequestChanged(), study.Id);
+        return await db.TrySaveChangesAsync() ? null : new CollectionSettingsRefusal.ConcurrentChange();
     }
 
-    /// <summary>Records have been cut down to the scheme for good, so it cannot change while the portal holds any.</summary>
+    /// <summary>A stored record has only the identifiers that were asked for, so they cannot change while any record is held.</summary>
     public async Task<bool> AreIdentifiersFixedAsync(Study study) =>
         await db.Submissions.AnyAsync(row => row.StudyId == study.Id && row.Status == SubmissionStatus.Current)
         || await db.TypedRecords.AnyAsync(row => row.Agency.StudyId == study.Id);
@@ -42,13 +40,12 @@ internal sealed class Collections(PortalDb db, AuditTrail audit, TimeProvider cl
     {
         if (await AreIdentifiersFixedAsync(study))
         {
-            return new Refusal("The identifiers cannot change, because records have arrived. Every list would have to be withdrawn first.");
+            return new CollectionSettingsRefusal.IdentifiersFixed();
         }
 
         db.Attach(study).Entity.Identifiers = scheme;
         study.Revision++;
-        audit.Record(
-            "identifiers.changed", study.Id, $"Set the identifiers to: {string.Join(", ", scheme.Fields.Select(field => field.OldLabel()))}.");
+        audit.Record(new CollectionSettingsEvent.IdentifiersChanged(scheme.Fields), study.Id);
         await db.SaveChangesAsync();
         return null;
     }

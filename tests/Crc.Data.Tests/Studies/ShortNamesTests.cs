@@ -16,5 +16,5 @@ public sealed class ShortNamesTests
     [InlineData("Suchtberatungsstelle", "List")]
     [InlineData("Sixteen letters ab", "SLA", "SixteenLettersAb")]
     public void A_short_name_is_made_from_the_name_and_is_new(string name, string expected, params string[] taken) =>
-        Assert.Equal(expected, ShortNames.For(name, taken));
+        Assert.Equal(expected, ShortNames.Create(name, taken));
 }

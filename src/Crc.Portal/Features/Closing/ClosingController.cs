@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Crc.Analysis;
 using Crc.Data.Closing;
 using Crc.Data.Linkage;
 using Crc.Data.Storage;
@@ -14,9 +13,10 @@ namespace Crc.Portal.Features.Closing;
 
 internal sealed record ClosingForm
 {
+    /// <summary>What must be typed. It is the same in every language, so a translation of the label must keep it.</summary>
     public const string Word = "close";
 
-    [Display(Name = $"To confirm, type the word {Word}")]
+    [Display(Name = "To confirm, type the word close")]
     public string? Confirmation { get; init; }
 
     /// <summary>Null without a retention date.</summary>
@@ -42,7 +42,8 @@ internal sealed class ClosingController(Retention retention, LinkageRuns runs, S
     {
         if (!ClosingForm.Word.Equals(form.Confirmation?.Trim(), StringComparison.OrdinalIgnoreCase))
         {
-            Reject(new Refusal($"Type the word {ClosingForm.Word} to confirm. Nothing has been destroyed."), nameof(form.Confirmation));
+            var refusal = new WordedRefusal(T($"Type the word {ClosingForm.Word} to confirm. Nothing has been destroyed."));
+            Reject(refusal, nameof(form.Confirmation));
             return await ShowAsync(form);
         }
 
@@ -62,9 +63,10 @@ internal sealed class ClosingController(Retention retention, LinkageRuns runs, S
 
     private async Task<string?> UnfinishedAsync() => await runs.StatusAsync(Study) switch
     {
-        { Run: null } when await lists.CurrentAsync(Study.Id) is not [] => "The lists have not been linked, so nothing could be estimated.",
-        { Staleness: Staleness.Lists or Staleness.Rules } linkage => $"{linkage.Reason} No new report could be published.",
-        { IsOutOfDate: true } linkage => $"{linkage.Reason} That would be lost.",
+        { Run: null } when await lists.CurrentAsync(Study.Id) is not [] =>
+            T("The lists have not been linked, so nothing could be estimated."),
+        { Staleness: Staleness.Lists or Staleness.Rules } linkage => Sentences(linkage.Reason, T("No new report could be published.")),
+        { IsOutOfDate: true } linkage => Sentences(linkage.Reason, T("That would be lost.")),
         _ => null,
     };
 }

@@ -11,19 +11,23 @@ internal sealed class ClosingNotices(PortalDb db, Mailer mailer, PortalAddress a
 {
     public Task WarnAsync(Study study, DateOnly day) => TellAsync(
         study,
-        $"“{study.Title}” closes on {Format.Date(day)}",
-        $"The study “{study.Title}” reaches its retention date. On {Format.Date(day)} the portal will destroy its lists, for good. "
-            + "Finish any linkage and review before then. A coordinator can change the date.");
+        T($"“{study.Title}” closes on {Format.Date(day)}"),
+        T($"""
+            The study “{study.Title}” reaches its retention date. On {Format.Date(day)} the portal will destroy its lists, for good.
+            Finish any linkage and review before then. A coordinator can change the date.
+            """));
 
     public Task ConfirmAsync(Study study) => TellAsync(
         study,
-        $"“{study.Title}” is closed",
-        $"The study “{study.Title}” is closed. Its lists, and the key that they were encrypted with, have been destroyed.");
+        T($"“{study.Title}” is closed"),
+        T($"The study “{study.Title}” is closed. Its lists, and the key that they were encrypted with, have been destroyed."));
 
     private async Task TellAsync(Study study, string subject, string news)
     {
         var members = db.Memberships.Where(row => row.StudyId == study.Id && row.Role != StudyRole.Reader && !row.Account.IsDisabled);
-        var body = $"{news}\n\nWhat goes and what stays:\n{address.LinkTo($"/studies/{study.Id}/closing")}\n";
+        var caption = T("What goes and what stays:");
+        var link = address.LinkTo($"/studies/{study.Id}/closing");
+        var body = $"{news}\n\n{caption}\n{link}\n";
         await mailer.TrySendEachAsync(new Letter(await members.Select(row => row.Account.Email!).ToListAsync(), subject, body));
     }
 }

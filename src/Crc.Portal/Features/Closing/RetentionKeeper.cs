@@ -11,7 +11,8 @@ internal sealed partial class RetentionKeeper(
     {
         foreach (var retained in await retention.StudiesAsync())
         {
-            var (study, now) = (retained.Study, clock.Now());
+            var study = retained.Study;
+            var now = clock.Now();
             if (retained.IsDue(now) && await closing.CloseAsync(study, onRetentionDate: true))
             {
                 LogClosed(study.Id);

@@ -14,26 +14,28 @@ internal sealed class CollectionSettingsController(Collections collections) : St
 {
     /// <param name="preset">Fills the form from a preset, without saving.</param>
     [HttpGet("identifiers")]
-    public async Task<IActionResult> Identifiers(string? preset) => await collections.AreIdentifiersFixedAsync(Study)
-        ? View("IdentifiersFixed")
-        : View(IdentifiersForm.Of(IdentifierPreset.All.FirstOrDefault(known => known.Key == preset)?.Scheme ?? Study.Identifiers));
+    public async Task<IActionResult> Identifiers(string? preset)
+    {
+        var scheme = IdentifierPreset.All.FirstOrDefault(known => known.Key == preset)?.Scheme ?? Study.Identifiers;
+        return await collections.AreIdentifiersFixedAsync(Study) ? View("IdentifiersFixed") : View(IdentifiersForm.FromScheme(scheme));
+    }
 
     [HttpPost("identifiers")]
     public Task<IActionResult> Identifiers(IdentifiersForm form) =>
-        SaveAsync(form, () => collections.ChangeIdentifiersAsync(Study, form.ToScheme()), "The identifiers are saved.");
+        SaveAsync(form, () => collections.ChangeIdentifiersAsync(Study, form.ToScheme()), T("The identifiers are saved."));
 
     [HttpGet("rules")]
-    public async Task<IActionResult> Rules() => View(RulesForm.Of(await collections.SettingsAsync(Study)));
+    public async Task<IActionResult> Rules() => View(RulesForm.FromSettings(await collections.SettingsAsync(Study)));
 
     [HttpPost("rules")]
     public Task<IActionResult> Rules(RulesForm form) =>
-        SaveAsync(form, () => ChangeAsync(form.ApplyTo), "The rules are saved. They apply to every list, including those already here.");
+        SaveAsync(form, () => ChangeAsync(form.ApplyTo), T("The rules are saved. They apply to every list, including those already here."));
 
     [HttpGet("details")]
-    public async Task<IActionResult> Details() => View(DetailsForm.Of(await collections.SettingsAsync(Study)));
+    public async Task<IActionResult> Details() => View(DetailsForm.FromSettings(await collections.SettingsAsync(Study)));
 
     [HttpPost("details")]
-    public Task<IActionResult> Details(DetailsForm form) => SaveAsync(form, () => ChangeAsync(form.ApplyTo), "The changes are saved.");
+    public Task<IActionResult> Details(DetailsForm form) => SaveAsync(form, () => ChangeAsync(form.ApplyTo), T("The changes are saved."));
 
     private async Task<Refusal?> ChangeAsync(Func<CollectionSettings, CollectionSettings> change) =>
         await collections.ChangeAsync(Study, change(await collections.SettingsAsync(Study)));

@@ -35,7 +35,7 @@ internal sealed class DetailsForm : IValidatableObject
         Description = "The retention date. Agencies see it as your undertaking, and on that day the portal closes the study for good.")]
     public DateOnly? DestroyBy { get; set; }
 
-    public static DetailsForm Of(CollectionSettings settings) => new()
+    public static DetailsForm FromSettings(CollectionSettings settings) => new()
     {
         Details = [.. settings.Details],
         Categories = string.Join('\n', settings.Categories.Select(category => $"{category.Name}: {string.Join(", ", category.Levels)}")),
@@ -54,29 +54,32 @@ internal sealed class DetailsForm : IValidatableObject
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
         var categories = ParseCategories();
-        if (categories.Select(category => FaultOf(category, categories)).FirstOrDefault(fault => fault is not null) is { } message)
+        if (categories.Select(category => FindFault(category, categories)).FirstOrDefault(fault => fault is not null) is { } message)
         {
             yield return new(message, [nameof(Categories)]);
         }
 
         if (DestroyBy < DateOnly.FromDateTime(validationContext.GetRequiredService<TimeProvider>().Now()))
         {
-            yield return new("The day for destroying the records has passed. Choose a later one, or close the study.", [nameof(DestroyBy)]);
+            yield return new(
+                T("The day for destroying the records has passed. Choose a later one, or close the study."), [nameof(DestroyBy)]);
         }
 
         if (DestroyBy < Deadline)
         {
-            yield return new("The records would be destroyed before the deadline. Check both dates.", [nameof(DestroyBy)]);
+            yield return new(T("The records would be destroyed before the deadline. Check both dates."), [nameof(DestroyBy)]);
         }
     }
 
-    private static string? FaultOf(Category category, List<Category> all) =>
-        all.Count > MaxCategories ? $"A study can have at most {MaxCategories} categories."
-        : CellText.Key(category.Name) is "" || category.Levels.Count < 2
-            ? $"Give “{category.Name}” a name, a colon and at least two values, as in Housing: stable, homeless"
-        : all.Count(other => CellText.AreAlike(other.Name, category.Name)) > 1 ? $"“{category.Name}” is there twice. Give it once."
-        : IsStandardColumn(category.Name) ? $"“{category.Name}” is the heading of a standard column. Give the category another name."
-        : null;
+    private static string? FindFault(Category category, List<Category> all) => category.Name switch
+    {
+        _ when all.Count > MaxCategories => T($"A study can have at most {MaxCategories:N0} categories."),
+        var name when CellText.Key(name) is "" || category.Levels.Count < 2 =>
+            T($"Give “{name}” a name, a colon and at least two values, as in Housing: stable, homeless"),
+        var name when all.Count(other => CellText.AreAlike(other.Name, name)) > 1 => T($"“{name}” is there twice. Give it once."),
+        var name when IsStandardColumn(name) => T($"“{name}” is the heading of a standard column. Give the category another name."),
+        _ => null,
+    };
 
     /// <summary>"Main drug" makes a good category, though it would otherwise be taken for a column of codes.</summary>
     private static bool IsStandardColumn(string name) =>

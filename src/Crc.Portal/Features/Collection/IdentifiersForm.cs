@@ -16,9 +16,9 @@ internal sealed class IdentifiersForm : IValidatableObject
 
     public static IEnumerable<Choice> NameChoices =>
     [
-        Choice.Of(NameForm.Initials, "Initials only"),
-        Choice.Of(NameForm.Soundex, "The forename's initial and the sound of the surname (Soundex)"),
-        Choice.Of(NameForm.Full, "Whole names"),
+        Choice.Of(NameForm.Initials, T("Initials only")),
+        Choice.Of(NameForm.Soundex, T("The forename's initial and the sound of the surname (Soundex)")),
+        Choice.Of(NameForm.Full, T("Whole names")),
     ];
 
     [Display(Name = "Every list must have", Description = "A file without one of these columns is turned down.")]
@@ -31,7 +31,7 @@ internal sealed class IdentifiersForm : IValidatableObject
     [EnumDataType(typeof(NameForm), ErrorMessage = "Choose how much of a name is kept.")]
     public NameForm Names { get; set; }
 
-    public static IdentifiersForm Of(IdentifierScheme scheme) =>
+    public static IdentifiersForm FromScheme(IdentifierScheme scheme) =>
         new() { Required = [.. scheme.Required], Optional = [.. scheme.Fields.Except(scheme.Required)], Names = scheme.Names };
 
     public IdentifierScheme ToScheme() =>
@@ -44,7 +44,8 @@ internal sealed class IdentifiersForm : IValidatableObject
         if (!Required.Contains(Field.SharedNumber) && !(hasName && hasDetail))
         {
             yield return new(
-                "That is too little to tell people apart. Require a shared number, or a name and the date of birth.", [nameof(Required)]);
+                T("That is too little to tell people apart. Require a shared number, or a name and the date of birth."),
+                [nameof(Required)]);
         }
     }
 }

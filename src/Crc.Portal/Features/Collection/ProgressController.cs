@@ -35,7 +35,7 @@ internal sealed class ProgressController(PortalDb db, StudyTeam team, StudyLists
         var current = (await lists.SummarisedAsync(Study)).ToDictionary(submission => submission.AgencyId);
         var everSubmitted = await db.Submissions.Where(row => row.StudyId == Study.Id).Select(row => row.AgencyId).ToHashSetAsync();
         var reminders = await db.AuditEvents
-            .Where(row => row.StudyId == Study.Id && row.Action == RemindersController.Sent)
+            .Where(row => row.StudyId == Study.Id && row.Action == ReminderEvent.SentAction)
             .Select(row => new { row.AgencyId, row.At })
             .ToListAsync();
         var agencies = (await team.AgenciesAsync(Study.Id)).Select(agency => new AgencyProgress(

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Audit;
 using Crc.Data.Submissions;
@@ -17,8 +16,6 @@ internal sealed class RemindersController(
     Collections collections, ListNotices notices, Mailer mailer, Actor actor, AuditTrail audit)
     : AgencyController
 {
-    public const string Sent = "reminder.sent";
-
     [HttpGet]
     public async Task<IActionResult> Reminder() => View(new ReminderPage(await WriteAsync(), mailer.IsSetUp));
 
@@ -28,12 +25,13 @@ internal sealed class RemindersController(
         var letter = await WriteAsync();
         if (!await mailer.TrySendAsync(letter))
         {
-            Reject(new Refusal("The e-mail could not be sent. Copy the message below and send it yourself, and tell your administrator."));
+            Reject(new WordedRefusal(
+                T("The e-mail could not be sent. Copy the message below and send it yourself, and tell your administrator.")));
             return View(nameof(Reminder), new ReminderPage(letter, CanSend: false));
         }
 
-        await audit.RecordNowAsync(Sent, Study.Id, $"Reminded “{Agency.Name}” by e-mail.", Agency.Id);
-        Notify($"The reminder is sent to {Agency.Name}.");
+        await audit.RecordNowAsync(new ReminderEvent.Sent(Agency.Name), Study.Id, Agency.Id);
+        Notify(T($"The reminder is sent to {Agency.Name}."));
         return RedirectToStudy("submissions");
     }
 

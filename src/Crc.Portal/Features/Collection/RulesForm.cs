@@ -7,27 +7,25 @@ namespace Crc.Portal.Features.Collection;
 
 internal sealed partial class RulesForm : IValidatableObject
 {
-    private const string TooLong = "{0} can have at most {1} characters.";
-
     [Display(Name = "Reckon ages on (optional)", Description = "Left blank, it is the middle of the period.")]
     public DateOnly? AgeOn { get; set; }
 
     [Display(Name = "Areas (optional)", Description = "One on each line, as the agencies write them. Capitals and accents do not matter.")]
-    [StringLength(20_000, ErrorMessage = TooLong)]
+    [StringLength(20_000, ErrorMessage = "{0} can have at most {1} characters.")]
     [DataType(DataType.MultilineText)]
     public string? Areas { get; set; }
 
     [Display(Name = "Postcodes beginning (optional)", Description = "Separated by commas, such as 270, 271 or L4, L5.")]
-    [StringLength(4000, ErrorMessage = TooLong)]
+    [StringLength(4000, ErrorMessage = "{0} can have at most {1} characters.")]
     public string? Postcodes { get; set; }
 
     [Display(
         Name = "Diagnosis or drug codes beginning (optional)",
         Description = "Separated by commas, such as 303, 305.0, F10. Dots do not matter: 303.9 and 3039 are the same code.")]
-    [StringLength(4000, ErrorMessage = TooLong)]
+    [StringLength(4000, ErrorMessage = "{0} can have at most {1} characters.")]
     public string? Codes { get; set; }
 
-    public static RulesForm Of(CollectionSettings settings) => new()
+    public static RulesForm FromSettings(CollectionSettings settings) => new()
     {
         AgeOn = settings.AgeOn,
         Areas = string.Join('\n', settings.Areas),
@@ -47,13 +45,14 @@ internal sealed partial class RulesForm : IValidatableObject
     {
         if (AgeOn is { Year: < 1900 or > 2200 })
         {
-            yield return new("Enter the day for ages with a four-digit year.", [nameof(AgeOn)]);
+            yield return new(T("Enter the day for ages with a four-digit year."), [nameof(AgeOn)]);
         }
 
-        // Either would match nothing, and so quietly leave everybody out.
+        // A range, or several codes without commas, would match no record, and so would leave everybody out unnoticed.
         if (Items(Codes, ',', ';').FirstOrDefault(SeveralCodes().IsMatch) is { } several)
         {
-            yield return new($"“{several}” is a range, or several codes. Write each one, with commas between: F10, F11.", [nameof(Codes)]);
+            yield return new(
+                T($"“{several}” is a range, or several codes. Write each one, with commas between: F10, F11."), [nameof(Codes)]);
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class ErasureController(PersonErasure erasure) : AgencyControlle
     public async Task<IActionResult> Erase(Guid submissionId, int[] rows)
     {
         var refusal = await erasure.EraseAsync(Study, Agency, submissionId, rows);
-        Notify(refusal, "The person is erased. Leave them out of any list that you submit later.");
+        Notify(refusal, T("The person is erased. Leave them out of any list that you submit later."));
         return RedirectToAgency(refusal is null ? "" : "erase");
     }
 }

@@ -23,7 +23,7 @@ internal sealed class PopulationController(StudyPopulations populations) : Study
             var reading = await form.Input.ReadAsync(PopulationTableReader.Read, HttpContext.RequestAborted);
             if ((reading.Refusal ?? await populations.SaveAsync(Study, form.Kind, reading.Value.Table)) is not { } refusal)
             {
-                Notify(string.Join(' ', reading.Value.Notes.Prepend("The population is saved. New analyses will use it.")));
+                Notify(Sentences(reading.Value.Notes.Prepend(T("The population is saved. New analyses will use it."))));
                 return RedirectToStudy("population");
             }
 
@@ -43,7 +43,7 @@ internal sealed class PopulationController(StudyPopulations populations) : Study
         }
 
         await populations.RemoveAsync(Study, kind);
-        Notify("The table is removed. Saved analyses keep their own copy.");
+        Notify(T("The table is removed. Saved analyses keep their own copy."));
         return RedirectToStudy("population");
     }
 }

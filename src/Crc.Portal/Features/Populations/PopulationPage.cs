@@ -12,9 +12,12 @@ internal sealed class PopulationForm
     [
         Choice.Of(
             PopulationKind.Residents,
-            "The people who live in the study's area",
-            "By any of age, sex and area, within the study's ages."),
-        Choice.Of(PopulationKind.Standard, "A standard population", "By age. It takes the place of the European Standard Population 2013."),
+            T("The people who live in the study's area"),
+            T("By any of age, sex and area, within the study's ages.")),
+        Choice.Of(
+            PopulationKind.Standard,
+            T("A standard population"),
+            T("By age. It takes the place of the European Standard Population 2013.")),
     ];
 
     [Display(Name = "What does the table count?")]
@@ -27,14 +30,19 @@ internal sealed record PopulationPage(IReadOnlyDictionary<PopulationKind, Popula
 {
     private const int MaxRows = 100;
 
-    public static Table Show(PopulationKind kind, PopulationTable table) => new(
-        kind == PopulationKind.Standard ? "The standard population" : "The people who live in the area",
-        [.. table.Variables.Select(variable => new Column(variable)), Column.Number("People")],
-        [
-            .. table.Groups.Take(MaxRows).Select(group => new Row([.. group.Levels, Format.Count(group.People)])),
-            .. table.Variables.Count == 0
-                ? Array.Empty<Row>()
-                : [new(["All", .. table.Variables.Skip(1).Select(_ => ""), Format.Count(table.Total())], IsEmphasised: true)],
-        ],
-        table.Groups.Count > MaxRows ? $"The first {MaxRows} of {Format.Count(table.Groups.Count)} groups are shown." : null);
+    public static Table Tabulate(PopulationKind kind, PopulationTable table)
+    {
+        var rows = table.Groups.Take(MaxRows).Select(group => new Row([.. group.Levels, Cell.Count(group.People)])).ToList();
+        if (table.Variables.Count > 0)
+        {
+            var blanks = Enumerable.Repeat("", table.Variables.Count - 1);
+            rows.Add(new Row([T("All"), .. blanks, Cell.Count(table.Total())], IsEmphasised: true));
+        }
+
+        return new Table(
+            kind == PopulationKind.Standard ? T("The standard population") : T("The people who live in the area"),
+            [.. table.Variables.Select(variable => new Column(variable)), Column.Number(T("People"))],
+            rows,
+            table.Groups.Count > MaxRows ? T($"The first {MaxRows:N0} of {table.Groups.Count:N0} groups are shown.") : null);
+    }
 }

@@ -21,12 +21,14 @@ internal sealed class TableInput
     public bool IsGiven => File is not null || !string.IsNullOrWhiteSpace(Text);
 
     /// <summary>A file, when there is one, takes the place of whatever is in the box.</summary>
-    public async Task<Outcome<TableReading<T>>> ReadAsync<T>(
-        Func<byte[], FileChoices, Outcome<TableReading<T>>> read, CancellationToken cancellation)
+    public async Task<Outcome<TableReading<TTable>>> ReadAsync<TTable>(
+        Func<byte[], FileChoices, Outcome<TableReading<TTable>>> read, CancellationToken cancellation)
     {
         if (File is null)
         {
-            return IsGiven ? read(Encoding.UTF8.GetBytes(Text!), new()) : new Refusal("Type or paste the table, or choose a file.");
+            return IsGiven
+                ? read(Encoding.UTF8.GetBytes(Text!), new())
+                : new WordedRefusal(T("Type or paste the table, or choose a file."));
         }
 
         await using var stream = File.OpenReadStream();

@@ -79,7 +79,7 @@ internal sealed class TableController(StudyTables tables) : StudyController
             return false;
         }
 
-        Notify(string.Join(' ', notes.Prepend("The table is saved. Check it below.")));
+        Notify(Sentences(notes.Prepend(T("The table is saved. Check it below."))));
         return true;
     }
 }

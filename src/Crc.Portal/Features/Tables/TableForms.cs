@@ -22,7 +22,7 @@ internal sealed class CountsForm
     public const int MaxLists = 6;
 
     private const int MaxNameLength = 60;
-    private const long LargestCount = 10_000_000_000;
+    private const long MaxCount = 10_000_000_000;
 
     /// <summary>The names, with commas between.</summary>
     public string? Lists { get; set; }
@@ -37,17 +37,25 @@ internal sealed class CountsForm
     public Refusal? ProblemWithNames() => Names() switch
     {
         { Length: < 2 or > MaxLists } =>
-            new($"Name from two to {MaxLists} lists, with commas between. For more, paste or upload the table."),
+            new WordedRefusal(T($"Name from two to {MaxLists} lists, with commas between. For more, paste or upload the table.")),
         var names when names.Any(name => name.Length > MaxNameLength || name.Any(char.IsControl)) =>
-            new($"A list's name can have at most {MaxNameLength} characters, on one line."),
-        var names when names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Length => new("Give each list a name of its own."),
+            new WordedRefusal(T($"A list's name can have at most {MaxNameLength} characters, on one line.")),
+        var names when names.Distinct(StringComparer.OrdinalIgnoreCase).Count() < names.Length =>
+            new WordedRefusal(T("Give each list a name of its own.")),
         _ => null,
     };
 
     /// <summary>"Police only", "Police and Hospital only", "All 3 lists".</summary>
-    public string Label(int pattern) => Bits.Count(pattern) == Names().Length
-        ? Names().Length == 2 ? "Both lists" : $"All {Names().Length} lists"
-        : $"{Format.List(Bits.Of(pattern).Select(list => Names()[list]))} only";
+    public string Label(int pattern)
+    {
+        var names = Names();
+        if (Bits.Count(pattern) < names.Length)
+        {
+            return T($"{Format.List(Bits.Of(pattern).Select(list => names[list]))} only");
+        }
+
+        return names.Length == 2 ? T("Both lists") : T($"All {names.Length} lists");
+    }
 
     public void StartFrom(CaptureTable? table) => Counts = table is { Variables: [] } && table.Lists.SequenceEqual(Names())
         ? [.. Patterns().Select(pattern => $"{table.Count(pattern)}")]
@@ -56,7 +64,7 @@ internal sealed class CountsForm
     /// <summary>An empty box is a mistake, not a zero: a count that was skipped would change the estimate unnoticed.</summary>
     public IEnumerable<(string Field, string Message)> ProblemsWithCounts() => Patterns().Index()
         .Where(box => CountIn(box.Index) is null)
-        .Select(box => ($"{nameof(Counts)}[{box.Index}]", $"{Label(box.Item)}: enter a whole number in digits only, or 0 for nobody."));
+        .Select(box => ($"{nameof(Counts)}[{box.Index}]", T($"{Label(box.Item)}: enter a whole number in digits only, or 0 for nobody.")));
 
     public CaptureTable ToTable()
     {
@@ -71,7 +79,7 @@ internal sealed class CountsForm
 
     private long? CountIn(int box) =>
         long.TryParse(Counts.ElementAtOrDefault(box)?.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var count)
-        && count <= LargestCount
+        && count <= MaxCount
             ? count
             : null;
 }

@@ -32,11 +32,16 @@ internal sealed class AgenciesController(PortalDb db, StudyTeam team, Invitation
             return View(form);
         }
 
-        Notify($"{agency.Value.Name} is added.");
+        Notify(T($"{agency.Value.Name} is added."));
         if (form.Email is not null)
         {
-            var (role, agencyId) = (StudyRole.AgencyContact, agency.Value.Id);
-            var contact = new Invitation { Email = form.Email, StudyId = Study.Id, Role = role, AgencyId = agencyId };
+            var contact = new Invitation
+            {
+                Email = form.Email,
+                StudyId = Study.Id,
+                Role = StudyRole.AgencyContact,
+                AgencyId = agency.Value.Id,
+            };
             await delivery.InviteAsync(contact, TempData);
         }
 
@@ -62,7 +67,7 @@ internal sealed class AgenciesController(PortalDb db, StudyTeam team, Invitation
         }
 
         await team.DescribeAgencyAsync(agency, form.Name.Trim(), form.Description);
-        Notify("The agency is saved.");
+        Notify(T("The agency is saved."));
         return RedirectToStudy("team");
     }
 
@@ -74,7 +79,7 @@ internal sealed class AgenciesController(PortalDb db, StudyTeam team, Invitation
             return NotFound();
         }
 
-        Notify(await team.RemoveAgencyAsync(agency), $"{agency.Name} is removed, with its contacts.");
+        Notify(await team.RemoveAgencyAsync(agency), T($"{agency.Name} is removed, with its contacts."));
         return RedirectToStudy("team");
     }
 

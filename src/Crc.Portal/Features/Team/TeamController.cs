@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
@@ -30,7 +29,7 @@ internal sealed class TeamController(PortalDb db, StudyTeam team, Invitations in
         var agencies = await team.AgenciesAsync(Study.Id);
         if (InviteMemberForm.Roles(agencies).All(role => role.Value != form.Role))
         {
-            Reject(new Refusal("Choose a role."), nameof(form.Role));
+            Reject(new WordedRefusal(T("Choose a role.")), nameof(form.Role));
         }
 
         if (!ModelState.IsValid)
@@ -48,21 +47,21 @@ internal sealed class TeamController(PortalDb db, StudyTeam team, Invitations in
     public async Task<IActionResult> Withdraw(Guid invitationId)
     {
         await invitations.RevokeAsync(Study.Id, invitationId);
-        Notify("The invitation is withdrawn, and its link no longer works.");
+        Notify(T("The invitation is withdrawn, and its link no longer works."));
         return RedirectToStudy("team");
     }
 
     [HttpPost("members/{accountId:guid}/remove")]
     public async Task<IActionResult> Remove(Guid accountId)
     {
-        Notify(await team.RemoveMemberAsync(Study.Id, accountId), "They are no longer in the study. What they submitted stays.");
+        Notify(await team.RemoveMemberAsync(Study.Id, accountId), T("They are no longer in the study. What they submitted stays."));
         return RedirectToStudy("team");
     }
 
     [HttpPost("second-factor")]
     public async Task<IActionResult> RequireSecondFactor(bool isRequired)
     {
-        var change = isRequired ? "Members now need an authenticator app to open the study." : "A password is enough again.";
+        var change = isRequired ? T("Members now need an authenticator app to open the study.") : T("A password is enough again.");
         Notify(await team.RequireSecondFactorAsync(Study, isRequired), change);
         return RedirectToStudy("team");
     }

@@ -12,7 +12,7 @@ internal sealed record TeamPage(IReadOnlyList<Agency> Agencies, IReadOnlyList<Me
     {
         var names = Members.Where(member => member.AgencyId == agency.Id).Select(member => member.Account.Name).ToList();
         var isInvited = Invitations.Any(invitation => invitation.AgencyId == agency.Id);
-        return names.Count > 0 ? string.Join(", ", names) : isInvited ? "Invited" : "None yet";
+        return names.Count > 0 ? string.Join(", ", names) : isInvited ? T("Invited") : T("None yet");
     }
 }
 
@@ -54,14 +54,18 @@ internal sealed class InviteMemberForm
     public string Email { get; set; } = "";
 
     /// <summary>A role's name, or the id of the agency whose contact the person will be.</summary>
+    [Display(Name = "Role")]
     [Required(ErrorMessage = "Choose a role.")]
     public string Role { get; set; } = "";
 
     public static IEnumerable<Choice> Roles(IEnumerable<Agency> agencies) =>
     [
-        .. agencies.Select(agency => new Choice($"{agency.Id}", $"Contact for {agency.Name}", "Submits that list, and sees no other.")),
-        Choice.Of(StudyRole.Reader, "Reader", "Reads published reports."),
-        Choice.Of(StudyRole.Analyst, "Analyst", "Sees the tables and runs analyses, but never sees an identifier."),
-        Choice.Of(StudyRole.Coordinator, "Coordinator", "Runs the study with you, and sees identifiers when reviewing matches."),
+        .. agencies.Select(agency =>
+            new Choice($"{agency.Id}", StudyRole.AgencyContact.Name(agency), T("Submits that list, and sees no other."))),
+        Offer(StudyRole.Reader, T("Reads published reports.")),
+        Offer(StudyRole.Analyst, T("Sees the tables and runs analyses, but never sees an identifier.")),
+        Offer(StudyRole.Coordinator, T("Runs the study with you, and sees identifiers when reviewing matches.")),
     ];
+
+    private static Choice Offer(StudyRole role, string hint) => Choice.Of(role, role.Name(), hint);
 }
