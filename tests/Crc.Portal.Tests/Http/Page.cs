@@ -32,6 +32,10 @@ internal sealed class Page(Visitor visitor, Uri address, HttpResponseMessage res
 
     public string Errors => TextOf(".error-summary, .callout.problem");
 
+    /// <summary>What the forms in the page's main part would send as they stand.</summary>
+    public IEnumerable<(string Name, string Value)> Fields =>
+        Document.QuerySelectorAll("main [name]").SelectMany(control => ValuesOf(control, pressed: null));
+
     public static FormUrlEncodedContent Encode(IEnumerable<(string Name, string Value)> fields) =>
         new(fields.Select(entry => KeyValuePair.Create(entry.Name, entry.Value)));
 
@@ -81,7 +85,7 @@ internal sealed class Page(Visitor visitor, Uri address, HttpResponseMessage res
         string.Concat(element.Descendants<IText>().Select(text => text.Data + (text.NextSibling is null ? " " : "")))
             .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
-    private static IEnumerable<(string Name, string Value)> ValuesOf(IElement control, IElement pressed) =>
+    private static IEnumerable<(string Name, string Value)> ValuesOf(IElement control, IElement? pressed) =>
         control.GetAttribute("name") is not { } name || control.HasAttribute("disabled") ? [] : control switch
         {
             IHtmlInputElement { Type: "checkbox" or "radio", IsChecked: false } or IHtmlInputElement { Type: "file" } => [],
