@@ -63,7 +63,8 @@ internal sealed class TestPortal(WebApplication app, ScratchFolder? folder) : IA
         {
             var email = $"{Guid.NewGuid():N}"[..10] + "@example.org";
             var account = new Account { Name = name, Email = email, UserName = email };
-            (account.IsAdministrator, account.MayCreateStudies) = (isAdministrator, mayCreateStudies);
+            account.IsAdministrator = isAdministrator;
+            account.MayCreateStudies = mayCreateStudies;
             Assert.True((await accounts.CreateAsync(account, Password)).Succeeded);
             return account;
         });

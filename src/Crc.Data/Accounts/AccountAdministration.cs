@@ -14,33 +14,30 @@ internal sealed class AccountAdministration(PortalDb db, Actor actor, AuditTrail
         // Since nobody can remove themselves, an installation always keeps an administrator.
         if (account.Id == actor.Id && (rights.IsDisabled || !rights.IsAdministrator))
         {
-            return new Refusal("You cannot disable your own account or give up your own administrator's role. Ask another administrator.");
+            return new AccountRefusal.OwnAdministration();
         }
 
-        (account.IsAdministrator, account.MayCreateStudies, account.IsDisabled) = rights;
+        account.IsAdministrator = rights.IsAdministrator;
+        account.MayCreateStudies = rights.MayCreateStudies;
+        account.IsDisabled = rights.IsDisabled;
         if (account.IsDisabled)
         {
-            // So that its sessions and links stay dead if it is enabled again.
+            // A new stamp keeps its sessions and links from working again if the account is enabled later.
             account.SecurityStamp = LinkToken.Create();
         }
 
         // Identity writes an account back whole, so a sign-in that read it earlier would otherwise undo this.
         account.ConcurrencyStamp = Guid.NewGuid().ToString();
-        audit.Record("account.changed", null, $"Set {account.Email} to: {Describe(rights)}.");
+        audit.Record(new AccountEvent.RightsChanged(account.Email!, rights), studyId: null);
         await db.SaveChangesAsync();
         return null;
     }
 
     public async Task UnlockAsync(Account account)
     {
-        (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
-        audit.Record("account.unlocked", null, $"Unlocked {account.Email}.");
+        account.LockoutEnd = null;
+        account.AccessFailedCount = 0;
+        audit.Record(new AccountEvent.Unlocked(account.Email!), studyId: null);
         await db.SaveChangesAsync();
     }
-
-    private static string Describe(AccountRights rights) => string.Join(
-        ", ",
-        rights.IsDisabled ? "disabled" : "active",
-        rights.IsAdministrator ? "administrator" : "not an administrator",
-        rights.MayCreateStudies ? "may create studies" : "may not create studies");
 }

@@ -10,8 +10,6 @@ namespace Crc.Data.Accounts;
 /// <summary>The only way to an account or a role. An invitation is deleted when it is used, which is what makes it single-use.</summary>
 internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Actor actor, AuditTrail audit, TimeProvider clock)
 {
-    private static readonly Refusal AlreadyUsed = new("This invitation has just been used. Sign in, or ask for a new invitation.");
-
     /// <summary>Replaces any earlier invitation of the same address to the same study.</summary>
     /// <returns>The token for the link, which cannot be had again.</returns>
     public async Task<string> IssueAsync(Invitation invitation)
@@ -21,7 +19,7 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
         var others = await db.Invitations.Where(other => other.StudyId == invitation.StudyId).ToListAsync();
         db.Invitations.RemoveRange(others.Where(other => SameAddress(other.Email, invitation.Email)));
         db.Invitations.Add(invitation);
-        audit.Record("invitation.issued", invitation.StudyId, $"Invited {Describe(invitation)}.", invitation.AgencyId);
+        Record(new InvitationEvent.Issued(ToInvitee(invitation)), invitation);
         await db.SaveChangesAsync();
         return token;
     }
@@ -37,7 +35,7 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
     public async Task<string> RenewAsync(Invitation invitation)
     {
         var token = GiveToken(invitation);
-        audit.Record("invitation.renewed", invitation.StudyId, $"Made a new link to invite {Describe(invitation)}.", invitation.AgencyId);
+        Record(new InvitationEvent.Renewed(ToInvitee(invitation)), invitation);
         await db.TrySaveChangesAsync();
         return token;
     }
@@ -50,7 +48,8 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
 
     public Task<Invitation?> FindAsync(string token)
     {
-        var (hash, now) = (LinkToken.Hash(token), clock.Now());
+        var hash = LinkToken.Hash(token);
+        var now = clock.Now();
         return db.Invitations
             .Include(invitation => invitation.Study)
             .Include(invitation => invitation.Agency)
@@ -62,7 +61,7 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
         if (await db.Invitations.SingleOrDefaultAsync(row => row.StudyId == studyId && row.Id == invitationId) is { } invitation)
         {
             db.Invitations.Remove(invitation);
-            audit.Record("invitation.revoked", studyId, $"Withdrew the invitation of {Describe(invitation)}.", invitation.AgencyId);
+            Record(new InvitationEvent.Revoked(ToInvitee(invitation)), invitation);
             await db.TrySaveChangesAsync();
         }
     }
@@ -74,18 +73,18 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
         var account = new Account { Name = name, Email = email, UserName = email };
         if (email is not null && await accounts.FindByEmailAsync(email) is not null)
         {
-            return new Refusal("This address already has an account. Sign in with it to accept the invitation.");
+            return new InvitationRefusal.AddressHasAccount();
         }
 
         await using var transaction = await db.Database.BeginTransactionAsync();
         if (await db.Invitations.Where(row => row.Id == invitation.Id).ExecuteDeleteAsync() == 0)
         {
-            return AlreadyUsed;
+            return new InvitationRefusal.AlreadyUsed();
         }
 
         if (await accounts.CreateAsync(account, password) is { Succeeded: false } failure)
         {
-            return new Refusal(failure.Errors.First().Description);
+            return ToRefusal(failure.Errors.First());
         }
 
         actor.Account = account;
@@ -100,32 +99,41 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
     {
         if (actor.Account is not { } account || !SameAddress(account.Email, invitation.Email))
         {
-            return new Refusal("This invitation is for another address. Sign out, then open the link again.");
+            return new InvitationRefusal.ForAnotherAddress();
         }
 
         if (await db.Memberships.AnyAsync(member => member.StudyId == invitation.StudyId && member.AccountId == account.Id))
         {
-            return new Refusal("You already have a role in this study. To change it, ask the coordinator to remove you first.");
+            return new InvitationRefusal.AlreadyMember();
         }
 
         db.Invitations.Remove(invitation);
         Grant(invitation, account);
-        return await db.TrySaveChangesAsync() ? null : AlreadyUsed;
+        return await db.TrySaveChangesAsync() ? null : new InvitationRefusal.AlreadyUsed();
     }
 
     public static bool SameAddress(string? first, string? second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
 
-    private static string Describe(Invitation invitation) => invitation switch
+    private static Invitee ToInvitee(Invitation invitation) => new(invitation.Email, invitation.Role);
+
+    /// <summary>Goes by the error's code, because Identity describes its errors only in English.</summary>
+    private InvitationRefusal ToRefusal(IdentityError error) => error.Code switch
     {
-        { Email: null } => "the first administrator",
-        { Role: { } role } => $"{invitation.Email} as {role.Name().ToLowerInvariant()}",
-        _ => invitation.Email,
+        nameof(IdentityErrorDescriber.DuplicateEmail) or nameof(IdentityErrorDescriber.DuplicateUserName) =>
+            new InvitationRefusal.AddressHasAccount(),
+        nameof(IdentityErrorDescriber.InvalidEmail) or nameof(IdentityErrorDescriber.InvalidUserName) =>
+            new InvitationRefusal.InvalidAddress(),
+        nameof(IdentityErrorDescriber.PasswordTooShort) => new InvitationRefusal.PasswordTooShort(accounts.Options.Password.RequiredLength),
+        _ => new InvitationRefusal.AccountNotCreated(),
     };
+
+    private void Record(InvitationEvent detail, Invitation invitation) => audit.Record(detail, invitation.StudyId, invitation.AgencyId);
 
     private string GiveToken(Invitation invitation)
     {
         var token = LinkToken.Create();
-        (invitation.TokenHash, invitation.ExpiresAt) = (LinkToken.Hash(token), clock.Now() + Invitation.Lifetime);
+        invitation.TokenHash = LinkToken.Hash(token);
+        invitation.ExpiresAt = clock.Now() + Invitation.Lifetime;
         return token;
     }
 
@@ -138,6 +146,6 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
             db.Memberships.Add(new Membership { StudyId = studyId, AccountId = account.Id, Role = role, AgencyId = invitation.AgencyId });
         }
 
-        audit.Record("invitation.accepted", invitation.StudyId, $"Accepted the invitation of {Describe(invitation)}.", invitation.AgencyId);
+        Record(new InvitationEvent.Accepted(ToInvitee(invitation)), invitation);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class PasswordReset
 
     public Account Account { get; init; } = null!;
 
-    /// <summary>The account's when the link was made. Any change of password changes that, which is what makes a link single-use.</summary>
+    /// <summary>The account's stamp when the link was made. A new password changes the stamp, so the link works only once.</summary>
     public required string? SecurityStamp { get; init; }
 
     public required DateTime IssuedAt { get; init; }

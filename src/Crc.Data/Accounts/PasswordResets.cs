@@ -11,33 +11,34 @@ internal sealed class PasswordResets(PortalDb db, UserManager<Account> accounts,
     public static readonly TimeSpan RequestedLifetime = TimeSpan.FromHours(1);
     public static readonly TimeSpan GrantedLifetime = TimeSpan.FromHours(24);
 
-    /// <summary>So that nobody can fill another's mailbox.</summary>
-    private static readonly TimeSpan BetweenRequests = TimeSpan.FromMinutes(5);
+    /// <summary>Keeps anyone from filling someone else's mailbox with links.</summary>
+    private static readonly TimeSpan MinTimeBetweenRequests = TimeSpan.FromMinutes(5);
 
     /// <returns>Null if the address has no active account, or was sent a link a moment ago.</returns>
     public async Task<(Account Account, string Token)?> RequestAsync(string email)
     {
-        var lately = clock.Now() - BetweenRequests;
+        var lately = clock.Now() - MinTimeBetweenRequests;
         if (await accounts.FindByEmailAsync(email) is not { IsDisabled: false } account
             || await db.PasswordResets.AnyAsync(reset => reset.AccountId == account.Id && reset.IssuedAt > lately))
         {
             return null;
         }
 
-        audit.Record("account.reset-requested", null, $"A new password was asked for {account.Email}.");
+        audit.Record(new AccountEvent.ResetRequested(account.Email!), studyId: null);
         return (account, await IssueAsync(account, RequestedLifetime));
     }
 
-    /// <summary>An administrator's link.</summary>
+    /// <summary>Makes a link at an administrator's request.</summary>
     public async Task<string> GrantAsync(Account account)
     {
-        await audit.RecordInStudiesOfAsync(account, "account.reset-granted", $"Made a link to reset the password of {account.Email}.");
+        await audit.RecordInStudiesOfAsync(account, new AccountEvent.ResetGranted(account.Email!));
         return await IssueAsync(account, GrantedLifetime);
     }
 
     public Task<Account?> FindAsync(string token)
     {
-        var (hash, now) = (LinkToken.Hash(token), clock.Now());
+        var hash = LinkToken.Hash(token);
+        var now = clock.Now();
         return db.PasswordResets
             .Where(reset => reset.TokenHash == hash && reset.ExpiresAt > now)
             .Where(reset => reset.SecurityStamp == reset.Account.SecurityStamp && !reset.Account.IsDisabled)
@@ -50,9 +51,10 @@ internal sealed class PasswordResets(PortalDb db, UserManager<Account> accounts,
     public async Task<bool> CompleteAsync(Account account, string password)
     {
         account.PasswordHash = accounts.PasswordHasher.HashPassword(account, password);
-        (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
+        account.LockoutEnd = null;
+        account.AccessFailedCount = 0;
         actor.Account = account;
-        audit.Record("account.password-reset", null, "Chose a new password through a link.");
+        audit.Record(new AccountEvent.PasswordWasReset(), studyId: null);
         return (await accounts.UpdateSecurityStampAsync(account)).Succeeded;
     }
 

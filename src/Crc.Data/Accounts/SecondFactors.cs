@@ -15,10 +15,8 @@ internal sealed class SecondFactors(PortalDb db, UserManager<Account> accounts, 
     private const string UsedCodes = nameof(UsedCodes);
     private const int AppCodeLength = 6;
 
-    /// <summary>Identity takes the codes of five half-minutes as current, so no older one than these could be used again.</summary>
+    /// <summary>Identity accepts only the codes of five half-minutes, so this many covers every code that could be replayed.</summary>
     private const int CodesRemembered = 10;
-
-    private static readonly Refusal Changed = new("The account was changed at the same moment, so nothing was saved. Try again.");
 
     /// <summary>Makes a new secret, which counts only once <see cref="TurnOnAsync"/> has seen a code from it.</summary>
     public Task BeginAsync(Account account) => accounts.ResetAuthenticatorKeyAsync(account);
@@ -32,26 +30,29 @@ internal sealed class SecondFactors(PortalDb db, UserManager<Account> accounts, 
     {
         if (!await AcceptAsync(account, code))
         {
-            return new Refusal("That code is not right. Type the one that the app shows now, and check the phone's clock.");
+            return new AccountRefusal.WrongCode();
         }
 
         // A new stamp ends the sessions that began with a password alone.
-        (account.TwoFactorEnabled, account.SecurityStamp) = (true, LinkToken.Create());
-        audit.Record("account.second-factor-on", null, "Set up an authenticator app.");
+        account.SecurityStamp = LinkToken.Create();
+        account.TwoFactorEnabled = true;
+        audit.Record(new AccountEvent.AuthenticatorSetUp(), studyId: null);
         return await RenewRecoveryCodesAsync(account);
     }
 
     public async Task<Outcome<string[]>> RenewRecoveryCodesAsync(Account account)
     {
-        audit.Record("account.recovery-codes-made", null, "Made new recovery codes.");
-        return await accounts.GenerateNewTwoFactorRecoveryCodesAsync(account, RecoveryCodes) is { } codes ? codes.ToArray() : Changed;
+        audit.Record(new AccountEvent.RecoveryCodesMade(), studyId: null);
+        return await accounts.GenerateNewTwoFactorRecoveryCodesAsync(account, RecoveryCodes) is { } codes
+            ? codes.ToArray()
+            : new AccountRefusal.ChangedMeanwhile();
     }
 
     public async Task<Refusal?> TurnOffAsync(Account account)
     {
         db.UserTokens.RemoveRange(await db.UserTokens.Where(token => token.UserId == account.Id).ToListAsync());
-        await audit.RecordInStudiesOfAsync(account, "account.second-factor-off", $"Removed the authenticator app of {account.Email}.");
-        return (await accounts.SetTwoFactorEnabledAsync(account, false)).Succeeded ? null : Changed;
+        await audit.RecordInStudiesOfAsync(account, new AccountEvent.AuthenticatorRemoved(account.Email!));
+        return (await accounts.SetTwoFactorEnabledAsync(account, false)).Succeeded ? null : new AccountRefusal.ChangedMeanwhile();
     }
 
     /// <summary>Takes a code from the app or a recovery code. Either works once.</summary>

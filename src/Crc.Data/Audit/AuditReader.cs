@@ -66,7 +66,10 @@ internal sealed class AuditReader(PortalDb db)
                 row.Detail));
     }
 
-    /// <summary>By day and without repeats: the number of looks in review would tell how many clients nearly match.</summary>
+    /// <summary>
+    /// An agency's events by day, the newest first. Repeats are left out, because the number of looks in review would tell the agency
+    /// how many of its clients nearly match someone on another list.
+    /// </summary>
     public async Task<List<AgencyAuditLine>> ForAgencyAsync(Guid studyId, Guid agencyId)
     {
         var events = await db.AuditEvents
@@ -75,8 +78,18 @@ internal sealed class AuditReader(PortalDb db)
             .OrderBy(row => row.Id)
             .Select(row => new AgencyAuditLine(row.At, row.Account!.Name, row.Action, row.Detail))
             .ToListAsync();
-        return [.. events.Select(line => line with { Day = line.Day.Date }).Distinct().Reverse()];
+        return WithoutRepeats(events);
     }
+
+    /// <summary>Compares details in their stored form, because two records that hold equal lists are not equal themselves.</summary>
+    /// <param name="events">The oldest first.</param>
+    public static List<AgencyAuditLine> WithoutRepeats(IEnumerable<AgencyAuditLine> events) =>
+    [
+        .. events
+            .Select(line => line with { Day = line.Day.Date })
+            .DistinctBy(line => (line.Day, line.Who, line.Action, StoredJson.Write(line.Detail)))
+            .Reverse(),
+    ];
 
     private IQueryable<AuditEvent> About(AuditTopic topic) => topic switch
     {

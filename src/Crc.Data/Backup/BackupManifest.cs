@@ -1,3 +1,5 @@
+using Crc.Data.Storage;
+
 namespace Crc.Data.Backup;
 
 /// <param name="Columns">In the order of each row's values.</param>
@@ -13,6 +15,8 @@ internal sealed record BackupManifest(int Format, string Schema, DateTime Create
     public const string KeysFolder = "keys/";
 
     public static string EntryOf(string table) => $"tables/{table}.jsonl";
+
+    public long CountStudies() => RowsOf(nameof(PortalDb.Studies));
 
     public long RowsOf(string table) => Tables.SingleOrDefault(stored => stored.Name == table)?.Rows ?? 0;
 }

@@ -13,9 +13,6 @@ namespace Crc.Data.Backup;
 /// <summary>A backup that has been checked from end to end, and can be restored into either database.</summary>
 internal sealed class BackupReader(ZipArchive archive, BackupManifest manifest)
 {
-    private static readonly Refusal Damaged = new("The file is not a CRC Portal backup, or it is damaged. Try another copy.");
-    private static readonly Refusal TooNew = new("The backup was made by a later version of CRC Portal. Restore it with that version.");
-
     public BackupManifest Manifest => manifest;
 
     /// <summary>The files of the key ring, if the backup was made with them.</summary>
@@ -31,15 +28,15 @@ internal sealed class BackupReader(ZipArchive archive, BackupManifest manifest)
             using var text = new StreamReader(archive.GetEntry(BackupManifest.Entry)?.Open() ?? Stream.Null);
             return StoredJson.Read<BackupManifest>(text.ReadToEnd()) switch
             {
-                { Format: > BackupManifest.CurrentFormat } => TooNew,
+                { Format: > BackupManifest.CurrentFormat } => new BackupRefusal.BackupTooNew(),
                 { Schema: not null, Tables.Count: > 0 } manifest when manifest.Tables.All(table => IsWhole(archive, table)) =>
                     new BackupReader(archive, manifest),
-                _ => Damaged,
+                _ => new BackupRefusal.Damaged(),
             };
         }
         catch (Exception failure) when (failure is InvalidDataException or JsonException)
         {
-            return Damaged;
+            return new BackupRefusal.Damaged();
         }
     }
 
@@ -48,7 +45,7 @@ internal sealed class BackupReader(ZipArchive archive, BackupManifest manifest)
     {
         if (Schema.Find(db, manifest.Schema) is not { } schema)
         {
-            return TooNew;
+            return new BackupRefusal.BackupTooNew();
         }
 
         await using var alone = await db.LockForUpgradeAsync();
@@ -56,7 +53,7 @@ internal sealed class BackupReader(ZipArchive archive, BackupManifest manifest)
         {
             if (await db.Users.AnyAsync(cancellation))
             {
-                return new Refusal("That database is in use: it has accounts. Restore into an empty data folder or database.");
+                return new BackupRefusal.DatabaseInUse();
             }
 
             await db.Database.MigrateAsync(Migration.InitialDatabase, cancellation);
@@ -97,12 +94,14 @@ internal sealed class BackupReader(ZipArchive archive, BackupManifest manifest)
         await using var entry = archive.GetEntry(BackupManifest.EntryOf(table.Name))!.Open();
         await foreach (var row in JsonSerializer.DeserializeAsyncEnumerable<JsonElement>(entry, true, cancellationToken: cancellation))
         {
-            // A command for each row: once Npgsql's Max Auto Prepare has prepared one, it goes on sending its old parameters.
+            // Each row needs its own command: one that Npgsql's Max Auto Prepare has prepared goes on sending its old parameters.
             await using var insert = transaction.Connection!.CreateCommand();
-            (insert.Transaction, insert.CommandText) = (transaction, statement);
+            insert.Transaction = transaction;
+            insert.CommandText = statement;
             foreach (var (column, name) in table.Columns.Zip(names))
             {
-                var (parameter, value) = (insert.CreateParameter(), row[places[column.Name]]);
+                var value = row[places[column.Name]];
+                var parameter = insert.CreateParameter();
                 parameter.ParameterName = name;
                 parameter.Value = value.ValueKind == JsonValueKind.Null ? DBNull.Value : value.Deserialize(column.Type);
                 insert.Parameters.Add(parameter);

@@ -14,18 +14,18 @@ internal static class BackupWriter
     /// <summary>A restored backup must not revive sign-ins or links, nor hold files with columns that no study asked for.</summary>
     private static readonly string[] LeftOut = [nameof(PortalDb.Sessions), nameof(PortalDb.PasswordResets), nameof(PortalDb.Uploads)];
 
-    /// <param name="keyFiles">To go in as well; usually none.</param>
+    /// <param name="keyFiles">The files of the key ring to include. Usually there are none.</param>
     public static async Task<Outcome<BackupManifest>> WriteAsync(
         PortalDb db, Stream output, IEnumerable<string> keyFiles, DateTime now, CancellationToken cancellation)
     {
         if ((await db.Database.GetAppliedMigrationsAsync(cancellation)).LastOrDefault() is not { } migration)
         {
-            return new Refusal("That database holds no CRC Portal installation. Check --data and --database.");
+            return new BackupRefusal.NoInstallation();
         }
 
         if (Schema.Find(db, Schema.NameOf(migration)) is not { } schema)
         {
-            return new Refusal("The database was made by a later version of CRC Portal. Back it up with that version.");
+            return new BackupRefusal.DatabaseTooNew();
         }
 
         await using var snapshot = await db.BeginSnapshotAsync();
@@ -51,7 +51,9 @@ internal static class BackupWriter
         DbTransaction snapshot, SchemaTable table, ZipArchive archive, CancellationToken cancellation)
     {
         await using var select = snapshot.Connection!.CreateCommand();
-        (select.Transaction, select.CommandText, select.CommandTimeout) = (snapshot, $"SELECT {table.ColumnList} FROM \"{table.Name}\"", 0);
+        select.Transaction = snapshot;
+        select.CommandText = $"SELECT {table.ColumnList} FROM \"{table.Name}\"";
+        select.CommandTimeout = 0;
         await using var rows = await select.ExecuteReaderAsync(cancellation);
 
         await using var entry = archive.CreateEntry(BackupManifest.EntryOf(table.Name), CompressionLevel.Fastest).Open();
@@ -59,7 +61,7 @@ internal static class BackupWriter
         var count = 0L;
         for (; await rows.ReadAsync(cancellation); count++)
         {
-            var values = table.Columns.Select((column, index) => rows.IsDBNull(index) ? null : ValueOf(rows, index, column.Type));
+            var values = table.Columns.Select((column, index) => rows.IsDBNull(index) ? null : ReadValue(rows, index, column.Type));
             byte[] line = [.. JsonSerializer.SerializeToUtf8Bytes(values), (byte)'\n'];
             hash.AppendData(line);
             await entry.WriteAsync(line, cancellation);
@@ -69,7 +71,7 @@ internal static class BackupWriter
     }
 
     /// <summary>SQLite stores these types as text or numbers, and gives them back as they were only when asked by type.</summary>
-    private static object ValueOf(DbDataReader row, int index, Type type) =>
+    private static object ReadValue(DbDataReader row, int index, Type type) =>
         type == typeof(Guid) ? row.GetGuid(index)
         : type == typeof(bool) ? row.GetBoolean(index)
         : type == typeof(DateTime) ? DateTime.SpecifyKind(row.GetDateTime(index), DateTimeKind.Utc)

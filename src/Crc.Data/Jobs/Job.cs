@@ -30,6 +30,7 @@ internal sealed class Job
     /// <summary>The name under which the work is registered.</summary>
     public required string Kind { get; init; }
 
+    /// <summary>Like the step and the failure, it is stored as the portal worded it, in the installation's language.</summary>
     public required string Title { get; init; }
 
     /// <summary>The work's options, as JSON.</summary>

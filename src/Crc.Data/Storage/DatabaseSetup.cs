@@ -16,10 +16,11 @@ internal static class DatabaseSetup
     /// <summary>Applies the migrations that the database lacks. The caller holds <see cref="PortalDb.LockForUpgradeAsync"/>.</summary>
     public static async Task<Refusal?> UpgradeAsync(this PortalDb db)
     {
-        var (known, applied) = (db.Database.GetMigrations().ToList(), (await db.Database.GetAppliedMigrationsAsync()).ToList());
+        var known = db.Database.GetMigrations().ToList();
+        var applied = (await db.Database.GetAppliedMigrationsAsync()).ToList();
         if (applied.Except(known).Any())
         {
-            return new Refusal("The database was made by another version of CRC Portal. Run that version or a later one.");
+            return new DatabaseRefusal.UnknownMigration();
         }
 
         // Even with nothing to apply, migrating would spend a second on comparing models.

@@ -35,6 +35,9 @@ internal sealed class MessageConverter : JsonConverterFactory
     public override JsonConverter CreateConverter(Type typeToConvert, JsonSerializerOptions options) =>
         (JsonConverter)Activator.CreateInstance(typeof(FamilyConverter<>).MakeGenericType(typeToConvert))!;
 
+    private static string? FindName(JsonElement stored) =>
+        stored.ValueKind == JsonValueKind.Object && stored.TryGetProperty(TypeMember, out var name) ? name.ToString() : null;
+
     private sealed class FamilyConverter<TFamily> : JsonConverter<TFamily>
         where TFamily : Message
     {
@@ -46,10 +49,10 @@ internal sealed class MessageConverter : JsonConverterFactory
             }
 
             var stored = JsonElement.ParseValue(ref reader);
-            var name = stored.GetProperty(TypeMember).GetString()!;
-            return TypesByName.TryGetValue(name, out var type)
+            var name = FindName(stored) ?? throw new JsonException($"A stored {typeof(TFamily).Name} has no {TypeMember}.");
+            return TypesByName.TryGetValue(name, out var type) && type.IsAssignableTo(typeof(TFamily))
                 ? (TFamily)stored.Deserialize(type, options)!
-                : throw new JsonException($"The stored message {name} is unknown to this version.");
+                : throw new JsonException($"This version knows no {typeof(TFamily).Name} with the name {name}.");
         }
 
         public override void Write(Utf8JsonWriter writer, TFamily value, JsonSerializerOptions options)

@@ -24,7 +24,7 @@ internal static class StoredJson
     public static PropertyBuilder<T> AsJson<T>(this PropertyBuilder<T> property) =>
         property.HasConversion(value => Write(value), json => Read<T>(json), new ValueComparer<T>(favorStructuralComparisons: false));
 
-    /// <summary>For a column in which format 1 stored a plain English sentence, and which now holds a typed message as JSON.</summary>
+    /// <summary>For a column in which format 1 stored a plain English sentence, and later formats store a typed message as JSON.</summary>
     public static PropertyBuilder<T> AsMessage<T>(this PropertyBuilder<T> property)
         where T : Message =>
         property.HasConversion(

@@ -9,7 +9,7 @@ namespace Crc.Portal.Access;
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class AcceptsFileAttribute : Attribute, IAuthorizationFilter, IOrderedFilter
 {
-    private const long LargestRequest = FileLimits.MaxBytes + (1024 * 1024);
+    private const long MaxRequestBytes = FileLimits.MaxBytes + (1024 * 1024);
 
     /// <summary>Ahead of the antiforgery check, which reads the whole form.</summary>
     public int Order => int.MinValue;
@@ -17,9 +17,9 @@ internal sealed class AcceptsFileAttribute : Attribute, IAuthorizationFilter, IO
     public void OnAuthorization(AuthorizationFilterContext context)
     {
         // The server discards a refused body only if it is within the limit. Otherwise the browser sees a broken connection, not the page.
-        var isTooLarge = context.HttpContext.Request.ContentLength > LargestRequest;
+        var isTooLarge = context.HttpContext.Request.ContentLength > MaxRequestBytes;
         var limit = context.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>();
-        limit.MaxRequestBodySize = isTooLarge ? null : LargestRequest;
+        limit.MaxRequestBodySize = isTooLarge ? null : MaxRequestBytes;
         if (isTooLarge)
         {
             context.Result = new StatusCodeResult(StatusCodes.Status413PayloadTooLarge);

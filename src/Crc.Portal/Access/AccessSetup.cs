@@ -29,7 +29,7 @@ internal static class AccessSetup
         services.AddScoped<Sessions>().AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies(cookies =>
         {
             cookies.ApplicationCookie!.Configure(cookie => ConfigureCookie(cookie, settings));
-            cookies.TwoFactorUserIdCookie!.Configure(cookie => settings.Name(cookie.Cookie, "half-signed-in"));
+            cookies.TwoFactorUserIdCookie!.Configure(cookie => settings.SetUpCookie(cookie.Cookie, "half-signed-in"));
         });
 
         services.AddScoped<IAuthorizationHandler, StudyAuthorization>();
@@ -60,7 +60,7 @@ internal static class AccessSetup
 
     private static void ConfigureCookie(CookieAuthenticationOptions cookie, PortalSettings settings)
     {
-        settings.Name(cookie.Cookie, "session");
+        settings.SetUpCookie(cookie.Cookie, "session");
         cookie.LoginPath = "/sign-in";
         cookie.ReturnUrlParameter = "next";
         cookie.ExpireTimeSpan = settings.IdleTimeout;

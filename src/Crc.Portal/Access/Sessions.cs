@@ -38,7 +38,8 @@ internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOption
             return;
         }
 
-        var (now, stamp) = (clock.Now(), context.Principal?.FindFirstValue(identity.Value.ClaimsIdentity.SecurityStampClaimType));
+        var now = clock.Now();
+        var stamp = context.Principal?.FindFirstValue(identity.Value.ClaimsIdentity.SecurityStampClaimType);
         var session = SessionOf(context.Principal).Where(row => row.ExpiresAt > now);
         var account = await session.Select(row => row.Account).SingleOrDefaultAsync();
         if (account is { IsDisabled: false } && account.SecurityStamp == stamp)
@@ -60,7 +61,7 @@ internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOption
 
     public override Task SigningOut(CookieSigningOutContext context) => SessionOf(context.HttpContext.User).ExecuteDeleteAsync();
 
-    /// <summary>Without the host, which the default takes from the request.</summary>
+    /// <summary>Leaves out the host, which the default would take from the request.</summary>
     public override Task RedirectToLogin(RedirectContext<CookieAuthenticationOptions> context)
     {
         // A form's address often has no page to come back to.

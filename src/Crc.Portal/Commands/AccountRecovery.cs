@@ -13,7 +13,7 @@ internal static class AccountRecovery
     public static Task<int> RunAsync(PortalSettings settings, string email, Terminal terminal) => InstallationTask.RunAsync(
         settings,
         terminal,
-        "The account cannot be recovered",
+        cause => T($"The account cannot be recovered: {cause}."),
         () => InstallationTask.OnExistingAsync(settings, services => RecoverAsync(services, settings, email, terminal)));
 
     private static async Task<Refusal?> RecoverAsync(IServiceProvider services, PortalSettings settings, string email, Terminal terminal)
@@ -25,7 +25,7 @@ internal static class AccountRecovery
 
         if (await services.GetRequiredService<UserManager<Account>>().FindByEmailAsync(email) is not { IsDisabled: false } account)
         {
-            return new Refusal($"No active account has the address {email}. Check its spelling.");
+            return new WordedRefusal(T($"No active account has the address {email}. Check its spelling."));
         }
 
         if (account.TwoFactorEnabled && await services.GetRequiredService<SecondFactors>().TurnOffAsync(account) is { } refusal)
@@ -35,7 +35,8 @@ internal static class AccountRecovery
 
         var token = await services.GetRequiredService<PasswordResets>().GrantAsync(account);
         var site = settings.PublicUrl?.AbsoluteUri ?? settings.Urls.Split(';')[0];
-        await terminal.Output.WriteLineAsync($"Choose a new password with this one-time link: {site.TrimEnd('/')}/password/reset/{token}");
+        var link = $"{site.TrimEnd('/')}/password/reset/{token}";
+        await terminal.Output.WriteLineAsync(T($"Choose a new password with this one-time link: {link}"));
         return null;
     }
 }

@@ -8,16 +8,16 @@ namespace Crc.Portal.Commands;
 
 internal sealed class BackupCommand : Command
 {
-    private readonly Argument<string> file = new("FILE") { Description = "The archive to write. It must not exist yet." };
+    private readonly Argument<string> file = new("FILE") { Description = T("The archive to write. It must not exist yet.") };
     private readonly InstallationOptions installation;
 
     private readonly Option<bool> withKeys = new("--with-keys")
     {
-        Description = "Put the key ring in too, for a move. Whoever has that archive can read every list in it.",
+        Description = T("Put the key ring in too, for a move. Whoever has that archive can read every list in it."),
     };
 
     public BackupCommand()
-        : base("backup", "Write the whole installation to one archive. The portal can go on running.")
+        : base("backup", T("Write the whole installation to one archive. The portal can go on running."))
     {
         Add(file);
         installation = new InstallationOptions(this);
@@ -25,22 +25,25 @@ internal sealed class BackupCommand : Command
         SetAction(RunAsync);
     }
 
-    public static string Describe(BackupManifest backup) =>
-        $"{Crc.Analysis.OldFormat.Counted(backup.RowsOf(nameof(PortalDb.Studies)), "study", "studies")} as of {Format.Time(backup.CreatedAt)}";
-
     private Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var (terminal, settings) = (new Terminal(parsed), installation.Settings(parsed));
-        return InstallationTask.RunAsync(settings, terminal, "The backup cannot be written", () => InstallationTask.OnExistingAsync(
-            settings, services => BackUpAsync(parsed, services.GetRequiredService<PortalDb>(), new(settings.KeysFolder), cancellation)));
+        var settings = installation.Settings(parsed);
+        var ring = new KeyRing(settings.KeysFolder);
+        return InstallationTask.RunAsync(
+            settings,
+            new Terminal(parsed),
+            cause => T($"The backup cannot be written: {cause}."),
+            () => InstallationTask.OnExistingAsync(
+                settings, services => BackUpAsync(parsed, services.GetRequiredService<PortalDb>(), ring, cancellation)));
     }
 
     private async Task<Refusal?> BackUpAsync(ParseResult parsed, PortalDb db, KeyRing ring, CancellationToken cancellation)
     {
-        var (terminal, path, hasKeys) = (new Terminal(parsed), parsed.GetRequiredValue(file), parsed.GetValue(withKeys));
+        var path = parsed.GetRequiredValue(file);
+        var hasKeys = parsed.GetValue(withKeys);
         if (path == "" || Path.Exists(path))
         {
-            return new Refusal($"'{path}' exists already, and a backup replaces nothing. Choose another name.");
+            return new WordedRefusal(T($"'{path}' exists already, and a backup replaces nothing. Choose another name."));
         }
 
         if (hasKeys && await ring.CheckAsync(db) is { } wrongRing)
@@ -52,17 +55,30 @@ internal sealed class BackupCommand : Command
             path, output => BackupWriter.WriteAsync(db, output, hasKeys ? ring.Files : [], DateTime.UtcNow, cancellation));
         if (!backup.IsRefused)
         {
-            await terminal.Output.WriteLineAsync($"Backed up {Describe(backup.Value)} to {path}.");
-
-            // A backup does not need --keys, so the portal's own ring may be somewhere else.
-            var where = Directory.Exists(ring.Folder) ? ring.Folder : "the folder that the portal's --keys names";
+            var terminal = new Terminal(parsed);
+            await terminal.Output.WriteLineAsync(Confirmation(backup.Value, path));
             terminal.Note(hasKeys
-                ? "It holds the key ring, so whoever has it can read every list. Delete it once it has served."
-                : $"It does not hold the key ring, and is useless without it. Keep a copy of {where} in another place.");
+                ? T("It holds the key ring, so whoever has it can read every list. Delete it once it has served.")
+                : KeyRingReminder(ring));
         }
 
         return backup.Refusal;
     }
+
+    private static string Confirmation(BackupManifest backup, string path)
+    {
+        var studies = backup.CountStudies();
+        var time = Format.Time(backup.CreatedAt);
+        return Plural(
+            studies, $"Backed up {studies:N0} study as of {time} to {path}.", $"Backed up {studies:N0} studies as of {time} to {path}.");
+    }
+
+    /// <summary>A backup does not need --keys, so the portal's own ring may be somewhere other than this one.</summary>
+    private static string KeyRingReminder(KeyRing ring) => Sentences(
+        T("It does not hold the key ring, and is useless without it."),
+        Directory.Exists(ring.Folder)
+            ? T($"Keep a copy of {ring.Folder} in another place.")
+            : T("Keep a copy of the folder that the portal's --keys names in another place."));
 
     /// <summary>The file gets its name only when it is complete and on the disk, and only its owner can read it.</summary>
     private static async Task<Outcome<BackupManifest>> WriteWholeAsync(string path, Func<Stream, Task<Outcome<BackupManifest>>> write)

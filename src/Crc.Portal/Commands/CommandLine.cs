@@ -12,10 +12,10 @@ internal static class CommandLine
     public static async Task<int> RunAsync(string[] arguments, TextWriter output, TextWriter error)
     {
         // A RootCommand would take its name from the assembly.
-        var root = new Command("crc", "CRC Portal estimates the size of a population from overlapping, incomplete lists.")
+        var root = new Command("crc", T("CRC Portal estimates the size of a population from overlapping, incomplete lists."))
         {
-            new HelpOption(),
-            new VersionOption(),
+            new HelpOption { Description = T("Show help and usage information") },
+            new VersionOption { Description = T("Show version information") },
             new DemoCommand(),
             new ServeCommand(),
             new ReadCommand(),
@@ -32,8 +32,9 @@ internal static class CommandLine
         if (parsed.Errors.Count > 0 && arguments.Length > 0)
         {
             var causes = string.Join(Environment.NewLine, parsed.Errors.Select(problem => problem.Message));
-            var verb = parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ";
-            await error.WriteLineAsync($"{causes}{Environment.NewLine}Run 'crc {verb}--help' to see what is accepted.");
+            var help = parsed.CommandResult.Command == root ? "crc --help" : $"crc {parsed.CommandResult.Command.Name} --help";
+            await error.WriteLineAsync(causes);
+            await error.WriteLineAsync(T($"Run '{help}' to see what is accepted."));
             return Terminal.BadInput;
         }
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Crc.Analysis;
 using Crc.Portal.Configuration;
 using Crc.Portal.Demo;
 
@@ -7,11 +6,11 @@ namespace Crc.Portal.Commands;
 
 internal sealed class DemoCommand : Command
 {
-    private readonly Option<string> data = new("--data") { Description = "The demo's folder.", DefaultValueFactory = _ => "demo-data" };
+    private readonly Option<string> data = new("--data") { Description = T("The demo's folder."), DefaultValueFactory = _ => "demo-data" };
     private readonly Option<string> urls = Serving.UrlsOption();
 
     public DemoCommand()
-        : base("demo", "Run the portal with demonstration studies and accounts.")
+        : base("demo", T("Run the portal with demonstration studies and accounts."))
     {
         Add(data);
         Add(urls);
@@ -31,10 +30,11 @@ internal sealed class DemoCommand : Command
             }
             catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
             {
-                return terminal.Refuse(new Refusal($"The demo's folder cannot be used: {failure.Message} Choose another with --data."));
+                return terminal.Refuse(
+                    new WordedRefusal(T($"The demo's folder cannot be used: {failure.Message} Choose another with --data.")));
             }
 
-            terminal.Note("Running the demonstration studies. This happens only once.");
+            terminal.Note(T("Running the demonstration studies. This happens only once."));
         }
 
         var settings = new PortalSettings(demo.DataFolder, parsed.GetRequiredValue(urls)) { IsDemo = true };
@@ -42,13 +42,19 @@ internal sealed class DemoCommand : Command
         return await Serving.RunAsync(settings, terminal, fill, app => AnnounceAsync(app, demo, terminal), cancellation);
     }
 
-    private static Task AnnounceAsync(WebApplication app, DemoInstallation demo, Terminal terminal) => terminal.Output.WriteLineAsync($"""
-        The CRC Portal demo is at {app.Services.GetRequiredService<PortalAddress>().LinkTo("/")}
-
-        {string.Join(Environment.NewLine, demo.Accounts.Select(account => $"  {account.Role,-14} {account.Email,-27} {account.Password}"))}
-
-        Sign in as the coordinator to see the most. These accounts are also in {demo.AccountsFile}
-        Lists to upload to the open study are in {demo.SamplesFolder}
-        Press Ctrl+C to stop.
-        """);
+    private static Task AnnounceAsync(WebApplication app, DemoInstallation demo, Terminal terminal)
+    {
+        var address = app.Services.GetRequiredService<PortalAddress>().LinkTo("/");
+        string[] lines =
+        [
+            T($"The CRC Portal demo is at {address}"),
+            "",
+            .. demo.Accounts.Select(account => $"  {account.Role,-14} {account.Email,-27} {account.Password}"),
+            "",
+            T($"Sign in as the coordinator to see the most. These accounts are also in {demo.AccountsFile}"),
+            T($"Lists to upload to the open study are in {demo.SamplesFolder}"),
+            T("Press Ctrl+C to stop."),
+        ];
+        return terminal.Output.WriteLineAsync(string.Join(Environment.NewLine, lines));
+    }
 }

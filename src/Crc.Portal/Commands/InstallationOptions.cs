@@ -8,18 +8,18 @@ internal sealed class InstallationOptions
 {
     private readonly Option<string> data = new("--data")
     {
-        Description = "The data folder. Also CRC_DATA.",
+        Description = T("The data folder. Also CRC_DATA."),
         DefaultValueFactory = _ => Variable("CRC_DATA") ?? "data",
     };
 
     private readonly Option<string?> keys = new("--keys")
     {
-        Description = "The folder of the key ring. Also CRC_KEYS. By default, keys in the data folder.",
+        Description = T("The folder of the key ring. Also CRC_KEYS. By default, keys in the data folder."),
     };
 
     private readonly Option<string?> database = new("--database")
     {
-        Description = "A PostgreSQL connection string. CRC_DATABASE keeps its password out of the process list. Without either, SQLite.",
+        Description = T("A PostgreSQL connection string. CRC_DATABASE keeps its password out of the process list. Without either, SQLite."),
     };
 
     public InstallationOptions(Command command)

@@ -10,9 +10,10 @@ namespace Crc.Portal.Commands;
 /// <summary>What the commands that open an installation share: the ways in which that can fail become plain messages.</summary>
 internal static class InstallationTask
 {
-    /// <param name="failing">How the message begins when a file or a socket fails.</param>
+    /// <param name="wordFailure">Says that the task failed, given the system's own account of a failed file or socket.</param>
     /// <returns>The exit code.</returns>
-    public static async Task<int> RunAsync(PortalSettings settings, Terminal terminal, string failing, Func<Task<Refusal?>> task)
+    public static async Task<int> RunAsync(
+        PortalSettings settings, Terminal terminal, Func<string, string> wordFailure, Func<Task<Refusal?>> task)
     {
         try
         {
@@ -20,15 +21,17 @@ internal static class InstallationTask
         }
         catch (StartupException failure)
         {
-            return terminal.Refuse(new Refusal(failure.Message));
+            return terminal.Refuse(failure.Refusal);
         }
         catch (Exception failure) when ((failure as DbException ?? failure.InnerException as DbException) is { } cause)
         {
-            return terminal.Refuse(new Refusal($"The database cannot be used: {cause.Message.TrimEnd('.')}. Check --database and --data."));
+            var message = T($"The database cannot be used: {cause.Message.TrimEnd('.')}. Check --database and --data.");
+            return terminal.Refuse(new WordedRefusal(message));
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or SocketException)
         {
-            return terminal.Refuse(new Refusal($"{failing}: {failure.Message.TrimEnd('.')}. Check the addresses and paths given."));
+            var message = Sentences(wordFailure(failure.Message.TrimEnd('.')), T("Check the addresses and paths given."));
+            return terminal.Refuse(new WordedRefusal(message));
         }
     }
 
@@ -48,14 +51,16 @@ internal static class InstallationTask
         }
         catch (IOException) when (File.Exists(path))
         {
-            throw new StartupException(new($"A portal is running on {settings.DataFolder}. Stop it first, or choose another --data."));
+            throw new StartupException(
+                new WordedRefusal(T($"A portal is running on {settings.DataFolder}. Stop it first, or choose another --data.")));
         }
     }
 
     /// <summary>For a task that may run beside the portal: it upgrades nothing and creates nothing.</summary>
     public static async Task<Refusal?> OnExistingAsync(PortalSettings settings, Func<IServiceProvider, Task<Refusal?>> task) =>
         settings.Database is null && !File.Exists(SqliteDb.FileIn(settings.DataFolder))
-            ? new Refusal($"There is no installation in {Path.GetFullPath(settings.DataFolder)}. Name it with --data or --database.")
+            ? new WordedRefusal(
+                T($"There is no installation in {Path.GetFullPath(settings.DataFolder)}. Name it with --data or --database."))
             : await WithServicesAsync(settings, task);
 
     public static async Task<Refusal?> WithServicesAsync(PortalSettings settings, Func<IServiceProvider, Task<Refusal?>> task)

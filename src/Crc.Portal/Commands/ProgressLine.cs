@@ -8,19 +8,22 @@ internal static class ProgressLine
 {
     private const int PercentInStep = 10;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan QuietPeriod = TimeSpan.FromSeconds(3);
 
-    public static T Show<T>(Terminal terminal, Func<Workload, T> run)
+    public static TResult Show<TResult>(Terminal terminal, Func<Workload, TResult> run)
     {
-        var (started, shown, gate) = (Stopwatch.GetTimestamp(), 0, new Lock());
+        var started = Stopwatch.GetTimestamp();
+        var shown = 0;
+        var gate = new Lock();
         void Report(double done)
         {
             var percent = (int)(100 * done) / PercentInStep * PercentInStep;
             lock (gate)
             {
-                if (percent > shown && percent < 100 && Stopwatch.GetElapsedTime(started) > Patience)
+                if (percent > shown && percent < 100 && Stopwatch.GetElapsedTime(started) > QuietPeriod)
                 {
-                    terminal.Note($"{shown = percent}% done. Ctrl+C stops it.");
+                    shown = percent;
+                    terminal.Note(T($"{percent}% done. Ctrl+C stops it."));
                 }
             }
         }

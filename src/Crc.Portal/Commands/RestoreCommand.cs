@@ -9,11 +9,11 @@ namespace Crc.Portal.Commands;
 
 internal sealed class RestoreCommand : Command
 {
-    private readonly Argument<string> file = new("FILE") { Description = "An archive from crc backup, of either database." };
+    private readonly Argument<string> file = new("FILE") { Description = T("An archive from crc backup, of either database.") };
     private readonly InstallationOptions installation;
 
     public RestoreCommand()
-        : base("restore", "Fill an empty installation from a backup. This also moves one from SQLite to PostgreSQL, or back.")
+        : base("restore", T("Fill an empty installation from a backup. This also moves one from SQLite to PostgreSQL, or back."))
     {
         Add(file);
         installation = new InstallationOptions(this);
@@ -22,12 +22,14 @@ internal sealed class RestoreCommand : Command
 
     private Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
-        var (terminal, settings, path) = (new Terminal(parsed), installation.Settings(parsed), parsed.GetRequiredValue(file));
-        return InstallationTask.RunAsync(settings, terminal, "The backup cannot be restored", async () =>
+        var terminal = new Terminal(parsed);
+        var settings = installation.Settings(parsed);
+        var path = parsed.GetRequiredValue(file);
+        return InstallationTask.RunAsync(settings, terminal, cause => T($"The backup cannot be restored: {cause}."), async () =>
         {
             if (!File.Exists(path))
             {
-                return new Refusal($"There is no file '{path}'. Check the path.");
+                return new WordedRefusal(T($"There is no file '{path}'. Check the path."));
             }
 
             await using var archive = File.OpenRead(path);
@@ -61,17 +63,24 @@ internal sealed class RestoreCommand : Command
         var audit = services.GetRequiredService<AuditTrail>();
         foreach (var studyId in db.Studies.Select(study => (Guid?)study.Id).ToList().Append(null))
         {
-            audit.Record("study.restored", studyId, $"Restored from a backup of {Format.Time(backup.Manifest.CreatedAt)}.");
+            audit.Record(new BackupEvent.Restored(backup.Manifest.CreatedAt), studyId);
         }
 
         await db.SaveChangesAsync(cancellation);
-        await terminal.Output.WriteLineAsync($"Restored {BackupCommand.Describe(backup.Manifest)}.");
-        terminal.Note("Whatever was closed, withdrawn, erased or disabled since then is back. Do that again.");
+        await terminal.Output.WriteLineAsync(Confirmation(backup.Manifest));
+        terminal.Note(T("Whatever was closed, withdrawn, erased or disabled since then is back. Do that again."));
         if (await ring.CheckAsync(db) is { } wrongRing)
         {
-            terminal.Note($"The portal cannot start yet. {wrongRing.InWords()}");
+            terminal.Note(Sentences(T("The portal cannot start yet."), wrongRing.InWords()));
         }
 
         return null;
+    }
+
+    private static string Confirmation(BackupManifest backup)
+    {
+        var studies = backup.CountStudies();
+        var time = Format.Time(backup.CreatedAt);
+        return Plural(studies, $"Restored {studies:N0} study as of {time}.", $"Restored {studies:N0} studies as of {time}.");
     }
 }

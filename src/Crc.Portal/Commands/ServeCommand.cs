@@ -13,23 +13,23 @@ internal sealed class ServeCommand : Command
 
     private readonly Option<string?> publicUrl = new("--public-url")
     {
-        Description = "The address that people use, for links in e-mail. With https, cookies are secure. Also CRC_PUBLIC_URL.",
+        Description = T("The address that people use, for links in e-mail. With https, cookies are secure. Also CRC_PUBLIC_URL."),
     };
 
     private readonly Option<NodeRole> role = new("--role")
     {
-        Description = "On PostgreSQL, a node can serve only pages (web) or run only jobs (worker).",
+        Description = T("On PostgreSQL, a node can serve only pages (web) or run only jobs (worker)."),
         HelpName = "all|web|worker",
     };
 
     private readonly Option<string?> recover = new("--recover")
     {
-        Description = "Instead of serving: remove this account's authenticator app, and print a link to reset its password.",
-        HelpName = "e-mail",
+        Description = T("Instead of serving: remove this account's authenticator app, and print a link to reset its password."),
+        HelpName = T("e-mail"),
     };
 
     public ServeCommand()
-        : base("serve", "Run the portal.")
+        : base("serve", T("Run the portal."))
     {
         installation = new InstallationOptions(this);
         Add(urls);
@@ -60,7 +60,7 @@ internal sealed class ServeCommand : Command
         if ((parsed.GetValue(publicUrl) ?? InstallationOptions.Variable("CRC_PUBLIC_URL")) is { } text
             && !(Uri.TryCreate(text, UriKind.Absolute, out address) && address is { Scheme: "http" or "https", PathAndQuery: "/" }))
         {
-            return new Refusal($"The public address '{text}' is not the root of a site. Write it like https://crc.example.org.");
+            return new WordedRefusal(T($"The public address '{text}' is not the root of a site. Write it like https://crc.example.org."));
         }
 
         var settings = installation.Settings(parsed, parsed.GetRequiredValue(urls)) with
@@ -75,23 +75,24 @@ internal sealed class ServeCommand : Command
     {
         if (settings.Role == NodeRole.Worker)
         {
-            await terminal.Output.WriteLineAsync($"A CRC Portal worker answers health checks at {app.Urls.First()}/");
+            await terminal.Output.WriteLineAsync(T($"A CRC Portal worker answers health checks at {app.Urls.First()}/"));
             return;
         }
 
         await using var scope = app.Services.CreateAsyncScope();
         var address = app.Services.GetRequiredService<PortalAddress>();
-        await terminal.Output.WriteLineAsync($"CRC Portal is at {address.LinkTo("/")}");
+        await terminal.Output.WriteLineAsync(T($"CRC Portal is at {address.LinkTo("/")}"));
         if (await scope.ServiceProvider.GetRequiredService<Invitations>().IssueForFirstAdministratorAsync() is { } token)
         {
             var link = address.LinkTo($"/invitations/{token}");
-            await terminal.Output.WriteLineAsync($"Create the administrator with this one-time link: {link}");
-            terminal.Note($"Copy the key ring in {Path.GetFullPath(settings.KeysFolder)} to a safe place: backups are useless without it.");
+            await terminal.Output.WriteLineAsync(T($"Create the administrator with this one-time link: {link}"));
+            var keys = Path.GetFullPath(settings.KeysFolder);
+            terminal.Note(T($"Copy the key ring in {keys} to a safe place: backups are useless without it."));
         }
 
         if (!settings.UsesHttps && !(settings.PublicUrl?.IsLoopback ?? app.Urls.All(url => new Uri(url).IsLoopback)))
         {
-            terminal.Note("Other machines would reach this portal unencrypted. Put it behind HTTPS, and give --public-url https://….");
+            terminal.Note(T("Other machines would reach this portal unencrypted. Put it behind HTTPS, and give --public-url https://…."));
         }
     }
 }

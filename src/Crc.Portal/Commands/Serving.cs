@@ -10,13 +10,17 @@ internal static class Serving
     public const string DefaultUrl = "http://127.0.0.1:5080";
 
     public static Option<string> UrlsOption() =>
-        new("--urls") { Description = "The address to listen on.", DefaultValueFactory = _ => DefaultUrl };
+        new("--urls") { Description = T("The address to listen on."), DefaultValueFactory = _ => DefaultUrl };
 
     /// <param name="prepare">Runs when the database is ready, before the first request.</param>
     /// <param name="announce">Runs when the portal is listening.</param>
     public static Task<int> RunAsync(
-        PortalSettings settings, Terminal terminal, Func<WebApplication, Task>? prepare, Func<WebApplication, Task> announce,
-        CancellationToken cancellation) => InstallationTask.RunAsync(settings, terminal, "The portal cannot start", async () =>
+        PortalSettings settings,
+        Terminal terminal,
+        Func<WebApplication, Task>? prepare,
+        Func<WebApplication, Task> announce,
+        CancellationToken cancellation) =>
+        InstallationTask.RunAsync(settings, terminal, cause => T($"The portal cannot start: {cause}."), async () =>
         {
             using var folder = InstallationTask.Occupy(settings);
             await using var app = await PortalHost.CreateAsync(settings);

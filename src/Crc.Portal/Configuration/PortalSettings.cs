@@ -61,8 +61,8 @@ internal sealed record PortalSettings(string DataFolder, string Urls)
     /// <summary>Marks every page as a demonstration with invented people.</summary>
     public bool IsDemo { get; init; }
 
-    /// <summary>With the prefix, a browser takes the cookie only over HTTPS and only from this very host.</summary>
-    public void Name(CookieBuilder cookie, string name)
+    /// <summary>Names and secures a cookie. A browser takes one with the __Host- prefix only over HTTPS, and from this host.</summary>
+    public void SetUpCookie(CookieBuilder cookie, string name)
     {
         cookie.Name = UsesHttps ? $"__Host-crc.{name}" : $"crc.{name}";
         cookie.SecurePolicy = UsesHttps ? CookieSecurePolicy.Always : CookieSecurePolicy.SameAsRequest;

@@ -4,11 +4,12 @@ using Quartz;
 
 namespace Crc.Portal.Hosting;
 
+/// <summary>The probes that an orchestrator or a monitor calls. Programs read their answers, so those are not translated.</summary>
 internal static class Health
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
+    private static readonly TimeSpan DatabaseTimeout = TimeSpan.FromSeconds(3);
 
-    /// <summary>Alive is apart from ready, because restarting the portal does not mend a database that is down.</summary>
+    /// <summary>Liveness and readiness are separate, because restarting the portal does not mend a database that is down.</summary>
     public static void MapHealthChecks(this IEndpointRouteBuilder routes)
     {
         // Ahead of authentication, which would need the database for any cookie that came along.
@@ -16,15 +17,22 @@ internal static class Health
         routes.MapGet("/healthz", ReadinessAsync).ShortCircuit();
     }
 
-    private static async Task<IResult> ReadinessAsync(PortalDb db, ISchedulerFactory schedulers, PortalSettings settings) =>
-        !await AnswersAsync(db) ? NotReady("The database does not answer")
-        : settings.Role != NodeRole.Web && (await schedulers.GetScheduler()).Status != SchedulerStatus.Running
+    private static async Task<IResult> ReadinessAsync(PortalDb db, ISchedulerFactory schedulers, PortalSettings settings)
+    {
+        if (!await AnswersAsync(db))
+        {
+            return NotReady("The database does not answer");
+        }
+
+        var runsJobs = settings.Role != NodeRole.Web;
+        return runsJobs && (await schedulers.GetScheduler()).Status != SchedulerStatus.Running
             ? NotReady("The job scheduler is not running")
-        : Results.Text("Ready");
+            : Results.Text("Ready");
+    }
 
     private static async Task<bool> AnswersAsync(PortalDb db)
     {
-        using var timeout = new CancellationTokenSource(Patience);
+        using var timeout = new CancellationTokenSource(DatabaseTimeout);
         try
         {
             return await db.Database.CanConnectAsync(timeout.Token);

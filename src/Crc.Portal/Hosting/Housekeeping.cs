@@ -8,7 +8,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Portal.Hosting;
 
-/// <summary>What the portal does unasked. Every chore is safe to repeat and to run on two nodes at once, so none needs a lock.</summary>
+/// <summary>The portal's regular chores. Each is safe to repeat and to run on two nodes at once, so none needs a lock.</summary>
 internal sealed partial class Housekeeping(
     IServiceScopeFactory scopes, PortalSettings settings, TimeProvider clock, ILogger<Housekeeping> log) : BackgroundService
 {
@@ -48,6 +48,7 @@ internal sealed partial class Housekeeping(
     private async Task DoAsync<TService>(Func<TService, Task> chore)
         where TService : notnull
     {
+        using var language = settings.Language.Use();
         try
         {
             await using var scope = scopes.CreateAsyncScope();
@@ -55,7 +56,7 @@ internal sealed partial class Housekeeping(
         }
         catch (Exception failure)
         {
-            // Left to escape, it would stop the whole portal.
+            // An exception that escaped would stop the whole portal.
             LogFailure(failure, typeof(TService).Name);
         }
     }

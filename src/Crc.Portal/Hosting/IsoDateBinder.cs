@@ -11,7 +11,8 @@ internal sealed class IsoDateBinder : IModelBinderProvider, IModelBinder
 
     public Task BindModelAsync(ModelBindingContext bindingContext)
     {
-        var (name, sent) = (bindingContext.ModelName, bindingContext.ValueProvider.GetValue(bindingContext.ModelName));
+        var name = bindingContext.ModelName;
+        var sent = bindingContext.ValueProvider.GetValue(name);
         if (string.IsNullOrWhiteSpace(sent.FirstValue))
         {
             return Task.CompletedTask;
@@ -25,7 +26,7 @@ internal sealed class IsoDateBinder : IModelBinderProvider, IModelBinder
         else
         {
             var label = bindingContext.ModelMetadata.GetDisplayName();
-            bindingContext.ModelState.AddModelError(name, $"{label}: “{sent.FirstValue}” cannot be read. Write it like 2025-03-27.");
+            bindingContext.ModelState.AddModelError(name, T($"{label}: “{sent.FirstValue}” cannot be read. Write it like 2025-03-27."));
         }
 
         return Task.CompletedTask;

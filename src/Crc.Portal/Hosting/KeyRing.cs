@@ -54,10 +54,9 @@ internal sealed class KeyRing(string folder)
     /// <summary>Tries the ring on the database, without writing to either.</summary>
     public async Task<Refusal?> CheckAsync(PortalDb db)
     {
-        const string Remedy = "Put this installation's key files there, or name their folder with --keys. No new key was made.";
         if (Files is [])
         {
-            return new Refusal($"The key ring is missing from {Folder}, and the database cannot be read without it. {Remedy}");
+            return Refuse(T($"The key ring is missing from {Folder}, and the database cannot be read without it."));
         }
 
         var ring = DataProtectionProvider.Create(
@@ -72,7 +71,10 @@ internal sealed class KeyRing(string folder)
         }
         catch (CryptographicException)
         {
-            return new Refusal($"The key ring in {Folder} does not open this database: it is another's, damaged or unreadable. {Remedy}");
+            return Refuse(T($"The key ring in {Folder} does not open this database: it is another's, damaged or unreadable."));
         }
     }
+
+    private static WordedRefusal Refuse(string cause) =>
+        new(Sentences(cause, T("Put this installation's key files there, or name their folder with --keys. No new key was made.")));
 }

@@ -4,7 +4,6 @@ using System.Text.Unicode;
 using Crc.Portal.Configuration;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Controllers;
-using Microsoft.AspNetCore.Mvc.ModelBinding.Metadata;
 using Microsoft.AspNetCore.Mvc.Razor;
 
 namespace Crc.Portal.Hosting;
@@ -15,18 +14,18 @@ internal static class PageSetup
     public static IServiceCollection AddPages(this IServiceCollection services, PortalSettings settings)
     {
         services.AddSingleton(HtmlEncoder.Create(UnicodeRanges.All));
-        services.AddAntiforgery(antiforgery => settings.Name(antiforgery.Cookie, "antiforgery"));
+        services.AddAntiforgery(antiforgery => settings.SetUpCookie(antiforgery.Cookie, "antiforgery"));
         services.Configure<RazorViewEngineOptions>(razor => razor.ViewLocationExpanders.Add(new FeatureFolders()));
         services
             .AddControllersWithViews(mvc =>
             {
                 mvc.Filters.Add<AutoValidateAntiforgeryTokenAttribute>();
                 mvc.ModelBinderProviders.Insert(0, new IsoDateBinder());
-                UsePlainWords(mvc.ModelBindingMessageProvider);
+                DefaultFormMessages.Replace(mvc);
             })
             .AddDataAnnotationsLocalization(labels => labels.DataAnnotationLocalizerProvider = (_, _) => new AttributeLocalizer())
             .AddViewOptions(views => views.HtmlHelperOptions.ClientValidationEnabled = false)
-            .AddCookieTempDataProvider(notices => settings.Name(notices.Cookie, "notice"))
+            .AddCookieTempDataProvider(notices => settings.SetUpCookie(notices.Cookie, "notice"))
             .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()));
         return services;
     }
@@ -36,12 +35,6 @@ internal static class PageSetup
         using var _ = language.Use();
         await next(request);
     });
-
-    private static void UsePlainWords(DefaultModelBindingMessageProvider messages)
-    {
-        messages.SetAttemptedValueIsInvalidAccessor((value, field) => $"{field}: “{value}” cannot be read. Check it and enter it again.");
-        messages.SetValueMustNotBeNullAccessor(_ => "A required field is empty. Fill it in.");
-    }
 
     private sealed class InternalControllers : ControllerFeatureProvider
     {

@@ -19,9 +19,6 @@ using Microsoft.Extensions.FileProviders;
 
 namespace Crc.Portal.Hosting;
 
-/// <summary>The installation is not one that a portal may start on. The message is for whoever runs it.</summary>
-internal sealed class StartupException(Refusal refusal) : Exception(refusal.InWords());
-
 /// <summary>Puts the web application together.</summary>
 internal static class PortalHost
 {
@@ -38,7 +35,7 @@ internal static class PortalHost
             throw new StartupException(refusal);
         }
 
-        // Only now: building the pipeline loads the key ring, which would make a key if it found none.
+        // This comes last, because building the pipeline loads the key ring, which would make a key if it found none.
         UsePipeline(app, settings);
         return app;
     }

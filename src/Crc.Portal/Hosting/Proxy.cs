@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.HttpOverrides;
 
 namespace Crc.Portal.Hosting;
 
-/// <summary>Life behind the proxy that adds HTTPS.</summary>
+/// <summary>Lets the portal run behind a proxy that adds HTTPS.</summary>
 internal static class Proxy
 {
     public static void UseProxy(this IApplicationBuilder app, PortalSettings settings)

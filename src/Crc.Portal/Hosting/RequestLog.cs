@@ -19,9 +19,10 @@ internal sealed partial class RequestLog(RequestDelegate next, ILogger<RequestLo
             ?? context.GetEndpoint();
         if (endpoint?.Metadata.GetMetadata<ControllerActionDescriptor>()?.AttributeRouteInfo?.Template is { } route)
         {
-            var (elapsed, account) = (Stopwatch.GetElapsedTime(started), context.User.FindFirstValue(ClaimTypes.NameIdentifier));
-            var (method, status) = (context.Request.Method, context.Response.StatusCode);
-            LogRequest(method, route, status, (long)elapsed.TotalMilliseconds, account ?? "anonymous", context.Connection.RemoteIpAddress);
+            var milliseconds = (long)Stopwatch.GetElapsedTime(started).TotalMilliseconds;
+            var account = context.User.FindFirstValue(ClaimTypes.NameIdentifier) ?? "anonymous";
+            var client = context.Connection.RemoteIpAddress;
+            LogRequest(context.Request.Method, route, context.Response.StatusCode, milliseconds, account, client);
         }
     }
 

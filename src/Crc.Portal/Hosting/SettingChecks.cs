@@ -12,15 +12,17 @@ internal static class SettingChecks
     public static Refusal? Check(PortalSettings settings) => settings switch
     {
         _ when settings.Urls.Split(';').FirstOrDefault(url => !IsListenable(url)) is { } wrong =>
-            new($"The portal cannot listen on '{wrong}'. Write it like http://127.0.0.1:5080, and leave HTTPS to a proxy."),
+            new WordedRefusal(
+                T($"The portal cannot listen on '{wrong}'. Write it like http://127.0.0.1:5080, and leave HTTPS to a proxy.")),
         _ when string.IsNullOrWhiteSpace(settings.DataFolder) || string.IsNullOrWhiteSpace(settings.KeysFolder) =>
-            new("--data and --keys must each name a folder."),
+            new WordedRefusal(T("--data and --keys must each name a folder.")),
         { Database: { } connection } when !IsConnection(connection) =>
-            new("The database connection cannot be read. Write it like Host=localhost;Database=crc;Username=crc;Password=…."),
+            new WordedRefusal(
+                T("The database connection cannot be read. Write it like Host=localhost;Database=crc;Username=crc;Password=….")),
         { Role: not NodeRole.All, Database: null } =>
-            new("Nodes with a role share their work through PostgreSQL. Give --database, or leave out --role."),
+            new WordedRefusal(T("Nodes with a role share their work through PostgreSQL. Give --database, or leave out --role.")),
         { Role: NodeRole.Worker, PublicUrl: null } =>
-            new("A worker writes links to the portal in its e-mails. Give the portal's address with --public-url."),
+            new WordedRefusal(T("A worker writes links to the portal in its e-mails. Give the portal's address with --public-url.")),
         _ => null,
     };
 
@@ -32,16 +34,19 @@ internal static class SettingChecks
             return section.Get<SmtpSettings>(binder => binder.ErrorOnUnknownConfiguration = true) switch
             {
                 null or { Host: null or "" } => null,
-                { Port: < 1 or > ushort.MaxValue } => new("CRC_SMTP__PORT must be from 1 to 65535. Most servers use 587."),
+                { Port: < 1 or > ushort.MaxValue } =>
+                    new WordedRefusal(T("CRC_SMTP__PORT must be from 1 to 65535. Most servers use 587.")),
                 var smtp when !MailboxAddress.TryParse(smtp.From ?? "", out var from) || from.Domain == "" =>
-                    new("A mail server is set, but no sender. Set CRC_SMTP__FROM to an address, like crc@example.org."),
+                    new WordedRefusal(T("A mail server is set, but no sender. Set CRC_SMTP__FROM to an address, like crc@example.org.")),
                 _ => null,
             };
         }
         catch (InvalidOperationException)
         {
-            return new("A CRC_SMTP__ variable is wrong. They are HOST, PORT (a number), FROM, USER, PASSWORD and SECURITY "
-                + "(None, StartTls or SslOnConnect).");
+            return new WordedRefusal(T("""
+                A CRC_SMTP__ variable is wrong. They are HOST, PORT (a number), FROM, USER, PASSWORD and SECURITY (None, StartTls or
+                SslOnConnect).
+                """));
         }
     }
 

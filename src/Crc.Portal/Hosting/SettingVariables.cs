@@ -11,28 +11,41 @@ internal sealed class SettingVariables(Func<string, string?> variable)
 {
     private readonly List<string> faults = [];
 
-    public Outcome<PortalSettings> ApplyTo(PortalSettings usual)
+    public Outcome<PortalSettings> ApplyTo(PortalSettings defaults)
     {
-        var settings = usual with
+        var settings = defaults with
         {
             Proxies = [.. Networks("CRC_PROXIES")],
             LogLevel = Level("CRC_LOG_LEVEL") ?? LogLevel.Information,
-            IdleTimeout = Number("CRC_IDLE_MINUTES", 2, 720) is { } minutes ? TimeSpan.FromMinutes(minutes) : usual.IdleTimeout,
-            FailedSignInsPerMinute = Number("CRC_FAILED_SIGN_INS_PER_MINUTE", 1, 100_000) ?? usual.FailedSignInsPerMinute,
-            UploadsPerMinute = Number("CRC_UPLOADS_PER_MINUTE", 1, 100_000) ?? usual.UploadsPerMinute,
-            JobTakeover = Number("CRC_JOB_TAKEOVER_SECONDS", 4, 3600) is { } seconds ? TimeSpan.FromSeconds(seconds) : usual.JobTakeover,
-            KeepsLinksFromCoordinators = NamesAdministrators("CRC_INVITATION_LINKS") ?? usual.KeepsLinksFromCoordinators,
+            IdleTimeout = Number("CRC_IDLE_MINUTES", 2, 720) is { } minutes ? TimeSpan.FromMinutes(minutes) : defaults.IdleTimeout,
+            FailedSignInsPerMinute = Number("CRC_FAILED_SIGN_INS_PER_MINUTE", 1, 100_000) ?? defaults.FailedSignInsPerMinute,
+            UploadsPerMinute = Number("CRC_UPLOADS_PER_MINUTE", 1, 100_000) ?? defaults.UploadsPerMinute,
+            JobTakeover = Number("CRC_JOB_TAKEOVER_SECONDS", 4, 3600) is { } seconds
+                ? TimeSpan.FromSeconds(seconds)
+                : defaults.JobTakeover,
+            KeepsLinksFromCoordinators = NamesAdministrators("CRC_INVITATION_LINKS") ?? defaults.KeepsLinksFromCoordinators,
             BreachedPasswords = Passwords("CRC_BREACHED_PASSWORDS"),
         };
         CheckAddress(Telemetry.CollectorVariable);
-        return faults is [] ? settings : new Refusal(string.Join(Environment.NewLine, faults));
+        return faults is [] ? settings : new WordedRefusal(string.Join(Environment.NewLine, faults));
     }
 
-    private int? Number(string name, int least, int most) => variable(name) switch
+    /// <summary>A bare address is the network of that address alone.</summary>
+    private static IPNetwork? ParseNetwork(string text)
+    {
+        if (IPNetwork.TryParse(text, out var network))
+        {
+            return network;
+        }
+
+        return IPAddress.TryParse(text, out var address) ? new IPNetwork(address, 8 * address.GetAddressBytes().Length) : null;
+    }
+
+    private int? Number(string name, int min, int max) => variable(name) switch
     {
         null => null,
-        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
-        _ => Fault<int>(name, $"a whole number from {least} to {most}"),
+        var text when int.TryParse(text, CultureInfo.InvariantCulture, out var number) && number >= min && number <= max => number,
+        _ => Fault<int>(name, T($"Set it to a whole number from {min} to {max}, or leave it out.")),
     };
 
     private LogLevel? Level(string name) => variable(name)?.ToLowerInvariant() switch
@@ -41,7 +54,7 @@ internal sealed class SettingVariables(Func<string, string?> variable)
         "information" => LogLevel.Information,
         "warning" => LogLevel.Warning,
         "error" => LogLevel.Error,
-        _ => Fault<LogLevel>(name, "information, warning or error"),
+        _ => Fault<LogLevel>(name, T("Set it to information, warning or error, or leave it out.")),
     };
 
     private bool? NamesAdministrators(string name) => variable(name)?.ToLowerInvariant() switch
@@ -49,10 +62,10 @@ internal sealed class SettingVariables(Func<string, string?> variable)
         null => null,
         "administrators" => true,
         "coordinators" => false,
-        _ => Fault<bool>(name, "administrators or coordinators"),
+        _ => Fault<bool>(name, T("Set it to administrators or coordinators, or leave it out.")),
     };
 
-    /// <summary>Most of any such list is too short to be chosen here anyway, and need not be kept.</summary>
+    /// <summary>Keeps only the passwords that are long enough to be chosen here, which is a small part of any such list.</summary>
     private HashSet<string> Passwords(string name)
     {
         try
@@ -62,16 +75,15 @@ internal sealed class SettingVariables(Func<string, string?> variable)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            Fault<int>(name, "a readable file with one password on each line");
+            Fault<int>(name, T("Set it to a readable file with one password on each line, or leave it out."));
             return [];
         }
     }
 
     private IEnumerable<IPNetwork> Networks(string name) => (variable(name) ?? "")
         .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
-        .Select(text => IPNetwork.TryParse(text, out var network) ? network
-            : IPAddress.TryParse(text, out var address) ? new IPNetwork(address, 8 * address.GetAddressBytes().Length)
-            : Fault<IPNetwork>(name, "addresses or networks with commas between, like 10.0.0.5,172.16.0.0/12"))
+        .Select(text => ParseNetwork(text) ?? Fault<IPNetwork>(
+            name, T("Set it to addresses or networks with commas between, like 10.0.0.5,172.16.0.0/12, or leave it out.")))
         .OfType<IPNetwork>();
 
     /// <summary>The exporter would ignore an address that it cannot read, and send to its default.</summary>
@@ -79,14 +91,14 @@ internal sealed class SettingVariables(Func<string, string?> variable)
     {
         if (variable(name) is { } text && !(Uri.TryCreate(text, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"))
         {
-            Fault<int>(name, "an address like http://collector:4317");
+            Fault<int>(name, T("Set it to an address like http://collector:4317, or leave it out."));
         }
     }
 
-    private T? Fault<T>(string name, string wanted)
-        where T : struct
+    private TValue? Fault<TValue>(string name, string remedy)
+        where TValue : struct
     {
-        faults.Add($"{name} is '{variable(name)}'. Set it to {wanted}, or leave it out.");
+        faults.Add(Sentences(T($"{name} is '{variable(name)}'."), remedy));
         return null;
     }
 }

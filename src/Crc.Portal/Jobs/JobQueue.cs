@@ -53,13 +53,13 @@ internal sealed class JobQueue(
         await using var transaction = await db.Database.BeginTransactionAsync();
         if (await Unfinished(job.StudyId).Where(row => row.Id == job.Id).CancelAsync() > 0)
         {
-            audit.Record("job.cancelled", job.StudyId, $"Cancelled: {job.Title}.");
+            audit.Record(new JobEvent.Cancelled(job.Title), job.StudyId);
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
         }
     }
 
-    /// <summary>For the jobs that Quartz does not know to be lost: it was never told, the database failed, or it was restored.</summary>
+    /// <summary>Restarts jobs that Quartz has lost: it was never told of them, or the database failed or was restored.</summary>
     public async Task RestartSilentAsync()
     {
         var silentSince = clock.Now() - settings.JobTakeover;

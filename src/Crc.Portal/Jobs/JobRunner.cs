@@ -38,7 +38,7 @@ internal sealed partial class JobRunner(
         }
     }
 
-    /// <summary>No row once the job is finished, cancelled, or taken over by a later attempt.</summary>
+    /// <summary>Finds no row once the job is finished, cancelled, or taken over by a later attempt.</summary>
     private static IQueryable<Job> StillHeld(PortalDb db, Attempt attempt) =>
         db.Jobs.Where(job => job.Id == attempt.JobId && job.Status == JobStatus.Running && job.Attempts == attempt.Number);
 
@@ -88,8 +88,8 @@ internal sealed partial class JobRunner(
         catch (Exception failure) when (!failure.IsOutage())
         {
             LogFailure(failure, attempt.JobId);
-            return new Refusal(
-                $"The portal met a fault and stored nothing. Try again; if it recurs, tell your administrator (job {attempt.JobId}).");
+            return new WordedRefusal(
+                T($"The portal met a fault and stored nothing. Try again; if it recurs, tell your administrator (job {attempt.JobId})."));
         }
     }
 
@@ -114,7 +114,10 @@ internal sealed partial class JobRunner(
     {
         if (attempt.Number > MaxAttempts)
         {
-            return new Refusal($"This work was cut short {MaxAttempts} times. Ask your administrator to check memory and the database.");
+            return new WordedRefusal(Plural(
+                MaxAttempts,
+                $"This work was cut short {MaxAttempts} time. Ask your administrator to check memory and the database.",
+                $"This work was cut short {MaxAttempts} times. Ask your administrator to check memory and the database."));
         }
 
         await using var scope = scopes.CreateAsyncScope();
@@ -135,7 +138,7 @@ internal sealed partial class JobRunner(
         job.Status = JobStatus.Succeeded;
         if (!await workDb.TrySaveChangesAsync(cancellation))
         {
-            return new Refusal("The study changed while this ran, so nothing was stored. Try again.");
+            return new WordedRefusal(T("The study changed while this ran, so nothing was stored. Try again."));
         }
 
         await (workDb.Database.CurrentTransaction?.CommitAsync(cancellation) ?? Task.CompletedTask);
@@ -147,9 +150,10 @@ internal sealed partial class JobRunner(
     {
         if (refusal is not null)
         {
+            var failure = refusal.InWords();
             await StillHeld(db, attempt).ExecuteUpdateAsync(set => set
                 .SetProperty(job => job.Status, JobStatus.Failed)
-                .SetProperty(job => job.Failure, refusal.InWords()));
+                .SetProperty(job => job.Failure, failure));
         }
 
         var status = await db.Jobs.Where(job => job.Id == attempt.JobId).Select(job => job.Status).SingleAsync();

@@ -55,7 +55,9 @@ internal static class Format
     public static string Alternatives(IEnumerable<string> items) =>
         items.ToList() is [_, _, ..] all ? T($"{string.Join(", ", all[..^1])} or {all[^1]}") : string.Concat(items);
 
-    public static string Date(DateOnly date) => T($"{date.Day} {date:MMMM} {date:yyyy}");
+    /// <summary>In some languages a month has another form after a day, such as "27 marca" for "marzec" in Polish.</summary>
+    public static string Date(DateOnly date) =>
+        T($"{date.Day} {Language.Current.Culture.DateTimeFormat.MonthGenitiveNames[date.Month - 1]} {date:yyyy}");
 
     public static string Date(DateTime utc) => Date(DateOnly.FromDateTime(utc));
 

@@ -36,7 +36,9 @@ internal sealed class Language
     public static Language FromPoFile(string text, CultureInfo? culture = null)
     {
         var file = PoFile.Parse(text);
-        var code = file.GetHeader("Language");
+
+        // The header has gettext's form, pt_BR, while HTML and .NET expect pt-BR.
+        var code = file.GetHeader("Language").Replace('_', '-');
         culture ??= CultureInfo.GetCultureInfo(code);
         var rules = new AstPluralRuleGenerator();
         rules.SetPluralRuleText(file.GetHeader("Plural-Forms"));

@@ -13,7 +13,7 @@ internal static class Localizer
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
-    /// <summary>Translates a sentence or a label. The name is gettext's custom, and is short because it is on most lines of a view.</summary>
+    /// <summary>Translates a sentence or a label. The name is short, as in gettext, because it is on most lines of a view.</summary>
     public static string T(Template sentence) => Fill(Language.Current.Translate(sentence.Key), sentence.Values);
 
     /// <summary>Translates a sentence that depends on a count.</summary>
@@ -28,5 +28,6 @@ internal static class Localizer
     /// <summary>Joins whole sentences into a paragraph, and leaves out those that are null.</summary>
     public static string Sentences(params IEnumerable<string?> sentences) => string.Join(' ', sentences.OfType<string>());
 
-    private static string Fill(string format, IEnumerable<string> values) => string.Format(CultureInfo.InvariantCulture, format, [.. values]);
+    private static string Fill(string format, IEnumerable<string> values) =>
+        string.Format(CultureInfo.InvariantCulture, format, [.. values]);
 }

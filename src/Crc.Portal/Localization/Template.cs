@@ -17,7 +17,7 @@ internal sealed partial class Template(int literalLength, int formattedCount)
     private readonly List<string> values = new(formattedCount);
 
     /// <summary>A sentence may be wrapped over several lines of source. Only an empty line starts a new paragraph.</summary>
-    public string Key => format.ToString() is var text && text.Contains('\n') ? LineWrap().Replace(text, " ") : text;
+    public string Key => Unwrap(format.ToString());
 
     public IReadOnlyList<string> Values => values;
 
@@ -39,6 +39,9 @@ internal sealed partial class Template(int literalLength, int formattedCount)
     /// <summary>Only text, numbers and the like can be placed in a sentence, so a message that was not put into words cannot.</summary>
     public void AppendFormatted(IFormattable? value, string? format = null) =>
         AppendFormatted(value?.ToString(format, Language.Current.Culture));
+
+    /// <summary>A raw string has the line endings of its source file, and a key must not depend on those.</summary>
+    private static string Unwrap(string text) => text.Contains('\n') ? LineWrap().Replace(text.Replace("\r\n", "\n"), " ") : text;
 
     [GeneratedRegex(@"(?<!\n)\n(?!\n)")]
     private static partial Regex LineWrap();

@@ -30,7 +30,7 @@ internal sealed partial class Mailer(SmtpSettings smtp, ILogger<Mailer> log)
     private const int ImplicitTlsPort = 465;
     private const int ConnectionsAtOnce = 5;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan SendTimeout = TimeSpan.FromSeconds(10);
 
     public bool IsSetUp => !string.IsNullOrWhiteSpace(smtp.Host);
 
@@ -44,7 +44,7 @@ internal sealed partial class Mailer(SmtpSettings smtp, ILogger<Mailer> log)
 
         try
         {
-            using var timeout = new CancellationTokenSource(Patience);
+            using var timeout = new CancellationTokenSource(SendTimeout);
             await SendAsync(letter, timeout.Token);
             return true;
         }
@@ -56,7 +56,7 @@ internal sealed partial class Mailer(SmtpSettings smtp, ILogger<Mailer> log)
         }
     }
 
-    /// <summary>A letter each, so that nobody learns the others' addresses.</summary>
+    /// <summary>Sends each person a separate letter, so that nobody learns the others' addresses.</summary>
     public async Task TrySendEachAsync(Letter letter)
     {
         foreach (var addresses in letter.To.Chunk(ConnectionsAtOnce))

@@ -136,6 +136,20 @@ public sealed class InvitationTests(Portals portals)
         Assert.Equal(HttpStatusCode.NotFound, (await administrator.PostAsync($"/admin/accounts/invitations/{invitation.Id}/link")).Status);
     }
 
+    [Fact]
+    public async Task What_Identity_turns_down_is_a_typed_refusal_and_leaves_the_invitation_open()
+    {
+        var portal = await portals.OnAsync(Database.Sqlite);
+        var invitation = new Invitation { Email = $"{Guid.NewGuid():N}@example.org" };
+        var token = await portal.RunAsync(null, (Invitations invitations) => invitations.IssueAsync(invitation));
+
+        var outcome = await portal.RunAsync(
+            null, (Invitations invitations) => invitations.AcceptWithNewAccountAsync(invitation, "Hasty", null, "short"));
+
+        Assert.Equal(new InvitationRefusal.PasswordTooShort(12), outcome.Refusal);
+        Assert.NotNull(await portal.RunAsync(null, (Invitations invitations) => invitations.FindAsync(token)));
+    }
+
     private static async Task<string> InviteAsync(TestPortal portal, TestStudy study, string email)
     {
         var form = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("team/invite"));

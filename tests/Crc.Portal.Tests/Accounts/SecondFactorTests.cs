@@ -79,7 +79,7 @@ public sealed class SecondFactorTests(Portals portals)
 
         Assert.Contains("shut yourself out", (await RequireAsync()).Errors);
         await SetUpAsync(coordinator);
-        Assert.Contains("1 of 2 have an app", (await RequireAsync()).Text);
+        Assert.Contains("1 of 2 has an app", (await RequireAsync()).Text);
 
         Assert.Contains("Set one up to go on", (await analyst.GetAsync(study.PathTo("analyses"))).Text);
         await SetUpAsync(analyst);

@@ -1,4 +1,5 @@
 using Crc.Data.Audit;
+using Crc.Data.Jobs;
 using Crc.Data.Storage;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;
@@ -41,7 +42,8 @@ public sealed class AuditTests(Portals portals)
         {
             foreach (var number in Enumerable.Range(1, 101))
             {
-                services.GetRequiredService<AuditTrail>().Record("records.viewed", study.Id, $"={number}");
+                var sentence = new AuditDetail.Verbatim($"={number}") { Action = "records.viewed" };
+                services.GetRequiredService<AuditTrail>().Record(sentence, study.Id);
             }
 
             return services.GetRequiredService<PortalDb>().SaveChangesAsync();
@@ -78,6 +80,26 @@ public sealed class AuditTests(Portals portals)
         var administrator = await portal.SignInAsync(await portal.AddAccountAsync("Administrator", isAdministrator: true));
 
         Assert.Equal(["Signed in."], Deeds(await administrator.GetAsync($"/admin/audit?who={study.Coordinator.Id}")));
+    }
+
+    [Theory, BothDatabases]
+    public async Task Old_sentences_and_typed_events_are_shown_and_exported_alike(Database database)
+    {
+        var portal = await portals.OnAsync(database);
+        var study = await portal.AddStudyAsync();
+        await portal.RunAsync(study.Coordinator, async (AuditTrail audit) =>
+        {
+            await audit.RecordNowAsync(new AuditDetail.Verbatim("Cancelled: Linking.") { Action = "job.cancelled" }, study.Id);
+            await audit.RecordNowAsync(new JobEvent.Cancelled("Publishing"), study.Id);
+            return true;
+        });
+
+        var trail = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("audit?topic=Results"));
+        var export = (await trail.FollowAsync("Download these events")).Body;
+
+        Assert.Equal(["Cancelled: Publishing.", "Cancelled: Linking."], Deeds(trail));
+        Assert.Contains(",job.cancelled,Cancelled: Publishing.", export);
+        Assert.Contains(",job.cancelled,Cancelled: Linking.", export);
     }
 
     private static string[] Deeds(Page page) => [.. page.Document.QuerySelectorAll("td:last-child").Select(cell => cell.TextContent)];

@@ -141,7 +141,7 @@ public sealed class JobTests
 
         public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
         {
-            audit.Record(Result, job.StudyId, "The work's result.");
+            audit.Record(new AuditDetail.Verbatim("The work's result.") { Action = Result }, job.StudyId);
             progress.Report(0.5, "Halfway");
             var ending = StoredJson.Read<Ending>(job.Input);
             jobId = job.Id;
@@ -153,7 +153,7 @@ public sealed class JobTests
             await Task.Delay(ending == Ending.Hang ? Timeout.Infinite : 0, cancellation);
             return ending switch
             {
-                Ending.Refuse => new Refusal("The lists do not overlap."),
+                Ending.Refuse => new WordedRefusal("The lists do not overlap."),
                 Ending.Crash => throw new InvalidOperationException("A planted fault."),
                 _ => null,
             };

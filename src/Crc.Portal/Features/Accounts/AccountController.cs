@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Audit;
 using Crc.Portal.Access;
@@ -27,16 +26,16 @@ internal sealed class AccountController(SignInManager<Account> sessions, Actor a
         }
 
         // Identity saves this event with the new password, or neither.
-        audit.Record("account.password-changed", null, "Changed their password.");
+        audit.Record(new AccountEvent.PasswordChanged(), studyId: null);
         if (await sessions.UserManager.ChangePasswordAsync(actor.Account!, form.Current, form.Password) is { Succeeded: false })
         {
-            Reject(new Refusal("That is not your current password. Type it again."), nameof(form.Current));
+            Reject(new WordedRefusal(T("That is not your current password. Type it again.")), nameof(form.Current));
             return View(form);
         }
 
         await sessions.RefreshSignInAsync(actor.Account!);
-        await mail.TellAsync(actor.Account!, "Your password has been changed.");
-        Notify("Your password is changed, and you are signed out everywhere else.");
+        await mail.TellAsync(actor.Account!, T("Your password has been changed."));
+        Notify(T("Your password is changed, and you are signed out everywhere else."));
         return LocalRedirect("/account");
     }
 }

@@ -10,6 +10,7 @@ internal sealed class SignInForm
     [DataType(DataType.EmailAddress)]
     public string Email { get; set; } = "";
 
+    [Display(Name = "Password")]
     [Required(ErrorMessage = "Enter your password.")]
     [DataType(DataType.Password)]
     public string Password { get; set; } = "";
@@ -17,6 +18,7 @@ internal sealed class SignInForm
 
 internal sealed class CodeForm
 {
+    [Display(Name = "Code")]
     [Required(ErrorMessage = "Enter the code.")]
     [StringLength(20, ErrorMessage = "That is too long for a code. The app's has six digits.")]
     public string Code { get; set; } = "";
@@ -80,6 +82,7 @@ internal sealed class AuthenticatorForm
     [DataType(DataType.Password)]
     public string Current { get; set; } = "";
 
+    [Display(Name = "Step")]
     public AuthenticatorStep Step { get; set; }
 
     public bool IsRequired { get; init; }

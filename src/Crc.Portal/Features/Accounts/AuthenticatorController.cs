@@ -26,7 +26,7 @@ internal sealed class AuthenticatorController(SignInManager<Account> sessions, S
     {
         if (ModelState.IsValid && !(await sessions.CheckPasswordSignInAsync(Account, form.Current, lockoutOnFailure: true)).Succeeded)
         {
-            Reject(new Refusal("That is not your password, or too many were wrong. Type it again."), nameof(form.Current));
+            Reject(new WordedRefusal(T("That is not your password, or too many were wrong. Type it again.")), nameof(form.Current));
         }
 
         return (ModelState.IsValid, Account.TwoFactorEnabled, form.Step) switch
@@ -58,7 +58,7 @@ internal sealed class AuthenticatorController(SignInManager<Account> sessions, S
         }
 
         await sessions.RefreshSignInAsync(Account);
-        await mail.TellAsync(Account, "An authenticator app has been set up for your account.");
+        await mail.TellAsync(Account, T("An authenticator app has been set up for your account."));
         return ShowCodes(codes);
     }
 
@@ -92,14 +92,14 @@ internal sealed class AuthenticatorController(SignInManager<Account> sessions, S
         if (refusal is null)
         {
             await sessions.RefreshSignInAsync(Account);
-            await mail.TellAsync(Account, "The authenticator app has been removed from your account.");
+            await mail.TellAsync(Account, T("The authenticator app has been removed from your account."));
         }
 
-        Notify(refusal, "The app is removed. You now sign in with your password alone.");
+        Notify(refusal, T("The app is removed. You now sign in with your password alone."));
         return RedirectToAction(nameof(Authenticator));
     }
 
-    /// <summary>In the answer itself and not after a redirect, so that the codes never pass through a cookie.</summary>
+    /// <summary>Shows the codes without a redirect, so that they never pass through a cookie.</summary>
     private IActionResult ShowCodes(Outcome<string[]> codes)
     {
         if (codes.IsRefused)

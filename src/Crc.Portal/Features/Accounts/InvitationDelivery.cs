@@ -1,5 +1,4 @@
 using Crc.Data.Accounts;
-using Crc.Data.Studies;
 using Crc.Portal.Configuration;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Mail;
@@ -11,7 +10,14 @@ namespace Crc.Portal.Features.Accounts;
 internal sealed class InvitationDelivery(
     Invitations invitations, Mailer mailer, PortalAddress address, PortalSettings settings, Actor actor)
 {
-    private static readonly string Terms = $"It works once, for {Invitation.Lifetime.Days} days.";
+    private static string Terms
+    {
+        get
+        {
+            var days = Invitation.Lifetime.Days;
+            return Plural(days, $"It works once, for {days:N0} day.", $"It works once, for {days:N0} days.");
+        }
+    }
 
     public async Task InviteAsync(Invitation invitation, ITempDataDictionary nextPage) =>
         await DeliverAsync(invitation, await invitations.IssueAsync(invitation), nextPage);
@@ -25,27 +31,30 @@ internal sealed class InvitationDelivery(
         var link = address.LinkTo($"/invitations/{token}");
         if (await mailer.TrySendAsync(Compose(invitation, link)))
         {
-            nextPage[PortalController.NoticeKey] = $"An invitation has been e-mailed to {invitation.Email}.";
+            nextPage[PortalController.NoticeKey] = T($"An invitation has been e-mailed to {invitation.Email}.");
             return;
         }
 
-        var apology = mailer.IsSetUp ? "The e-mail could not be sent. " : "";
+        var apology = mailer.IsSetUp ? T("The e-mail could not be sent.") : null;
         if (settings.KeepsLinksFromCoordinators && actor.Account is not { IsAdministrator: true })
         {
-            nextPage[PortalController.NoticeKey] = $"{apology}Ask the portal's administrator to send {invitation.Email} a link.";
+            nextPage[PortalController.NoticeKey] =
+                Sentences(apology, T($"Ask the portal's administrator to send {invitation.Email} a link."));
             return;
         }
 
-        nextPage[PortalController.NoticeKey] = $"{apology}Send this link to {invitation.Email}. {Terms}";
+        nextPage[PortalController.NoticeKey] = Sentences(apology, T($"Send this link to {invitation.Email}."), Terms);
         nextPage[PortalController.LinkKey] = link;
     }
 
     private Letter Compose(Invitation invitation, string link)
     {
+        var sender = actor.Account?.Name;
         var offer = invitation is { Study: { } study, Role: { } role }
-            ? $"the study “{study.Title}” on CRC Portal. Your role: {role.Name(invitation.Agency)}"
-            : "CRC Portal";
-        var body = $"{actor.Account?.Name} invites you to {offer}.\n\nOpen this link to accept. {Terms}\n{link}\n";
-        return new Letter([invitation.Email!], "Your invitation to CRC Portal", body);
+            ? T($"{sender} invites you to the study “{study.Title}” on CRC Portal. Your role: {role.Name(invitation.Agency)}.")
+            : T($"{sender} invites you to CRC Portal.");
+        var instruction = Sentences(T("Open this link to accept."), Terms);
+        var body = $"{offer}\n\n{instruction}\n{link}\n";
+        return new Letter([invitation.Email!], T("Your invitation to CRC Portal"), body);
     }
 }

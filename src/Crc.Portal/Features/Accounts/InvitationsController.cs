@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Portal.Features.Shared;
 using Microsoft.AspNetCore.Authorization;
@@ -25,7 +24,7 @@ internal sealed class InvitationsController(Invitations invitations, SignInManag
 
         if ((invitation.Email ?? form.Email) is null)
         {
-            Reject(new Refusal("Enter your e-mail address."), nameof(form.Email));
+            Reject(new WordedRefusal(T("Enter your e-mail address.")), nameof(form.Email));
         }
 
         if (!ModelState.IsValid)
@@ -41,7 +40,7 @@ internal sealed class InvitationsController(Invitations invitations, SignInManag
         }
 
         await sessions.SignInAsync(account.Value, isPersistent: false);
-        Notify("Your account is ready.");
+        Notify(T("Your account is ready."));
         return Enter(invitation);
     }
 

@@ -4,13 +4,12 @@ using System.Net.Mail;
 namespace Crc.Portal.Features.Accounts;
 
 /// <summary>One bare address. The framework's [EmailAddress] accepts anything with an @ in it, such as "Ann &lt;a@b&gt;".</summary>
-internal sealed class MailAddressAttribute : DataTypeAttribute
+internal sealed class MailAddressAttribute() : DataTypeAttribute(DataType.EmailAddress)
 {
-    private const int Longest = 254;
+    private const int MaxLength = 254;
 
-    public MailAddressAttribute()
-        : base(DataType.EmailAddress) => ErrorMessage = "Enter one e-mail address, like name@example.org.";
+    public override string FormatErrorMessage(string name) => T("Enter one e-mail address, like name@example.org.");
 
     public override bool IsValid(object? value) =>
-        value is not string text || (text.Length <= Longest && MailAddress.TryCreate(text, out var parsed) && parsed.Address == text);
+        value is not string text || (text.Length <= MaxLength && MailAddress.TryCreate(text, out var parsed) && parsed.Address == text);
 }

@@ -25,7 +25,8 @@ internal sealed class PasswordController(PasswordResets resets, ResetRequests re
         }
 
         requests.Add(form.Email);
-        Notify($"If that address has an account, a link is on its way to it. {AccountMail.Terms(PasswordResets.RequestedLifetime)}");
+        var terms = AccountMail.Terms(PasswordResets.RequestedLifetime);
+        Notify(Sentences(T("If that address has an account, a link is on its way to it."), terms));
         return LocalRedirect("/sign-in");
     }
 
@@ -50,8 +51,8 @@ internal sealed class PasswordController(PasswordResets resets, ResetRequests re
             return RedirectToAction(nameof(Reset), new { token });
         }
 
-        await mail.TellAsync(account, "Your password has been reset.");
-        Notify("Your password is changed, and you are signed out everywhere. Sign in with the new one.");
+        await mail.TellAsync(account, T("Your password has been reset."));
+        Notify(T("Your password is changed, and you are signed out everywhere. Sign in with the new one."));
         return LocalRedirect("/sign-in");
     }
 

@@ -1,10 +1,12 @@
 using System.Threading.Channels;
 using Crc.Data.Accounts;
+using Crc.Portal.Configuration;
 
 namespace Crc.Portal.Features.Accounts;
 
-/// <summary>Looks up and mails away from the request, whose duration would otherwise show whether the address has an account.</summary>
-internal sealed partial class ResetRequests(IServiceScopeFactory scopes, AccountMail mail, ILogger<ResetRequests> log) : BackgroundService
+/// <summary>Sends reset links in the background. Otherwise a request's duration would show whether the address has an account.</summary>
+internal sealed partial class ResetRequests(
+    IServiceScopeFactory scopes, AccountMail mail, PortalSettings settings, ILogger<ResetRequests> log) : BackgroundService
 {
     private readonly Channel<string> addresses = Channel.CreateBounded<string>(1000);
 
@@ -12,6 +14,7 @@ internal sealed partial class ResetRequests(IServiceScopeFactory scopes, Account
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
+        using var language = settings.Language.Use();
         await foreach (var email in addresses.Reader.ReadAllAsync(stoppingToken))
         {
             try
@@ -24,7 +27,7 @@ internal sealed partial class ResetRequests(IServiceScopeFactory scopes, Account
             }
             catch (Exception failure)
             {
-                // Left to escape, it would stop the whole portal.
+                // An exception that escaped would stop the whole portal.
                 LogFailure(failure);
             }
         }

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Audit;
 using Crc.Data.Storage;
@@ -15,13 +14,14 @@ namespace Crc.Portal.Features.Accounts;
 [AllowAnonymous]
 internal sealed class SignInController(SignInManager<Account> sessions, PortalDb db, Actor actor, AuditTrail audit) : PortalController
 {
-    /// <summary>The same for an unknown address, a wrong password and a locked account, so that it reveals none of them.</summary>
-    private static readonly Refusal NotRecognised = new(
-        $"The address or the password is wrong. After {AccessSetup.AttemptsBeforeLockout} wrong passwords in a row, "
-        + $"an account is locked for {AccessSetup.LockoutMinutes} minutes.");
-
     /// <summary>Hides the time that it takes to count a wrong password against an account that exists.</summary>
     private static readonly TimeSpan MinRefusalDuration = TimeSpan.FromMilliseconds(400);
+
+    /// <summary>The same for an unknown address, a wrong password and a locked account, so that it reveals none of them.</summary>
+    private static WordedRefusal NotRecognised => new(T($"""
+        The address or the password is wrong. After {AccessSetup.AttemptsBeforeLockout} wrong passwords in a row, an account is locked
+        for {AccessSetup.LockoutMinutes} minutes.
+        """));
 
     private UserManager<Account> Accounts => sessions.UserManager;
 
@@ -68,11 +68,11 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
             return View(form);
         }
 
-        // Counted before it is tried, so that of many guesses sent at once only those that were counted are tried.
+        // The guess is counted before it is tried, so that sending many at once cannot get round the lockout.
         if (!(await Accounts.AccessFailedAsync(account)).Succeeded || !await factors.AcceptAsync(account, form.Code))
         {
-            await RecordRefusalAsync(account, "code");
-            Reject(new Refusal("That code is wrong, or has been used. Wait for the app's next one."), nameof(form.Code));
+            await RecordRefusalAsync(account, Credential.Code);
+            Reject(new WordedRefusal(T("That code is wrong, or has been used. Wait for the app's next one.")), nameof(form.Code));
             return View(form);
         }
 
@@ -80,7 +80,7 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
         await Accounts.SetLockoutEndDateAsync(account, null);
         await HttpContext.SignOutAsync(IdentityConstants.TwoFactorUserIdScheme);
         await sessions.SignInAsync(account, isPersistent: false);
-        await RecordEntryAsync(account, "Signed in with a password and a code.");
+        await RecordEntryAsync(account, new AccountEvent.SignedInWithCode());
         return Enter(next);
     }
 
@@ -88,7 +88,7 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
     public async Task<IActionResult> Leave()
     {
         await sessions.SignOutAsync();
-        Notify("You have signed out.");
+        Notify(T("You have signed out."));
         return LocalRedirect("/sign-in");
     }
 
@@ -103,9 +103,13 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
         }
 
         var result = await sessions.PasswordSignInAsync(account, form.Password, isPersistent: false, lockoutOnFailure: true);
-        if (!result.RequiresTwoFactor)
+        if (result.Succeeded)
         {
-            await (result.Succeeded ? RecordEntryAsync(account, "Signed in.") : RecordRefusalAsync(account, "password"));
+            await RecordEntryAsync(account, new AccountEvent.SignedIn());
+        }
+        else if (!result.RequiresTwoFactor)
+        {
+            await RecordRefusalAsync(account, Credential.Password);
         }
 
         return result;
@@ -118,26 +122,29 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
 
     private async Task<bool> MayTryAsync(Account account) => !account.IsDisabled && !await Accounts.IsLockedOutAsync(account);
 
-    private Task RecordEntryAsync(Account account, string detail)
+    private Task RecordEntryAsync(Account account, AccountEvent detail)
     {
         actor.Account = account;
-        return audit.RecordNowAsync("account.signed-in", null, detail);
+        return audit.RecordNowAsync(detail, studyId: null);
     }
 
-    private async Task RecordRefusalAsync(Account account, string what)
+    private async Task RecordRefusalAsync(Account account, Credential wrong)
     {
         // Identity has saved its count, or lost a race for the account and left a change that can never be saved.
         db.ChangeTracker.Clear();
-        var action = await Accounts.IsLockedOutAsync(account) ? "account.locked" : "account.refused";
+        var isLocked = await Accounts.IsLockedOutAsync(account);
         actor.Account = null;
-        await audit.RecordNowAsync(action, null, $"A wrong {what} was given for {account.Email}.");
+        await audit.RecordNowAsync(new AccountEvent.SignInRefused(account.Email!, wrong, isLocked), studyId: null);
     }
 
     private LocalRedirectResult Enter(string? next) => LocalRedirect(Url.IsLocalUrl(next) ? next : "/");
 
     private LocalRedirectResult StartAgain()
     {
-        Notify(new Refusal($"Sign in again. After too many wrong codes, you must first wait {AccessSetup.LockoutMinutes} minutes."));
+        Notify(new WordedRefusal(Plural(
+            AccessSetup.LockoutMinutes,
+            $"Sign in again. After too many wrong codes, you must first wait {AccessSetup.LockoutMinutes} minute.",
+            $"Sign in again. After too many wrong codes, you must first wait {AccessSetup.LockoutMinutes} minutes.")));
         return LocalRedirect("/sign-in");
     }
 }

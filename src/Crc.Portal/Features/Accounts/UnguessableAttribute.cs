@@ -8,7 +8,7 @@ namespace Crc.Portal.Features.Accounts;
 /// Turns down a breached password, and what people type to get past a rule on length: a stock word, a run of keys, or a few characters
 /// repeated.
 /// </summary>
-internal sealed partial class UnguessableAttribute() : ValidationAttribute("That password is easy to guess. Try a few unrelated words.")
+internal sealed partial class UnguessableAttribute : ValidationAttribute
 {
     private const int MinOtherCharacters = 5;
 
@@ -18,7 +18,7 @@ internal sealed partial class UnguessableAttribute() : ValidationAttribute("That
     {
         var breached = validationContext.GetRequiredService<PortalSettings>().BreachedPasswords;
         return value is string password && (breached.Contains(password) || IsStock(password))
-            ? new ValidationResult(ErrorMessageString)
+            ? new ValidationResult(T("That password is easy to guess. Try a few unrelated words."))
             : ValidationResult.Success;
     }
 

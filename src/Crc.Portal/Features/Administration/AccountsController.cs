@@ -47,7 +47,7 @@ internal sealed class AccountsController(
     public async Task<IActionResult> Withdraw(Guid invitationId)
     {
         await invitations.RevokeAsync(studyId: null, invitationId);
-        Notify("The invitation is withdrawn, and its link no longer works.");
+        Notify(T("The invitation is withdrawn, and its link no longer works."));
         return RedirectToAction(nameof(Accounts));
     }
 
@@ -89,7 +89,7 @@ internal sealed class AccountsController(
         }
 
         var rights = new AccountRights(form.IsAdministrator, form.MayCreateStudies, form.IsDisabled);
-        Notify(await administration.SetRightsAsync(account, rights), $"The account of {account.Name} is saved.");
+        Notify(await administration.SetRightsAsync(account, rights), T($"The account of {account.Name} is saved."));
         return RedirectToAction(nameof(Accounts));
     }
 
@@ -102,7 +102,7 @@ internal sealed class AccountsController(
         }
 
         await administration.UnlockAsync(account);
-        Notify($"{account.Name} can sign in again.");
+        Notify(T($"{account.Name} can sign in again."));
         return RedirectToAction(nameof(Accounts));
     }
 

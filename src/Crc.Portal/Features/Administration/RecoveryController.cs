@@ -26,11 +26,12 @@ internal sealed class RecoveryController(PortalDb db, AccountMail mail, Actor ac
         var token = await resets.GrantAsync(account);
         if (await mail.SendResetAsync(account, token, PasswordResets.GrantedLifetime))
         {
-            Notify($"A link has been e-mailed to {account.Email}.");
+            Notify(T($"A link has been e-mailed to {account.Email}."));
         }
         else
         {
-            Notify($"Give this link to {account.Name} and nobody else. {AccountMail.Terms(PasswordResets.GrantedLifetime)}");
+            var terms = AccountMail.Terms(PasswordResets.GrantedLifetime);
+            Notify(Sentences(T($"Give this link to {account.Name} and nobody else."), terms));
             TempData[LinkKey] = mail.ResetLink(token);
         }
 
@@ -48,10 +49,10 @@ internal sealed class RecoveryController(PortalDb db, AccountMail mail, Actor ac
         var refusal = await factors.TurnOffAsync(account);
         if (refusal is null)
         {
-            await mail.TellAsync(account, "An administrator has removed the authenticator app from your account.");
+            await mail.TellAsync(account, T("An administrator has removed the authenticator app from your account."));
         }
 
-        Notify(refusal, $"{account.Name} can sign in with the password alone, and set up an app again.");
+        Notify(refusal, T($"{account.Name} can sign in with the password alone, and set up an app again."));
         return LocalRedirect($"/admin/accounts/{accountId}");
     }
 

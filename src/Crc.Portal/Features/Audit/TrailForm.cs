@@ -8,30 +8,35 @@ namespace Crc.Portal.Features.Audit;
 /// <summary>The filter above the trail, and the page of events that it gives.</summary>
 internal sealed record TrailForm
 {
-    public static readonly Choice[] Topics =
+    public static Choice[] Topics =>
     [
-        Choice.Of(AuditTopic.Everything, "Everything"),
-        Choice.Of(AuditTopic.Looks, "Looks at identifiers"),
-        Choice.Of(AuditTopic.Downloads, "Downloads"),
-        Choice.Of(AuditTopic.Lists, "Lists"),
-        Choice.Of(AuditTopic.Linkage, "Linkage and review"),
-        Choice.Of(AuditTopic.Results, "Estimates and reports"),
-        Choice.Of(AuditTopic.People, "Team and accounts"),
-        Choice.Of(AuditTopic.Study, "The study's settings"),
+        Choice.Of(AuditTopic.Everything, T("Everything")),
+        Choice.Of(AuditTopic.Looks, T("Looks at identifiers")),
+        Choice.Of(AuditTopic.Downloads, T("Downloads")),
+        Choice.Of(AuditTopic.Lists, T("Lists")),
+        Choice.Of(AuditTopic.Linkage, T("Linkage and review")),
+        Choice.Of(AuditTopic.Results, T("Estimates and reports")),
+        Choice.Of(AuditTopic.People, T("Team and accounts")),
+        Choice.Of(AuditTopic.Study, T("The study's settings")),
     ];
 
     [Display(Name = "What")]
     public AuditTopic Topic { get; init; }
 
+    [Display(Name = "Who")]
     public Guid? Who { get; init; }
 
+    [Display(Name = "Agency")]
     public Guid? Agency { get; init; }
 
+    [Display(Name = "From")]
     public DateOnly? From { get; init; }
 
+    [Display(Name = "To")]
     public DateOnly? To { get; init; }
 
     /// <summary>The number of the last event on the page before.</summary>
+    [Display(Name = "Page")]
     public long? Before { get; init; }
 
     [BindNever]

@@ -27,14 +27,14 @@ internal sealed class TrailPages(PortalDb db, AuditReader reader, AuditTrail aud
         {
             Lines = [.. lines.Take(PageSize)],
             HasOlder = lines.Count > PageSize,
-            People = [new("", "Anyone"), .. people.Select(account => new Choice($"{account.Id}", account.Name))],
-            Agencies = [new("", "Any or none"), .. agencies.Select(agency => new Choice($"{agency.Id}", agency.Name))],
+            People = [new("", T("Anyone")), .. people.Select(account => new Choice($"{account.Id}", account.Name))],
+            Agencies = [new("", T("Any or none")), .. agencies.Select(agency => new Choice($"{agency.Id}", agency.Name))],
         };
     }
 
     public async Task<IActionResult> ExportAsync(TrailForm form)
     {
-        await audit.RecordNowAsync("audit.downloaded", studyId, "Downloaded the audit trail.");
+        await audit.RecordNowAsync(new AuditTrailEvent.Downloaded(), studyId);
         var rows = (await reader.Lines(studyId, form.Filter()).ToListAsync())
             .Select(line => new[] { $"{line.At:s}Z", line.Who, line.Email, line.Agency, line.Action, line.Detail.InWords() });
         return new FileContentResult(SafeCsv.ForDownload(rows.Prepend(Headings)), "text/csv") { FileDownloadName = "audit-trail.csv" };

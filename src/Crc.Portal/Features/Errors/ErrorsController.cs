@@ -1,3 +1,4 @@
+using Crc.Data.Import.Files;
 using Crc.Data.Storage;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
@@ -14,6 +15,8 @@ internal sealed record ErrorPage(string Title, string Explanation);
 [IgnoreAntiforgeryToken]
 internal sealed class ErrorsController : PortalController
 {
+    private const int MaxFileMegabytes = FileLimits.MaxBytes / (1024 * 1024);
+
     [Route("error")]
     public IActionResult Show()
     {
@@ -26,29 +29,29 @@ internal sealed class ErrorsController : PortalController
         return View(Response.StatusCode switch
         {
             StatusCodes.Status400BadRequest => new ErrorPage(
-                "The form could not be accepted",
-                "It was open for too long, or it arrived incomplete. Nothing was changed. Go back, reload the page and try again."),
+                T("The form could not be accepted"),
+                T("It was open for too long, or it arrived incomplete. Nothing was changed. Go back, reload the page and try again.")),
             StatusCodes.Status403Forbidden when HttpContext.Features.Get<StudyAccess>() is { Study.IsClosed: true } => new ErrorPage(
-                "This page is not open to you",
-                "The study is closed, so its lists can no longer be seen, changed or linked. Its published reports remain."),
+                T("This page is not open to you"),
+                T("The study is closed, so its lists can no longer be seen, changed or linked. Its published reports remain.")),
             StatusCodes.Status403Forbidden => new ErrorPage(
-                "Your role does not allow this",
-                "If you need this page, ask the study's coordinator or the portal's administrator."),
+                T("Your role does not allow this"),
+                T("If you need this page, ask the study's coordinator or the portal's administrator.")),
             StatusCodes.Status413PayloadTooLarge => new ErrorPage(
-                "The file is too large",
-                "A file can be at most 100 MB. Remove the columns that the study does not ask for, and try again."),
+                T("The file is too large"),
+                T($"A file can be at most {MaxFileMegabytes} MB. Remove the columns that the study does not ask for, and try again.")),
             StatusCodes.Status429TooManyRequests => new ErrorPage(
-                "Too many attempts",
-                "Nothing was changed. Wait a minute, then go back and try again."),
+                T("Too many attempts"),
+                T("Nothing was changed. Wait a minute, then go back and try again.")),
             StatusCodes.Status503ServiceUnavailable => new ErrorPage(
-                "The portal cannot reach its database",
-                "Everything that was confirmed earlier is safe. Try again in a minute; if it lasts, tell your administrator."),
+                T("The portal cannot reach its database"),
+                T("Everything that was confirmed earlier is safe. Try again in a minute; if it lasts, tell your administrator.")),
             < StatusCodes.Status500InternalServerError => new ErrorPage(
-                "Page not found",
-                "There is no such page, or it belongs to a study or agency that is not yours. Check the address."),
+                T("Page not found"),
+                T("There is no such page, or it belongs to a study or agency that is not yours. Check the address.")),
             _ => new ErrorPage(
-                "The portal met a fault",
-                "Everything that was confirmed earlier is safe. Try again; if it recurs, tell your administrator when it happened."),
+                T("The portal met a fault"),
+                T("Everything that was confirmed earlier is safe. Try again; if it recurs, tell your administrator when it happened.")),
         });
     }
 

@@ -7,14 +7,15 @@ internal sealed class FormErrors
 {
     private readonly List<string> fields = [];
 
-    public static void NoteField(HttpContext request, string name) => Of(request).fields.Add(name);
+    public static void NoteField(HttpContext request, string name) => GetOrCreate(request).fields.Add(name);
 
     /// <returns>Every error of the form as a whole, under an empty name, and the first error of each field.</returns>
     public static IEnumerable<(string Name, string Message)> InPageOrder(ActionContext page) =>
         from entry in page.ModelState
-        orderby Of(page.HttpContext).fields.IndexOf(entry.Key)
+        orderby GetOrCreate(page.HttpContext).fields.IndexOf(entry.Key)
         from error in entry.Key == "" ? entry.Value.Errors : entry.Value.Errors.Take(1)
         select (entry.Key, error.ErrorMessage);
 
-    private static FormErrors Of(HttpContext request) => (FormErrors)(request.Items[typeof(FormErrors)] ??= new FormErrors());
+    private static FormErrors GetOrCreate(HttpContext request) =>
+        (FormErrors)(request.Items[typeof(FormErrors)] ??= new FormErrors());
 }

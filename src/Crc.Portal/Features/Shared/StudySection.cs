@@ -7,19 +7,19 @@ namespace Crc.Portal.Features.Shared;
 /// <param name="Pages">The first is where the tab leads; under any of them, the tab is marked as current.</param>
 internal sealed record StudySection(string Name, Permission Permission, StudySource? OnlyFor, params string[] Pages)
 {
-    private static readonly StudySection[] All =
+    private static StudySection[] All =>
     [
-        new("Overview", Permission.ViewStudy, null, "", "definition", "repeat", "closing"),
-        new("Team", Permission.ManageMembers, null, "team"),
-        new("Lists", Permission.Link, StudySource.Lists, "submissions", "collection"),
-        new("Your list", Permission.SeeOwnRecords, StudySource.Lists, "submissions", "collection"),
-        new("Checks", Permission.SeeOwnRecords, StudySource.Lists, "checks"),
-        new("Linkage", Permission.Analyse, StudySource.Lists, "linkage", "review", "checks"),
-        new("Table", Permission.Analyse, StudySource.Table, "table"),
-        new("Estimates", Permission.Analyse, null, "analyses", "population", "planner"),
-        new("Reports", Permission.ReadReports, null, "reports"),
-        new("Audit trail", Permission.ReadAudit, null, "audit"),
-        new("Who has looked", Permission.ReadOwnAudit, StudySource.Lists, "looks"),
+        new(T("Overview"), Permission.ViewStudy, null, "", "definition", "repeat", "closing"),
+        new(T("Team"), Permission.ManageMembers, null, "team"),
+        new(T("Lists"), Permission.Link, StudySource.Lists, "submissions", "collection"),
+        new(T("Your list"), Permission.SeeOwnRecords, StudySource.Lists, "submissions", "collection"),
+        new(T("Checks"), Permission.SeeOwnRecords, StudySource.Lists, "checks"),
+        new(T("Linkage"), Permission.Analyse, StudySource.Lists, "linkage", "review", "checks"),
+        new(T("Table"), Permission.Analyse, StudySource.Table, "table"),
+        new(T("Estimates"), Permission.Analyse, null, "analyses", "population", "planner"),
+        new(T("Reports"), Permission.ReadReports, null, "reports"),
+        new(T("Audit trail"), Permission.ReadAudit, null, "audit"),
+        new(T("Who has looked"), Permission.ReadOwnAudit, StudySource.Lists, "looks"),
     ];
 
     public static IEnumerable<StudySection> For(StudyAccess access) =>
