@@ -5,6 +5,7 @@ using Crc.Analysis.Linkage;
 using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
 using Crc.Data.Import;
+using Crc.Tests.Support;
 
 namespace Crc.Benchmarks;
 

@@ -5,6 +5,7 @@ using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Simulation;
 using Crc.Data.Import;
+using Crc.Tests.Support;
 
 namespace Crc.Benchmarks;
 

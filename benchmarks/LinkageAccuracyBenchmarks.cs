@@ -4,6 +4,7 @@ using Crc.Analysis.Inclusion;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Simulation;
+using Crc.Tests.Support;
 
 namespace Crc.Benchmarks;
 

@@ -6,6 +6,7 @@ using Crc.Data.Accounts;
 using Crc.Data.Import;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
+using Crc.Tests.Support;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -7,6 +7,7 @@ using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
 using Crc.Portal.Configuration;
+using Crc.Tests.Support;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -2,7 +2,7 @@ namespace Crc.Analysis.Concurrency;
 
 /// <summary>How a piece of work is run: where it reports, what stops it, and whether it may use every core.</summary>
 /// <param name="Report">Takes the share done, from 0 to 1. It may be called from any thread.</param>
-/// <param name="OneThread">For callers that already run many searches side by side.</param>
+/// <param name="OneThread">True when the caller already runs many such pieces of work in parallel.</param>
 internal sealed record Workload(Action<double>? Report = null, bool OneThread = false, CancellationToken Cancellation = default)
 {
     /// <summary>The part of this work that lies between two shares of it.</summary>
@@ -16,8 +16,8 @@ internal sealed record Workload(Action<double>? Report = null, bool OneThread = 
     public Workload Silent() => this with { Report = null };
 
     /// <summary>
-    /// Maps items in batches, each with a worker of its own. Batches have a fixed size, so whatever a worker carries from one item to
-    /// the next is the same on any number of cores, and so is the result.
+    /// Maps items in batches, each with a worker of its own. A worker may keep state from one item to the next. Batches have a fixed
+    /// size, so that state, and with it the result, is the same on any number of cores.
     /// </summary>
     public TResult[] Map<TItem, TResult>(IReadOnlyList<TItem> items, int batchSize, Func<Func<TItem, TResult>> newWorker)
     {

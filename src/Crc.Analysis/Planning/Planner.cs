@@ -12,7 +12,7 @@ internal enum Scenario
 {
     AsPlanned,
 
-    /// <summary>With the mean coverage of the others.</summary>
+    /// <summary>The added list has the mean coverage of the others.</summary>
     AnotherList,
     FullNames,
 
@@ -28,20 +28,24 @@ internal sealed record StudyForecast(StudyGuess Guess, IReadOnlyList<Prospect> P
 /// <summary>Says what a study is likely to give, by simulating it many times from its lists to its recommended estimate.</summary>
 internal static class Planner
 {
-    /// <summary>About so many people are simulated for each scenario, unless a number of studies is asked for.</summary>
+    /// <summary>About this many people are simulated for each scenario, unless a number of studies is asked for.</summary>
     private const int PeopleSimulated = 200_000;
+
+    private const int MinDefaultStudies = 20;
+    private const int MaxDefaultStudies = 200;
 
     /// <summary>The noise that so few replicates leave in one study's limits averages out over the studies.</summary>
     private static readonly EstimationOptions Quickly = new() { Bootstrap = ResamplingEffort.MinReplicates };
 
     public static Outcome<StudyForecast> Run(StudyGuess guess, Workload work)
     {
-        if (guess.Problem() is { } refusal)
+        if (guess.Validate() is { } refusal)
         {
             return refusal;
         }
 
-        int[] studies = [.. Enumerable.Range(0, guess.Studies ?? Math.Clamp(PeopleSimulated / guess.People, 20, 200))];
+        var studyCount = guess.Studies ?? Math.Clamp(PeopleSimulated / guess.People, MinDefaultStudies, MaxDefaultStudies);
+        int[] studies = [.. Enumerable.Range(0, studyCount)];
         Performance Simulate(StudyGuess varied, Workload stage)
         {
             var design = varied.Design();
@@ -58,12 +62,12 @@ internal static class Planner
     {
         yield return (Scenario.AsPlanned, guess);
         yield return (Scenario.AnotherList, guess with { Coverage = [.. guess.Coverage, guess.Coverage.Average()] });
-        if (guess.Preset() != IdentifierPreset.Names && guess.Preset() != IdentifierPreset.Number)
+        if (guess.FindPreset() != IdentifierPreset.Names && guess.FindPreset() != IdentifierPreset.Number)
         {
             yield return (Scenario.FullNames, guess with { Identifiers = IdentifierPreset.Names.Key });
         }
 
-        if (guess.Preset() != IdentifierPreset.Number || guess.Slips > 0)
+        if (guess.FindPreset() != IdentifierPreset.Number || guess.Slips > 0)
         {
             yield return (Scenario.PerfectMatching, guess with { Identifiers = IdentifierPreset.Number.Key, Slips = 0 });
         }

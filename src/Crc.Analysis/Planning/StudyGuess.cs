@@ -9,11 +9,17 @@ namespace Crc.Analysis.Planning;
 /// <param name="Coverage">For each list, the share of the people who will be on it.</param>
 internal sealed record StudyGuess(int People, IReadOnlyList<double> Coverage)
 {
-    public const int MinPeople = 20;
-    public const int MostPeople = 200_000;
-    public const int MaxLists = 5;
-    public const int MinStudies = 10;
-    public const int MaxStudies = 1000;
+    private const int MinPeople = 20;
+    private const int MaxPeople = 200_000;
+    private const int MinLists = 2;
+    private const int MaxLists = 5;
+    private const int MinStudies = 10;
+    private const int MaxStudies = 1000;
+    private const double MinCoverage = 0.001;
+    private const double MaxCoverage = 0.99;
+    private const double MinOddsRatio = 0.05;
+    private const double MaxOddsRatio = 20;
+    private const double MaxSlips = 0.5;
 
     /// <summary>The odds ratio between the first two lists.</summary>
     public double Dependence { get; init; } = 1;
@@ -27,26 +33,24 @@ internal sealed record StudyGuess(int People, IReadOnlyList<double> Coverage)
     /// <summary>The share of records with a clerical slip.</summary>
     public double Slips { get; init; } = 0.1;
 
-    /// <summary>How many to simulate for each scenario. If null, fewer the larger they are.</summary>
+    /// <summary>How many studies to simulate for each scenario. If null, the larger the population, the fewer are simulated.</summary>
     public int? Studies { get; init; }
 
     public int Seed { get; init; } = RandomStream.DefaultSeed;
 
-    public IdentifierPreset? Preset() => IdentifierPreset.All.FirstOrDefault(preset => preset.Key == Identifiers);
+    public IdentifierPreset? FindPreset() => IdentifierPreset.All.FirstOrDefault(preset => preset.Key == Identifiers);
 
     /// <summary>Why it cannot be simulated; null if it can.</summary>
-    public Refusal? Problem() => this switch
+    public GuessRefusal? Validate() => this switch
     {
-        { People: < MinPeople or > MostPeople } => new(
-            $"The planner simulates from {MinPeople} to {OldFormat.Count(MostPeople)} people. For a larger population, plan one region."),
-        { Coverage.Count: < 2 or > MaxLists } => new($"Give the coverage of 2 to {MaxLists} lists. Count similar agencies as one list."),
-        _ when !Coverage.All(share => share is >= 0.001 and <= 0.99) => new("Each list's coverage must be from 0.1% to 99%."),
-        not { Dependence: >= 0.05 and <= 20, OtherDependence: >= 0.05 and <= 20 } =>
-            new("An odds ratio must be from 0.05 to 20. Use 1 for lists that are independent."),
-        not { Slips: >= 0 and <= 0.5 } => new("The share of records with a slip must be from 0% to 50%. One in ten is common."),
-        { Studies: < MinStudies or > MaxStudies } => new($"Simulate from {MinStudies} to {OldFormat.Count(MaxStudies)} studies."),
-        _ when Preset() is null =>
-            new($"The identifiers must be one of {string.Join(", ", IdentifierPreset.All.Select(preset => preset.Key))}."),
+        { People: < MinPeople or > MaxPeople } => new GuessRefusal.PeopleOutOfRange(MinPeople, MaxPeople),
+        { Coverage.Count: < MinLists or > MaxLists } => new GuessRefusal.ListsOutOfRange(MinLists, MaxLists),
+        _ when !Coverage.All(IsAllowedCoverage) => new GuessRefusal.CoverageOutOfRange(MinCoverage, MaxCoverage),
+        _ when !IsAllowedOddsRatio(Dependence) || !IsAllowedOddsRatio(OtherDependence) =>
+            new GuessRefusal.OddsRatioOutOfRange(MinOddsRatio, MaxOddsRatio),
+        not { Slips: >= 0 and <= MaxSlips } => new GuessRefusal.SlipsOutOfRange(MaxSlips),
+        { Studies: < MinStudies or > MaxStudies } => new GuessRefusal.StudiesOutOfRange(MinStudies, MaxStudies),
+        _ when FindPreset() is null => new GuessRefusal.UnknownIdentifiers([.. IdentifierPreset.All.Select(preset => preset.Key)]),
         _ => null,
     };
 
@@ -54,6 +58,10 @@ internal sealed record StudyGuess(int People, IReadOnlyList<double> Coverage)
     {
         var pairs = Bits.Pairs(Coverage.Count)
             .Select((pair, index) => new ListDependence(Bits.First(pair), Bits.Last(pair), index == 0 ? Dependence : OtherDependence));
-        return new StudyDesign(People, Preset()!.Scheme) { Dependence = [.. pairs], Slips = Slips }.Covering(Coverage);
+        return new StudyDesign(People, FindPreset()!.Scheme) { Dependence = [.. pairs], Slips = Slips }.Covering(Coverage);
     }
+
+    private static bool IsAllowedCoverage(double share) => share is >= MinCoverage and <= MaxCoverage;
+
+    private static bool IsAllowedOddsRatio(double ratio) => ratio is >= MinOddsRatio and <= MaxOddsRatio;
 }

@@ -23,7 +23,9 @@ internal sealed class Trial
         var random = new RandomStream(seed, RandomUse.Study, index);
         var request = new LinkageRequest(SimulatedStudy.Of(design, random.Seed()).Lists, design.Scheme, method);
         people = LinkedPeople.Of(Linker.Link(request, cancellation: cancellation), new InclusionRules(new DateOnly(design.Year, 1, 1)));
-        (size, this.seed, work) = (design.People, random.Seed(), new Workload(OneThread: true, Cancellation: cancellation));
+        size = design.People;
+        this.seed = random.Seed();
+        work = new Workload(OneThread: true, Cancellation: cancellation);
     }
 
     /// <returns>The estimate as a multiple of the true size; null if there is none.</returns>

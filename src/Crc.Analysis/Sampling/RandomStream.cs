@@ -9,7 +9,7 @@ namespace Crc.Analysis.Sampling;
 /// </summary>
 internal sealed class RandomStream
 {
-    /// <summary>A fixed default, so that asking again gives the same answer and nobody shops for a better one unawares.</summary>
+    /// <summary>The default is fixed, so that running an analysis again gives the same answer, and not a choice of answers.</summary>
     public const int DefaultSeed = 1;
 
     private const ulong GoldenRatio = 0x9E3779B97F4A7C15;
@@ -24,14 +24,18 @@ internal sealed class RandomStream
     {
         var state = Mix(Mix(((ulong)(uint)seed << 32) | (uint)use) + (uint)index);
         ulong Next() => Mix(state += GoldenRatio);
-        (first, second, third, fourth) = (Next(), Next(), Next(), Next());
+        first = Next();
+        second = Next();
+        third = Next();
+        fourth = Next();
     }
 
     /// <summary>Strictly between 0 and 1, so that its logarithm is finite.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Uniform()
     {
-        var (bits, shifted) = (BitOperations.RotateLeft(second * 5, 7) * 9, second << 17);
+        var bits = BitOperations.RotateLeft(second * 5, 7) * 9;
+        var shifted = second << 17;
         third ^= first;
         fourth ^= second;
         second ^= third;
@@ -41,7 +45,7 @@ internal sealed class RandomStream
         return ((long)(bits >> 12) + 0.5) * (1.0 / (1L << 52));
     }
 
-    /// <summary>For the parts that draw from a <see cref="Random"/>, or from streams of their own.</summary>
+    /// <summary>Draws a seed for code that uses a <see cref="Random"/>, or streams of its own.</summary>
     public int Seed() => (int)(Uniform() * int.MaxValue);
 
     /// <summary>Standard normal, two at a time, by Marsaglia's polar method.</summary>
@@ -57,7 +61,8 @@ internal sealed class RandomStream
         double across, up, square;
         do
         {
-            (across, up) = ((2 * Uniform()) - 1, (2 * Uniform()) - 1);
+            across = (2 * Uniform()) - 1;
+            up = (2 * Uniform()) - 1;
             square = (across * across) + (up * up);
         }
         while (square >= 1);

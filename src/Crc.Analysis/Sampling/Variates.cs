@@ -14,7 +14,7 @@ internal static class Variates
 
     extension(RandomStream random)
     {
-        /// <summary>With unit scale (Marsaglia and Tsang 2000).</summary>
+        /// <summary>A gamma variate with unit scale (Marsaglia and Tsang 2000).</summary>
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public double Gamma(double shape)
         {
@@ -28,7 +28,9 @@ internal static class Variates
             while (true)
             {
                 var normal = random.Normal();
-                var (root, square, uniform) = (1 + (spread * normal), normal * normal, random.Uniform());
+                var root = 1 + (spread * normal);
+                var square = normal * normal;
+                var uniform = random.Uniform();
                 var cube = root * root * root;
                 if (root > 0 && (uniform < 1 - (0.0331 * square * square)
                     || Math.Log(uniform) < (square / 2) + (centre * (1 - cube + Math.Log(cube)))))
@@ -71,10 +73,12 @@ internal static class Variates
                     return count + random.Binomial(arrivals - 1, mean / time);
                 }
 
-                (count, mean) = (count + arrivals, mean - time);
+                count += arrivals;
+                mean -= time;
             }
 
-            for (var (product, least) = (random.Uniform(), Math.Exp(-mean)); product > least; product *= random.Uniform())
+            var threshold = Math.Exp(-mean);
+            for (var product = random.Uniform(); product > threshold; product *= random.Uniform())
             {
                 count++;
             }
@@ -86,17 +90,19 @@ internal static class Variates
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Multinomial(long people, ReadOnlySpan<double> weights, Span<long> counts)
         {
-            // Summed from the far end, so that the last weight above zero takes exactly all who are left.
+            // The weights are summed from the far end, so that the last weight above zero takes exactly all who are left.
             var remaining = weights.Length <= 64 ? stackalloc double[weights.Length] : new double[weights.Length];
             var sum = 0.0;
             for (var index = weights.Length - 1; index >= 0; index--)
             {
-                remaining[index] = sum += weights[index];
+                sum += weights[index];
+                remaining[index] = sum;
             }
 
             for (var index = 0; index < weights.Length; index++)
             {
-                people -= counts[index] = people > 0 && weights[index] > 0 ? random.Binomial(people, weights[index] / remaining[index]) : 0;
+                counts[index] = people > 0 && weights[index] > 0 ? random.Binomial(people, weights[index] / remaining[index]) : 0;
+                people -= counts[index];
             }
         }
     }
@@ -112,7 +118,9 @@ internal static class Variates
             return 0;
         }
 
-        var (count, odds, mass) = (0L, chance / (1 - chance), Math.Exp(trials * Math.Log(1 - chance)));
+        var count = 0L;
+        var odds = chance / (1 - chance);
+        var mass = Math.Exp(trials * Math.Log(1 - chance));
         while (uniform > mass && mass > 0)
         {
             uniform -= mass;
@@ -132,7 +140,8 @@ internal static class Variates
         var a = -0.0873 + (0.0248 * b) + (0.01 * chance);
         while (true)
         {
-            var (u, v) = (random.Uniform() - 0.5, random.Uniform());
+            var u = random.Uniform() - 0.5;
+            var v = random.Uniform();
             var edge = 0.5 - Math.Abs(u);
             var count = Math.Floor((((2 * a / edge) + b) * u) + (trials * chance) + 0.5);
             if (count < 0 || count > trials)

@@ -14,7 +14,8 @@ internal sealed class CarelessClerk
 
     public CarelessClerk(IdentifierScheme scheme, InventedPeople people, Random random)
     {
-        (this.random, initialsOnly) = (random, scheme.Names == NameForm.Initials);
+        this.random = random;
+        initialsOnly = scheme.Names == NameForm.Initials;
         (Field Field, double Weight, Func<PersonRecord, PersonRecord> Make)[] all =
         [
             (Field.Forename, 4, record => record with { Forename = Misspell(record.Forename!) }),

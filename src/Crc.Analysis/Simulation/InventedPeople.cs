@@ -13,7 +13,12 @@ internal sealed class InventedPeople
     private const int Towns = 40;
     private const int PhysiciansPerTown = 12;
 
-    private static readonly string[] Openings = "Al An B B Br C C D D El F G H J K L M M M N Or P R S S St T V W".Split(' ');
+    private static readonly string[] Openings =
+    [
+        "Al", "An", "B", "B", "Br", "C", "C", "D", "D", "El", "F", "G", "H", "J", "K",
+        "L", "M", "M", "M", "N", "Or", "P", "R", "S", "S", "St", "T", "V", "W",
+    ];
+
     private static readonly string[] Vowels = ["a", "a", "e", "e", "i", "o", "o", "u", "ei"];
     private static readonly string[] Middles = ["b", "d", "l", "ll", "lv", "m", "n", "nd", "r", "rn", "s", "sk", "t", "v", "z"];
     private static readonly string[] MenEndings = ["o", "an", "el", "us", "ik"];
@@ -30,7 +35,8 @@ internal sealed class InventedPeople
 
     public InventedPeople(StudyDesign design, Random random)
     {
-        (this.design, this.random) = (design, random);
+        this.design = design;
+        this.random = random;
         man = Names(600, MenEndings);
         woman = Names(600, WomenEndings);
         surname = Names(Math.Clamp(design.People / 5, 2000, 50_000), SurnameEndings);
@@ -85,7 +91,8 @@ internal sealed class InventedPeople
             distinct.Add(Any(Openings) + string.Concat(syllables) + Any(endings));
         }
 
-        var (names, choice) = (distinct.ToArray(), WeightedChoice.LongTailed(count, flatness: 10));
+        var names = distinct.ToArray();
+        var choice = WeightedChoice.LongTailed(count, flatness: 10);
         return () => names[choice.Draw(random)];
     }
 

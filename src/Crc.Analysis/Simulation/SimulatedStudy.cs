@@ -12,9 +12,6 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
 {
     private const int FirstRow = 2;
 
-    /// <summary>The people who are truly on more than one list.</summary>
-    public int Overlapping => Truth.SelectMany(list => list.Distinct()).CountBy(person => person).Count(person => person.Value > 1);
-
     /// <summary>The same design and seed give the same lists.</summary>
     public static SimulatedStudy Of(StudyDesign design, int seed)
     {
@@ -25,7 +22,8 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
         var lists = design.Coverage.Select(_ => new List<(int Person, PersonRecord Record)>()).ToArray();
         for (var number = 0; number < design.People; number++)
         {
-            var (person, pattern) = (people.Next(), patterns.Draw(random));
+            var person = people.Next();
+            var pattern = patterns.Draw(random);
             foreach (var list in lists.Where((_, index) => StudyDesign.IsOn(pattern, index)))
             {
                 do
@@ -42,18 +40,6 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
             [.. kept.Select((records, index) => new NamedList($"{(char)('A' + index)}", records))],
             [.. shuffled.Select(list => Array.ConvertAll(list, entry => entry.Person))]);
     }
-
-    /// <summary>A list as an agency would export it, the headings first.</summary>
-    public static IEnumerable<IEnumerable<string?>> AsRows(NamedList list, IdentifierScheme scheme)
-    {
-        Field[] fields = [Field.Ref, .. scheme.Fields, Field.EventDate];
-        return list.Records.Select(record => fields.Select(field => record.Text(field))).Prepend(fields.Select(field => field.OldLabel()));
-    }
-
-    public int PersonAt(RecordPosition position) => Truth[position.List][position.Index];
-
-    public PairwiseScore Score(LinkageResult result) => PairwiseScore.Of(
-        [.. Truth.SelectMany((people, list) => people.Select((person, index) => (person, result.PersonAt(new(list, index)))))]);
 
     private static PersonRecord Contact(PersonRecord person, StudyDesign design, CarelessClerk clerk, Random random)
     {

@@ -43,7 +43,7 @@ internal sealed record StudyDesign(int People, IdentifierScheme Scheme)
     public double[] PatternChances() =>
         [.. PatternChances(1).Zip(PatternChances(HardToFindOdds), (usual, hard) => ((1 - HardToFind) * usual) + (HardToFind * hard))];
 
-    /// <summary>This design, with its lists covering these shares after their dependence, by iterative proportional fitting.</summary>
+    /// <summary>Adjusts the design by iterative proportional fitting, so that its dependent lists cover these shares.</summary>
     public StudyDesign Covering(IReadOnlyList<double> shares)
     {
         const int Rounds = 50;
@@ -66,9 +66,13 @@ internal sealed record StudyDesign(int People, IdentifierScheme Scheme)
 
     private double[] PatternChances(double oddsFactor)
     {
-        double Weight(int pattern) => Coverage.Select((coverage, list) => IsOn(pattern, list) ? coverage * oddsFactor : 1 - coverage)
-            .Concat(Dependence.Where(pair => IsOn(pattern, pair.First) && IsOn(pattern, pair.Second)).Select(pair => pair.OddsRatio))
-            .Aggregate(Bits.Count(pattern) == Coverage.Count ? InteractionOfAll : 1, (product, factor) => product * factor);
+        double Weight(int pattern)
+        {
+            var ofLists = Coverage.Select((coverage, list) => IsOn(pattern, list) ? coverage * oddsFactor : 1 - coverage);
+            var ofPairs = Dependence.Where(pair => IsOn(pattern, pair.First) && IsOn(pattern, pair.Second)).Select(pair => pair.OddsRatio);
+            var ofAll = Bits.Count(pattern) == Coverage.Count ? InteractionOfAll : 1;
+            return ofLists.Concat(ofPairs).Aggregate(ofAll, (product, factor) => product * factor);
+        }
 
         double[] weights = [.. Enumerable.Range(0, 1 << Coverage.Count).Select(Weight)];
         var sum = weights.Sum();

@@ -8,7 +8,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Crc.Data.Reports;
 
-/// <summary>The result as the published edition gives it, so that a page or a series can repeat it without saying more.</summary>
+/// <summary>The result as the published edition gives it, so that a page or a series can repeat it and disclose no more.</summary>
 /// <param name="Population">The denominator of its rate, if it has one.</param>
 /// <param name="Lists">What it was estimated from.</param>
 internal sealed record PublishedResult(
@@ -37,7 +37,7 @@ internal sealed class Report
     /// <summary>Null unless it has been withdrawn.</summary>
     public string? WithdrawnBecause { get; set; }
 
-    /// <summary>The end of its public link, while that is open. It is kept as it is, because the link is meant to be handed out.</summary>
+    /// <summary>The token in its public link, while that is open. It is not hashed, because the link is meant to be handed out.</summary>
     public string? PublicToken { get; set; }
 
     private sealed class Mapping : IEntityTypeConfiguration<Report>

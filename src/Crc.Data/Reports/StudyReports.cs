@@ -23,34 +23,35 @@ internal sealed class StudyReports(PortalDb db, AuditTrail audit)
     {
         var draft = await db.ReportDrafts.FindAsync(study.Id) ?? db.ReportDrafts.Add(new() { StudyId = study.Id, Text = text }).Entity;
         draft.Text = text;
-        audit.Record("report.drafted", study.Id, "Saved the draft of the report.");
+        audit.Record(new ReportEvent.Drafted(), study.Id);
         await db.TrySaveChangesAsync();
     }
 
     /// <summary>Leaves the report unsaved, so that a job can commit it together with its own success.</summary>
     public void Publish(Report report, IEnumerable<ReportFile> files)
     {
-        var protection = report.Text.UnprotectedReason is { } reason
-            ? $"without protecting small numbers, because: {reason}"
-            : $"with counts from 1 to {report.Text.Threshold} hidden.";
+        ReportEvent published = report.Text.UnprotectedReason is { } reason
+            ? new ReportEvent.PublishedUnprotected(report.Version, reason)
+            : new ReportEvent.Published(report.Version, report.Text.Threshold);
         db.Reports.Add(report);
         db.ReportFiles.AddRange(files);
-        audit.Record("report.published", report.StudyId, $"Published version {report.Version} of the report, {protection}");
+        audit.Record(published, report.StudyId);
     }
 
     public async Task WithdrawAsync(Report report, string reason)
     {
-        (report.WithdrawnBecause, report.PublicToken) = (reason, null);
-        audit.Record("report.withdrawn", report.StudyId, $"Withdrew version {report.Version} of the report, because: {reason}");
+        report.WithdrawnBecause = reason;
+        report.PublicToken = null;
+        audit.Record(new ReportEvent.Withdrawn(report.Version, reason), report.StudyId);
         await db.SaveChangesAsync();
     }
 
-    /// <summary>A link that is opened again is a new one, so that revoking is final for those who had the old.</summary>
+    /// <summary>Opening a link again makes a new token, so that a revoked link never works again.</summary>
     public async Task SetPublicAsync(Report report, bool isPublic)
     {
         report.PublicToken = isPublic ? report.PublicToken ?? LinkToken.Create() : null;
-        var (action, verb) = isPublic ? ("report.link-opened", "Opened") : ("report.link-revoked", "Revoked");
-        audit.Record(action, report.StudyId, $"{verb} the public link to version {report.Version} of the report.");
+        ReportEvent change = isPublic ? new ReportEvent.LinkOpened(report.Version) : new ReportEvent.LinkRevoked(report.Version);
+        audit.Record(change, report.StudyId);
         await db.SaveChangesAsync();
     }
 
@@ -63,8 +64,7 @@ internal sealed class StudyReports(PortalDb db, AuditTrail audit)
             .SingleOrDefaultAsync();
         if (pdf is not null)
         {
-            var what = edition == Edition.Brief ? "an agency's brief" : $"the {edition.ToString().ToLowerInvariant()} edition";
-            await audit.RecordNowAsync("report.downloaded", report.StudyId, $"Downloaded {what} of version {report.Version}.", agencyId);
+            await audit.RecordNowAsync(new ReportEvent.Downloaded(report.Version, edition), report.StudyId, agencyId);
         }
 
         return pdf;

@@ -10,35 +10,53 @@ namespace Crc.Portal.Commands;
 
 internal sealed class PlanCommand : Command
 {
-    private readonly Option<int> people = new("--people") { HelpName = "N", Description = "A guess at the population.", Required = true };
-    private readonly Option<double?> dependence = Number("--dependence", "RATIO", "The first two lists' odds ratio. The default is 1.");
-    private readonly Option<double?> others = Number("--other-dependence", "RATIO", "That of every other pair. The default is 1.");
-    private readonly Option<double?> slips = Number("--slips", "PERCENT", "The share of records with a clerical slip. The default is 10.");
-    private readonly Option<int?> studies = new("--studies") { HelpName = "N", Description = "How many to simulate for each scenario." };
-    private readonly Option<int?> seed = EstimationInput.SeedOption();
-    private readonly Option<bool> json = new("--json") { Description = "Print the forecast as JSON." };
+    private readonly Option<int> people = new("--people")
+    {
+        HelpName = "N",
+        Description = T("A guess at the population."),
+        Required = true,
+    };
 
     private readonly Option<string> coverage = new("--coverage")
     {
         HelpName = "30,25,20",
-        Description = "The percentage of the population that each list will hold.",
+        Description = T("The percentage of the population that each list will hold."),
         Required = true,
     };
 
     private readonly Option<string> identifiers = new("--identifiers")
     {
         HelpName = string.Join('|', IdentifierPreset.All.Select(preset => preset.Key)),
-        Description = "What the lists will be matched on. The default is initials.",
+        Description = T("What the lists will be matched on. The default is initials."),
     };
 
-    public PlanCommand()
-        : base("plan", "Simulate a study before its data are collected.")
+    private readonly Option<double?> dependence =
+        CreateNumberOption("--dependence", T("RATIO"), T("The odds ratio of the first two lists. The default is 1."));
+
+    private readonly Option<double?> otherDependence =
+        CreateNumberOption("--other-dependence", T("RATIO"), T("The odds ratio of every other pair. The default is 1."));
+
+    private readonly Option<double?> slips =
+        CreateNumberOption("--slips", T("PERCENT"), T("The share of records with a clerical slip. The default is 10."));
+
+    private readonly Option<int?> studies = new("--studies")
     {
-        Array.ForEach<Option>([people, coverage, dependence, others, identifiers, slips, studies, seed, json], Add);
+        HelpName = "N",
+        Description = T("How many studies to simulate for each scenario."),
+    };
+
+    private readonly Option<int?> seed = EstimationInput.SeedOption();
+    private readonly Option<bool> json = new("--json") { Description = T("Print the forecast as JSON.") };
+
+    public PlanCommand()
+        : base("plan", T("Simulate a study before its data are collected."))
+    {
+        Array.ForEach<Option>([people, coverage, dependence, otherDependence, identifiers, slips, studies, seed, json], Add);
         SetAction(Run);
     }
 
-    private static Option<double?> Number(string name, string shape, string help) => new(name) { HelpName = shape, Description = help };
+    private static Option<double?> CreateNumberOption(string name, string valueName, string description) =>
+        new(name) { HelpName = valueName, Description = description };
 
     private static void Write(Utf8JsonWriter writer, Prospect prospect)
     {
@@ -47,7 +65,7 @@ internal sealed class PlanCommand : Command
         writer.Number("studies"u8, performance.Studies);
         writer.Number("noEstimate"u8, performance.NoEstimate);
         writer.Number("coverage"u8, performance.Coverage);
-        writer.Number("bias"u8, performance.Typical?.Value - 1);
+        writer.Number("bias"u8, performance.Bias());
         writer.Number("width"u8, performance.Width);
         writer.Number("unluckyWidth"u8, performance.UnluckyWidth);
     }
@@ -72,7 +90,7 @@ internal sealed class PlanCommand : Command
         }
         else
         {
-            ResultText.Write(terminal.Output, ForecastBlocks.Of(forecast.Value));
+            ResultText.Write(terminal.Output, ForecastBlocks.Create(forecast.Value));
         }
 
         return Terminal.Success;
@@ -80,16 +98,21 @@ internal sealed class PlanCommand : Command
 
     private Outcome<StudyGuess> Read(ParseResult parsed)
     {
-        var shares = Percentages.Read(parsed.GetRequiredValue(coverage));
-        var usual = new StudyGuess(parsed.GetValue(people), shares.IsRefused ? [] : shares.Value);
-        return shares.IsRefused ? shares.Refusal : usual with
+        var shares = Percentages.Parse(parsed.GetRequiredValue(coverage));
+        if (shares.IsRefused)
         {
-            Dependence = parsed.GetValue(dependence) ?? usual.Dependence,
-            OtherDependence = parsed.GetValue(others) ?? usual.OtherDependence,
-            Identifiers = parsed.GetValue(identifiers) ?? usual.Identifiers,
-            Slips = parsed.GetValue(slips) / 100 ?? usual.Slips,
+            return shares.Refusal;
+        }
+
+        var defaults = new StudyGuess(parsed.GetValue(people), shares.Value);
+        return defaults with
+        {
+            Dependence = parsed.GetValue(dependence) ?? defaults.Dependence,
+            OtherDependence = parsed.GetValue(otherDependence) ?? defaults.OtherDependence,
+            Identifiers = parsed.GetValue(identifiers) ?? defaults.Identifiers,
+            Slips = parsed.GetValue(slips) / 100 ?? defaults.Slips,
             Studies = parsed.GetValue(studies),
-            Seed = parsed.GetValue(seed) ?? usual.Seed,
+            Seed = parsed.GetValue(seed) ?? defaults.Seed,
         };
     }
 }

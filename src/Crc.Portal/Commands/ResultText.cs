@@ -24,16 +24,18 @@ internal static class ResultText
 
     private static IEnumerable<string> Lines(Block block) => block switch
     {
-        Heading heading => [heading.Text.ToUpperInvariant()],
+        Heading heading => [heading.Text.ToUpper(Language.Current.Culture)],
         Facts facts => facts.Items.Select(fact => $"  {fact.Name}: {fact.Value}"),
         Paragraph paragraph => Wrap(paragraph.Text),
         Callout callout => Wrap(callout.Text, "! "),
         Bullets bullets => bullets.Items.SelectMany(item => Wrap(item, "- ")),
-        KeyFigures figures =>
-            figures.Items.Select(figure => $"  {figure.Label}: {figure.Value}{(figure.Note is null ? "" : $" ({figure.Note})")}"),
+        KeyFigures figures => figures.Items.Select(Line),
         Table table => [table.Caption, .. Grid(table), .. Wrap(table.Note ?? "", "  ")],
         _ => [],
     };
+
+    private static string Line(KeyFigure figure) =>
+        figure.Note is null ? $"  {figure.Label}: {figure.Value}" : $"  {figure.Label}: {figure.Value} ({figure.Note})";
 
     private static IEnumerable<string> Grid(Table table)
     {

@@ -13,7 +13,7 @@ internal sealed class DemoInstallation(string folder)
 {
     private const string SamplesPrefix = "samples/";
 
-    /// <summary>None that can be mistaken for another when it is copied from a terminal.</summary>
+    /// <summary>Passwords leave out the characters that are easily confused when they are copied from a terminal.</summary>
     private const string PlainCharacters = "abcdefghjkmnpqrstuvwxyz23456789";
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { WriteIndented = true };
@@ -44,22 +44,23 @@ internal sealed class DemoInstallation(string folder)
     {
         await using var scope = portal.CreateAsyncScope();
         var logins = new List<DemoAccount>();
-        async Task<Account> AddAsync(string role, string name)
+        async Task<Account> AddAsync(string role, Account account)
         {
             var login = new DemoAccount(role, $"{role}@demo.example", RandomNumberGenerator.GetString(PlainCharacters, 16));
-            var account = new Account { Name = name, Email = login.Email, UserName = login.Email };
-            (account.IsAdministrator, account.MayCreateStudies) = (role == "administrator", role == "coordinator");
+            account.Email = login.Email;
+            account.UserName = login.Email;
             await scope.ServiceProvider.GetRequiredService<UserManager<Account>>().CreateAsync(account, login.Password);
             logins.Add(login);
             return account;
         }
 
-        await AddAsync("administrator", "Demo Administrator");
-        scope.ServiceProvider.GetRequiredService<Actor>().Account = await AddAsync("coordinator", "Demo Coordinator");
+        await AddAsync("administrator", new() { Name = "Demo Administrator", IsAdministrator = true });
+        var coordinator = await AddAsync("coordinator", new() { Name = "Demo Coordinator", MayCreateStudies = true });
+        scope.ServiceProvider.GetRequiredService<Actor>().Account = coordinator;
         var team = new DemoTeam(
-            await AddAsync("analyst", "Demo Analyst"),
-            await AddAsync("agency", "Demo Agency Contact"),
-            await AddAsync("reader", "Demo Reader"));
+            await AddAsync("analyst", new() { Name = "Demo Analyst" }),
+            await AddAsync("agency", new() { Name = "Demo Agency Contact" }),
+            await AddAsync("reader", new() { Name = "Demo Reader" }));
         var steps = ActivatorUtilities.CreateInstance<DemoSteps>(scope.ServiceProvider, team);
 
         await SimulatedStudies.AddAsync(steps);

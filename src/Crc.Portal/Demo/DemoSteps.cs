@@ -27,9 +27,13 @@ internal sealed class DemoSteps(
     StudyTables tables, StudyPopulations populations, AnalysisRunner runner, SavedAnalyses analyses, StudyReports reports,
     ReportPublisher publisher)
 {
-    /// <summary>A list as an agency would save it.</summary>
-    public static byte[] Csv(IReadOnlyList<Field> columns, IEnumerable<PersonRecord> records) => SafeCsv.ForDownload(
-        records.Select(record => columns.Select(column => record.Text(column))).Prepend(columns.Select(column => column.Label())));
+    /// <summary>A list as an agency would save it. Its headings are English, like the rest of the demo's data.</summary>
+    public static byte[] Csv(IReadOnlyList<Field> columns, IEnumerable<PersonRecord> records)
+    {
+        using var english = Language.English.Use();
+        var rows = records.Select(record => columns.Select(column => record.Text(column)));
+        return SafeCsv.ForDownload(rows.Prepend(columns.Select(column => column.Label())));
+    }
 
     /// <summary>The demo's agency contact belongs to the first of the agencies.</summary>
     public async Task<Study> DefineAsync(StudyDefinition definition, IdentifierPreset? identifiers, params DemoAgency[] agencies)

@@ -89,6 +89,6 @@ internal static class SimulatedStudies
             study, new ReportText { Context = Truth(design, "studies that use repeated indicators in one set of records") });
     }
 
-    private static string Truth(StudyDesign design, string model) =>
-        $"This study is simulated, in the manner of {model}. Its lists are drawn from {Format.People(design.People)}, all invented.";
+    private static string Truth(StudyDesign design, string model) => FormattableString.Invariant(
+        $"This study is simulated, in the manner of {model}. Its lists are drawn from {design.People:N0} people, all invented.");
 }

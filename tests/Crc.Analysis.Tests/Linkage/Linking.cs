@@ -3,6 +3,7 @@ using Crc.Analysis.Identifiers;
 using Crc.Analysis.Inclusion;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Simulation;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Linkage;
 

@@ -3,6 +3,7 @@ using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Analysis.Simulation;
+using Crc.Tests.Support;
 using static Crc.Analysis.Tests.Linkage.Linking;
 
 namespace Crc.Analysis.Tests.Linkage;

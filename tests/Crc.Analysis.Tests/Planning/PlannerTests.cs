@@ -48,12 +48,16 @@ public sealed class PlannerTests
     public void Guesses_that_cannot_be_simulated_are_refused()
     {
         var guess = new StudyGuess(1000, [0.3, 0.2]);
-        static string RefusalOf(StudyGuess wrong) => Planner.Run(wrong, new()).Refusal!.Untyped!;
+        static Refusal? Refuse(StudyGuess wrong) => Planner.Run(wrong, new()).Refusal;
 
-        Assert.Contains("to 200,000 people", RefusalOf(guess with { People = 5_000_000 }));
-        Assert.Contains("2 to 5 lists", RefusalOf(guess with { Coverage = [0.3] }));
-        Assert.Contains("from 0.1% to 99%", RefusalOf(guess with { Coverage = [0.3, 1] }));
-        Assert.Contains("odds ratio", RefusalOf(guess with { Dependence = double.NaN }));
-        Assert.Contains("one of initials", RefusalOf(guess with { Identifiers = "shoe size" }));
+        Assert.Equal(new GuessRefusal.PeopleOutOfRange(20, 200_000), Refuse(guess with { People = 5_000_000 }));
+        Assert.Equal(new GuessRefusal.ListsOutOfRange(2, 5), Refuse(guess with { Coverage = [0.3] }));
+        Assert.Equal(new GuessRefusal.CoverageOutOfRange(0.001, 0.99), Refuse(guess with { Coverage = [0.3, 1] }));
+        Assert.Equal(new GuessRefusal.OddsRatioOutOfRange(0.05, 20), Refuse(guess with { Dependence = double.NaN }));
+        Assert.Equal(new GuessRefusal.SlipsOutOfRange(0.5), Refuse(guess with { Slips = 0.6 }));
+        Assert.Equal(new GuessRefusal.StudiesOutOfRange(10, 1000), Refuse(guess with { Studies = 9 }));
+        Assert.Equal(
+            ["initials", "voghera", "names", "soundex", "number"],
+            Assert.IsType<GuessRefusal.UnknownIdentifiers>(Refuse(guess with { Identifiers = "shoe size" })).Keys);
     }
 }

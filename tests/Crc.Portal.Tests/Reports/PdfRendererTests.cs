@@ -1,10 +1,13 @@
+using System.Globalization;
 using Crc.Analysis.Tables;
 using Crc.Data.Reports;
+using Crc.Portal.Localization;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Pdf;
 using Crc.Tests.Support;
 using UglyToad.PdfPig;
+using UglyToad.PdfPig.Tokens;
 
 namespace Crc.Portal.Tests.Reports;
 
@@ -79,6 +82,26 @@ public sealed class PdfRendererTests
 
         Assert.Empty(pdf.GetPages().SelectMany(page => page.GetImages()));
         Assert.All(["Association", "313", "119"], text => Assert.Contains(text, PdfText.Of(bytes)));
+    }
+
+    [Fact]
+    public void A_report_states_its_language_and_numbers_its_pages_and_axes_in_it()
+    {
+        const string translations = """
+            msgid ""
+            msgstr "Language: de\nPlural-Forms: nplurals=2; plural=(n != 1);\n"
+
+            msgid "Page {0} of {1}"
+            msgstr "Von {1} Seiten die {0}."
+            """;
+        var culture = new CultureInfo("") { NumberFormat = { NumberGroupSeparator = ".", NumberDecimalSeparator = "," } };
+        using var german = Language.FromPoFile(translations, culture).Use();
+
+        var bytes = Render(new Figure("Schätzung", IntervalChart.Of([new("A", 3000, 2000, 5000)], "Personen"), ""));
+
+        using var pdf = PdfDocument.Open(bytes);
+        Assert.Equal("de", Assert.IsType<StringToken>(pdf.Structure.Catalog.CatalogDictionary.Data["Lang"]).Data);
+        Assert.All(["Von 2 Seiten die 1.", "4.000"], text => Assert.Contains(text, PdfText.Of(bytes)));
     }
 
     private static ReportDocument Report(params Block[] body) => new("Test", "A report", "Testshire, 2025", "Draft", [], body);

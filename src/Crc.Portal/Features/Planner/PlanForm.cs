@@ -49,7 +49,7 @@ internal sealed class PlanForm
     [ValidateNever]
     public IReadOnlyList<AnalysisSummary> Earlier { get; set; } = [];
 
-    public static PlanForm Of(StudyGuess guess) => new()
+    public static PlanForm FromGuess(StudyGuess guess) => new()
     {
         People = guess.People,
         Coverage = Percentages.Write(guess.Coverage),
@@ -63,7 +63,7 @@ internal sealed class PlanForm
 
     public Outcome<PlanRequest> ToRequest()
     {
-        var shares = Percentages.Read(Coverage!);
+        var shares = Percentages.Parse(Coverage!);
         if (shares.IsRefused)
         {
             return shares.Refusal;
@@ -78,8 +78,13 @@ internal sealed class PlanForm
             Studies = Studies,
             Seed = Seed,
         };
-        return guess.Problem() is { } refusal
-            ? refusal
-            : new PlanRequest($"Plan for {Format.Count(guess.People)} people and {guess.Coverage.Count} lists", guess);
+        if (guess.Validate() is { } refusal)
+        {
+            return refusal;
+        }
+
+        var people = Format.People(guess.People);
+        var lists = guess.Coverage.Count;
+        return new PlanRequest(Plural(lists, $"Plan for {people} and {lists:N0} list", $"Plan for {people} and {lists:N0} lists"), guess);
     }
 }

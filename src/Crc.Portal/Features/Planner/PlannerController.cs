@@ -24,7 +24,7 @@ internal sealed class PlannerController(SavedAnalyses analyses, JobQueue jobs) :
         }
 
         return await analyses.FindPlanAsync(Study, from.Value) is { Findings: PlanFindings earlier }
-            ? await ShowAsync(PlanForm.Of(earlier.Forecast.Guess))
+            ? await ShowAsync(PlanForm.FromGuess(earlier.Forecast.Guess))
             : NotFound();
     }
 
@@ -45,7 +45,7 @@ internal sealed class PlannerController(SavedAnalyses analyses, JobQueue jobs) :
 
         var job = await jobs.StartAsync(
             Study.Id,
-            new JobRequest(PlanJob.Kind, "Simulating", request.Value, id => Access.PathTo($"planner/{id}"), Access.PathTo("planner")));
+            new JobRequest(PlanJob.Kind, T("Simulating"), request.Value, id => Access.PathTo($"planner/{id}"), Access.PathTo("planner")));
         return RedirectToStudy($"jobs/{job.Id}");
     }
 

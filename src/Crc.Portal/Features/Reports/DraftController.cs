@@ -19,7 +19,7 @@ internal sealed record PreviewPage(Edition Edition, Outcome<ReportDocument> Repo
 internal sealed class DraftController(StudyReports reports, ReportPublisher publisher, JobQueue jobs, AuditTrail audit) : StudyController
 {
     [HttpGet]
-    public async Task<IActionResult> Draft() => View(DraftForm.Of(await reports.DraftAsync(Study)));
+    public async Task<IActionResult> Draft() => View(DraftForm.FromText(await reports.DraftAsync(Study)));
 
     [HttpPost]
     public async Task<IActionResult> Draft(DraftForm form)
@@ -51,7 +51,7 @@ internal sealed class DraftController(StudyReports reports, ReportPublisher publ
             return RedirectToStudy("reports/draft/preview");
         }
 
-        await audit.RecordNowAsync("report.downloaded", Study.Id, "Downloaded the draft of the report.");
+        await audit.RecordNowAsync(new ReportEvent.DraftDownloaded(), Study.Id);
         return File(PdfRenderer.Render(report.Value, (await reports.DraftAsync(Study)).Paper), "application/pdf", "report-draft.pdf");
     }
 
@@ -64,8 +64,9 @@ internal sealed class DraftController(StudyReports reports, ReportPublisher publ
             return RedirectToStudy("reports");
         }
 
-        var (result, retry) = (Access.PathTo("reports"), Access.PathTo("reports/draft"));
-        var job = await jobs.StartAsync(Study.Id, new JobRequest(PublishJob.Kind, "Publishing the report", version, _ => result, retry));
+        var request = new JobRequest(
+            PublishJob.Kind, T("Publishing the report"), version, _ => Access.PathTo("reports"), Access.PathTo("reports/draft"));
+        var job = await jobs.StartAsync(Study.Id, request);
         return RedirectToStudy($"jobs/{job.Id}");
     }
 }

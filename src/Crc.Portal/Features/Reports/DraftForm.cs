@@ -6,30 +6,28 @@ namespace Crc.Portal.Features.Reports;
 
 internal sealed class DraftForm : IValidatableObject
 {
-    private const string TooLong = "{0} can have at most {1} characters.";
-
     [Display(Name = "Context", Description = "Why was the study done, and what was known before? A blank line starts a paragraph.")]
-    [StringLength(20_000, ErrorMessage = TooLong), DataType(DataType.MultilineText)]
+    [StringLength(20_000, ErrorMessage = "“{0}” can have at most {1} characters."), DataType(DataType.MultilineText)]
     public string? Context { get; set; }
 
     [Display(Name = "Discussion", Description = "Is the estimate plausible beside other evidence? What should planners do with it?")]
-    [StringLength(20_000, ErrorMessage = TooLong), DataType(DataType.MultilineText)]
+    [StringLength(20_000, ErrorMessage = "“{0}” can have at most {1} characters."), DataType(DataType.MultilineText)]
     public string? Discussion { get; set; }
 
     [Display(Name = "Did the population stay the same?", Description = "Think of people moving, dying, starting or stopping.")]
-    [StringLength(4000, ErrorMessage = TooLong), DataType(DataType.MultilineText)]
+    [StringLength(4000, ErrorMessage = "“{0}” can have at most {1} characters."), DataType(DataType.MultilineText)]
     public string? ClosedPopulation { get; set; }
 
     [Display(Name = "Were the records matched correctly?", Description = "Think of false names, slips, and what the checks found.")]
-    [StringLength(4000, ErrorMessage = TooLong), DataType(DataType.MultilineText)]
+    [StringLength(4000, ErrorMessage = "“{0}” can have at most {1} characters."), DataType(DataType.MultilineText)]
     public string? CorrectMatching { get; set; }
 
     [Display(Name = "Could everyone have been listed?", Description = "Think of groups that these agencies seldom or never see.")]
-    [StringLength(4000, ErrorMessage = TooLong), DataType(DataType.MultilineText)]
+    [StringLength(4000, ErrorMessage = "“{0}” can have at most {1} characters."), DataType(DataType.MultilineText)]
     public string? EqualCatchability { get; set; }
 
     [Display(Name = "Which lists depend on each other?", Description = "Think of referrals, and whether the model has a term for them.")]
-    [StringLength(4000, ErrorMessage = TooLong), DataType(DataType.MultilineText)]
+    [StringLength(4000, ErrorMessage = "“{0}” can have at most {1} characters."), DataType(DataType.MultilineText)]
     public string? Independence { get; set; }
 
     [Display(Name = "Hide counts from 1 to")]
@@ -40,13 +38,14 @@ internal sealed class DraftForm : IValidatableObject
     public bool IsUnprotected { get; set; }
 
     [Display(Name = "Reason for publishing unprotected", Description = "It goes into the audit trail.")]
-    [StringLength(1000, ErrorMessage = TooLong)]
+    [StringLength(1000, ErrorMessage = "“{0}” can have at most {1} characters.")]
     public string? UnprotectedReason { get; set; }
 
+    [Display(Name = "Paper")]
     [EnumDataType(typeof(PaperSize))]
     public PaperSize Paper { get; set; }
 
-    public static DraftForm Of(ReportText text) => new()
+    public static DraftForm FromText(ReportText text) => new()
     {
         Context = text.Context,
         Discussion = text.Discussion,
@@ -64,16 +63,25 @@ internal sealed class DraftForm : IValidatableObject
     {
         Context = Context,
         Discussion = Discussion,
-        Assessments = Enum.GetValues<Assumption>()
-            .Zip([ClosedPopulation, CorrectMatching, EqualCatchability, Independence])
-            .Where(answer => answer.Second is not null)
-            .ToDictionary(answer => answer.First, answer => answer.Second!),
+        Assessments = CollectAssessments(),
         Threshold = Threshold,
         UnprotectedReason = IsUnprotected ? UnprotectedReason : null,
         Paper = Paper,
     };
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => IsUnprotected && UnprotectedReason is null
-        ? [new("Say why every count may be published, or leave them protected.", [nameof(UnprotectedReason)])]
+        ? [new(T("Say why every count may be published, or leave them protected."), [nameof(UnprotectedReason)])]
         : [];
+
+    private Dictionary<Assumption, string> CollectAssessments()
+    {
+        var answers = new Dictionary<Assumption, string?>
+        {
+            [Assumption.ClosedPopulation] = ClosedPopulation,
+            [Assumption.CorrectMatching] = CorrectMatching,
+            [Assumption.EqualCatchability] = EqualCatchability,
+            [Assumption.Independence] = Independence,
+        };
+        return answers.Where(answer => answer.Value is not null).ToDictionary(answer => answer.Key, answer => answer.Value!);
+    }
 }

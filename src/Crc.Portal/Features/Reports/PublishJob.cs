@@ -11,9 +11,9 @@ internal sealed class PublishJob(ReportPublisher publisher, ReportNotices notice
 
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
-        progress.Report(0, "Setting the report and the agencies' briefs");
+        progress.Report(0, T("Making the report and the agencies' briefs"));
         return (await publisher.PublishAsync(job.Study, job.Id, progress)).Refusal;
     }
 
-    public Task AnnounceAsync(Job job) => notices.TellMembersAsync(job.Study, "A report has been published");
+    public Task AnnounceAsync(Job job) => notices.AnnouncePublicationAsync(job.Study);
 }

@@ -63,7 +63,7 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
         }
 
         var archive = ExportArchive.Of(analysis.Findings, await analyses.ModelsAsync(analysis));
-        await audit.RecordNowAsync("analysis.downloaded", Study.Id, $"Downloaded the export of “{analysis.Name}”.");
+        await audit.RecordNowAsync(new ReportEvent.ExportDownloaded(analysis.Name), Study.Id);
         return File(archive, "application/zip", "analysis.zip");
     }
 

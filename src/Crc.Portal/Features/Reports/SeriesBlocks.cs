@@ -2,49 +2,73 @@ using Crc.Analysis.Prevalence;
 using Crc.Data.Reports;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
-using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Features.Reports;
 
 /// <summary>A repeated study's published results, period by period.</summary>
 internal static class SeriesBlocks
 {
-    private static readonly (string Name, Func<PublishedResult, object?> Value)[] MustAgree =
-    [
-        ("case definition", result => result.Definition.CaseDefinition),
-        ("area", result => result.Definition.Area),
-        ("age range", result => result.Definition.Ages()),
-        ("length of the period", result => Months(result)),
-        ("lists", result => string.Join('\n', result.Lists.Order())),
-        ("level of the interval", result => result.Level),
-    ];
-
-    public static IEnumerable<Block> Of(IReadOnlyList<PublishedResult> series)
+    public static IEnumerable<Block> Create(IReadOnlyList<PublishedResult> series)
     {
-        var differences = MustAgree.Where(part => series.DistinctBy(part.Value).Count() > 1).Select(part => part.Name).ToList();
-        if (differences.Count > 0)
+        if (DescribeDifferences(series) is [_, ..] differences)
         {
-            yield return new Callout(
-                $"The periods differ in their {Format.List(differences)}, so a change in the estimate may be no real change.");
+            yield return new Callout(Sentences([.. differences, T("A change in the estimate may therefore be no real change.")]));
         }
 
-        yield return new Figure(
-            "The estimate in each period",
-            IntervalChart.Of(
-                [.. series.Select(result => result.Total.Plotted(Period(result), ReferenceEquals(result, series[^1])))], "People"),
-            "A dot is a period's estimate, and its line the interval. Where the lines overlap widely, the data do not show a change.");
+        yield return PlotEstimates(series);
+        yield return TabulateEstimates(series);
+    }
 
-        var per = PrevalenceResult.ScaleFor(series[^1].Total.Value / series[^1].Population ?? 0);
-        yield return new Table(
-            "Published results",
-            [new("Period"), .. Column.Numbers("Estimate", "Interval", $"Per {Format.Count(per)}")],
-            [
-                .. series.Select(result => new Row(
-                [
-                    Period(result), result.Total.Count(), result.Total.Range(),
-                    Format.Number(per * result.Total.Value / result.Population, 1),
-                ])),
-            ]);
+    private static List<string> DescribeDifferences(IReadOnlyList<PublishedResult> series)
+    {
+        var differences = new List<string>();
+        void Compare<TPart>(Func<PublishedResult, TPart> part, string difference)
+        {
+            if (series.DistinctBy(part).Count() > 1)
+            {
+                differences.Add(difference);
+            }
+        }
+
+        Compare(result => result.Definition.CaseDefinition, T("The periods differ in their case definition."));
+        Compare(result => result.Definition.Area, T("The periods differ in their area."));
+        Compare(result => (result.Definition.MinimumAge, result.Definition.MaximumAge), T("The periods differ in their age range."));
+        Compare(Months, T("The periods differ in their length."));
+        Compare(result => string.Join('\n', result.Lists.Order()), T("The periods differ in their lists."));
+        Compare(result => result.Level, T("The periods differ in their confidence level."));
+        return differences;
+    }
+
+    private static Figure PlotEstimates(IReadOnlyList<PublishedResult> series)
+    {
+        var intervals = series.Select(
+            (result, index) => PlottedInterval.FromEstimate(result.Total, Period(result), isChosen: index == series.Count - 1));
+        return new(
+            T("The estimate in each period"),
+            IntervalChart.Of([.. intervals], T("People")),
+            T("A dot is a period's estimate, and its line the interval. Where the lines overlap widely, the data do not show a change."));
+    }
+
+    private static Table TabulateEstimates(IReadOnlyList<PublishedResult> series)
+    {
+        var latest = series[^1];
+        var per = PrevalenceResult.ScaleFor(latest.Total.Value / latest.Population ?? 0);
+        Row CreateRow(PublishedResult result) => new(
+        [
+            Period(result),
+            Cell.Count(result.Total.Value),
+            Cell.Range(result.Total),
+            Cell.Number(per * result.Total.Value / result.Population, 1),
+        ]);
+
+        // A published result does not record whether its method was Bayesian, so the heading names both kinds of interval.
+        return new(
+            T("Published results"),
+            [new(T("Period")), .. Column.Numbers(T("Estimate"), T("Confidence or credible interval"), T($"Per {Format.Count(per)}"))],
+            [.. series.Select(CreateRow)])
+        {
+            Terms = [GlossaryTerm.ConfidenceInterval, GlossaryTerm.CredibleInterval],
+        };
     }
 
     private static string Period(PublishedResult result) => result.Definition.Period() ?? result.Definition.Title;

@@ -21,25 +21,25 @@ internal sealed class VersionController(StudyReports reports, ReportNotices noti
 {
     [HttpGet]
     public async Task<IActionResult> Version(Guid reportId) =>
-        await StandingAsync(reportId) is { } report ? Page(report, new()) : NotFound();
+        await FindUnwithdrawnAsync(reportId) is { } report ? Page(report, new()) : NotFound();
 
     [HttpPost("link")]
     public async Task<IActionResult> Link(Guid reportId, bool isPublic)
     {
-        if (await StandingAsync(reportId) is not { } report)
+        if (await FindUnwithdrawnAsync(reportId) is not { } report)
         {
             return NotFound();
         }
 
         await reports.SetPublicAsync(report, isPublic);
-        Notify(isPublic ? "The public link is open." : "The public link is revoked. Copies that were downloaded cannot be recalled.");
+        Notify(isPublic ? T("The public link is open.") : T("The public link is revoked. Copies that were downloaded cannot be recalled."));
         return RedirectToStudy($"reports/{reportId}");
     }
 
     [HttpPost("withdraw")]
     public async Task<IActionResult> Withdraw(Guid reportId, WithdrawalForm form)
     {
-        if (await StandingAsync(reportId) is not { } report)
+        if (await FindUnwithdrawnAsync(reportId) is not { } report)
         {
             return NotFound();
         }
@@ -50,12 +50,12 @@ internal sealed class VersionController(StudyReports reports, ReportNotices noti
         }
 
         await reports.WithdrawAsync(report, form.Reason.Trim());
-        await notices.TellMembersAsync(Study, $"Version {report.Version} of the report has been withdrawn");
-        Notify($"Version {report.Version} is withdrawn.");
+        await notices.AnnounceWithdrawalAsync(Study, report.Version);
+        Notify(T($"Version {report.Version} is withdrawn."));
         return RedirectToStudy("reports");
     }
 
-    private async Task<Report?> StandingAsync(Guid id) =>
+    private async Task<Report?> FindUnwithdrawnAsync(Guid id) =>
         await reports.FindAsync(Study, id) is { WithdrawnBecause: null } report ? report : null;
 
     private ViewResult Page(Report report, WithdrawalForm form)

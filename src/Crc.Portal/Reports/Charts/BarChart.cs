@@ -1,3 +1,4 @@
+using Crc.Portal.Reports.Fonts;
 using OxyPlot;
 
 namespace Crc.Portal.Reports.Charts;
@@ -14,7 +15,8 @@ internal static class BarChart
         var longest = Math.Max(1, bars.Max(bar => bar.Count));
         foreach (var (row, (label, count)) in bars.Index())
         {
-            var (y, length) = ((row + 0.5) * RowHeight, (width - LabelRoom - CountRoom) * count / longest);
+            var y = (row + 0.5) * RowHeight;
+            var length = (width - LabelRoom - CountRoom) * count / longest;
             canvas.Text(LabelRoom - 8, y, Typeface.Shorten(label, Chart.FontSize, LabelRoom - 8), HorizontalAlignment.Right);
             canvas.Bar(new OxyRect(LabelRoom, y - 7, length, 14), Chart.Accent);
             canvas.Text(LabelRoom + length + 6, y, Format.Count(count), HorizontalAlignment.Left);

@@ -1,3 +1,4 @@
+using Crc.Portal.Reports.Fonts;
 using OxyPlot;
 
 namespace Crc.Portal.Reports.Charts;
@@ -7,7 +8,7 @@ internal abstract class Canvas : ClippingRenderContext
 {
     private const double LineHeight = 1.3;
 
-    /// <summary>From the top of a line to its baseline, as a multiple of the font size.</summary>
+    /// <summary>The distance from the top of a line to its baseline, as a multiple of the font size.</summary>
     private const double Ascent = 1.0;
 
     public sealed override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight)

@@ -4,12 +4,14 @@ using OxyPlot.Axes;
 namespace Crc.Portal.Reports.Charts;
 
 /// <summary>One drawing, defined once and drawn as SVG on a page and as vectors in a PDF. Sizes are in CSS pixels.</summary>
-/// <param name="Draw">Onto a canvas of the given width. A narrow chart is laid out afresh, to keep its text legible.</param>
+/// <param name="Draw">Draws onto a canvas of the given width. A narrow chart is laid out afresh, to keep its text legible.</param>
 internal sealed record Chart(Func<double, double> HeightAt, Action<IRenderContext, double> Draw)
 {
     public const double DefaultWidth = 640;
     public const double PhoneWidth = 328;
     public const double FontSize = 12;
+
+    private const int MaxTickDecimals = 3;
 
     // One accent and greys, told apart by lightness too, so that a chart still reads when it is printed in grey.
     public static readonly OxyColor Accent = OxyColor.Parse("#0b5c63");
@@ -29,7 +31,7 @@ internal sealed record Chart(Func<double, double> HeightAt, Action<IRenderContex
             TextColor = Ink,
             PlotAreaBorderThickness = new OxyThickness(0),
             Padding = new OxyThickness(4, 8, 24, 4),
-            Culture = System.Globalization.CultureInfo.InvariantCulture,
+            Culture = Language.Current.Culture,
         };
         defineForWidth(plot, width);
         ((IPlotModel)plot).Update(updateData: true);
@@ -45,10 +47,23 @@ internal sealed record Chart(Func<double, double> HeightAt, Action<IRenderContex
         Position = position,
         Title = title,
         AxisTitleDistance = 8,
-        StringFormat = "#,0.###",
+        LabelFormatter = FormatTick,
         TickStyle = TickStyle.None,
         IntervalLength = position == AxisPosition.Bottom ? 80 : 45,
         MajorGridlineStyle = LineStyle.Solid,
         MajorGridlineColor = Rule,
     };
+
+    /// <summary>Writes a value on an axis with no more decimals than it needs.</summary>
+    private static string FormatTick(double value)
+    {
+        var rounded = Math.Round(value, MaxTickDecimals);
+        var decimals = 0;
+        while (decimals < MaxTickDecimals && Math.Round(rounded, decimals) != rounded)
+        {
+            decimals++;
+        }
+
+        return Format.Number(rounded, decimals);
+    }
 }

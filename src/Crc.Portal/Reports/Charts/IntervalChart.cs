@@ -1,3 +1,5 @@
+using Crc.Analysis.Intervals;
+using Crc.Portal.Reports.Fonts;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -6,7 +8,11 @@ using OxyPlot.Series;
 namespace Crc.Portal.Reports.Charts;
 
 /// <param name="Upper">Null where the interval has no upper limit.</param>
-internal sealed record PlottedInterval(string Label, double Value, double Lower, double? Upper, bool IsChosen = false);
+internal sealed record PlottedInterval(string Label, double Value, double Lower, double? Upper, bool IsChosen = false)
+{
+    public static PlottedInterval FromEstimate(Estimate estimate, string label, bool isChosen = false) =>
+        new(label, estimate.Value, estimate.Lower, estimate.Upper, isChosen);
+}
 
 /// <summary>A value to compare the intervals with, such as the number of people seen.</summary>
 internal sealed record ReferenceLine(string Label, double Value);
@@ -17,20 +23,21 @@ internal static class IntervalChart
     private const double RowHeight = 26;
     private const double AxisHeight = 72;
 
-    /// <summary>Of the chart's width, at most.</summary>
-    private const double LabelShare = 0.45;
+    /// <summary>The largest share of the chart's width that the labels may take.</summary>
+    private const double MaxLabelShare = 0.45;
 
     /// <summary>One vast interval must not squash all the others, so the axis ends at this multiple of the typical upper limit.</summary>
-    private const double FarthestLimit = 3;
+    private const double MaxLimitRatio = 3;
 
     public static Chart Of(IReadOnlyList<PlottedInterval> intervals, string axisTitle, ReferenceLine? reference = null) =>
         Chart.Plot(AxisHeight + (intervals.Count * RowHeight), (plot, width) =>
         {
             var end = AxisEnd(intervals, reference);
             var values = Chart.NumberAxis(AxisPosition.Bottom, axisTitle);
-            (values.Minimum, values.Maximum) = (0, end);
+            values.Minimum = 0;
+            values.Maximum = end;
             plot.Axes.Add(values);
-            plot.Axes.Add(RowAxis(intervals, LabelShare * width));
+            plot.Axes.Add(RowAxis(intervals, MaxLabelShare * width));
 
             foreach (var (row, interval) in intervals.Index())
             {
@@ -47,7 +54,9 @@ internal static class IntervalChart
     {
         var limits = intervals.Select(interval => interval.Upper ?? 2 * interval.Value).Order().DefaultIfEmpty(0).ToList();
         var chosen = intervals.Where(interval => interval.IsChosen).Select(interval => interval.Upper ?? interval.Value);
-        var end = chosen.Append(Math.Min(limits[^1], FarthestLimit * limits[limits.Count / 2])).Append(reference?.Value ?? 0).Max();
+        var medianLimit = limits[limits.Count / 2];
+        var cappedLimit = Math.Min(limits[^1], MaxLimitRatio * medianLimit);
+        var end = chosen.Append(cappedLimit).Append(reference?.Value ?? 0).Max();
         return end > 0 ? 1.04 * end : 1;
     }
 
@@ -67,7 +76,8 @@ internal static class IntervalChart
 
     private static void Draw(PlotModel plot, PlottedInterval interval, int row, double end)
     {
-        var (colour, thickness) = interval.IsChosen ? (Chart.Accent, 3.0) : (Chart.Muted, 1.5);
+        var colour = interval.IsChosen ? Chart.Accent : Chart.Muted;
+        var thickness = interval.IsChosen ? 3.0 : 1.5;
         var start = new DataPoint(Math.Min(interval.Lower, 0.98 * end), row);
         if (interval.Upper is { } upper && upper <= end)
         {

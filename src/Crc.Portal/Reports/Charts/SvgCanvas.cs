@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Linq;
+using Crc.Portal.Reports.Fonts;
 using OxyPlot;
 using static System.FormattableString;
 
@@ -56,7 +57,10 @@ internal sealed class SvgCanvas : Canvas
     // A nested viewport clips without an id, and ids would clash between the charts of one page.
     protected override void SetClip(OxyRect clippingRectangle)
     {
-        var (left, top, width, height) = (clippingRectangle.Left, clippingRectangle.Top, clippingRectangle.Width, clippingRectangle.Height);
+        var left = clippingRectangle.Left;
+        var top = clippingRectangle.Top;
+        var width = clippingRectangle.Width;
+        var height = clippingRectangle.Height;
         parent = new XElement(
             Svg + "svg",
             Lengths(("x", left), ("y", top), ("width", width), ("height", height)),

@@ -1,4 +1,5 @@
 using Crc.Analysis.Tables;
+using Crc.Portal.Reports.Fonts;
 using OxyPlot;
 
 namespace Crc.Portal.Reports.Charts;
@@ -9,11 +10,11 @@ internal static class UpSetChart
     public const int MaxRows = 24;
 
     private const double RowHeight = 19;
-    private const double WidestColumn = 22;
+    private const double MaxColumnWidth = 22;
     private const double MaxNameLength = 110;
     private const double CountRoom = 70;
 
-    public static Chart Of(CaptureTable table, Func<int, string> showCount)
+    public static Chart Create(CaptureTable table, Func<int, string> showCount)
     {
         var cells = Enumerable.Range(1, (1 << table.Lists.Count) - 1)
             .Select(pattern => (Pattern: pattern, Count: table.Count(pattern)))
@@ -26,7 +27,7 @@ internal static class UpSetChart
 
         return new Chart(_ => top + (cells.Count * RowHeight) + 4, (canvas, width) =>
         {
-            var column = Math.Min(WidestColumn, width / 2 / names.Count);
+            var column = Math.Min(MaxColumnWidth, width / 2 / names.Count);
             var barsLeft = (names.Count + 0.5) * column;
             foreach (var (list, name) in names.Index())
             {

@@ -1,4 +1,5 @@
 using Crc.Analysis.Tables;
+using Crc.Portal.Reports.Fonts;
 using OxyPlot;
 
 namespace Crc.Portal.Reports.Charts;
@@ -14,14 +15,14 @@ internal static class VennDiagram
 
     private static readonly Layout[] Layouts =
     [
-        Layout.Of(364, 260, new(117, 143, 115, 115, 0, new(97, 12)), new(247, 143, 115, 115, 0, new(267, 12))),
-        Layout.Of(
+        Layout.Create(364, 260, new(117, 143, 115, 115, 0, new(97, 12)), new(247, 143, 115, 115, 0, new(267, 12))),
+        Layout.Create(
             344,
             378,
             new(112, 136, 110, 110, 0, new(86, 12)),
             new(232, 136, 110, 110, 0, new(258, 12)),
             new(172, 240, 110, 110, 0, new(172, 365))),
-        Layout.Of(
+        Layout.Create(
             472,
             372,
             new(160, 226, 184, 102, 38, new(72, 354)),
@@ -30,7 +31,7 @@ internal static class VennDiagram
             new(312, 226, 184, 102, -38, new(400, 354))),
     ];
 
-    public static Chart Of(CaptureTable table, Func<int, string> showCount)
+    public static Chart Create(CaptureTable table, Func<int, string> showCount)
     {
         var layout = Layouts[table.Lists.Count - 2];
         double ScaleAt(double width) => Math.Min(1, width / layout.Width);
@@ -42,7 +43,8 @@ internal static class VennDiagram
 
             foreach (var (shape, list) in layout.Shapes.Zip(table.Lists))
             {
-                var (fill, name) = (OxyColor.FromAColor(24, Chart.Accent), Placed(shape.Name));
+                var fill = OxyColor.FromAColor(24, Chart.Accent);
+                var name = Placed(shape.Name);
                 canvas.DrawPolygon([.. shape.Outline().Select(Placed)], fill, Chart.Accent, 1.2, EdgeRenderingMode.Automatic);
                 canvas.Text(name.X, name.Y, Typeface.Shorten(list, Chart.FontSize, scale * NameRoom), isBold: true);
             }
@@ -57,7 +59,7 @@ internal static class VennDiagram
     private sealed record Layout(double Width, double Height, Ellipse[] Shapes, Dictionary<int, ScreenPoint> Centres)
     {
         /// <summary>Puts each region's count at the point that is farthest from any outline, since some regions are crescents.</summary>
-        public static Layout Of(int width, int height, params Ellipse[] shapes)
+        public static Layout Create(int width, int height, params Ellipse[] shapes)
         {
             var outlines = shapes.SelectMany(shape => shape.Outline()).ToArray();
             var grid =
@@ -99,7 +101,8 @@ internal static class VennDiagram
 
         private ScreenPoint PointAt(double halfTurns)
         {
-            var (along, across) = (LongRadius * double.CosPi(halfTurns), ShortRadius * double.SinPi(halfTurns));
+            var along = LongRadius * double.CosPi(halfTurns);
+            var across = ShortRadius * double.SinPi(halfTurns);
             return new ScreenPoint(X + (along * turn.Cos) - (across * turn.Sin), Y + (along * turn.Sin) + (across * turn.Cos));
         }
     }

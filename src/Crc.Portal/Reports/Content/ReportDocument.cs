@@ -13,14 +13,16 @@ internal sealed record ReportDocument(
 
     public IReadOnlyList<Block> NumberedBody()
     {
-        var (sections, tables, figures) = (0, 0, 0);
+        var sections = 0;
+        var tables = 0;
+        var figures = 0;
         return
         [
             .. Body.Select(block => block switch
             {
                 Heading { Level: 1 } heading when HasContents => heading with { Text = $"{++sections}. {heading.Text}" },
-                Table table => table with { Caption = $"Table {++tables}. {table.Caption}" },
-                Figure figure => figure with { Caption = $"Figure {++figures}. {figure.Caption}" },
+                Table table => table with { Caption = T($"Table {++tables}. {table.Caption}") },
+                Figure figure => figure with { Caption = T($"Figure {++figures}. {figure.Caption}") },
                 _ => block,
             }),
         ];

@@ -1,4 +1,5 @@
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Fonts;
 
 namespace Crc.Portal.Reports.Pdf;
 
@@ -7,49 +8,57 @@ internal sealed record ColumnWidths(double FontSize, IReadOnlyList<double> Width
 {
     public const double Padding = 3.5;
 
-    private const double SmallestSize = 6;
+    private const double MinFontSize = 6;
 
-    public static ColumnWidths Of(Table table, double room)
+    public static ColumnWidths Compute(Table table, double room)
     {
         var size = PdfStyles.CellSize;
-        while (size > SmallestSize && Narrowest(table, size).Sum() > room)
+        while (size > MinFontSize && Narrowest(table, size).Sum() > room)
         {
             size -= 0.5;
         }
 
-        var (least, most) = (Narrowest(table, size), Measure(table, size, (text, _) => [text]));
-        if (least.Sum() > room)
+        var narrowest = Narrowest(table, size);
+        var widest = Measure(table, size, (text, _) => [text]);
+        if (narrowest.Sum() > room)
         {
-            return new ColumnWidths(size, CapWidest(least, room));
+            return new ColumnWidths(size, CapWidest(narrowest, room));
         }
 
-        if (most.Sum() <= room)
+        if (widest.Sum() <= room)
         {
-            return new ColumnWidths(size, [.. most.Select(width => width * room / most.Sum())]);
+            return new ColumnWidths(size, [.. widest.Select(width => width * room / widest.Sum())]);
         }
 
-        var share = (room - least.Sum()) / (most.Sum() - least.Sum());
-        return new ColumnWidths(size, [.. least.Zip(most, (narrow, wide) => narrow + (share * (wide - narrow)))]);
+        var share = (room - narrowest.Sum()) / (widest.Sum() - narrowest.Sum());
+        return new ColumnWidths(size, [.. narrowest.Zip(widest, (narrow, wide) => narrow + (share * (wide - narrow)))]);
     }
 
     /// <summary>Left-aligned text needs a gap after right-aligned figures, or the two read as one.</summary>
     public static double Indent(Table table, int column) =>
         column > 0 && table.Columns[column - 1].IsNumber && !table.Columns[column].IsNumber ? 10 : 0;
 
-    /// <summary>With every header and text wrapped at each space. Numbers, and ranges of them, stay on one line.</summary>
+    /// <summary>The widths if all text is wrapped at each space. Numbers, and ranges of them, stay on one line.</summary>
     private static double[] Narrowest(Table table, double size) =>
         Measure(table, size, (text, isNumber) => isNumber ? [text] : LineBreaks.Words(text));
 
-    private static double[] Measure(Table table, double size, Func<string, bool, string[]> lines) =>
-    [
-        .. table.Columns.Select((column, index) => table.Rows
-            .SelectMany(row => lines(row.Cells[index].Draw(), column.IsNumber), (row, line) => Typeface.Width(line, size, row.IsEmphasised))
-            .Concat(lines(column.Header, false).Select(line => Typeface.Width(line, size, isBold: true)))
-            .DefaultIfEmpty(0)
-            .Max() + (2 * Padding) + Indent(table, index) + 1),
-    ];
+    /// <param name="splitLines">Splits a cell's text into lines, given whether its column holds numbers.</param>
+    private static double[] Measure(Table table, double size, Func<string, bool, string[]> splitLines)
+    {
+        double MeasureText(string text, bool isNumber, bool isBold) =>
+            splitLines(text, isNumber).Select(line => Typeface.Width(line, size, isBold)).DefaultIfEmpty(0).Max();
 
-    /// <summary>When not even that fits, only the widest columns give way.</summary>
+        double MeasureColumn(Column column, int index)
+        {
+            var header = MeasureText(column.Header, isNumber: false, isBold: true);
+            var cells = table.Rows.Select(row => MeasureText(row.Cells[index].Draw(), column.IsNumber, row.IsEmphasised));
+            return cells.Append(header).Max() + (2 * Padding) + Indent(table, index) + 1;
+        }
+
+        return [.. table.Columns.Select(MeasureColumn)];
+    }
+
+    /// <summary>When even the narrowest widths do not fit, only the widest columns are cut down.</summary>
     private static double[] CapWidest(double[] widths, double room)
     {
         var cap = widths.Max();

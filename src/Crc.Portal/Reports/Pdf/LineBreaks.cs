@@ -1,4 +1,5 @@
 using System.Text;
+using Crc.Portal.Reports.Fonts;
 
 namespace Crc.Portal.Reports.Pdf;
 

@@ -1,4 +1,5 @@
 using Crc.Portal.Reports.Charts;
+using Crc.Portal.Reports.Fonts;
 using OxyPlot;
 using PdfSharpCore.Drawing;
 

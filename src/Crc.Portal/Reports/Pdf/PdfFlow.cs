@@ -11,13 +11,13 @@ namespace Crc.Portal.Reports.Pdf;
 internal sealed class PdfFlow(Section section, double width, IReadOnlyList<string> onNewPage)
 {
     /// <summary>Leaves room on the page for a caption and a note.</summary>
-    private const double TallestChart = 560;
+    private const double MaxChartHeight = 560;
 
     private const double PointsPerPixel = 0.7;
 
     private readonly PdfTables tables = new(section, width);
 
-    public static double ScaleOf(Chart chart) => Math.Min(PointsPerPixel, TallestChart / chart.HeightAt(Chart.DefaultWidth));
+    public static double GetScale(Chart chart) => Math.Min(PointsPerPixel, MaxChartHeight / chart.HeightAt(Chart.DefaultWidth));
 
     public void Add(IEnumerable<Block> blocks)
     {
@@ -50,7 +50,7 @@ internal sealed class PdfFlow(Section section, double width, IReadOnlyList<strin
                 Add(heading);
                 break;
             case Paragraph paragraph:
-                Write(paragraph.Text, StyleOf(paragraph));
+                Write(paragraph.Text, GetStyle(paragraph));
                 break;
             case Callout callout:
                 Add(callout);
@@ -78,7 +78,7 @@ internal sealed class PdfFlow(Section section, double width, IReadOnlyList<strin
         }
     }
 
-    private static string StyleOf(Paragraph paragraph) => paragraph.Style switch
+    private static string GetStyle(Paragraph paragraph) => paragraph.Style switch
     {
         ParagraphStyle.Lead => PdfStyles.Lead,
         ParagraphStyle.Note => PdfStyles.Note,
@@ -89,7 +89,8 @@ internal sealed class PdfFlow(Section section, double width, IReadOnlyList<strin
     {
         var line = Write(heading.Text, heading.Level == 1 ? StyleNames.Heading1 : StyleNames.Heading2);
         line.AddBookmark(heading.Text);
-        (line.Tag, line.Format.PageBreakBefore) = (heading, onNewPage.Contains(heading.Text));
+        line.Tag = heading;
+        line.Format.PageBreakBefore = onNewPage.Contains(heading.Text);
     }
 
     private void Add(Bullets bullets)
@@ -105,25 +106,34 @@ internal sealed class PdfFlow(Section section, double width, IReadOnlyList<strin
         var isWarning = callout.Kind == CalloutKind.Warning;
         var format = Write(callout.Text, StyleNames.Normal).Format;
         format.Shading.Color = isWarning ? PdfStyles.WarningTint : PdfStyles.AccentTint;
-        (format.Borders.Left.Width, format.Borders.Left.Color) = (2.5, isWarning ? PdfStyles.Warning : PdfStyles.Accent);
-        (format.Borders.Top.Color, format.Borders.Bottom.Color) = (format.Shading.Color, format.Shading.Color);
-        (format.Borders.DistanceFromLeft, format.Borders.DistanceFromTop, format.Borders.DistanceFromBottom) = (7, 4, 4);
-        (format.LeftIndent, format.SpaceBefore, format.KeepTogether) = (10, 4, true);
+        format.Borders.Left.Width = 2.5;
+        format.Borders.Left.Color = isWarning ? PdfStyles.Warning : PdfStyles.Accent;
+        format.Borders.Top.Color = format.Shading.Color;
+        format.Borders.Bottom.Color = format.Shading.Color;
+        format.Borders.DistanceFromLeft = 7;
+        format.Borders.DistanceFromTop = 4;
+        format.Borders.DistanceFromBottom = 4;
+        format.LeftIndent = 10;
+        format.SpaceBefore = 4;
+        format.KeepTogether = true;
     }
 
     /// <summary>Keeps an empty line as tall as the chart. <see cref="PdfRenderer"/> draws into it once the pages are laid out.</summary>
     private void Add(Figure figure)
     {
         Write(figure.Caption, PdfStyles.Caption);
-        var space = Skip(figure.Chart.HeightAt(Chart.DefaultWidth) * ScaleOf(figure.Chart));
-        (space.Tag, space.Format.KeepWithNext) = (figure.Chart, true);
+        var space = Skip(figure.Chart.HeightAt(Chart.DefaultWidth) * GetScale(figure.Chart));
+        space.Tag = figure.Chart;
+        space.Format.KeepWithNext = true;
         Write(figure.HowToRead, PdfStyles.Note).Format.KeepTogether = true;
     }
 
     private SetParagraph Skip(double height = 9)
     {
         var space = section.AddParagraph();
-        (space.Format.LineSpacingRule, space.Format.LineSpacing, space.Format.SpaceAfter) = (LineSpacingRule.Exactly, height, 0);
+        space.Format.LineSpacingRule = LineSpacingRule.Exactly;
+        space.Format.LineSpacing = height;
+        space.Format.SpaceAfter = 0;
         return space;
     }
 }

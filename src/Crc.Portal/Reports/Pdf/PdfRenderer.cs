@@ -1,6 +1,7 @@
 using Crc.Data.Reports;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Fonts;
 using MigraDocCore.DocumentObjectModel;
 using MigraDocCore.Rendering;
 using PdfSharpCore.Drawing;
@@ -27,10 +28,14 @@ internal static class PdfRenderer
         }
     }
 
-    /// <summary>MigraDoc cannot keep a heading with a table, so one that ends a page is moved on, and all is set again.</summary>
+    /// <summary>MigraDoc cannot keep a heading with a table, so a heading that ends a page is moved and the layout is redone.</summary>
     private static PdfDocumentRenderer LayOut(ReportDocument report, PaperSize paper, IReadOnlyList<string> onNewPage)
     {
-        var renderer = new PdfDocumentRenderer(unicode: true) { Document = Compose(report, paper, onNewPage), Language = "en-GB" };
+        var renderer = new PdfDocumentRenderer(unicode: true)
+        {
+            Document = Compose(report, paper, onNewPage),
+            Language = Language.Current.Code,
+        };
         renderer.PrepareRenderPages();
         var stranded = Enumerable.Range(1, renderer.PageCount)
             .Select(page => renderer.DocumentRenderer.GetRenderInfoFromPage(page)?.LastOrDefault()?.DocumentObject.Tag)
@@ -41,16 +46,22 @@ internal static class PdfRenderer
 
     private static Document Compose(ReportDocument report, PaperSize paper, IReadOnlyList<string> onNewPage)
     {
-        var (pageWidth, pageHeight) = paper == PaperSize.A4 ? (595.28, 841.89) : (612.0, 792.0);
+        var pageWidth = paper == PaperSize.A4 ? 595.28 : 612;
+        var pageHeight = paper == PaperSize.A4 ? 841.89 : 792;
         var width = pageWidth - (2 * Margin);
         var document = new Document { Info = { Title = report.Title, Subject = report.Subtitle } };
         PdfStyles.Define(document, width);
 
         var section = document.AddSection();
         var page = section.PageSetup;
-        (page.PageWidth, page.PageHeight, page.FooterDistance) = (pageWidth, pageHeight, 30);
-        (page.LeftMargin, page.RightMargin, page.TopMargin, page.BottomMargin) = (Margin, Margin, 56, Margin);
-        AddFooter(section, report, width);
+        page.PageWidth = pageWidth;
+        page.PageHeight = pageHeight;
+        page.FooterDistance = 30;
+        page.LeftMargin = Margin;
+        page.RightMargin = Margin;
+        page.TopMargin = 56;
+        page.BottomMargin = Margin;
+        PdfFooter.Add(section, report, width);
 
         var flow = new PdfFlow(section, width, onNewPage);
         var body = report.NumberedBody();
@@ -73,7 +84,9 @@ internal static class PdfRenderer
     private static void AddTitle(PdfFlow flow, ReportDocument report)
     {
         var band = flow.Write(report.Kind, PdfStyles.Kind).Format.Borders;
-        (band.Top.Width, band.Top.Color, band.DistanceFromTop) = (5, PdfStyles.Accent, 8);
+        band.Top.Width = 5;
+        band.Top.Color = PdfStyles.Accent;
+        band.DistanceFromTop = 8;
         flow.Write(report.Title, PdfStyles.Title);
         flow.Write(report.Subtitle, PdfStyles.Subtitle);
         flow.Write(report.Imprint, PdfStyles.Note).Format.SpaceAfter = 14;
@@ -81,23 +94,13 @@ internal static class PdfRenderer
 
     private static void AddContents(PdfFlow flow, IEnumerable<Block> body)
     {
-        flow.Write("Contents", StyleNames.Heading1).Format.PageBreakBefore = true;
+        flow.Write(T("Contents"), StyleNames.Heading1).Format.PageBreakBefore = true;
         foreach (var heading in body.OfType<Heading>().Where(heading => heading.Level == 1))
         {
             var link = flow.Write("", PdfStyles.ContentsEntry).AddHyperlink(heading.Text);
             link.AddText(heading.Text + "\t");
             link.AddPageRefField(heading.Text);
         }
-    }
-
-    private static void AddFooter(Section section, ReportDocument report, double width)
-    {
-        const double size = 7.5;
-        var title = Typeface.Shorten(report.Title, size, width - Typeface.Width(report.Imprint, size) - 80);
-        var footer = section.Footers.Primary.AddParagraph($"{title} · {report.Imprint}\tPage ");
-        footer.AddPageField();
-        footer.AddText(" of ");
-        footer.AddNumPagesField();
     }
 
     /// <summary>MigraDoc takes only bitmaps, so each chart is drawn afterwards into the space that was kept for it.</summary>
@@ -111,7 +114,7 @@ internal static class PdfRenderer
                 if (placed.DocumentObject.Tag is Chart chart)
                 {
                     var area = placed.LayoutInfo.ContentArea;
-                    PdfCanvas.Draw(chart, page, new XPoint(area.X, area.Y), PdfFlow.ScaleOf(chart));
+                    PdfCanvas.Draw(chart, page, new XPoint(area.X, area.Y), PdfFlow.GetScale(chart));
                 }
             }
         }

@@ -1,4 +1,5 @@
 using Crc.Portal.Reports.Charts;
+using Crc.Portal.Reports.Fonts;
 using MigraDocCore.DocumentObjectModel;
 using OxyPlot;
 
@@ -20,6 +21,7 @@ internal static class PdfStyles
 
     public const double BodySize = 9.5;
     public const double CellSize = 8.5;
+    public const double FooterSize = 7.5;
 
     public static readonly Color Accent = From(Chart.Accent);
     public static readonly Color Ink = From(Chart.Ink);
@@ -35,15 +37,19 @@ internal static class PdfStyles
         Style Add(string name, double size, Color colour, double before, double after, bool isBold = false)
         {
             var style = document.Styles[name] ?? document.Styles.AddStyle(name, StyleNames.Normal);
-            (style.Font.Name, style.Font.Size, style.Font.Color, style.Font.Bold) = (Typeface.Family, size, colour, isBold);
-            (style.ParagraphFormat.SpaceBefore, style.ParagraphFormat.SpaceAfter) = (before, after);
+            style.Font.Name = Typeface.Family;
+            style.Font.Size = size;
+            style.Font.Color = colour;
+            style.Font.Bold = isBold;
+            style.ParagraphFormat.SpaceBefore = before;
+            style.ParagraphFormat.SpaceAfter = after;
             return style;
         }
 
         Add(StyleNames.Normal, BodySize, Ink, 0, 7);
         Add(StyleNames.Heading1, 14, Accent, 20, 7, isBold: true).ParagraphFormat.KeepWithNext = true;
         Add(StyleNames.Heading2, 11, Ink, 12, 4, isBold: true).ParagraphFormat.KeepWithNext = true;
-        Add(StyleNames.Footer, 7.5, Muted, 0, 0).ParagraphFormat.AddTabStop(width, TabAlignment.Right);
+        Add(StyleNames.Footer, FooterSize, Muted, 0, 0).ParagraphFormat.AddTabStop(width, TabAlignment.Right);
         Add(Kind, 10, Accent, 0, 8, isBold: true);
         Add(Title, 22, Ink, 0, 4, isBold: true);
         Add(Subtitle, 13, Muted, 0, 4);
@@ -55,7 +61,8 @@ internal static class PdfStyles
         Add(ContentsEntry, BodySize, Ink, 0, 3).ParagraphFormat.AddTabStop(width, TabAlignment.Right, TabLeader.Dots);
 
         var bullet = Add(Bullet, BodySize, Ink, 0, 4).ParagraphFormat;
-        (bullet.LeftIndent, bullet.FirstLineIndent) = (12, -12);
+        bullet.LeftIndent = 12;
+        bullet.FirstLineIndent = -12;
         bullet.AddTabStop(12);
     }
 

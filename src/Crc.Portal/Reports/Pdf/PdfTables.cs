@@ -1,4 +1,5 @@
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Fonts;
 using MigraDocCore.DocumentObjectModel;
 using Grid = MigraDocCore.DocumentObjectModel.Tables.Table;
 using GridCell = MigraDocCore.DocumentObjectModel.Tables.Cell;
@@ -10,7 +11,7 @@ namespace Crc.Portal.Reports.Pdf;
 internal sealed class PdfTables(Section section, double width)
 {
     /// <summary>A table up to this long is never split between pages.</summary>
-    private const int ShortTable = 16;
+    private const int MaxUnsplitRows = 16;
 
     private const int MinRowsOnAPage = 4;
     private const double FactNameWidth = 110;
@@ -20,18 +21,19 @@ internal sealed class PdfTables(Section section, double width)
 
     public void Add(Table table)
     {
-        var layout = ColumnWidths.Of(table, width);
+        var layout = ColumnWidths.Compute(table, width);
         var grid = AddGrid(layout.Widths, padding: 2.2);
         AddCaption(grid, table.Caption);
         var header = AddRow(grid, table, layout, [.. table.Columns.Select(column => column.Header)], isBold: true);
         header.HeadingFormat = true;
         header.VerticalAlignment = MigraDocCore.DocumentObjectModel.Tables.VerticalAlignment.Bottom;
-        (header.Borders.Bottom.Width, header.Borders.Bottom.Color) = (0.9, PdfStyles.Ink);
+        header.Borders.Bottom.Width = 0.9;
+        header.Borders.Bottom.Color = PdfStyles.Ink;
 
         foreach (var row in table.Rows)
         {
             var line = AddRow(grid, table, layout, [.. row.Cells.Select(cell => cell.Draw())], row.IsEmphasised);
-            var together = table.Rows.Count <= ShortTable ? table.Rows.Count : MinRowsOnAPage;
+            var together = table.Rows.Count <= MaxUnsplitRows ? table.Rows.Count : MinRowsOnAPage;
             line.KeepWith = line.Index == header.Index + 1 ? together - 1 : 0;
             Underline(line);
             if (row.IsEmphasised)
@@ -65,7 +67,9 @@ internal sealed class PdfTables(Section section, double width)
         foreach (var (index, figure) in figures.Items.Index())
         {
             var cell = row.Cells[index];
-            (cell.Format.LeftIndent, cell.Borders.Left.Width, cell.Borders.Left.Color) = (5, index == 0 ? 0 : 4, Colors.White);
+            cell.Format.LeftIndent = 5;
+            cell.Borders.Left.Width = index == 0 ? 0 : 4;
+            cell.Borders.Left.Color = Colors.White;
             Write(cell, figure.Label, PdfStyles.CellSize).Format.Font.Color = PdfStyles.Muted;
             var value = cell.AddParagraph(figure.Value);
             value.Style = PdfStyles.KeyFigure;
@@ -91,7 +95,8 @@ internal sealed class PdfTables(Section section, double width)
     {
         var paragraph = cell.AddParagraph(LineBreaks.Fit(text, cell.Column.Width - (2 * ColumnWidths.Padding) - indent, size, isBold));
         paragraph.Style = PdfStyles.Cell;
-        (paragraph.Format.Font.Size, paragraph.Format.Font.Bold) = (size, isBold);
+        paragraph.Format.Font.Size = size;
+        paragraph.Format.Font.Bold = isBold;
         if (indent > 0)
         {
             paragraph.Format.LeftIndent = indent;
@@ -102,20 +107,26 @@ internal sealed class PdfTables(Section section, double width)
 
     private static void Underline(GridRow row) => (row.Borders.Bottom.Width, row.Borders.Bottom.Color) = (0.4, PdfStyles.Rule);
 
-    /// <summary>As a row of the table, so that it never parts from it, and comes again on each page that the table runs onto.</summary>
+    /// <summary>The caption is a row of the table, so that it stays with the table and is repeated on each of its pages.</summary>
     private void AddCaption(Grid grid, string caption)
     {
         var row = grid.AddRow();
-        (row.HeadingFormat, row.Cells[0].MergeRight) = (true, grid.Columns.Count - 1);
+        row.HeadingFormat = true;
+        row.Cells[0].MergeRight = grid.Columns.Count - 1;
         var text = row.Cells[0].AddParagraph(LineBreaks.Fit(caption, width - 20, PdfStyles.BodySize, isBold: true));
-        (text.Style, text.Format.SpaceBefore, text.Format.SpaceAfter) = (PdfStyles.Caption, 6, 1);
+        text.Style = PdfStyles.Caption;
+        text.Format.SpaceBefore = 6;
+        text.Format.SpaceAfter = 1;
     }
 
     private Grid AddGrid(IEnumerable<double> widths, double padding)
     {
         var grid = section.AddTable();
-        (grid.LeftPadding, grid.RightPadding) = (ColumnWidths.Padding, ColumnWidths.Padding);
-        (grid.TopPadding, grid.BottomPadding, grid.Rows.LeftIndent) = (padding, padding, 0);
+        grid.LeftPadding = ColumnWidths.Padding;
+        grid.RightPadding = ColumnWidths.Padding;
+        grid.TopPadding = padding;
+        grid.BottomPadding = padding;
+        grid.Rows.LeftIndent = 0;
         foreach (var columnWidth in widths)
         {
             grid.AddColumn(columnWidth);

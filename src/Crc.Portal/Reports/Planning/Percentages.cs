@@ -6,14 +6,15 @@ namespace Crc.Portal.Reports.Planning;
 /// <summary>A row of percentages as people type it: "30, 25, 20" or "30% 25% 20%".</summary>
 internal static class Percentages
 {
-    /// <returns>Them as shares of 1.</returns>
-    public static Outcome<List<double>> Read(string text)
+    /// <returns>The percentages as shares of 1.</returns>
+    public static Outcome<List<double>> Parse(string text)
     {
         var shares = text.Split([',', ';', ' ', '%'], StringSplitOptions.RemoveEmptyEntries)
             .Select(part => double.TryParse(part, CultureInfo.InvariantCulture, out var percent) ? percent / 100 : double.NaN)
             .ToList();
         return shares.Exists(double.IsNaN)
-            ? new Refusal("The coverage cannot be read. Write a percentage for each list, with commas between, such as 30, 25, 12.5.")
+            ? new WordedRefusal(
+                T("The coverage cannot be read. Write a percentage for each list, with commas between, such as 30, 25, 12.5."))
             : shares;
     }
 

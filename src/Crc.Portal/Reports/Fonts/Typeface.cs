@@ -2,7 +2,7 @@ using System.Collections.Concurrent;
 using PdfSharpCore.Drawing;
 using PdfSharpCore.Fonts;
 
-namespace Crc.Portal.Reports;
+namespace Crc.Portal.Reports.Fonts;
 
 /// <summary>Open Sans, embedded. Pages and PDFs use the same files, so text that is measured once fits in both.</summary>
 internal static class Typeface

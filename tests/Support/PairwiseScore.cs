@@ -1,4 +1,4 @@
-namespace Crc.Analysis.Simulation;
+namespace Crc.Tests.Support;
 
 /// <summary>How well a linkage found the pairs of records that are truly one person.</summary>
 internal sealed record PairwiseScore(double Precision, double Recall)
