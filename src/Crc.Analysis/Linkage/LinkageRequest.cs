@@ -16,7 +16,7 @@ internal sealed record NamedList(string Name, IReadOnlyList<PersonRecord> Record
 /// <summary>Where a record is in <see cref="LinkageRequest.Lists"/>.</summary>
 internal readonly record struct RecordPosition(int List, int Index);
 
-/// <summary>A reviewer's word on two records. Where words contradict each other, "different people" holds.</summary>
+/// <summary>A reviewer's decision on two records. Where rulings contradict each other, "different people" holds.</summary>
 internal readonly record struct Ruling(RecordPosition First, RecordPosition Second, bool SamePerson);
 
 internal sealed record LinkageRequest(IReadOnlyList<NamedList> Lists, IdentifierScheme Scheme, LinkageMethod Method)

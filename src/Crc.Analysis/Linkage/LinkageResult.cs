@@ -9,17 +9,28 @@ internal sealed class LinkageResult
 {
     public const int SetAside = -1;
 
+    private readonly RecordPosition[] positions;
     private readonly int[][] personAt;
 
     public LinkageResult(
-        LinkageRequest request, MatchModel model, int[] people, IReadOnlyList<Link> links, IReadOnlyList<RecordPair> keptApart)
+        LinkageRequest request,
+        MatchModel model,
+        RecordPosition[] positions,
+        int[] people,
+        IReadOnlyList<Link> links,
+        IReadOnlyList<RecordPair> keptApart)
     {
-        (Request, Model, PersonOfRecord, Links, KeptApart) = (request, model, people, links, keptApart);
+        this.positions = positions;
+        Request = request;
+        Model = model;
+        PersonOfRecord = people;
+        Links = links;
+        KeptApart = keptApart;
         personAt = [.. request.Lists.Select(list => Enumerable.Repeat(SetAside, list.Records.Count).ToArray())];
         var lists = new ulong[people.Length == 0 ? 0 : people.Max() + 1];
         foreach (var (record, person) in people.Index())
         {
-            var (list, index) = Records.PositionOf(record);
+            var (list, index) = positions[record];
             personAt[list][index] = person;
             lists[person] |= 1UL << list;
         }
@@ -44,6 +55,9 @@ internal sealed class LinkageResult
 
     /// <summary>The pairs that a reviewer ruled to be different people.</summary>
     public IReadOnlyList<RecordPair> KeptApart { get; }
+
+    /// <summary>Where the record with this number in <see cref="Records"/> is in the request.</summary>
+    public RecordPosition PositionOf(int record) => positions[record];
 
     /// <returns><see cref="SetAside"/> for a record with too little to match on.</returns>
     public int PersonAt(RecordPosition position) => personAt[position.List][position.Index];

@@ -5,25 +5,28 @@ using Crc.Analysis.Linkage.Scoring;
 namespace Crc.Analysis.Linkage;
 
 /// <summary>
-/// Finds the records that belong to one person. Every method fits the probabilistic model, so that a linkage by rules also knows which
-/// of its links are doubtful and how many it has missed; the method decides only which pairs are joined.
+/// Finds the records that belong to one person. Every method fits the Fellegi-Sunter model, so that a linkage by rules also knows which
+/// of its links are doubtful and how many it has missed. The method decides only which pairs are joined.
 /// </summary>
 internal sealed class Linker
 {
-    // A pair is dropped when even careless clerks and lists that overlap heavily would leave it longer odds than these.
+    // A pair is dropped if its odds of being a match stay below these, even with careless clerks and lists that overlap heavily.
     private const double MinOdds = 1e-4;
 
     private readonly LinkageRequest request;
     private readonly Action<double>? report;
     private readonly CancellationToken cancellation;
     private readonly EncodedRecords records;
+    private readonly RecordPosition[] positions;
     private readonly RuleBook rules;
 
     private Linker(LinkageRequest request, Action<double>? report, CancellationToken cancellation)
     {
-        (this.request, this.report, this.cancellation) = (request, report, cancellation);
-        records = RecordEncoder.Encode(request, cancellation);
-        rules = new RuleBook(records, request);
+        this.request = request;
+        this.report = report;
+        this.cancellation = cancellation;
+        (records, positions) = RecordEncoder.Encode(request, cancellation);
+        rules = new RuleBook(records, request.Scheme, JoinsByRule);
     }
 
     /// <param name="report">Told the share of the work done, from any thread.</param>
@@ -35,32 +38,32 @@ internal sealed class Linker
 
     private LinkageResult Link()
     {
-        Reached(0.15);
-        var coincidence = new Coincidence(records, Weights(IdenticalRecords()));
-        var fitter = new MatchFitter(records, FindPairs(coincidence));
+        ReportProgress(0.15);
+        var roughU = new UProbabilities(records, PersonShares(IdenticalRecords()));
+        var fitter = new MatchFitter(records, FindCandidatePairs(roughU));
 
-        // How common a value is among people, and how the lists overlap, are known only after linking: so link roughly first.
-        var (model, pairs) = fitter.Fit(coincidence, cancellation);
+        // Term frequencies among people, and the overlap of the lists, are known only after linking, so a rough linkage comes first.
+        var (model, pairs) = fitter.Fit(roughU, cancellation);
         var rough = new Clustering(records, rules, new GroupScorer(model, new Dictionary<ulong, int>()));
         rough.JoinByProbability(pairs);
-        Reached(0.75);
+        ReportProgress(0.75);
 
-        (model, pairs) = fitter.Fit(new Coincidence(records, Weights(rough.People)), cancellation);
-        Reached(0.85);
+        (model, pairs) = fitter.Fit(new UProbabilities(records, PersonShares(rough.People)), cancellation);
+        ReportProgress(0.85);
         var different = Ruled(samePerson: false);
         var clustering = new Clustering(records, rules, new GroupScorer(model, rough.PeopleByLists()));
-        clustering.Obey(Ruled(samePerson: true), different);
+        clustering.ApplyRulings(Ruled(samePerson: true), different);
         Join(clustering, pairs);
-        Reached(1);
-        return new LinkageResult(request, model, clustering.People.Number(), clustering.Links, different);
+        ReportProgress(1);
+        return new LinkageResult(request, model, positions, clustering.People.Number(), clustering.Links, different);
     }
 
-    private RecordPair[] FindPairs(Coincidence coincidence)
+    private RecordPair[] FindCandidatePairs(UProbabilities u)
     {
-        var generous = new MatchModel(records, coincidence, SlipRates.Generous(records), new PairRates(records));
+        var generous = new MatchModel(records, MProbabilities.CreateGenerous(records), u, new MatchPriors(records));
         var minRatio = MinOdds * records.Count;
         var byRule = request.Method != LinkageMethod.Probabilistic;
-        return PairSearch.Find(records, IsPlausible, share => Reached(0.2 + (0.4 * share)), cancellation);
+        return PairSearch.Find(records, IsPlausible, share => ReportProgress(0.2 + (0.4 * share)), cancellation);
 
         bool IsPlausible(int first, int second)
         {
@@ -69,6 +72,13 @@ internal sealed class Linker
                 || (byRule && rules.Accepts(rules.RuleFor(first, second, pattern)));
         }
     }
+
+    private bool JoinsByRule(LinkRule rule) => request.Method switch
+    {
+        LinkageMethod.Exact => rule == LinkRule.Exact,
+        LinkageMethod.Rules => rule != LinkRule.WeightOfEvidence,
+        _ => false,
+    };
 
     private void Join(Clustering clustering, RankedPairs pairs)
     {
@@ -95,7 +105,8 @@ internal sealed class Linker
         return groups;
     }
 
-    private float[] Weights(Partition people)
+    /// <summary>The part of a person that each record is, so that someone with many records counts once.</summary>
+    private float[] PersonShares(Partition people)
     {
         var sizes = new int[records.Count];
         for (var record = 0; record < records.Count; record++)
@@ -112,8 +123,8 @@ internal sealed class Linker
         var rulings = request.Rulings.Where(ruling => ruling.SamePerson == samePerson).ToArray();
         var wanted = rulings.SelectMany(ruling => new[] { ruling.First, ruling.Second }).ToHashSet();
         var numbers = Enumerable.Range(0, records.Count)
-            .Where(record => wanted.Contains(records.PositionOf(record)))
-            .ToDictionary(records.PositionOf);
+            .Where(record => wanted.Contains(positions[record]))
+            .ToDictionary(record => positions[record]);
         return
         [
             .. rulings
@@ -124,7 +135,7 @@ internal sealed class Linker
         ];
     }
 
-    private void Reached(double share)
+    private void ReportProgress(double share)
     {
         cancellation.ThrowIfCancellationRequested();
         report?.Invoke(share);

@@ -13,7 +13,7 @@ namespace Crc.Data.Linkage;
 internal sealed record LinkedList(
     Guid AgencyId, string AgencyName, Guid SubmissionId, int Version, IReadOnlyDictionary<ExclusionReason, int> Excluded);
 
-/// <summary>What a run was made from. Two runs from the same, by the same method, are the same.</summary>
+/// <summary>What a run was made from. The same sources and method always give the same result.</summary>
 /// <param name="Revision">The study's, which rises when its rules change.</param>
 /// <param name="LastDecision">The number of the last entry in the reviewers' log; 0 if it was empty.</param>
 /// <param name="Corrections">How many records of these lists the agencies had corrected.</param>

@@ -9,9 +9,9 @@ namespace Crc.Data.Linkage;
 internal readonly record struct RecordKey(long Identity, long Reference);
 
 /// <summary>Finds a record again in a later version of its list. It holds keyed fingerprints, and no identifier.</summary>
-/// <param name="Identity">Of all the record's identifiers.</param>
-/// <param name="Reference">Of the agency's reference, else of the row.</param>
-/// <param name="Likenesses">Of the reference with all the identifiers but one, for each one.</param>
+/// <param name="Identity">The fingerprint of all the record's identifiers.</param>
+/// <param name="Reference">The fingerprint of the agency's reference, or of the row if there is none.</param>
+/// <param name="Likenesses">For each identifier, the fingerprint of the reference with all the other identifiers.</param>
 internal sealed record RecordMark(Guid AgencyId, long Identity, long Reference, IReadOnlyList<long> Likenesses)
 {
     public RecordKey Key() => new(Identity, Reference);
@@ -29,7 +29,7 @@ internal sealed class RecordMarker(StudyCipher cipher, IdentifierScheme scheme)
 
     public long Reference(Guid agencyId, PersonRecord record) => Fingerprint(agencyId, $"ref {record.Ref}");
 
-    /// <summary>None where so little is left without one identifier that a renumbered stranger could fit.</summary>
+    /// <summary>A likeness needs three identifiers. With fewer, a stranger who was given the same reference could fit it.</summary>
     public long[] Likenesses(Guid agencyId, PersonRecord record) =>
     [
         .. fields
@@ -40,7 +40,7 @@ internal sealed class RecordMarker(StudyCipher cipher, IdentifierScheme scheme)
     private string Identifiers(PersonRecord record, Field? except) =>
         string.Join('|', fields.Select(field => field == except ? "*" : MatchText.Of(record.Text(field))));
 
-    // With the agency in it, so that the same client on two lists has two fingerprints.
+    // The agency is included, so that the same client on two lists has two fingerprints.
     private long Fingerprint(Guid agencyId, string text) =>
         BinaryPrimitives.ReadInt64LittleEndian(cipher.Fingerprint(Encoding.UTF8.GetBytes($"{agencyId:N} {text}")));
 }

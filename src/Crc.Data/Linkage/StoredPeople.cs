@@ -16,7 +16,7 @@ internal sealed class StoredPeople
 
     public required byte[] Draws { get; init; }
 
-    public static StoredPeople Of(Guid runId, LinkedPeople people) => new()
+    public static StoredPeople Create(Guid runId, LinkedPeople people) => new()
     {
         RunId = runId,
         Histories = Pack(new PackedHistories(people.Histories.Agencies, Collapse(people.Histories.People))),

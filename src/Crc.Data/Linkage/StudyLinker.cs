@@ -26,34 +26,33 @@ internal sealed class StudyLinker(
     AuditTrail audit,
     TimeProvider clock)
 {
-    public static readonly Refusal NoLists = new("No agency has submitted a list yet. Link the lists once they have arrived.");
-
     /// <summary>Leaves the run unsaved, for the caller to commit.</summary>
     /// <param name="report">Told the share of the work done and the step under way, from any thread.</param>
     public async Task<Outcome<LinkageRun>> LinkAsync(
-        Study study, Guid runId, LinkageMethod method, Action<double, string>? report = null, CancellationToken cancellation = default)
+        Study study, Guid runId, LinkageMethod method, Action<double, LinkageStep>? report = null, CancellationToken cancellation = default)
     {
-        report?.Invoke(0, "Reading the lists");
-        var (number, corrected) = (await NextNumberAsync(study), await corrections.CountAsync(study.Id));
+        report?.Invoke(0, new LinkageStep.ReadingLists());
+        var number = await NextNumberAsync(study);
+        var corrected = await corrections.CountAsync(study.Id);
         var lists = await studyLists.LoadAsync(study, cancellation);
         if (lists.Count == 0)
         {
-            return NoLists;
+            return new LinkageRefusal.NoLists();
         }
 
         var marker = new RecordMarker(keys.CipherFor(study), study.Identifiers);
         var decisions = await log.ReadAsync(study.Id);
         var (rulings, idle) = Rulings.From(decisions.Standing, lists, marker);
         var request = new LinkageRequest(await CorrectedAsync(study, lists), study.Identifiers, method) { Rulings = rulings };
-        var result = Linker.Link(request, share => report?.Invoke(0.2 + (0.55 * share), "Comparing the records"), cancellation);
+        var result = Linker.Link(request, share => report?.Invoke(0.2 + (0.55 * share), new LinkageStep.ComparingRecords()), cancellation);
         if (result.ListsOfPerson.Count == 0)
         {
-            return new Refusal("No record is within the study's rules and complete enough to match on. Check the rules and lists.");
+            return new LinkageRefusal.NoUsableRecords();
         }
 
-        report?.Invoke(0.75, "Building the capture histories");
+        report?.Invoke(0.75, new LinkageStep.BuildingHistories());
         var people = LinkedPeople.Of(result, (await collections.SettingsAsync(study)).RulesFor(study));
-        var queue = ReviewQueue.Of(result);
+        var queue = ReviewQueue.FromResult(result);
         var run = new LinkageRun
         {
             Id = runId,
@@ -67,16 +66,20 @@ internal sealed class StudyLinker(
             DoubtfulPairs = queue.Doubtful,
         };
 
-        report?.Invoke(0.9, "Storing the result");
+        report?.Invoke(0.9, new LinkageStep.Storing());
         RecordMark Mark(RecordPosition at) => marker.Mark(lists[at.List].Submission.AgencyId, lists[at.List].Included[at.Index]);
-        await AddAsync(run, StoredPeople.Of(runId, people), ReviewMaterial.Of(runId, result, queue, Mark, keys.CipherFor(study)));
+        var material = ReviewMaterial.Create(runId, result, queue, Mark, keys.CipherFor(study));
+        await AddAsync(run, StoredPeople.Create(runId, people), material);
         return run;
     }
 
     private static LinkedList Describe(AgencyList list) =>
         new(list.Submission.AgencyId, list.Submission.Agency.Name, list.Submission.Id, list.Submission.Version, list.Excluded);
 
-    /// <summary>Taken before anything is read: of two runs at once only one is stored, so the latest never has the older input.</summary>
+    /// <summary>
+    /// The number is taken before anything is read. Two runs at once then take the same number and only one is stored, so the latest
+    /// run never has older input than an earlier one.
+    /// </summary>
     private async Task<int> NextNumberAsync(Study study) =>
         1 + (await db.LinkageRuns.Where(run => run.StudyId == study.Id).MaxAsync(run => (int?)run.Number) ?? 0);
 
@@ -98,8 +101,6 @@ internal sealed class StudyLinker(
         var tracked = db.ReviewMaterials.Local;
         db.RemoveRange(earlier.Select(id => tracked.FindEntry(id)?.Entity ?? new ReviewMaterial { RunId = id }).ToList());
         db.AddRange(run, people, material);
-        var (records, found) = (run.Summary.Records, run.Summary.People);
-        audit.Record(
-            "linkage.run", run.StudyId, $"Linked {records:N0} records to {found:N0} people in run {run.Number} ({run.Summary.Method}).");
+        audit.Record(new LinkageEvent.Linked(run.Number, run.Summary.Method, run.Summary.Records, run.Summary.People), run.StudyId);
     }
 }

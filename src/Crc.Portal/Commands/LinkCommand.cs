@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Quality;
@@ -14,22 +13,22 @@ namespace Crc.Portal.Commands;
 internal sealed class LinkCommand : Command
 {
     private readonly LinkageInput input;
-    private readonly Option<bool> json = new("--json") { Description = "Print the summary as JSON." };
+    private readonly Option<bool> json = new("--json") { Description = T("Print the summary as JSON.") };
 
     private readonly Option<string> people = new("--out")
     {
-        Description = "Write list,ref,person for each record that has enough to match on.",
+        Description = T("Write list,ref,person for each record that has enough to match on."),
         HelpName = "PEOPLE.csv",
     };
 
     private readonly Option<string> table = new("--table")
     {
-        Description = "Write the capture table, which 'crc estimate' reads.",
+        Description = T("Write the capture table, which 'crc estimate' reads."),
         HelpName = "TABLE.csv",
     };
 
     public LinkCommand()
-        : base("link", "Find the records that belong to the same person.")
+        : base("link", T("Find the records that belong to the same person."))
     {
         Add(people);
         Add(table);
@@ -56,11 +55,11 @@ internal sealed class LinkCommand : Command
         writer.WriteEndObject();
         writer.Number("falseLinks"u8, summary.FalseLinks);
         writer.Number("missedLinks"u8, summary.MissedLinks);
-        writer.Number("chanceMatches"u8, summary.ChanceMatches);
-        writer.Strings("warnings"u8, [.. summary.Warnings()]);
+        writer.Number("chanceMatches"u8, summary.LookAlikePairs);
+        writer.Strings("warnings"u8, [.. summary.Warnings().Select(warning => warning.InWords())]);
     }
 
-    private static Refusal? Save(string? path, Func<IEnumerable<IEnumerable<string?>>> rows)
+    private static WordedRefusal? Save(string? path, Func<IEnumerable<IEnumerable<string?>>> rows)
     {
         if (path is null)
         {
@@ -75,7 +74,8 @@ internal sealed class LinkCommand : Command
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            return new Refusal($"{path} cannot be written: {fault.Message} Choose another place, or close the file in other programs.");
+            return new WordedRefusal(
+                T($"{path} cannot be written: {fault.Message} Choose another place, or close the file in other programs."));
         }
     }
 
@@ -111,19 +111,19 @@ internal sealed class LinkCommand : Command
     }
 
     /// <summary>Found before the work begins, so that nobody waits for a linkage that cannot be saved, or loses a list to it.</summary>
-    private Refusal? OutputFault(ParseResult parsed)
+    private WordedRefusal? OutputFault(ParseResult parsed)
     {
         var taken = input.Paths(parsed).Where(path => path.Length > 0).Select(path => Path.GetFullPath(path)).ToHashSet();
         foreach (var path in new[] { parsed.GetValue(people), parsed.GetValue(table) }.OfType<string>())
         {
             if (path.Length == 0 || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
             {
-                return new Refusal($"There is no folder to write “{path}” in. Create it, or choose another.");
+                return new WordedRefusal(T($"There is no folder to write “{path}” in. Create it, or choose another."));
             }
 
             if (!taken.Add(Path.GetFullPath(path)))
             {
-                return new Refusal($"Writing {path} would overwrite another file of this command. Choose another name.");
+                return new WordedRefusal(T($"Writing {path} would overwrite another file of this command. Choose another name."));
             }
         }
 

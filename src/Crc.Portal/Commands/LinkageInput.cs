@@ -12,13 +12,13 @@ internal sealed class LinkageInput
 
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "One file for each list, which is named after it. A single file has its repeats removed.",
+        Description = T("One file for each list, which is named after it. A single file has its repeats removed."),
         Arity = ArgumentArity.OneOrMore,
     };
 
     private readonly Option<LinkageMethod> method = new("--method")
     {
-        Description = "What decides that two records are one person. The default is probabilistic.",
+        Description = T("What decides that two records are one person. The default is probabilistic."),
         HelpName = "exact|rules|probabilistic",
     };
 
@@ -45,24 +45,33 @@ internal sealed class LinkageInput
         foreach (var (path, list) in Paths(parsed).Zip(read.Value))
         {
             var problems = list.Problems.Count;
-            InputFiles.Note(parsed, path, problems == 0 ? [] : [$"Values missing or unreadable: {problems:N0}. 'crc read' lists them."]);
+            InputFiles.Note(parsed, path, problems == 0 ? [] : [T($"Values missing or unreadable: {problems:N0}. 'crc read' lists them.")]);
             lists.Add(new NamedList(Path.GetFileNameWithoutExtension(path), list.Records));
         }
 
         var scheme = SchemeOfFiles.For([.. lists.Select(list => list.Records)]);
         return scheme.Fields.Intersect([Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber]).Any()
             ? new LinkageRequest(lists, scheme, parsed.GetValue(method))
-            : new Refusal("The files have no names, dates of birth or shared numbers to match on. Name them with --map field=column.");
+            : new WordedRefusal(
+                T("The files have no names, dates of birth or shared numbers to match on. Name them with --map field=column."));
     }
 
-    private Refusal? Fault(ParseResult parsed)
+    private WordedRefusal? Fault(ParseResult parsed)
     {
+        if (!Enum.IsDefined(parsed.GetValue(method)))
+        {
+            return new WordedRefusal(T("--method takes exact, rules or probabilistic."));
+        }
+
         var names = Paths(parsed).CountBy(path => Path.GetFileNameWithoutExtension(path), StringComparer.OrdinalIgnoreCase).ToArray();
-        return !Enum.IsDefined(parsed.GetValue(method)) ? new Refusal("--method takes exact, rules or probabilistic.")
-            : names.FirstOrDefault(name => name.Value > 1).Key is { } twice
-                ? new Refusal($"Two files would both be the list “{twice}”. Give each file once, and rename one if they differ.")
-            : names.Length > LinkageRequest.MaxLists
-                ? new Refusal($"At most {LinkageRequest.MaxLists} lists can be linked, and these are {names.Length}. Combine some files.")
+        if (names.FirstOrDefault(name => name.Value > 1).Key is { } twice)
+        {
+            return new WordedRefusal(T($"Two files would both be the list “{twice}”. Give each file once, and rename one if they differ."));
+        }
+
+        return names.Length > LinkageRequest.MaxLists
+            ? new WordedRefusal(
+                T($"At most {LinkageRequest.MaxLists} lists can be linked, and these are {names.Length}. Combine some files."))
             : null;
     }
 }

@@ -34,13 +34,23 @@ public sealed class HistoryTests
         var first = People(Marta with { DateOfBirth = new(1989, 1, 2) }, Marta);
 
         Assert.Equal(
-            (Sex.Female, new Conflict("Sex", Settlement.Majority, 1)),
+            (Sex.Female, OneConflict(Field.Sex, Settlement.Majority)),
             (majority.Histories.People.Single().Sex, majority.Conflicts.Single()));
         Assert.Equal(
-            ("South", new Conflict("Area", Settlement.LatestContact, 1)),
+            ("South", OneConflict(Field.Area, Settlement.LatestContact)),
             (latest.Histories.People.Single().Area, latest.Conflicts.Single()));
         Assert.Equal(
-            (35, new Conflict("Age", Settlement.FirstListByName, 1)), (first.Histories.People.Single().Age, first.Conflicts.Single()));
+            (35, OneConflict(Field.Age, Settlement.FirstListByName)), (first.Histories.People.Single().Age, first.Conflicts.Single()));
+    }
+
+    [Fact]
+    public void A_conflict_on_a_category_carries_the_name_that_the_study_gave_it()
+    {
+        PersonRecord Using(string drug) => Marta with { Categories = new Dictionary<string, string> { ["Drug"] = drug } };
+
+        var linked = People(Using("Heroin"), Using("Cocaine"), Using("Cocaine"));
+
+        Assert.Equal([new Conflict(new DisputedVariable.Category("Drug"), Settlement.Majority, 1)], linked.Conflicts);
     }
 
     [Fact]
@@ -55,6 +65,8 @@ public sealed class HistoryTests
 
         Assert.Equal(Ages("Abel", "Zorn"), Ages("Zorn", "Abel"));
     }
+
+    private static Conflict OneConflict(Field field, Settlement settlement) => new(new DisputedVariable.Standard(field), settlement, 1);
 
     private static LinkedPeople People(params PersonRecord[] records) => LinkedPeople.Of(Link(LinkageMethod.Rules, records), AgesIn2025);
 }

@@ -23,7 +23,8 @@ public sealed class LinkagePropertyTests
         T[] Shuffled<T>(IEnumerable<T> items) => [.. items.OrderBy(_ => random.Next())];
         var shuffled = request with { Lists = Shuffled(request.Lists.Select(list => list with { Records = Shuffled(list.Records) })) };
 
-        var (result, other) = (Linker.Link(request), Linker.Link(shuffled));
+        var result = Linker.Link(request);
+        var other = Linker.Link(shuffled);
 
         Assert.Equal(People(result), People(other));
         Assert.Equal(result.Links, other.Links);
@@ -81,7 +82,7 @@ public sealed class LinkagePropertyTests
         return
         [
             .. pairs.Select(pair => new Ruling(
-                result.Records.PositionOf(pair.First), result.Records.PositionOf(pair.Second), belief[pair.First] == belief[pair.Second])),
+                result.PositionOf(pair.First), result.PositionOf(pair.Second), belief[pair.First] == belief[pair.Second])),
         ];
     }
 }

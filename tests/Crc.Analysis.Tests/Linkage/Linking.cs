@@ -50,5 +50,5 @@ internal static class Linking
         lists.SelectMany((list, number) => list.Records.Select((_, index) => new RecordPosition(number, index)));
 
     public static bool IsTrue(this SimulatedStudy study, LinkageResult result, int first, int second) =>
-        study.PersonAt(result.Records.PositionOf(first)) == study.PersonAt(result.Records.PositionOf(second));
+        study.PersonAt(result.PositionOf(first)) == study.PersonAt(result.PositionOf(second));
 }

@@ -40,7 +40,7 @@ public sealed class ProbabilisticTests
         var summary = LinkageSummary.Of(Link(LinkageMethod.Probabilistic, Record(Marta), Record(other)));
 
         Assert.Equal(people, summary.People);
-        Assert.Contains(summary.Warnings(), warning => warning.Contains("typical rates"));
+        Assert.Contains(new LinkageWarning.FewMatches(), summary.Warnings());
     }
 
     [Fact]
@@ -59,8 +59,8 @@ public sealed class ProbabilisticTests
         {
             var result = LinkAmongOthers(Initials, $"M,K,{born},F", $"M,K,{born},F");
             var record = Enumerable.Range(0, result.Records.Count)
-                .Single(number => result.Records.PositionOf(number) == new RecordPosition(0, 0));
-            return -Math.Log2(result.Model.Coincidence.OfDouble(record));
+                .Single(number => result.PositionOf(number) == new RecordPosition(0, 0));
+            return -Math.Log2(result.Model.U.LookAlikeProbability(record));
         }
 
         Assert.InRange(Weight("1984-03-19") - Weight("1984-01-01"), 1.5, 5);
@@ -88,7 +88,8 @@ public sealed class ProbabilisticTests
     [InlineData(0.15)]
     public void Draws_of_the_linkage_give_the_true_overlap_on_average(double slips)
     {
-        var (truth, drawn) = (0.0, 0.0);
+        var truth = 0.0;
+        var drawn = 0.0;
         var random = new Random(1);
         foreach (var seed in Enumerable.Range(1, 8))
         {
@@ -145,7 +146,7 @@ public sealed class ProbabilisticTests
 
         Assert.Equal((0, 1), (LinkageSummary.Of(result).People, LinkageSummary.Of(result).Unusable));
         Assert.Empty(LinkedPeople.Of(result, AgesIn2025).Histories.People);
-        Assert.Null(ReviewQueue.Of(result).AllJoined.Estimate());
+        Assert.Null(ReviewQueue.FromResult(result).AllJoined.Estimate());
     }
 
     [Fact]

@@ -29,7 +29,7 @@ public sealed class QualityTests
     [Theory]
     [InlineData(2000, false)]
     [InlineData(60_000, true)]
-    public void Chance_matches_are_as_many_as_strangers_who_agree_and_many_draw_a_warning(int people, bool warned)
+    public void Look_alike_pairs_are_as_many_as_strangers_who_agree_and_many_draw_a_warning(int people, bool warned)
     {
         var study = SimulatedStudy.Of(new StudyDesign(people, Initials) { Slips = 0, Twins = 0 }, seed: 1);
         var strangers = study.Lists.Positions()
@@ -40,8 +40,8 @@ public sealed class QualityTests
 
         var summary = LinkageSummary.Of(study.Link(Initials));
 
-        Assert.Equal(strangers, summary.ChanceMatches, 3 * Math.Sqrt(strangers + 1));
-        Assert.Equal(warned, summary.Warnings().Any(warning => warning.Contains("too weak")));
+        Assert.Equal(strangers, summary.LookAlikePairs, 3 * Math.Sqrt(strangers + 1));
+        Assert.Equal(warned, summary.Warnings().Contains(new LinkageWarning.WeakIdentifiers(summary.LookAlikePairs, summary.TotalLinks)));
     }
 
     [Fact]
@@ -51,7 +51,7 @@ public sealed class QualityTests
         var truth = new ListTotals(
             study.Truth.SelectMany(list => list).Distinct().Count(), [.. study.Truth.Select(list => list.Distinct().Count())]);
 
-        var queue = ReviewQueue.Of(study.Link(Initials));
+        var queue = ReviewQueue.FromResult(study.Link(Initials));
 
         Assert.InRange(truth.Estimate()!.Value, queue.AllJoined.Estimate()!.Value, queue.AllApart.Estimate()!.Value);
         Assert.Equal(0UL, queue.Pairs[0].Doubt.SharedLists);

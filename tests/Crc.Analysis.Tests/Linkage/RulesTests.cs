@@ -1,5 +1,6 @@
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Linkage.Joining;
 using Crc.Analysis.Linkage.Quality;
 using static Crc.Analysis.Tests.Linkage.Linking;
 

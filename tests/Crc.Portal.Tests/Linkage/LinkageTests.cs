@@ -37,7 +37,7 @@ public sealed class LinkageTests(Portals portals)
         var linkage = await started.AwaitJobAsync();
         var quality = await linkage.FollowAsync("See the quality");
 
-        Assert.Contains("5 records to 3 people, of whom 1 is on more than one list", linkage.Text);
+        Assert.Contains("5 records to 3 people. Of these, 1 is on more than one list", linkage.Text);
         Assert.Contains("Clinic 5 1 1 1 2 Police 2 0 0 0 2 All lists 7 1 1 1 3", linkage.Text);
         Assert.Contains("Outside the period Clinic 1 Police 0", quality.Text);
         Assert.Contains("All identifiers agree 1 One character or digit apart 1", quality.Text);

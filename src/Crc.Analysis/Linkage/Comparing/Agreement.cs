@@ -1,6 +1,6 @@
 namespace Crc.Analysis.Linkage.Comparing;
 
-/// <summary>How closely two records agree on one identifier. Stored by name.</summary>
+/// <summary>The comparison level: how closely two records agree on one identifier. Stored by name.</summary>
 internal enum Agreement : byte
 {
     /// <summary>Blank in either record: no evidence either way.</summary>
@@ -23,7 +23,10 @@ internal enum Agreement : byte
     Different,
 }
 
-/// <summary>The agreement of two records on every identifier, packed so that comparing a pair allocates nothing.</summary>
+/// <summary>
+/// The comparison vector of Fellegi and Sunter: the agreement of two records on every identifier. It is packed into one number, so that
+/// comparing a pair allocates nothing.
+/// </summary>
 internal readonly record struct AgreementPattern(ulong Bits)
 {
     public const int Levels = (int)Agreement.Different + 1;

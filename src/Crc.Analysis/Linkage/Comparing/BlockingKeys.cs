@@ -4,9 +4,9 @@ using Crc.Analysis.Identifiers;
 namespace Crc.Analysis.Linkage.Comparing;
 
 /// <summary>
-/// Chooses what two records must share to be compared at all. The parts are the names, the halves of the number, the year, month and
-/// day of birth, and the places together; a key is a smallest set of parts that few enough pairs share. So in a small study one part is
-/// enough and a register needs two or three, but at any size each part is left out of some key: no single slip loses a pair.
+/// Blocking: chooses what two records must share to be compared at all. The parts are the names, the halves of the shared number, the
+/// year, month and day of birth, and the places together. A key is a smallest set of parts that few enough pairs share, so one part is
+/// enough in a small study, and a register needs two or three. Each part is left out of some key, so no single slip loses a pair.
 /// </summary>
 internal static class BlockingKeys
 {

@@ -8,7 +8,7 @@ internal static class DateDigits
     public const int FirstOfJanuary = 0101;
 
     /// <returns>0 when the record has none.</returns>
-    public static int Of(PersonRecord record) =>
+    public static int FromRecord(PersonRecord record) =>
         record.DateOfBirth is { } date ? (date.Year * 10_000) + (date.Month * 100) + date.Day : record.ImpossibleDateOfBirth ?? 0;
 
     public static int Year(int date) => date / 10_000;
@@ -22,7 +22,9 @@ internal static class DateDigits
     /// <summary>Grades two dates that are not the same.</summary>
     public static Agreement Compare(int first, int second)
     {
-        var (sameYear, sameMonth, sameDay) = (Year(first) == Year(second), Month(first) == Month(second), Day(first) == Day(second));
+        var sameYear = Year(first) == Year(second);
+        var sameMonth = Month(first) == Month(second);
+        var sameDay = Day(first) == Day(second);
         var onePartDiffers = sameYear ? sameMonth || sameDay : sameMonth && sameDay;
         if (onePartDiffers && OneSlipApart(first, second))
         {
@@ -46,7 +48,8 @@ internal static class DateDigits
     {
         while (first % 10 == second % 10)
         {
-            (first, second) = (first / 10, second / 10);
+            first /= 10;
+            second /= 10;
         }
 
         var exchanged = first % 10 == second / 10 % 10 && second % 10 == first / 10 % 10;

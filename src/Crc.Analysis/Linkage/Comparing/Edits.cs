@@ -3,7 +3,7 @@ namespace Crc.Analysis.Linkage.Comparing;
 /// <summary>Typing slips: a character changed, added or dropped, or two neighbours exchanged (Damerau 1964).</summary>
 internal static class Edits
 {
-    /// <summary>Whether so many slips can turn one text into the other. Meant for one or two: each triples the work and more.</summary>
+    /// <summary>Whether so many slips can turn one text into the other. Use one or two, as each at least triples the work.</summary>
     public static bool AtMost(int edits, ReadOnlySpan<char> first, ReadOnlySpan<char> second)
     {
         if (Math.Abs(first.Length - second.Length) > edits)

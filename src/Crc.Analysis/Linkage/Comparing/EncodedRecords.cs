@@ -11,16 +11,20 @@ internal sealed class EncodedRecords
     private readonly Identifier[] identifiers;
     private readonly int[] cells;
     private readonly int width;
-    private readonly RecordPosition[] positions;
-    private readonly int[] listRanks;
+    private readonly int[] listOfRecord;
     private readonly int[] originals;
     private readonly bool namesCanSwap;
 
-    public EncodedRecords(Identifier[] identifiers, Vocabulary vocabulary, int[] cells, RecordPosition[] positions, int[] listRanks)
+    public EncodedRecords(Identifier[] identifiers, Vocabulary vocabulary, int[] cells, int[] listOfRecord, int listCount)
     {
-        (this.identifiers, Vocabulary, this.cells, this.positions, this.listRanks) = (identifiers, vocabulary, cells, positions, listRanks);
+        this.identifiers = identifiers;
+        this.cells = cells;
+        this.listOfRecord = listOfRecord;
+        Vocabulary = vocabulary;
+        ListCount = listCount;
         width = identifiers.Length + 1;
-        (SurnameColumn, ForenameColumn) = (ColumnOf(Field.Surname), ColumnOf(Field.Forename));
+        SurnameColumn = ColumnOf(Field.Surname);
+        ForenameColumn = ColumnOf(Field.Forename);
         namesCanSwap = SurnameColumn >= 0 && ForenameColumn >= 0 && identifiers[SurnameColumn].Kind == identifiers[ForenameColumn].Kind;
         originals = new int[Count];
         for (var record = 1; record < Count; record++)
@@ -33,9 +37,9 @@ internal sealed class EncodedRecords
 
     public Vocabulary Vocabulary { get; }
 
-    public int Count => positions.Length;
+    public int Count => listOfRecord.Length;
 
-    public int ListCount => listRanks.Length;
+    public int ListCount { get; }
 
     public int SurnameColumn { get; }
 
@@ -46,9 +50,7 @@ internal sealed class EncodedRecords
     /// <returns>-1 when the scheme does not have the field.</returns>
     public int ColumnOf(Field? field) => Array.FindIndex(identifiers, identifier => identifier.Field == field);
 
-    public RecordPosition PositionOf(int record) => positions[record];
-
-    public int ListOf(int record) => listRanks[positions[record].List];
+    public int ListOf(int record) => listOfRecord[record];
 
     /// <summary>
     /// The first record of the same list with the very same identifiers. It stands for its copies in the search for pairs.
@@ -60,7 +62,9 @@ internal sealed class EncodedRecords
 
     /// <summary>The column of the second record that was compared with this column of the first.</summary>
     public int Opposite(int column, AgreementPattern pattern) =>
-        !pattern.NamesSwapped ? column : column == SurnameColumn ? ForenameColumn : column == ForenameColumn ? SurnameColumn : column;
+        pattern.NamesSwapped && column == SurnameColumn ? ForenameColumn
+        : pattern.NamesSwapped && column == ForenameColumn ? SurnameColumn
+        : column;
 
     public AgreementPattern Compare(int first, int second)
     {
@@ -118,8 +122,10 @@ internal sealed class EncodedRecords
 
     private Agreement CompareSurnames(int first, int second)
     {
-        var (surname, otherSurname) = (this[first, SurnameColumn], this[second, SurnameColumn]);
-        var (alias, otherAlias) = (this[first, width - 1], this[second, width - 1]);
+        var surname = this[first, SurnameColumn];
+        var otherSurname = this[second, SurnameColumn];
+        var alias = this[first, width - 1];
+        var otherAlias = this[second, width - 1];
         var aliasAgrees = (alias != 0 && (alias == otherSurname || alias == otherAlias)) || (otherAlias != 0 && otherAlias == surname);
         return aliasAgrees && (surname != otherSurname || surname == 0)
             ? Agreement.Alias

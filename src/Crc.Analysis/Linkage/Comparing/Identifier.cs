@@ -21,16 +21,16 @@ internal enum SharedWith
 }
 
 /// <summary>What linkage knows about a field before it has seen any data.</summary>
-/// <param name="Bits">Roughly how much it tells: two strangers agree on it once in 2^Bits times.</param>
+/// <param name="Bits">Roughly the match weight of an agreement: two strangers agree on it once in 2^Bits times.</param>
 /// <param name="Given">A field that goes far to predict this one, so that agreement on both must not count twice.</param>
 internal sealed record Identifier(Field Field, IdentifierKind Kind, int Bits, SharedWith SharedWith, Field? Given = null)
 {
-    public double TypicalShare => Math.Pow(2, -Bits);
+    public double TypicalFrequency => Math.Pow(2, -Bits);
 
     public bool IsPlace => Field is Field.Postcode or Field.Birthplace or Field.Residence or Field.Physician;
 
     /// <summary>The scheme's identifiers in a fixed order. An alias is not one: it is a second chance for the surname.</summary>
-    public static Identifier[] Of(IdentifierScheme scheme)
+    public static Identifier[] FromScheme(IdentifierScheme scheme)
     {
         Identifier[] all =
         [

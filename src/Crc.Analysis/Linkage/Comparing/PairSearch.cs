@@ -5,7 +5,7 @@ namespace Crc.Analysis.Linkage.Comparing;
 /// <summary>Two records by their numbers in <see cref="EncodedRecords"/>, the lower first.</summary>
 internal readonly record struct RecordPair(int First, int Second);
 
-/// <summary>Finds the pairs worth scoring, in time and memory that grow in step with the number of records whatever they hold.</summary>
+/// <summary>Finds the candidate pairs, in time and memory that grow in step with the number of records, whatever they hold.</summary>
 internal static class PairSearch
 {
     private const int MinPairsPerKey = 150_000;
@@ -72,7 +72,8 @@ internal static class PairSearch
     }
 
     /// <summary>
-    /// How many of its followers in a block a record meets: all, unless that is too many pairs. Neighbours are the most alike.
+    /// How many of the following records in its block each record is compared with. That is all of them, unless it gives too many pairs.
+    /// The block is then searched as a sorted neighbourhood, since neighbours are the most alike.
     /// </summary>
     private static int Window(List<long> keyed, long maxPairs)
     {

@@ -8,7 +8,7 @@ internal sealed class Vocabulary(IEnumerable<string> texts)
 {
     private const int MinLengthForTwoEdits = 5;
 
-    private readonly Word[] words = [.. texts.Select(Word.Of)];
+    private readonly Word[] words = [.. texts.Select(Word.FromText)];
 
     public string this[int number] => words[number].Text;
 
@@ -42,7 +42,7 @@ internal sealed class Vocabulary(IEnumerable<string> texts)
 
     private readonly record struct Word(string Text, int Length, ulong Characters, int Sound)
     {
-        public static Word Of(string text) => new(
+        public static Word FromText(string text) => new(
             text,
             text.Length,
             text.Aggregate(0UL, (set, character) => set | (1UL << (character - '0'))),

@@ -5,32 +5,21 @@ using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Linkage.Histories;
 
-/// <summary>How a value was chosen when a person's records disagreed. Stored by name.</summary>
-internal enum Settlement
-{
-    Majority,
-    LatestContact,
-
-    /// <summary>
-    /// Arbitrary, but it favours no value; calling the value unknown would take only overlapping people out of their strata.
-    /// </summary>
-    FirstListByName,
-}
-
-/// <summary>So many people had records that disagreed on a stratum variable, and were settled in this way.</summary>
-internal sealed record Conflict(string Variable, Settlement Settlement, int People);
-
 /// <summary>Strips a person's records of their identifiers, and settles what they disagree on.</summary>
 internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rules)
 {
-    private readonly Dictionary<(string Variable, Settlement Settlement), int> conflicts = [];
+    private static readonly DisputedVariable Sex = new DisputedVariable.Standard(Field.Sex);
+    private static readonly DisputedVariable Age = new DisputedVariable.Standard(Field.Age);
+    private static readonly DisputedVariable Area = new DisputedVariable.Standard(Field.Area);
+
+    private readonly Dictionary<(DisputedVariable Variable, Settlement Settlement), int> conflicts = [];
 
     /// <summary>Among the histories built so far.</summary>
     public IReadOnlyList<Conflict> Conflicts =>
     [
         .. conflicts
             .Select(conflict => new Conflict(conflict.Key.Variable, conflict.Key.Settlement, conflict.Value))
-            .OrderBy(conflict => conflict.Variable, StringComparer.Ordinal)
+            .OrderBy(conflict => SortKey(conflict.Variable), StringComparer.Ordinal)
             .ThenBy(conflict => conflict.Settlement),
     ];
 
@@ -40,11 +29,14 @@ internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rule
         Array.Sort(contacts, HistoryOrder.Contacts);
         return new CaptureHistory(
             contacts,
-            Settle(person, "Sex", record => record.Sex),
-            Settle(person, "Age", rules.AgeOf),
-            Settle(person, "Area", record => record.Area),
+            Settle(person, Sex, record => record.Sex),
+            Settle(person, Age, rules.AgeOf),
+            Settle(person, Area, record => record.Area),
             Categories(person));
     }
+
+    private static string SortKey(DisputedVariable variable) =>
+        variable is DisputedVariable.Category(var name) ? name : ((DisputedVariable.Standard)variable).Field.ToString();
 
     private Contact ContactAt(RecordPosition position) =>
         new(position.List, request[position].EventDate is { } day ? day.AddDays(1 - day.Day) : null, request[position].RecordType);
@@ -56,9 +48,12 @@ internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rule
                 .SelectMany(position => request[position].Categories.Keys)
                 .Distinct()
                 .Order(StringComparer.Ordinal)
-                .ToDictionary(name => name, name => Settle(person, name, record => record.Categories.GetValueOrDefault(name))!);
+                .ToDictionary(name => name, name => SettleCategory(person, name)!);
 
-    private T? Settle<T>(RecordPosition[] person, string variable, Func<PersonRecord, T?> read)
+    private string? SettleCategory(RecordPosition[] person, string name) =>
+        Settle(person, new DisputedVariable.Category(name), record => record.Categories.GetValueOrDefault(name));
+
+    private T? Settle<T>(RecordPosition[] person, DisputedVariable variable, Func<PersonRecord, T?> read)
     {
         T? agreed = default;
         foreach (var position in person)
@@ -75,7 +70,7 @@ internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rule
         return agreed;
     }
 
-    private T? Vote<T>(RecordPosition[] person, string variable, Func<PersonRecord, T?> read)
+    private T? Vote<T>(RecordPosition[] person, DisputedVariable variable, Func<PersonRecord, T?> read)
     {
         var ranked = person
             .Where(position => read(request[position]) is not null)

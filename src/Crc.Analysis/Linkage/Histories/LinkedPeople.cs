@@ -31,7 +31,10 @@ internal sealed record LinkedPeople(CaptureHistories Histories, LinkageDraws Dra
 
     private static bool IsCertain(Link link) => link.Joined && link.Probability >= Certain;
 
-    /// <summary>Faint near misses are many and add up. Keeping one for each <see cref="Faint"/> of their sum keeps the sum.</summary>
+    /// <summary>
+    /// Improbable near misses are too many to keep, but their probabilities add up. One is kept each time that their running sum reaches
+    /// <see cref="Faint"/>, which preserves the expected number of links.
+    /// </summary>
     private static IEnumerable<Link> Thin(IEnumerable<Link> links)
     {
         var carried = Faint / 2;
@@ -49,7 +52,8 @@ internal sealed record LinkedPeople(CaptureHistories Histories, LinkageDraws Dra
         }
     }
 
-    private static (CaptureHistory[], FragmentLink[]) Cut(
+    /// <summary>Cuts the people who are in doubt at each doubtful link, and numbers the links by the fragments that result.</summary>
+    private static (CaptureHistory[] Fragments, FragmentLink[] Links) Cut(
         LinkageResult result, Link[] doubtful, HashSet<int> inDoubt, HistoryBuilder builder)
     {
         var partition = new Partition(result.Records.Count);
@@ -80,7 +84,7 @@ internal sealed record LinkedPeople(CaptureHistories Histories, LinkageDraws Dra
     private static IEnumerable<RecordPosition[]> Positions(LinkageResult result, IReadOnlyList<int> groupOfRecord)
     {
         var groups = groupOfRecord.ToArray();
-        var positions = Enumerable.Range(0, groups.Length).Select(result.Records.PositionOf).ToArray();
+        var positions = Enumerable.Range(0, groups.Length).Select(result.PositionOf).ToArray();
         Array.Sort(groups, positions);
         for (int start = 0, end = 0; start < groups.Length; start = end)
         {

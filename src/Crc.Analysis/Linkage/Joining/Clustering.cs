@@ -11,7 +11,7 @@ internal readonly record struct Link(int First, int Second, double Probability, 
     public bool Joined => Rule is not null;
 }
 
-/// <summary>Builds people from pairs, the surest first. Each join is one link, so the links are as many as records less people.</summary>
+/// <summary>Clusters records into people, from the most probable pair down. Each join is one link, and leaves one person fewer.</summary>
 internal sealed class Clustering
 {
     // A group is judged by this many of its records, which bounds the work whatever the lists hold.
@@ -24,14 +24,17 @@ internal sealed class Clustering
     private readonly GroupScorer scorer;
     private readonly ulong[] listsOfGroup;
 
-    // The same groups without copies, which would crowd out the records that have something to add.
+    // These are the same groups without identical copies, which would crowd out the records that have something to add.
     private readonly Partition variants;
     private readonly List<Link> links = [];
 
     public Clustering(EncodedRecords records, RuleBook rules, GroupScorer scorer)
     {
-        (this.records, this.rules, this.scorer) = (records, rules, scorer);
-        (People, variants) = (new Partition(records.Count), new Partition(records.Count));
+        this.records = records;
+        this.rules = rules;
+        this.scorer = scorer;
+        People = new Partition(records.Count);
+        variants = new Partition(records.Count);
         listsOfGroup = [.. Enumerable.Range(0, records.Count).Select(record => 1UL << records.ListOf(record))];
     }
 
@@ -39,7 +42,7 @@ internal sealed class Clustering
 
     public IReadOnlyList<Link> Links => links;
 
-    public void Obey(IEnumerable<RecordPair> samePerson, IEnumerable<RecordPair> differentPeople)
+    public void ApplyRulings(IEnumerable<RecordPair> samePerson, IEnumerable<RecordPair> differentPeople)
     {
         foreach (var (first, second) in differentPeople)
         {
@@ -84,7 +87,8 @@ internal sealed class Clustering
         var seen = new HashSet<RecordPair>();
         foreach (var (first, second) in pairs.DownTo(MinWorthKeeping))
         {
-            var (group, other) = (People.GroupOf(first), People.GroupOf(second));
+            var group = People.GroupOf(first);
+            var other = People.GroupOf(second);
             if (People.CanJoin(first, second) && seen.Add(new RecordPair(Math.Min(group, other), Math.Max(group, other))))
             {
                 links.Add(new Link(first, second, Probability(first, second), null, ListsOf(first) & ListsOf(second)));
@@ -100,7 +104,8 @@ internal sealed class Clustering
 
     private void Join(int first, int second, double probability, LinkRule rule)
     {
-        var (lists, otherLists) = (ListsOf(first), ListsOf(second));
+        var lists = ListsOf(first);
+        var otherLists = ListsOf(second);
         People.Join(first, second);
         if (records.OriginalOf(second) != first)
         {
@@ -115,7 +120,7 @@ internal sealed class Clustering
 
     private double Probability(int first, int second)
     {
-        // A client with many contacts is no likelier to have a double than one with two, so only the first copy bears that doubt.
+        // A client with many contacts is no likelier to have a look-alike than one with two, so only the first copy is in doubt.
         if (records.OriginalOf(second) == first && second > first + 1 && People.GroupOf(second - 1) == People.GroupOf(first))
         {
             return 1;

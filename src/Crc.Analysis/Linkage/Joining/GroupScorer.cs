@@ -16,8 +16,8 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
     private const double SupportPerList = 20;
     private const double PriorPeople = 2;
 
-    // EM takes slips to be independent, but a careless record tends to have several. Weak identifiers hide such pairs among strangers,
-    // so the excess cannot be learnt where it matters. This is its size for two slips when carelessness varies exponentially.
+    // The model assumes conditional independence, but a careless record tends to have several slips. With weak identifiers such pairs
+    // look like strangers, so EM cannot learn the excess. This is its size for two slips, if carelessness varies exponentially.
     private const double SlipsTogether = 1.5;
 
     private readonly EncodedRecords records = model.Records;
@@ -27,7 +27,7 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
         var prior = model.PriorOdds(group[0], others[0]) with { SamePerson = PriorOdds(lists, otherLists) };
         var pattern = records.Compare(group[0], others[0]);
         var evidence = group.Length + others.Length == 2 ? model.Weigh(group[0], others[0], pattern) : Weigh(group, others);
-        return prior.Given(evidence.Times(SharedWith.Nobody, pattern.Slips > 1 ? SlipsTogether : 1)).SamePerson;
+        return prior.Posterior(evidence.Times(SharedWith.Nobody, pattern.Slips > 1 ? SlipsTogether : 1)).SamePerson;
     }
 
     /// <summary>For each identifier, the mean likelihood ratio over the values that each group might truly have.</summary>
@@ -44,10 +44,11 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
                 {
                     if (pattern[column] != Agreement.Missing)
                     {
-                        // A slip rate counts a slip on either side, but a side with support is unlikely to be the one.
-                        var (support, otherSupport) = (Support(first, group, column), Support(second, others, column));
+                        // An m-probability allows for a slip on either side, but a value that other lists support is seldom the slip.
+                        var support = Support(first, group, column);
+                        var otherSupport = Support(second, others, column);
                         var exposure = pattern[column] == Agreement.Same ? 1 : ((1 / support) + (1 / otherSupport)) / 2;
-                        ratios[column] += support * otherSupport * exposure * model.Ratio(first, second, column, pattern);
+                        ratios[column] += support * otherSupport * exposure * model.LikelihoodRatio(first, second, column, pattern);
                         weights[column] += support * otherSupport;
                     }
                 }
@@ -81,15 +82,16 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
     /// </summary>
     private double PriorOdds(ulong lists, ulong otherLists)
     {
-        var (lowest, repeats) = (double.MaxValue, 1.0);
+        var lowest = double.MaxValue;
+        var repeats = 1.0;
         for (var rest = lists; rest != 0; rest &= rest - 1)
         {
             var list = BitOperations.TrailingZeroCount(rest);
             for (var otherRest = otherLists; otherRest != 0; otherRest &= otherRest - 1)
             {
                 var other = BitOperations.TrailingZeroCount(otherRest);
-                lowest = Math.Min(lowest, model.Rates.PriorOdds(model.Rates.CellOf(list, other)).SamePerson);
-                repeats *= list == other ? model.Rates.RepeatsIn(list) : 1;
+                lowest = Math.Min(lowest, model.Priors.PriorOdds(model.Priors.CellOf(list, other)).SamePerson);
+                repeats *= list == other ? model.Priors.RepeatsIn(list) : 1;
             }
         }
 

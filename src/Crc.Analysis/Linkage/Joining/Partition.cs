@@ -23,7 +23,8 @@ internal sealed class Partition(int count)
     /// <summary>The item and then the others of its group, as many as fit the buffer.</summary>
     public Span<int> Members(int item, Span<int> buffer)
     {
-        var (found, member) = (0, item);
+        var found = 0;
+        var member = item;
         do
         {
             buffer[found++] = member;
@@ -42,7 +43,8 @@ internal sealed class Partition(int count)
     /// <summary>Whether the two are in different groups that nothing keeps apart.</summary>
     public bool CanJoin(int first, int second)
     {
-        var (group, other) = (GroupOf(first), GroupOf(second));
+        var group = GroupOf(first);
+        var other = GroupOf(second);
         return group != other && !(keptFrom.TryGetValue(group, out var forbidden) && AnyIn(other, forbidden));
     }
 
@@ -54,7 +56,8 @@ internal sealed class Partition(int count)
             return false;
         }
 
-        var (kept, absorbed) = (Math.Min(GroupOf(first), GroupOf(second)), Math.Max(GroupOf(first), GroupOf(second)));
+        var kept = Math.Min(GroupOf(first), GroupOf(second));
+        var absorbed = Math.Max(GroupOf(first), GroupOf(second));
         parents[absorbed] = kept;
         (following[kept], following[absorbed]) = (following[absorbed], following[kept]);
         if (keptFrom.Remove(absorbed, out var forbidden))

@@ -7,14 +7,15 @@ namespace Crc.Analysis.Linkage.Joining;
 internal sealed class RuleBook
 {
     private readonly EncodedRecords records;
-    private readonly LinkageMethod method;
+    private readonly Predicate<LinkRule> accepts;
     private readonly bool[] required;
     private readonly bool[,] supplied;
 
-    public RuleBook(EncodedRecords records, LinkageRequest request)
+    public RuleBook(EncodedRecords records, IdentifierScheme scheme, Predicate<LinkRule> accepts)
     {
-        (this.records, method) = (records, request.Method);
-        required = [.. records.Identifiers.ToArray().Select(identifier => request.Scheme.Required.Contains(identifier.Field))];
+        this.records = records;
+        this.accepts = accepts;
+        required = [.. records.Identifiers.ToArray().Select(identifier => scheme.Required.Contains(identifier.Field))];
         supplied = new bool[records.ListCount, required.Length];
         for (var record = 0; record < records.Count; record++)
         {
@@ -26,12 +27,7 @@ internal sealed class RuleBook
     }
 
     /// <summary>Whether the linkage's method joins by this rule alone, whatever the probability.</summary>
-    public bool Accepts(LinkRule rule) => method switch
-    {
-        LinkageMethod.Exact => rule == LinkRule.Exact,
-        LinkageMethod.Rules => rule != LinkRule.WeightOfEvidence,
-        _ => false,
-    };
+    public bool Accepts(LinkRule rule) => accepts(rule);
 
     public LinkRule RuleFor(int first, int second) => RuleFor(first, second, records.Compare(first, second));
 

@@ -2,7 +2,7 @@ using MathNet.Numerics.Distributions;
 
 namespace Crc.Analysis.Linkage.Quality;
 
-/// <summary>Errors among the records of a random sample, with the exact 95% limits of Clopper and Pearson (1934).</summary>
+/// <summary>Errors among the records of a random sample, with the exact 95% confidence interval of Clopper and Pearson (1934).</summary>
 internal sealed record ErrorRate(int Wrong, int Checked)
 {
     private const double Tail = 0.025;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Text.Json.Serialization;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage.Joining;
 
@@ -22,7 +23,7 @@ internal sealed record WeightBand(int From, int Joined, int LeftApart)
 /// <param name="Links">The joins that took the usable records down to people, by rule.</param>
 /// <param name="FalseLinks">The expected number of joins that are of two people.</param>
 /// <param name="MissedLinks">The expected number of joins that should have been made and were not.</param>
-/// <param name="ChanceMatches">The expected number of pairs of strangers who agree on every identifier.</param>
+/// <param name="LookAlikePairs">The expected number of pairs of strangers who agree on every identifier.</param>
 internal sealed record LinkageSummary(
     LinkageMethod Method,
     IReadOnlyList<Field> Identifiers,
@@ -34,16 +35,16 @@ internal sealed record LinkageSummary(
     IReadOnlyList<WeightBand> Weights,
     double FalseLinks,
     double MissedLinks,
-    double ChanceMatches)
+    [property: JsonPropertyName("chanceMatches")] double LookAlikePairs)
 {
     // The hidden population is about inversely proportional to the overlap, so a share of wrong links is about that share of error.
-    private const double TolerableShare = 0.03;
+    private const double MaxMissedShare = 0.03;
 
     // Some fifty times as many strangers are one slip apart as agree exactly. Beyond this share they outnumber the true slips.
-    private const double TolerableChance = 0.005;
+    private const double MaxLookAlikeShare = 0.005;
 
     // Fewer links than this hold only a handful of slips.
-    private const int FewLinks = 30;
+    private const int MinLinks = 30;
 
     public int Records => Lists.Sum(list => list.Records);
 
@@ -53,43 +54,40 @@ internal sealed record LinkageSummary(
 
     public int TotalLinks => Links.Sum(count => count.Links);
 
-    /// <summary>In plain words, for the page, the terminal and the report.</summary>
-    public IEnumerable<string> Warnings()
+    public IEnumerable<LinkageWarning> Warnings()
     {
-        if (ChanceMatches >= 1 && ChanceMatches > TolerableChance * TotalLinks)
+        if (LookAlikePairs >= 1 && LookAlikePairs > MaxLookAlikeShare * TotalLinks)
         {
-            yield return $"These identifiers are too weak for lists of this size: about {ChanceMatches:N0} pairs of strangers would agree "
-                + $"on all of them by chance, beside {TotalLinks:N0} links. Ask the agencies for another identifier.";
+            yield return new LinkageWarning.WeakIdentifiers(LookAlikePairs, TotalLinks);
         }
 
-        if (Method != LinkageMethod.Probabilistic && MissedLinks >= 1 && MissedLinks > TolerableShare * TotalLinks)
+        if (Method != LinkageMethod.Probabilistic && MissedLinks >= 1 && MissedLinks > MaxMissedShare * TotalLinks)
         {
-            yield return $"This method has probably missed about {MissedLinks:N0} links, and missed links inflate the estimate. "
-                + "Probabilistic linkage would find more of them.";
+            yield return new LinkageWarning.ManyMissedLinks(MissedLinks);
         }
 
-        if (TotalLinks < FewLinks)
+        if (TotalLinks < MinLinks)
         {
-            yield return "There are too few matches to learn how often these agencies make slips, so the match probabilities lean on "
-                + "typical rates. Check the doubtful pairs by hand.";
+            yield return new LinkageWarning.FewMatches();
         }
     }
 
     public static LinkageSummary Of(LinkageResult result)
     {
         var joins = result.Links.Where(link => link.Joined);
+        var joinsByRule = joins.CountBy(link => link.Rule!.Value).OrderBy(rule => rule.Key);
         return new LinkageSummary(
             result.Request.Method,
-            result.Request.Scheme.Fields,
+            Identifiers: result.Request.Scheme.Fields,
             result.Request.Scheme.Names,
-            [.. result.Request.Lists.Select((_, list) => Flow(result, list))],
-            result.ListsOfPerson.Count,
-            result.ListsOfPerson.Count(lists => BitOperations.PopCount(lists) > 1),
-            [.. joins.CountBy(link => link.Rule!.Value).OrderBy(rule => rule.Key).Select(rule => new RuleCount(rule.Key, rule.Value))],
-            Bands(result),
-            joins.Sum(link => 1 - link.Probability),
-            result.Links.Where(link => !link.Joined).Sum(link => link.Probability),
-            Chance(result));
+            Lists: [.. result.Request.Lists.Select((_, list) => Flow(result, list))],
+            People: result.ListsOfPerson.Count,
+            Overlapping: result.ListsOfPerson.Count(lists => BitOperations.PopCount(lists) > 1),
+            Links: [.. joinsByRule.Select(rule => new RuleCount(rule.Key, rule.Value))],
+            Weights: Bands(result),
+            FalseLinks: joins.Sum(link => 1 - link.Probability),
+            MissedLinks: result.Links.Where(link => !link.Joined).Sum(link => link.Probability),
+            LookAlikePairs: ExpectedLookAlikePairs(result));
     }
 
     private static ListFlow Flow(LinkageResult result, int list)
@@ -117,21 +115,24 @@ internal sealed record LinkageSummary(
         int Band(Link link)
         {
             var evidence = result.Model.Weigh(link.First, link.Second, result.Records.Compare(link.First, link.Second));
-            return (int)Math.Floor(Math.Log2(evidence.Total) / WeightBand.Width);
+            return (int)Math.Floor(evidence.MatchWeight / WeightBand.Width);
         }
     }
 
-    private static double Chance(LinkageResult result)
+    private static double ExpectedLookAlikePairs(LinkageResult result)
     {
-        var (people, chance) = (0, 0.0);
+        var people = 0;
+        var sumOfProbabilities = 0.0;
         foreach (var (record, person) in result.PersonOfRecord.Index())
         {
+            // People are numbered in the order of their first records, so this takes one record of each.
             if (person == people)
             {
-                (people, chance) = (people + 1, chance + result.Model.Coincidence.OfDouble(record));
+                people++;
+                sumOfProbabilities += result.Model.U.LookAlikeProbability(record);
             }
         }
 
-        return chance * Math.Max(people - 1, 0) / 2;
+        return sumOfProbabilities * Math.Max(people - 1, 0) / 2;
     }
 }

@@ -4,7 +4,7 @@ using Crc.Analysis.Linkage.Joining;
 
 namespace Crc.Analysis.Linkage.Quality;
 
-/// <param name="Weight">In bits: each one doubles the odds that the records are one person, and each below zero halves them.</param>
+/// <param name="Weight">The partial match weight, log2(m/u). Each bit doubles the odds that the records are one person.</param>
 internal sealed record FieldEvidence(Field Field, Agreement Agreement, double Weight);
 
 /// <param name="SharedLists">As <see cref="ListTotals"/> takes them.</param>
@@ -23,7 +23,7 @@ internal sealed record ReviewQueue(IReadOnlyList<DoubtfulPair> Pairs, int Doubtf
 
     private const double MinChanceOfError = 0.1;
 
-    public static ReviewQueue Of(LinkageResult result)
+    public static ReviewQueue FromResult(LinkageResult result)
     {
         var totals = Totals(result);
         var doubtful = result.Links.Where(link => ChanceOfError(link) >= MinChanceOfError).ToArray();
@@ -39,8 +39,15 @@ internal sealed record ReviewQueue(IReadOnlyList<DoubtfulPair> Pairs, int Doubtf
     private static double ChanceOfError(Link link) => link.Joined ? 1 - link.Probability : link.Probability;
 
     /// <summary>With no overlap there is no estimate to move; a link that would make the first overlap then matters most.</summary>
-    private static double Effect(ListTotals totals, ulong sharedLists) =>
-        totals.Estimate() - totals.Joining(sharedLists).Estimate() is { } change ? Math.Abs(change) : sharedLists == 0 ? totals.People : 1;
+    private static double Effect(ListTotals totals, ulong sharedLists)
+    {
+        if (totals.Estimate() - totals.Joining(sharedLists).Estimate() is { } change)
+        {
+            return Math.Abs(change);
+        }
+
+        return sharedLists == 0 ? totals.People : 1;
+    }
 
     private static ListTotals Totals(LinkageResult result)
     {
@@ -58,11 +65,13 @@ internal sealed record ReviewQueue(IReadOnlyList<DoubtfulPair> Pairs, int Doubtf
 
     private static DoubtfulPair Describe(LinkageResult result, Link link)
     {
-        var (records, pattern) = (result.Records, result.Records.Compare(link.First, link.Second));
+        var records = result.Records;
+        var pattern = result.Records.Compare(link.First, link.Second);
         var evidence = records.Identifiers.ToArray().Select((identifier, column) =>
-            new FieldEvidence(identifier.Field, pattern[column], Math.Log2(result.Model.Ratio(link.First, link.Second, column, pattern))));
+            new FieldEvidence(identifier.Field, pattern[column], result.Model.MatchWeight(link.First, link.Second, column, pattern)));
         var doubt = new PairDoubt(link.Probability, link.Joined, link.SharedLists, pattern.NamesSwapped, [.. evidence]);
-        var (one, other) = (records.PositionOf(link.First), records.PositionOf(link.Second));
+        var one = result.PositionOf(link.First);
+        var other = result.PositionOf(link.Second);
         return one.List <= other.List ? new DoubtfulPair(one, other, doubt) : new DoubtfulPair(other, one, doubt);
     }
 }

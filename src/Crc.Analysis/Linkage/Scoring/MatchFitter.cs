@@ -4,8 +4,9 @@ using Crc.Analysis.Linkage.Comparing;
 namespace Crc.Analysis.Linkage.Scoring;
 
 /// <summary>
-/// Fits the slip rates and the pair rates by EM (Winkler 1988), without labels. Coincidence stays fixed, and the pairs that the search
-/// passed over count as strangers: left free on blocked pairs, EM would find the class "same surname" and not "same person".
+/// Estimates the m-probabilities and the priors by expectation-maximisation (EM; Winkler 1988), without labels. The u-probabilities stay
+/// fixed, and pairs that are not candidates count as strangers. If u were estimated from the blocked pairs, EM would find the class
+/// "same surname" and not "same person".
 /// </summary>
 internal sealed class MatchFitter
 {
@@ -16,14 +17,15 @@ internal sealed class MatchFitter
     private readonly RecordPair[] pairs;
     private readonly AgreementPattern[] patterns;
     private readonly Observation[] observations;
-    private readonly PairRates rates;
-    private SlipRates slips;
+    private readonly MatchPriors priors;
+    private MProbabilities m;
 
     public MatchFitter(EncodedRecords records, RecordPair[] pairs)
     {
-        (this.records, this.pairs) = (records, pairs);
-        rates = new PairRates(records);
-        slips = SlipRates.From(records, [], []);
+        this.records = records;
+        this.pairs = pairs;
+        priors = new MatchPriors(records);
+        m = MProbabilities.Estimate(records, [], []);
 
         var compared = new AgreementPattern[pairs.Length];
         Parallel.For(0, pairs.Length, Cores.OneThreadEach(), index =>
@@ -33,25 +35,25 @@ internal sealed class MatchFitter
         observations = new Observation[pairs.Length];
         foreach (var (index, (first, second)) in pairs.Index())
         {
-            // Only a record's first copy counts, or one client with hundreds of contacts would set the rates for all.
+            // Only a record's first copy counts, or one client with hundreds of contacts would set the m-probabilities for all.
             var counts = records.OriginalOf(second) == second || second == first + 1;
-            var cell = (short)rates.CellOf(records.ListOf(first), records.ListOf(second));
+            var cell = (short)priors.CellOf(records.ListOf(first), records.ListOf(second));
             observations[index] = new Observation(numbers[compared[index]], cell, counts, Evidence.None);
         }
     }
 
     /// <summary>Carries on from the previous fit, if there was one.</summary>
     /// <returns>The model, and the pairs ranked by their probabilities under it.</returns>
-    public (MatchModel Model, RankedPairs Pairs) Fit(Coincidence coincidence, CancellationToken cancellation)
+    public (MatchModel Model, RankedPairs Pairs) Fit(UProbabilities u, CancellationToken cancellation)
     {
         Parallel.For(0, pairs.Length, Cores.OneThreadEach(cancellation), index =>
-            observations[index] = observations[index] with { Rarity = Rarity(coincidence, index) });
+            observations[index] = observations[index] with { InverseU = ProductOfInverseU(u, index) });
 
-        var previous = new Expected[patterns.Length];
+        var previous = new ExpectedCount[patterns.Length];
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var matches = Step();
+            var matches = Iterate();
             var change = matches.Zip(previous, (now, before) => Math.Abs(now.Count - before.Count)).Sum();
             if (change <= Tolerance * matches.Sum(now => now.Count))
             {
@@ -61,59 +63,65 @@ internal sealed class MatchFitter
             previous = matches;
         }
 
-        var likelihoods = Array.ConvertAll(patterns, Likelihood);
-        var probabilities = Array.ConvertAll(observations, observation => Explain(observation, likelihoods).SamePerson);
-        return (new MatchModel(records, coincidence, slips, rates), new RankedPairs(records, pairs, probabilities));
+        var mByPattern = Array.ConvertAll(patterns, ProductOfM);
+        var probabilities = Array.ConvertAll(observations, observation => Classify(observation, mByPattern).SamePerson);
+        return (new MatchModel(records, m, u, priors), new RankedPairs(records, pairs, probabilities));
     }
 
+    /// <summary>Runs one E step and one M step.</summary>
     /// <returns>The expected number of matches with each pattern.</returns>
-    private Expected[] Step()
+    private ExpectedCount[] Iterate()
     {
-        var likelihoods = Array.ConvertAll(patterns, Likelihood);
-        var (byPattern, byLists) = (new Expected[patterns.Length], new double[rates.Cells]);
-        var (twins, housemates) = (0.0, 0.0);
+        var mByPattern = Array.ConvertAll(patterns, ProductOfM);
+        var byPattern = new ExpectedCount[patterns.Length];
+        var byLists = new double[priors.Cells];
+        var twins = 0.0;
+        var housemates = 0.0;
         foreach (ref readonly var observation in observations.AsSpan())
         {
             if (observation.Counts)
             {
-                var posterior = Explain(observation, likelihoods);
-                byPattern[observation.Pattern] += Expected.One(posterior.SamePerson);
+                var posterior = Classify(observation, mByPattern);
+                byPattern[observation.Pattern] += ExpectedCount.FromProbability(posterior.SamePerson);
                 byLists[observation.Cell] += posterior.SamePerson;
                 twins += posterior.Twins;
                 housemates += posterior.Housemates;
             }
         }
 
-        slips = SlipRates.From(records, patterns, byPattern);
-        rates.Update(byLists, twins, housemates);
+        m = MProbabilities.Estimate(records, patterns, byPattern);
+        priors.Update(byLists, twins, housemates);
         return byPattern;
     }
 
-    private Explanations Explain(in Observation observation, Evidence[] likelihoods) =>
-        rates.PriorOdds(observation.Cell).Given(likelihoods[observation.Pattern].Times(observation.Rarity));
+    private PairClasses Classify(in Observation observation, Evidence[] mByPattern) =>
+        priors.PriorOdds(observation.Cell).Posterior(mByPattern[observation.Pattern].Times(observation.InverseU));
 
-    private Evidence Likelihood(AgreementPattern pattern)
+    private Evidence ProductOfM(AgreementPattern pattern)
     {
-        var likelihood = Evidence.None;
+        var product = Evidence.None;
         for (var column = 0; column < records.Identifiers.Length; column++)
         {
-            likelihood = likelihood.Times(records.Identifiers[column].SharedWith, slips.Of(column, pattern));
+            product = product.Times(records.Identifiers[column].SharedWith, m.Probability(column, pattern));
         }
 
-        return likelihood;
+        return product;
     }
 
-    private Evidence Rarity(Coincidence coincidence, int index)
+    private Evidence ProductOfInverseU(UProbabilities u, int index)
     {
-        var rarity = Evidence.None;
+        var product = Evidence.None;
         for (var column = 0; column < records.Identifiers.Length; column++)
         {
-            var chance = coincidence.Of(pairs[index].First, pairs[index].Second, column, patterns[observations[index].Pattern]);
-            rarity = rarity.Times(records.Identifiers[column].SharedWith, 1 / chance);
+            var probability = u.Probability(pairs[index].First, pairs[index].Second, column, patterns[observations[index].Pattern]);
+            product = product.Times(records.Identifiers[column].SharedWith, 1 / probability);
         }
 
-        return rarity;
+        return product;
     }
 
-    private readonly record struct Observation(int Pattern, short Cell, bool Counts, Evidence Rarity);
+    /// <summary>A candidate pair. Its m depends only on its pattern, and its u also on how common its values are.</summary>
+    /// <param name="Cell">Its pair of lists, from <see cref="MatchPriors.CellOf"/>.</param>
+    /// <param name="Counts">Whether it takes part in the estimation.</param>
+    private readonly record struct Observation(int Pattern, short Cell, bool Counts, Evidence InverseU);
 }

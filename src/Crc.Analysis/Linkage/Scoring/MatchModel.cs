@@ -2,23 +2,29 @@ using Crc.Analysis.Linkage.Comparing;
 
 namespace Crc.Analysis.Linkage.Scoring;
 
-/// <summary>The model of Fellegi and Sunter (1969), with graded agreement, and with twins and housemates beside strangers.</summary>
-internal sealed record MatchModel(EncodedRecords Records, Coincidence Coincidence, SlipRates Slips, PairRates Rates)
+/// <summary>The model of Fellegi and Sunter (1969), with levels of agreement, and classes for twins and housemates.</summary>
+internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UProbabilities U, MatchPriors Priors)
 {
-    /// <summary>How much likelier this agreement is for one person than for two strangers.</summary>
-    public double Ratio(int first, int second, int column, AgreementPattern pattern) =>
-        Slips.Of(column, pattern) / Coincidence.Of(first, second, column, pattern);
+    /// <summary>The ratio m/u for one column: how much likelier its agreement is for one person than for two strangers.</summary>
+    public double LikelihoodRatio(int first, int second, int column, AgreementPattern pattern) =>
+        M.Probability(column, pattern) / U.Probability(first, second, column, pattern);
 
+    /// <summary>The partial match weight of one column, in bits.</summary>
+    public double MatchWeight(int first, int second, int column, AgreementPattern pattern) =>
+        Math.Log2(LikelihoodRatio(first, second, column, pattern));
+
+    /// <summary>Multiplies the columns' likelihood ratios, which assumes that they are conditionally independent.</summary>
     public Evidence Weigh(int first, int second, AgreementPattern pattern)
     {
         var evidence = Evidence.None;
         for (var column = 0; column < Records.Identifiers.Length; column++)
         {
-            evidence = evidence.Times(Records.Identifiers[column].SharedWith, Ratio(first, second, column, pattern));
+            evidence = evidence.Times(Records.Identifiers[column].SharedWith, LikelihoodRatio(first, second, column, pattern));
         }
 
         return evidence;
     }
 
-    public Explanations PriorOdds(int first, int second) => Rates.PriorOdds(Rates.CellOf(Records.ListOf(first), Records.ListOf(second)));
+    public PairClasses PriorOdds(int first, int second) =>
+        Priors.PriorOdds(Priors.CellOf(Records.ListOf(first), Records.ListOf(second)));
 }

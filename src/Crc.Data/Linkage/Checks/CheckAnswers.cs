@@ -12,8 +12,6 @@ namespace Crc.Data.Linkage.Checks;
 /// <summary>An agency's side of the checks. Nothing here knows of linkage, so nothing here can tell an agency about it.</summary>
 internal sealed class CheckAnswers(PortalDb db, StoredRecords stored, StudyKeys keys, AuditTrail audit)
 {
-    private static readonly Refusal Answered = new("This record has been answered already, so your answer was not stored.");
-
     /// <summary>The unanswered requests on the agency's current list, by row. Those on a replaced list have lapsed.</summary>
     public IQueryable<RecordCheck> OpenFor(Guid agencyId) => db.RecordChecks
         .Where(check => check.Submission.AgencyId == agencyId && check.Submission.Status == SubmissionStatus.Current)
@@ -29,7 +27,7 @@ internal sealed class CheckAnswers(PortalDb db, StoredRecords stored, StudyKeys 
         }
 
         var records = await stored.FindAsync(study, checks[0].SubmissionId, [.. checks.Select(check => check.Row)]);
-        audit.Record("checks.viewed", study.Id, $"Looked at {checks.Count:N0} of the agency's own records, to check them.", agencyId);
+        audit.Record(new RecordCheckEvent.Viewed(checks.Count), study.Id, agencyId);
         await db.SaveChangesAsync();
         return [.. records.Values.OrderBy(record => record.Row)];
     }
@@ -54,7 +52,7 @@ internal sealed class CheckAnswers(PortalDb db, StoredRecords stored, StudyKeys 
             check.SealedCorrection = cipher.SealJson(new Correction(identity, right), check.SubmissionId);
         }
 
-        audit.Record("checks.answered", study.Id, $"Answered the check of row {check.Row}.", agencyId);
-        return await db.TrySaveChangesAsync() ? null : Answered;
+        audit.Record(new RecordCheckEvent.Answered(check.Row), study.Id, agencyId);
+        return await db.TrySaveChangesAsync() ? null : new RecordCheckRefusal.AlreadyAnswered();
     }
 }

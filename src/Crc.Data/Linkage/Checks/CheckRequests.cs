@@ -33,14 +33,13 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
             var wanted = rows.Except(asked).ToDictionary(row => row, row => marks[new RecordAddress(rows.Key, row)]);
             if (await WasTracedAsync(list, [.. wanted.Values]))
             {
-                return new Refusal($"“{list.AgencyName}” was asked about this record on an earlier version of its list. Asking again "
-                    + "would single it out, so decide without, or audit the list.");
+                return new RecordCheckRefusal.TracedBefore(list.AgencyName);
             }
 
             var decoys = Draw(index.Rows[rows.Key].Except(asked).Except(wanted.Keys), DecoysPerTraceBack * wanted.Count);
             if (decoys.Length < DecoysPerTraceBack * wanted.Count)
             {
-                return new Refusal($"“{list.AgencyName}” has too few unchecked records to hide this among. Audit its list instead.");
+                return new RecordCheckRefusal.TooFewDecoys(list.AgencyName);
             }
 
             var checks = wanted.Keys.Concat(decoys).Order()
@@ -83,7 +82,7 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
             .Select(check => (CheckAnswer?)check.Answer)
             .SingleOrDefaultAsync();
 
-    // Not seeded: an agency that could repeat the draw could tell which requests were not drawn.
+    // The draw has no seed, because an agency that could repeat it could tell which requests were not drawn.
     private static int[] Draw(IEnumerable<int> rows, int count)
     {
         var shuffled = rows.ToArray();
@@ -107,13 +106,12 @@ internal sealed class CheckRequests(PortalDb db, ReviewDesk desk, AuditTrail aud
         foreach (var (list, checks) in requests)
         {
             db.RecordChecks.AddRange(checks);
-            audit.Record(
-                "checks.requested", study.Id, $"Asked “{list.AgencyName}” to check {checks.Length:N0} of its records.", list.AgencyId);
+            audit.Record(new RecordCheckEvent.Requested(list.AgencyName, checks.Length), study.Id, list.AgencyId);
         }
 
         return await db.TrySaveChangesAsync()
             ? requests.ConvertAll(request => request.List.AgencyId)
-            : new Refusal("Someone else asked for checks at the same moment, so these were not sent. Try again.");
+            : new RecordCheckRefusal.ConcurrentRequests();
     }
 
     private sealed record Request(LinkedList List, RecordCheck[] Checks);

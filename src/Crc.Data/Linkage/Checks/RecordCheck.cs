@@ -15,7 +15,7 @@ internal enum CheckAnswer
 }
 
 /// <summary>
-/// A request that an agency hold one of its records against its own files. The agency must not be able to tell why it was asked, so a
+/// A request that an agency compare one of its records with its own files. The agency must not be able to tell why it was asked, so a
 /// request has no id or date that could set it apart from those made with it, and its purpose is never shown to a contact.
 /// </summary>
 internal sealed class RecordCheck

@@ -52,8 +52,7 @@ internal sealed class Decision
     /// <summary>Changes only to forget records that are withdrawn or erased.</summary>
     public required DecidedRecords Records { get; set; }
 
-    /// <summary>The lists and rows, as they were at the time.</summary>
-    public required string Description { get; init; }
+    public required DecisionSubject Description { get; init; }
 
     public required DateTime DecidedAt { get; init; }
 
@@ -78,6 +77,7 @@ internal sealed class Decision
             decision.HasKey(row => new { row.StudyId, row.Number });
             decision.HasOne<Study>().WithMany().HasForeignKey(row => row.StudyId);
             decision.Property(row => row.Records).AsJson();
+            decision.Property(row => row.Description).AsMessage();
         }
     }
 }

@@ -20,8 +20,8 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
         .AsNoTrackingWithIdentityResolution()
         .ToListAsync());
 
-    public Task<Refusal?> DecideAsync(Guid studyId, Verdict verdict, DecidedRecords records, string description) =>
-        AppendAsync(studyId, log => Decide(studyId, log, verdict, records, description));
+    public Task<Refusal?> DecideAsync(Guid studyId, Verdict verdict, DecidedRecords records, DecisionSubject subject) =>
+        AppendAsync(studyId, log => Decide(studyId, log, verdict, records, subject));
 
     /// <summary>Undoing what is already undone changes nothing, as after a double click.</summary>
     public Task<Refusal?> UndoAsync(Guid studyId, int number) => AppendAsync(studyId, log =>
@@ -46,10 +46,10 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
             }
         }
 
-        return new Refusal("Other reviewers were deciding at the same moment, so your answer was not stored. Give it again.");
+        return new ReviewRefusal.ConcurrentDecisions();
     }
 
-    private Refusal? Decide(Guid studyId, Decisions log, Verdict verdict, DecidedRecords records, string description)
+    private Refusal? Decide(Guid studyId, Decisions log, Verdict verdict, DecidedRecords records, DecisionSubject subject)
     {
         var earlier = records.PairKey() is { } key ? log.On(key) : null;
         if (earlier?.Verdict == verdict)
@@ -59,19 +59,19 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
 
         if (earlier is { AffectsLinkage: true })
         {
-            return new Refusal($"{earlier.DecidedBy.Name} has already decided this pair, so nothing was stored. Undo that first.");
+            return new ReviewRefusal.AlreadyDecided(earlier.DecidedBy.Name);
         }
 
         if (log.Contradict(verdict, records))
         {
-            return new Refusal("This contradicts earlier decisions on these records, so it was not stored. Undo one of those first.");
+            return new ReviewRefusal.ContradictsEarlierDecisions();
         }
 
-        Add(studyId, log, verdict, records, description, earlier);
+        Add(studyId, log, verdict, records, subject, earlier);
         return null;
     }
 
-    private void Add(Guid studyId, Decisions log, Verdict verdict, DecidedRecords records, string description, Decision? replaced)
+    private void Add(Guid studyId, Decisions log, Verdict verdict, DecidedRecords records, DecisionSubject subject, Decision? replaced)
     {
         var number = log.LastNumber + 1;
         db.Decisions.Add(new Decision
@@ -82,15 +82,10 @@ internal sealed class DecisionLog(PortalDb db, Actor actor, AuditTrail audit, Ti
             Replaces = replaced?.Number,
             AffectsLinkage = verdict is Verdict.Same or Verdict.Different || replaced is { AffectsLinkage: true },
             Records = records,
-            Description = description,
+            Description = subject,
             DecidedAt = clock.Now(),
             DecidedById = actor.Id,
         });
-
-        // Neither the rows nor the agencies are named: an agency may read the events that concern it.
-        var (action, detail) = verdict == Verdict.Undone
-            ? ("review.undone", $"Undid review decision {replaced!.Number}.")
-            : ("review.decided", $"Made review decision {number}.");
-        audit.Record(action, studyId, detail);
+        audit.Record(verdict == Verdict.Undone ? new ReviewEvent.Undone(replaced!.Number) : new ReviewEvent.Decided(number), studyId);
     }
 }

@@ -45,9 +45,15 @@ internal sealed class ReviewDesk(
             .Select(record => new RecordAddress(list, record.Row))
             .ToArray();
         var index = await IndexAsync(study, run);
-        return addresses.Length == 0 ? new Refusal("That list has no record with this reference. Check the list and the reference.")
-            : addresses.Where(address => index.RecordsWith(address).Length > 0).Take(1).ToArray() is [var linked] ? linked
-            : new Refusal("That record took no part in the linkage: it is outside the study's rules, or has too little to match on.");
+        foreach (var address in addresses)
+        {
+            if (index.RecordsWith(address).Length > 0)
+            {
+                return address;
+            }
+        }
+
+        return addresses.Length == 0 ? new ReviewRefusal.UnknownReference() : new ReviewRefusal.RecordNotLinked();
     }
 
     public async Task<IReadOnlyList<ShownRecord>> ShowAsync(Study study, LinkageRun run, IReadOnlyList<RecordAddress> addresses)
@@ -61,8 +67,7 @@ internal sealed class ReviewDesk(
                 shown[new(records.Key, record.Row)] = new ShownRecord(new(records.Key, record.Row), list.AgencyName, record);
             }
 
-            // The agency may read this event, so it says neither which record nor beside whose.
-            audit.Record("review.viewed", study.Id, $"Looked at identifiers from “{list.AgencyName}” in review.", list.AgencyId);
+            audit.Record(new ReviewEvent.Viewed(list.AgencyName), study.Id, list.AgencyId);
         }
 
         await db.SaveChangesAsync();
@@ -73,13 +78,12 @@ internal sealed class ReviewDesk(
         Study study, LinkageRun run, Verdict verdict, IReadOnlyList<RecordAddress> first, IReadOnlyList<RecordAddress> second)
     {
         var marks = await MarksAsync(study, run, [.. first, .. second]);
-        string Describe(IReadOnlyList<RecordAddress> side) =>
-            $"{run.Summary.Lists[side[0].List].Name} row {side[0].Row}{(side.Count > 1 ? $" (with {side.Count - 1} more)" : "")}";
+        DecidedSide Describe(IReadOnlyList<RecordAddress> side) => new(run.Summary.Lists[side[0].List].Name, side[0].Row, side.Count - 1);
 
         var decided = new DecidedRecords([.. first.Select(record => marks[record])], [.. second.Select(record => marks[record])]);
         return verdict == Verdict.Different && decided.Pairs().Any(pair => pair.First.Key() == pair.Second.Key())
-            ? new Refusal("Identical records with one reference cannot be told apart. Ask the agency for separate references.")
-            : await log.DecideAsync(study.Id, verdict, decided, $"{Describe(first)} and {Describe(second)}");
+            ? new ReviewRefusal.IndistinguishableRecords()
+            : await log.DecideAsync(study.Id, verdict, decided, new DecisionSubject.Rows(Describe(first), Describe(second)));
     }
 
     public async Task<Dictionary<RecordAddress, RecordMark>> MarksAsync(Study study, LinkageRun run, IReadOnlyList<RecordAddress> addresses)

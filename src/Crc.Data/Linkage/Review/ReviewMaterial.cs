@@ -45,7 +45,7 @@ internal sealed class ReviewMaterial
     public byte[] SealedIndex { get; init; } = [];
 
     /// <param name="mark">Marks a record as it was submitted, without any correction.</param>
-    public static ReviewMaterial Of(
+    public static ReviewMaterial Create(
         Guid runId, LinkageResult result, ReviewQueue queue, Func<RecordPosition, RecordMark> mark, StudyCipher cipher)
     {
         RecordAddress AddressOf(RecordPosition position) => new(position.List, result.Request[position].Row);

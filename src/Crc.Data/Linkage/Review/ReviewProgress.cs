@@ -3,7 +3,7 @@ namespace Crc.Data.Linkage.Review;
 /// <summary>A run's queue beside the decisions made so far. Pairs are numbered from 1, in the queue's order.</summary>
 internal sealed record ReviewProgress(LinkageRun Run, StoredQueue Queue, Decisions Decisions)
 {
-    // Lists of a few thousand give intervals some 30% wide; a range a tenth of that no longer shows in the result.
+    // Lists of a few thousand give confidence intervals some 30% wide. A range of a tenth of that does not show in the result.
     private const double NarrowRange = 0.03;
 
     public IEnumerable<(int Number, QueuedPair Pair)> Undecided => Numbered.Where(queued => VerdictOn(queued.Pair) is null);

@@ -35,7 +35,8 @@ internal static class Rulings
     }
 
     /// <summary>
-    /// By identifiers and reference; else by identifiers, as after a re-sort; else by reference with one identifier changed.
+    /// Finds each marked record by its identifiers and reference. Failing that, the identifiers alone will do, as after the file was
+    /// sorted again. The last resort is the reference with all the identifiers but one.
     /// </summary>
     private static Dictionary<RecordKey, RecordPosition[]> Find(RecordMark[] marks, AgencyList list, int number, RecordMarker marker)
     {
@@ -46,14 +47,16 @@ internal static class Rulings
         }
 
         var agencyId = list.Submission.AgencyId;
-        var (identities, references) = (marks.Select(mark => mark.Identity).ToHashSet(), marks.Select(mark => mark.Reference).ToHashSet());
+        var identities = marks.Select(mark => mark.Identity).ToHashSet();
+        var references = marks.Select(mark => mark.Reference).ToHashSet();
         var candidates = list.Included.AsParallel().AsOrdered()
             .Select((record, index) => (Record: record, Position: new RecordPosition(number, index)))
             .Where(at => identities.Contains(marker.Identity(agencyId, at.Record))
                 || references.Contains(marker.Reference(agencyId, at.Record)))
             .Select(at => (at.Position, Mark: marker.Mark(agencyId, at.Record)))
             .ToArray();
-        var (byIdentity, byReference) = (candidates.ToLookup(at => at.Mark.Identity), candidates.ToLookup(at => at.Mark.Reference));
+        var byIdentity = candidates.ToLookup(at => at.Mark.Identity);
+        var byReference = candidates.ToLookup(at => at.Mark.Reference);
         Func<RecordMark, IEnumerable<(RecordPosition Position, RecordMark Mark)>>[] searches =
         [
             mark => byIdentity[mark.Identity].Where(at => at.Mark.Reference == mark.Reference),

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Linkage.Checks;
 using Crc.Data.Storage;
@@ -33,7 +32,7 @@ internal sealed class AnswersController(CheckAnswers answers) : StudyController
 
     [HttpGet(CheckRoute)]
     public async Task<IActionResult> Answer(Guid submissionId, int row) => await FindAsync(submissionId, row) is { } check
-        ? View(CorrectionForm.Of((await answers.ShowAsync(Study, AgencyId, [check]))[0]))
+        ? View(CorrectionForm.FromRecord((await answers.ShowAsync(Study, AgencyId, [check]))[0]))
         : NotOpen();
 
     [HttpPost(CheckRoute)]
@@ -66,7 +65,7 @@ internal sealed class AnswersController(CheckAnswers answers) : StudyController
     /// <summary>The same for a request that is answered, has lapsed, is another agency's or never was.</summary>
     private LocalRedirectResult NotOpen()
     {
-        Notify(new Refusal("That record is not waiting for an answer. Any that are, are listed here."));
+        Notify(new WordedRefusal(T("That record is not waiting for an answer. Those that are waiting are listed here.")));
         return RedirectToStudy("checks/requests");
     }
 
@@ -78,7 +77,7 @@ internal sealed class AnswersController(CheckAnswers answers) : StudyController
             return RedirectToStudy("checks/requests");
         }
 
-        Notify($"Your {(check.Answer == CheckAnswer.Corrected ? "correction" : "answer")} has been saved.");
+        Notify(check.Answer == CheckAnswer.Corrected ? T("Your correction has been saved.") : T("Your answer has been saved."));
         var next = await Open.FirstOrDefaultAsync(other => other.Row > check.Row);
         return RedirectToStudy(next is null ? "checks/requests" : PathOf(next));
     }

@@ -8,11 +8,9 @@ namespace Crc.Portal.Features.Checks;
 
 internal sealed record AuditForm
 {
-    private const string Remedy = "Enter a whole percentage from 1 to 100.";
-
     [Display(Name = "Percentage of each list", Description = "At most 2,000 records are drawn from a list.")]
-    [Required(ErrorMessage = Remedy)]
-    [Range(1, 100, ErrorMessage = Remedy)]
+    [Required(ErrorMessage = "Enter a whole percentage from 1 to 100.")]
+    [Range(1, 100, ErrorMessage = "Enter a whole percentage from 1 to 100.")]
     public int? Percent { get; init; } = CheckRequests.DefaultAuditPercent;
 
     [BindNever]

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Linkage;
 using Crc.Data.Linkage.Checks;
 using Crc.Data.Storage;
@@ -32,7 +31,7 @@ internal sealed class ChecksController(PortalDb db, LinkageRuns runs, CheckReque
         var status = await runs.StatusAsync(Study);
         var asked = status.HasCurrentRecords
             ? await requests.AuditAsync(Study, status.Run!, form.Percent!.Value)
-            : new Refusal("The sample is drawn from the linked records. Link the current lists first.");
+            : new WordedRefusal(T("The sample is drawn from the linked records. Link the current lists first."));
         if (asked.IsRefused)
         {
             Reject(asked.Refusal);

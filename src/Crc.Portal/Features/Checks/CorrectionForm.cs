@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
@@ -47,7 +46,7 @@ internal sealed record CorrectionForm
     [ValidateNever]
     public PersonRecord Submitted { get; init; } = null!;
 
-    public static CorrectionForm Of(PersonRecord record) => new()
+    public static CorrectionForm FromRecord(PersonRecord record) => new()
     {
         Submitted = record,
         Forename = record.Forename,
@@ -63,12 +62,12 @@ internal sealed record CorrectionForm
     };
 
     /// <summary>What is left as it was submitted is never at fault.</summary>
-    public IEnumerable<(Field Field, Refusal Fault)> Faults(IdentifierScheme scheme, DateOnly today) =>
+    public IEnumerable<(Field Field, WordedRefusal Fault)> Faults(IdentifierScheme scheme, DateOnly today) =>
         from field in scheme.Fields
         let text = Text(field, scheme.Names)
         let fault = text == Submitted.Text(field) ? null : Fault(field, text, today)
         where fault is not null
-        select (field, new Refusal(fault));
+        select (field, new WordedRefusal(fault));
 
     public PersonRecord InFiles(IdentifierScheme scheme) =>
         scheme.Fields.Aggregate(Submitted, (record, field) => record.With(field, Text(field, scheme.Names)));
@@ -76,10 +75,10 @@ internal sealed record CorrectionForm
     private static string? Fault(Field field, string? text, DateOnly today) => (field, text) switch
     {
         (_, null) => null,
-        (_, { Length: > MaxValueLength }) => $"{field.Label()}: enter at most {MaxValueLength:N0} characters.",
-        (Field.Sex, not ("M" or "F")) => "Choose the sex from the list.",
+        (_, { Length: > MaxValueLength }) => T($"{field.Label()}: enter at most {MaxValueLength:N0} characters."),
+        (Field.Sex, not ("M" or "F")) => T("Choose the sex from the list."),
         (Field.DateOfBirth, _) when IdentifierEdits.ReadDate(text) is not { Year: >= EarliestYear } date || date > today =>
-            "Enter a real date of birth in the past, with the year first, such as 1984-03-19.",
+            T("Enter a real date of birth in the past, with the year first, such as 1984-03-19."),
         _ => null,
     };
 

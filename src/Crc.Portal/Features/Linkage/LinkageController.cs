@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Analysis.Tables;
 using Crc.Data.Audit;
 using Crc.Data.Import;
@@ -50,18 +49,18 @@ internal sealed class LinkageController(
     {
         if (!ModelState.IsValid)
         {
-            Notify(new Refusal("Choose one of the methods on offer."));
+            Notify(new WordedRefusal(T("Choose one of the methods on offer.")));
             return RedirectToStudy("linkage");
         }
 
         if (await lists.CurrentAsync(Study.Id) is [])
         {
-            Notify(StudyLinker.NoLists);
+            Notify(new LinkageRefusal.NoLists());
             return RedirectToStudy("linkage");
         }
 
         var page = Access.PathTo("linkage");
-        var job = await jobs.StartAsync(Study.Id, new JobRequest(LinkageJob.Kind, "Linking the lists", options, _ => page, page));
+        var job = await jobs.StartAsync(Study.Id, new JobRequest(LinkageJob.Kind, T("Linking the lists"), options, _ => page, page));
         return RedirectToStudy($"jobs/{job.Id}");
     }
 
@@ -76,16 +75,19 @@ internal sealed class LinkageController(
         var status = await runs.StatusAsync(Study);
         var isLatest = status.Run?.Id == runId;
         var checks = isLatest && (status.HasCurrentRecords || Study.IsClosed) ? await CheckResults.OfAsync(db, Study) : null;
-        return View(new QualityPage(run, isLatest ? status.Reason : "The lists have been linked again since.", checks));
+        return View(new QualityPage(run, isLatest ? status.WhyOutOfDate : new LinkageOutOfDate.LinkedAgain(), checks));
     }
 
     [HttpGet("{runId:guid}/table.csv")]
-    public Task<IActionResult> Table(Guid runId) => DownloadAsync(runId, "capture table", LinkageExports.Table);
+    public Task<IActionResult> Table(Guid runId) =>
+        DownloadAsync(runId, "capture-table", LinkageExports.Table, number => new LinkageEvent.TableDownloaded(number));
 
     [HttpGet("{runId:guid}/histories.csv")]
-    public Task<IActionResult> Histories(Guid runId) => DownloadAsync(runId, "capture histories", LinkageExports.Histories);
+    public Task<IActionResult> Histories(Guid runId) =>
+        DownloadAsync(runId, "capture-histories", LinkageExports.Histories, number => new LinkageEvent.HistoriesDownloaded(number));
 
-    private async Task<IActionResult> DownloadAsync(Guid runId, string what, Func<CaptureHistories, IEnumerable<IEnumerable<string?>>> rows)
+    private async Task<IActionResult> DownloadAsync(
+        Guid runId, string fileName, Func<CaptureHistories, IEnumerable<IEnumerable<string?>>> rows, Func<int, LinkageEvent> eventForRun)
     {
         if (await runs.FindAsync(Study.Id, runId) is not { } run)
         {
@@ -93,7 +95,7 @@ internal sealed class LinkageController(
         }
 
         var file = SafeCsv.ForDownload(rows(await runs.HistoriesAsync(runId, HttpContext.RequestAborted)));
-        await audit.RecordNowAsync("linkage.downloaded", Study.Id, $"Downloaded the {what} of linkage run {run.Number}.");
-        return File(file, "text/csv; charset=utf-8", $"{what.Replace(' ', '-')}-{run.Number}.csv");
+        await audit.RecordNowAsync(eventForRun(run.Number), Study.Id);
+        return File(file, "text/csv; charset=utf-8", $"{fileName}-{run.Number}.csv");
     }
 }

@@ -16,6 +16,8 @@ internal sealed class LinkageJob(StudyLinker linker) : IJobWork
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
         var options = StoredJson.Read<LinkageOptions>(job.Input);
-        return (await linker.LinkAsync(job.Study, job.Id, options.Method, progress.Report, cancellation)).Refusal;
+        void Report(double share, LinkageStep step) => progress.Report(share, step.InWords());
+
+        return (await linker.LinkAsync(job.Study, job.Id, options.Method, Report, cancellation)).Refusal;
     }
 }

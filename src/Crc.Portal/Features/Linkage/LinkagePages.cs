@@ -8,11 +8,14 @@ namespace Crc.Portal.Features.Linkage;
 
 internal sealed class LinkagePage
 {
-    public static IReadOnlyList<Choice> Methods { get; } =
+    public static IReadOnlyList<Choice> Methods =>
     [
-        Choice.Of(LinkageMethod.Probabilistic, "Probabilistic (recommended)", "Weighs each agreement and slip, and learns from the lists."),
-        Choice.Of(LinkageMethod.Rules, "By rules", "Everything agrees but for one slip, such as a wrong digit. Easy to explain."),
-        Choice.Of(LinkageMethod.Exact, "Exact", "Everything agrees. Each slip is a missed match, which inflates the estimate."),
+        Choice.Of(
+            LinkageMethod.Probabilistic,
+            T("Probabilistic (recommended)"),
+            T("The Fellegi-Sunter model. Weighs each agreement and slip, and learns from the lists.")),
+        Choice.Of(LinkageMethod.Rules, T("By rules"), T("Everything agrees but for one slip, such as a wrong digit. Easy to explain.")),
+        Choice.Of(LinkageMethod.Exact, T("Exact"), T("Everything agrees. Each slip is a missed match, which inflates the estimate.")),
     ];
 
     [Display(Name = "Method")]
@@ -34,4 +37,4 @@ internal sealed class LinkagePage
 }
 
 /// <param name="WhyOutOfDate">Null if it is not.</param>
-internal sealed record QualityPage(LinkageRun Run, string? WhyOutOfDate, CheckResults? Checks);
+internal sealed record QualityPage(LinkageRun Run, LinkageOutOfDate? WhyOutOfDate, CheckResults? Checks);

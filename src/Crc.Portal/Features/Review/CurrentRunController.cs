@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Linkage;
 using Crc.Portal.Features.Shared;
 using Microsoft.AspNetCore.Mvc.Filters;
@@ -24,12 +23,13 @@ internal abstract class CurrentRunController(LinkageRuns runs) : StudyController
         }
         else if (!Status.HasCurrentRecords)
         {
-            Notify(new Refusal("Review and checks work on the current lists. Link them first."));
+            Notify(new WordedRefusal(T("Review and checks work on the current lists. Link them first.")));
             context.Result = RedirectToStudy("linkage");
         }
         else if (isEarlierRun)
         {
-            Notify(new Refusal("The lists were linked again after that page was opened, so nothing was changed. Carry on from here."));
+            Notify(new WordedRefusal(
+                T("The lists were linked again after that page was opened, so nothing was changed. Carry on from here.")));
             context.Result = RedirectToStudy("review");
         }
         else

@@ -21,7 +21,7 @@ internal sealed class DecisionsController(DecisionLog log) : StudyController
     [HttpPost("{decisionNumber:int}/undo")]
     public async Task<IActionResult> Undo(int decisionNumber)
     {
-        Notify(await log.UndoAsync(Study.Id, decisionNumber), "The decision has been undone.");
+        Notify(await log.UndoAsync(Study.Id, decisionNumber), T("The decision has been undone."));
         return RedirectToStudy("review/decisions");
     }
 }

@@ -14,7 +14,6 @@ internal sealed class PeopleController(LinkageRuns runs, ReviewDesk desk) : Curr
 {
     private const string PersonRoute = "{list:int}/{row:int}";
     private const string JoinRoute = PersonRoute + "/join/{otherList:int}/{otherRow:int}";
-    private const string Stored = "Link the lists again to apply it.";
 
     [HttpGet]
     public IActionResult Find() => View(new RecordSearch { Run = Run });
@@ -42,9 +41,9 @@ internal sealed class PeopleController(LinkageRuns runs, ReviewDesk desk) : Curr
 
         RecordAddress[] leaving = [.. records.Where((_, index) => others.Contains(index))];
         var refusal = leaving.Length == 0 || leaving.Length == records.Length
-            ? new Refusal("Tick the records that belong to another person, and leave at least one unticked.")
+            ? new WordedRefusal(T("Tick the records that belong to another person, and leave at least one unticked."))
             : await desk.DecideAsync(Study, Run, Verdict.Different, [.. records.Except(leaving)], leaving);
-        return Decided(refusal, $"The split has been recorded. {Stored}", new(list, row));
+        return Decided(refusal, T("The split has been recorded. Link the lists again to apply it."), new(list, row));
     }
 
     [HttpGet(PersonRoute + "/join")]
@@ -66,7 +65,10 @@ internal sealed class PeopleController(LinkageRuns runs, ReviewDesk desk) : Curr
     [HttpPost(JoinRoute)]
     public Task<IActionResult> ConfirmJoin(int list, int row, int otherList, int otherRow) =>
         WithTwoPeopleAsync(new(list, row), new(otherList, otherRow), async (first, second) =>
-            Decided(await desk.DecideAsync(Study, Run, Verdict.Same, [first], [second]), $"The join has been recorded. {Stored}", first));
+        {
+            var refusal = await desk.DecideAsync(Study, Run, Verdict.Same, [first], [second]);
+            return Decided(refusal, T("The join has been recorded. Link the lists again to apply it."), first);
+        });
 
     private async Task<RecordAddress[]> RecordsWithAsync(RecordAddress record) => (await desk.IndexAsync(Study, Run)).RecordsWith(record);
 
@@ -76,7 +78,7 @@ internal sealed class PeopleController(LinkageRuns runs, ReviewDesk desk) : Curr
         var index = await desk.IndexAsync(Study, Run);
         var person = index.RecordsWith(first);
         return person.Length == 0 || index.RecordsWith(second).Length == 0 ? NotFound()
-            : person.Contains(second) ? Decided(new Refusal("That record already belongs to this person."), "", first)
+            : person.Contains(second) ? Decided(new WordedRefusal(T("That record already belongs to this person.")), "", first)
             : await act(first, second);
     }
 
@@ -85,7 +87,7 @@ internal sealed class PeopleController(LinkageRuns runs, ReviewDesk desk) : Curr
         var list = Run.Sources.Lists.Select(linked => (Guid?)linked.AgencyId).ToList().IndexOf(search.AgencyId);
         if (list < 0)
         {
-            Reject(new Refusal("Choose one of the agencies."), nameof(search.AgencyId));
+            Reject(new WordedRefusal(T("Choose one of the agencies.")), nameof(search.AgencyId));
         }
 
         if (!ModelState.IsValid)

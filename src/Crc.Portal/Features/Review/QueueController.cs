@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Accounts;
 using Crc.Data.Linkage;
 using Crc.Data.Linkage.Checks;
@@ -17,7 +16,7 @@ internal sealed class QueueController(LinkageRuns runs, ReviewDesk desk, CheckRe
     private const string PairRoute = "{runId:guid}/pairs/{number:int}";
 
     [HttpGet]
-    public async Task<IActionResult> Queue() => View(new QueuePage(await desk.ProgressAsync(Study, Run), Status.Reason));
+    public async Task<IActionResult> Queue() => View(new QueuePage(await desk.ProgressAsync(Study, Run), Status.WhyOutOfDate));
 
     [HttpGet(PairRoute)]
     public async Task<IActionResult> Pair(int number)
@@ -47,7 +46,7 @@ internal sealed class QueueController(LinkageRuns runs, ReviewDesk desk, CheckRe
 
         var refusal = verdict is Verdict.Same or Verdict.Different or Verdict.Unsure
             ? await desk.DecideAsync(Study, Run, verdict.Value, [pair.First], [pair.Second])
-            : new Refusal("Choose one of the three answers.");
+            : new WordedRefusal(T("Choose one of the three answers."));
         if (refusal is not null)
         {
             Notify(refusal);
@@ -63,7 +62,7 @@ internal sealed class QueueController(LinkageRuns runs, ReviewDesk desk, CheckRe
     {
         var progress = await desk.ProgressAsync(Study, Run);
         var key = progress.Decisions.Standing.SingleOrDefault(decision => decision.Number == decisionNumber)?.PairKey;
-        Notify(await log.UndoAsync(Study.Id, decisionNumber), "The decision has been undone.");
+        Notify(await log.UndoAsync(Study.Id, decisionNumber), T("The decision has been undone."));
         return RedirectToStudy(progress.NumberOf(key) is { } number ? ReviewPaths.Pair(Run, number) : "review/decisions");
     }
 

@@ -1,5 +1,4 @@
 using Crc.Analysis.Identifiers;
-using Crc.Analysis.Linkage.Comparing;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Data.Linkage.Review;
 
@@ -10,7 +9,7 @@ internal sealed record MarkedText(string Before, string Difference, string After
 {
     public bool IsBlank => Before.Length + Difference.Length + After.Length == 0;
 
-    public static MarkedText Of(string? text, string? other)
+    public static MarkedText Compare(string? text, string? other)
     {
         if (text is null || other is null || MatchText.Of(text) == MatchText.Of(other))
         {
@@ -35,35 +34,26 @@ internal sealed record ComparedField(string Label, MarkedText First, MarkedText 
 /// <param name="Doubt">Null for a pair that a reviewer put together by hand.</param>
 internal sealed record RecordComparison(ShownRecord First, ShownRecord Second, IdentifierScheme Scheme, PairDoubt? Doubt)
 {
-    // Not matched on, but they can tip a reviewer's judgement. Diagnoses are left out: nobody needs them to tell two people apart.
+    // These can help a reviewer even when they are not matched on. Nobody needs a diagnosis to tell two people apart.
     private static readonly Field[] Context = [Field.Sex, Field.Postcode, Field.Area, Field.EventDate];
 
     public IEnumerable<ComparedField> Fields => Scheme.Fields.Union(Context)
         .Select(Compare)
         .Where(compared => compared.Evidence is not null || !compared.First.IsBlank || !compared.Second.IsBlank);
 
-    public string Describe(FieldEvidence evidence) =>
-        Describe(evidence.Agreement) + (Doubt!.NamesSwapped && evidence.Field is Field.Forename or Field.Surname ? ", if swapped" : "");
-
-    private static string Describe(Agreement agreement) => agreement switch
-    {
-        Agreement.Missing => "Blank",
-        Agreement.OneApart => "One slip apart",
-        Agreement.DayAndMonthTransposed => "Day and month transposed",
-        Agreement.YearOnly => "Same year; 1 January",
-        Agreement.Alias => "Agrees with an alias",
-        Agreement.SameSound => "Sounds the same",
-        _ => agreement.ToString(),
-    };
+    public string Describe(FieldEvidence evidence) => Doubt!.NamesSwapped && evidence.Field is Field.Forename or Field.Surname
+        ? T($"If swapped: {evidence.Agreement.Label()}")
+        : evidence.Agreement.Label();
 
     private ComparedField Compare(Field field)
     {
-        var (first, second) = (First.Record.Text(field), Second.Record.Text(field));
+        var first = First.Record.Text(field);
+        var second = Second.Record.Text(field);
         var isMarked = Scheme.Fields.Contains(field);
         return new ComparedField(
             field.Label(Scheme.Names),
-            MarkedText.Of(first, isMarked ? second : null),
-            MarkedText.Of(second, isMarked ? first : null),
+            MarkedText.Compare(first, isMarked ? second : null),
+            MarkedText.Compare(second, isMarked ? first : null),
             Doubt?.Evidence.SingleOrDefault(evidence => evidence.Field == field));
     }
 }

@@ -8,19 +8,8 @@ using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 
 namespace Crc.Portal.Features.Review;
 
-internal static class ReviewPaths
-{
-    public static string Pair(LinkageRun run, int number) => $"review/{run.Id}/pairs/{number}";
-
-    public static string Undo(LinkageRun run, Decision decision) => $"review/{run.Id}/undo/{decision.Number}";
-
-    public static string People(LinkageRun run) => $"review/{run.Id}/people";
-
-    public static string Person(LinkageRun run, RecordAddress record) => $"{People(run)}/{record.List}/{record.Row}";
-}
-
 /// <param name="WhyOutOfDate">Null if the run is not.</param>
-internal sealed record QueuePage(ReviewProgress Progress, string? WhyOutOfDate);
+internal sealed record QueuePage(ReviewProgress Progress, LinkageOutOfDate? WhyOutOfDate);
 
 internal sealed record PairPage(ReviewProgress Progress, int Number, QueuedPair Pair, RecordComparison Comparison)
 {
@@ -58,23 +47,4 @@ internal sealed record RecordSearch
     public RecordAddress? JoinWith { get; init; }
 
     public IEnumerable<Choice> Agencies() => Run.Sources.Lists.Select(list => new Choice($"{list.AgencyId}", list.AgencyName));
-}
-
-internal static class ReviewWording
-{
-    public static string Name(this Verdict verdict) => verdict switch
-    {
-        Verdict.Same => "Same person",
-        Verdict.Different => "Different people",
-        _ => verdict.ToString(),
-    };
-
-    public static string Describe(this CheckAnswer? answer) => answer switch
-    {
-        CheckAnswer.Open => "Asked; no answer yet",
-        CheckAnswer.Confirmed => "Confirmed against its files",
-        CheckAnswer.Corrected => "Corrected, as shown above; link again to weigh the correction",
-        CheckAnswer.NotFound => "Could not find it in its files",
-        _ => "Not asked",
-    };
 }

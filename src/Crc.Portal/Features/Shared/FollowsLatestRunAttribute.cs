@@ -14,7 +14,7 @@ internal sealed class FollowsLatestRunAttribute : ExceptionFilterAttribute
         if (context is { Exception: RunReplacedException, HttpContext: var request })
         {
             var nextPage = request.RequestServices.GetRequiredService<ITempDataDictionaryFactory>().GetTempData(request);
-            nextPage[PortalController.ProblemKey] = "The linkage changed at that very moment. This is how it stands now.";
+            nextPage[PortalController.ProblemKey] = T("The linkage changed at that very moment. This is how it stands now.");
             context.Result = new LocalRedirectResult(request.StudyAccess.PathTo("linkage"));
         }
     }

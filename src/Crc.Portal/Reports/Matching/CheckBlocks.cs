@@ -11,37 +11,46 @@ internal static class CheckBlocks
     public static IEnumerable<Block> Progress(CheckResults results) => results.Agencies.Count == 0 ? [] :
     [
         new Table(
-            "Requests and answers",
-            [new Column("Agency"), .. Column.Numbers("Asked", "Waiting", "Corrected", "Not found", "Wrong in the audit")],
+            T("Requests and answers"),
             [
-                .. results.Agencies.Select(agency => new Row(
-                [
-                    agency.AgencyName,
-                    Format.Count(agency.Asked),
-                    Format.Count(agency.Open),
-                    Format.Count(agency.Corrected),
-                    Format.Count(agency.NotFound),
-                    Format.Percent(agency.Audit.Share, 1),
-                ])),
+                new Column(T("Agency")),
+                .. Column.Numbers(T("Asked"), T("Waiting"), T("Corrected"), T("Not found"), T("Wrong in the audit")),
             ],
-            "The last column is the share of the answered audit sample with any identifier wrong."),
+            [.. results.Agencies.Select(ProgressRow)],
+            T("The last column is the share of the answered audit sample with any identifier wrong.")),
     ];
 
     public static IEnumerable<Block> Accuracy(CheckResults results, NameForm names) => results.Fields.Count == 0 ? [] :
     [
         new Table(
-            "Errors by identifier, in the accuracy audit",
-            [new Column("Identifier"), .. Column.Numbers("Checked", "Wrong", "Error rate", "95% interval")],
-            [.. results.Fields.Select(field => RowOf(field.Field.Label(names), field.Rate))],
-            "From a random sample of each list, which the agencies compared with their own files. The interval is Clopper and Pearson's."),
+            T("Errors by identifier, in the accuracy audit"),
+            [new Column(T("Identifier")), .. Column.Numbers(T("Checked"), T("Wrong"), T("Error rate"), T("95% confidence interval"))],
+            [.. results.Fields.Select(field => AccuracyRow(field.Field.Label(names), field.Rate))],
+            T("""
+                From a random sample of each list, which the agencies compared with their own files. The confidence interval is Clopper
+                and Pearson's.
+                """))
+        {
+            Terms = [GlossaryTerm.ConfidenceInterval],
+        },
     ];
 
-    private static Row RowOf(string name, ErrorRate rate) => new(
+    private static Row ProgressRow(AgencyChecks agency) => new(
     [
-        name,
-        Format.Count(rate.Checked),
-        Format.Count(rate.Wrong),
-        Format.Percent(rate.Share, 1),
-        $"{Format.Percent(rate.Lower, 1)} to {Format.Percent(rate.Upper, 1)}",
+        agency.AgencyName,
+        Cell.Count(agency.Asked),
+        Cell.Count(agency.Open),
+        Cell.Count(agency.Corrected),
+        Cell.Count(agency.NotFound),
+        Cell.Percent(agency.Audit.Share, 1),
+    ]);
+
+    private static Row AccuracyRow(string identifier, ErrorRate rate) => new(
+    [
+        identifier,
+        Cell.Count(rate.Checked),
+        Cell.Count(rate.Wrong),
+        Cell.Percent(rate.Share, 1),
+        new RangeCell(rate.Lower, rate.Upper, limit => Format.Percent(limit, 1)),
     ]);
 }

@@ -10,77 +10,95 @@ internal static class LinkageBlocks
     public static IEnumerable<Block> Overview(LinkageSummary summary) =>
         [.. Answer(summary), Method(summary), Flow(summary), .. Links(summary)];
 
-    /// <summary>The same within a report, where the method comes first and nothing leads.</summary>
+    /// <summary>The same within a report, where the method comes first and no sentence is set as the lead.</summary>
     public static IEnumerable<Block> Report(LinkageSummary summary, IReadOnlyList<int>? excluded = null) =>
-    [
-        Method(summary),
-        .. Answer(summary).Select(block => block is Paragraph lead ? new Paragraph(lead.Text) : block),
-        Flow(summary, excluded),
-        .. Links(summary),
-    ];
+        [Method(summary), new Paragraph(Totals(summary)), .. Warnings(summary), Flow(summary, excluded), .. Links(summary)];
 
-    public static IEnumerable<Block> Answer(LinkageSummary summary)
-    {
-        var (records, people) = (summary.Records - summary.Unusable, Format.People(summary.People));
-        var overlap = summary.Lists.Count > 1
-            ? $", of whom {Format.Count(summary.Overlapping)} {(summary.Overlapping == 1 ? "is" : "are")} on more than one list"
-            : "";
-        yield return new Paragraph($"Linkage took {Crc.Analysis.OldFormat.Counted(records, "record")} to {people}{overlap}.", ParagraphStyle.Lead);
-        foreach (var warning in summary.Warnings())
-        {
-            yield return new Callout(warning);
-        }
-    }
+    public static IEnumerable<Block> Answer(LinkageSummary summary) =>
+        [new Paragraph(Totals(summary), ParagraphStyle.Lead), .. Warnings(summary)];
 
     public static Paragraph Method(LinkageSummary summary)
     {
-        var identifiers = Format.List([.. summary.Identifiers.Select(field => field.Label(summary.Names).ToLowerInvariant())]);
-        var method = summary.Method switch
+        var identifiers = Format.List(summary.Identifiers.Select(field => field.Label(summary.Names)));
+        var compared = T($"Records were compared within each list and between lists, on these identifiers: {identifiers}.");
+        return new Paragraph(Sentences(compared, Explain(summary.Method)))
         {
-            LinkageMethod.Exact => "Two records were taken for one person when all of these agreed.",
-            LinkageMethod.Rules => "Two records were taken for one person when all of these agreed but for one slip at most, such as a "
-                + "wrong digit or a transposed day and month (Corrao et al. 2000).",
-            _ => "Each pair of similar records was given a probability of being one person, from how rare its agreements are and how "
-                + "often these agencies make such slips (Fellegi and Sunter 1969). Those above one half were joined.",
+            Terms = summary.Method == LinkageMethod.Probabilistic ? [GlossaryTerm.MAndUProbabilities] : [],
         };
-        return new Paragraph($"Records were compared on {identifiers}, within each list and between lists. {method}");
     }
 
     /// <param name="excluded">For each list, the records that the inclusion rules kept out of the linkage.</param>
     public static Table Flow(LinkageSummary summary, IReadOnlyList<int>? excluded = null)
     {
-        Row RowOf(ListFlow list, int outside) => new(
-        [
-            list.Name,
-            Format.Count(list.Records + outside),
-            .. excluded is null ? [] : new[] { Format.Count(outside) },
-            Format.Count(list.Unusable),
-            Format.Count(list.Repeats),
-            Format.Count(list.People),
-        ]);
-
-        string[] headings = ["Records", .. excluded is null ? [] : new[] { "Left out" }, "Set aside", "Repeats", "People"];
-        var all = new ListFlow("All lists", summary.Records, summary.Unusable, summary.Repeats, summary.People);
-        var total = RowOf(all, excluded?.Sum() ?? 0) with { IsEmphasised = true };
+        var all = new ListFlow(T("All lists"), summary.Records, summary.Unusable, summary.Repeats, summary.People);
+        Column[] leftOut = excluded is null ? [] : [Column.Number(T("Left out"))];
         return new Table(
-            "From records to people",
-            [new Column("List"), .. headings.Select(Column.Number)],
-            [.. summary.Lists.Select((list, index) => RowOf(list, excluded?[index] ?? 0)), total],
-            "A record is set aside when it has too little to match on. A repeat is a person's further record on the same list. In the "
-            + "last row, a person on several lists counts once.");
+            T("From records to people"),
+            [new Column(T("List")), Column.Number(T("Records")), .. leftOut, .. Column.Numbers(T("Set aside"), T("Repeats"), T("People"))],
+            [
+                .. summary.Lists.Select((list, index) => FlowRow(list, excluded?[index])),
+                FlowRow(all, excluded?.Sum()) with { IsEmphasised = true },
+            ],
+            T("""
+                A record is set aside when it has too little to match on. A repeat is a person's further record on the same list. In the
+                last row, a person on several lists counts once.
+                """));
     }
 
     public static IEnumerable<Block> Links(LinkageSummary summary) => summary.Links.Count == 0 ? [] :
     [
         new Table(
-            "Links by rule",
-            [new Column("Rule"), Column.Number("Links")],
+            T("Links by rule"),
+            [new Column(T("Rule")), Column.Number(T("Links"))],
             [
-                .. summary.Links.Select(count => new Row([count.Rule.Describe(), Format.Count(count.Links)])),
-                new Row(["All links", Format.Count(summary.TotalLinks)], IsEmphasised: true),
+                .. summary.Links.Select(count => new Row([count.Rule.Label(), Cell.Count(count.Links)])),
+                new Row([T("All links"), Cell.Count(summary.TotalLinks)], IsEmphasised: true),
             ],
-            "Each link leaves one person fewer, so a person with three records has two links."),
+            T("Each link leaves one person fewer, so a person with three records has two links.")),
     ];
 
-    public static string Name(this LinkageMethod method) => method == LinkageMethod.Rules ? "By rules" : method.ToString();
+    private static string Totals(LinkageSummary summary)
+    {
+        var records = summary.Records - summary.Unusable;
+        var people = Format.People(summary.People);
+        var overlap = Plural(
+            summary.Overlapping,
+            $"Of these, {summary.Overlapping:N0} is on more than one list.",
+            $"Of these, {summary.Overlapping:N0} are on more than one list.");
+        return Sentences(
+            Plural(records, $"Linkage took {records:N0} record to {people}.", $"Linkage took {records:N0} records to {people}."),
+            summary.Lists.Count > 1 ? overlap : null);
+    }
+
+    private static IEnumerable<Callout> Warnings(LinkageSummary summary) => summary.Warnings().Select(warning =>
+        new Callout(warning.InWords()) { Terms = warning is LinkageWarning.FewMatches ? [GlossaryTerm.MAndUProbabilities] : [] });
+
+    private static string Explain(LinkageMethod method) => method switch
+    {
+        LinkageMethod.Exact => T("Two records were taken for one person when all of these agreed."),
+        LinkageMethod.Rules => T("""
+            Two records were taken for one person when all of these agreed but for one slip at most, such as a wrong digit or a transposed
+            day and month (Corrao et al. 2000).
+            """),
+        _ => T("""
+            Each pair of similar records was given a probability of being one person, by the model of Fellegi and Sunter (1969). Its
+            m-probabilities come from how often these agencies make each slip, and its u-probabilities from how common each value is.
+            Pairs with a probability above one half were joined.
+            """),
+    };
+
+    /// <param name="excluded">Null if the table has no column for the records that were left out.</param>
+    private static Row FlowRow(ListFlow list, int? excluded)
+    {
+        Cell[] leftOut = excluded is null ? [] : [Cell.Count(excluded)];
+        return new Row(
+        [
+            list.Name,
+            Cell.Count(list.Records + (excluded ?? 0)),
+            .. leftOut,
+            Cell.Count(list.Unusable),
+            Cell.Count(list.Repeats),
+            Cell.Count(list.People),
+        ]);
+    }
 }

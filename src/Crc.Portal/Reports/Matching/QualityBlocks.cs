@@ -14,27 +14,42 @@ internal static class QualityBlocks
     [
         .. LinkageBlocks.Answer(run.Summary),
         LinkageBlocks.Method(run.Summary),
-        new Heading("The records"), Flow(run), .. Exclusions(run),
-        new Heading("The links"), .. LinkageBlocks.Links(run.Summary), .. Weights(run.Summary),
-        new Heading("Likely errors"), .. Errors(run.Summary), .. checks is null ? [] : CheckBlocks.Accuracy(checks, run.Summary.Names),
-        new Heading("Records of one person that disagree"), Conflicts(run),
-        new Heading("What the run read"), Sources(run),
+        new Heading(T("The records")),
+        Flow(run),
+        .. Exclusions(run),
+        new Heading(T("The links")),
+        .. LinkageBlocks.Links(run.Summary),
+        .. Weights(run.Summary),
+        new Heading(T("Likely errors")),
+        ErrorFigures(run.Summary),
+        ErrorsInWords(run.Summary),
+        .. checks is null ? [] : CheckBlocks.Accuracy(checks, run.Summary.Names),
+        new Heading(T("Records of one person that disagree")),
+        Conflicts(run),
+        new Heading(T("What the run read")),
+        Sources(run),
     ];
 
     /// <summary>The matching as the report describes it, without headings.</summary>
     public static IEnumerable<Block> Report(LinkageRun run, CheckResults? checks = null) =>
     [
         .. LinkageBlocks.Report(run.Summary, Excluded(run)),
-        .. Errors(run.Summary).OfType<Paragraph>(),
+        ErrorsInWords(run.Summary),
         .. checks is null ? [] : CheckBlocks.Accuracy(checks, run.Summary.Names),
     ];
 
     public static KeyFigures Figures(LinkageSummary summary) => new(
     [
-        new("Records", Format.Count(summary.Records), $"on {Crc.Analysis.OldFormat.Counted(summary.Lists.Count, "list")}, within the rules"),
-        new("Links", Format.Count(summary.TotalLinks), "each joins two records"),
-        new("People", Format.Count(summary.People), "each counted once"),
-        new("On several lists", Format.Count(summary.Overlapping), "the estimate rests on these"),
+        new(
+            T("Records"),
+            Format.Count(summary.Records),
+            Plural(
+                summary.Lists.Count,
+                $"on {summary.Lists.Count:N0} list, within the rules",
+                $"on {summary.Lists.Count:N0} lists, within the rules")),
+        new(T("Links"), Format.Count(summary.TotalLinks), T("each joins two records")),
+        new(T("People"), Format.Count(summary.People), T("each counted once")),
+        new(T("On several lists"), Format.Count(summary.Overlapping), T("the estimate rests on these")),
     ]);
 
     public static Table Flow(LinkageRun run) => LinkageBlocks.Flow(run.Summary, Excluded(run));
@@ -47,62 +62,79 @@ internal static class QualityBlocks
             .Where(reason => run.Sources.Lists.Any(list => list.Excluded.GetValueOrDefault(reason) > 0))
             .ToArray();
         var rows = run.Summary.Lists.Zip(run.Sources.Lists, (flow, list) =>
-            new Row([flow.Name, .. reasons.Select(reason => Format.Count(list.Excluded.GetValueOrDefault(reason)))]));
-        Column[] columns = [new("List"), .. reasons.Select(reason => Column.Number(reason.Label()))];
-        return reasons.Length == 0 ? [] : [new Table("Records left out, by reason", columns, [.. rows])];
+            new Row([flow.Name, .. reasons.Select(reason => Cell.Count(list.Excluded.GetValueOrDefault(reason)))]));
+        Column[] columns = [new(T("List")), .. reasons.Select(reason => Column.Number(reason.Label()))];
+        return reasons.Length == 0 ? [] : [new Table(T("Records left out, by reason"), columns, [.. rows])];
     }
 
     private static IEnumerable<Block> Weights(LinkageSummary summary) => summary.Weights.Count == 0 ? [] :
     [
         new Figure(
-            "Match weights of the links and the near misses",
-            WeightChart.Of(summary.Weights),
-            "A pair's weight adds up the evidence of its identifiers; each further bit doubles the odds that it is one person. Where dark "
-            + "bars (joined) and pale bars (left apart) meet, pairs are doubtful and worth reviewing. Pairs left apart with a probability "
-            + "under 1% are not shown."),
+            T("Match weights of the links and the near misses"),
+            WeightChart.Create(summary.Weights),
+            T("""
+                A pair's match weight adds up the evidence of its identifiers; each further bit doubles the odds that it is one person.
+                Where dark bars (joined) and pale bars (left apart) meet, pairs are doubtful and worth reviewing. Pairs left apart with a
+                probability under 1% are not shown.
+                """))
+        {
+            Terms = [GlossaryTerm.MatchWeight, GlossaryTerm.MAndUProbabilities],
+        },
     ];
 
-    private static IEnumerable<Block> Errors(LinkageSummary summary)
+    private static KeyFigures ErrorFigures(LinkageSummary summary) => new(
+    [
+        new(T("False links"), FormatExpected(summary.FalseLinks), T("they make the estimate too low")),
+        new(T("Missed links"), FormatExpected(summary.MissedLinks), T("they make the estimate too high")),
+        new(T("Look-alike pairs"), FormatExpected(summary.LookAlikePairs), T("strangers who agree on everything")),
+    ]);
+
+    private static Paragraph ErrorsInWords(LinkageSummary summary)
     {
-        static string About(double count) => Format.Number(count, count is >= 0.05 and < 10 ? 1 : 0);
-        var (wrong, missed, chance) = (About(summary.FalseLinks), About(summary.MissedLinks), About(summary.ChanceMatches));
-        yield return new KeyFigures(
-        [
-            new("False links", wrong, "they make the estimate too low"),
-            new("Missed links", missed, "they make the estimate too high"),
-            new("Matches by chance", chance, "strangers who agree on everything"),
-        ]);
-        yield return new Paragraph(
-            $"By the match probabilities, the {Crc.Analysis.OldFormat.Counted(summary.TotalLinks, "link")} can be expected to include {wrong} false "
-            + $"ones and to miss {missed} true ones; a match with too many slips to be recognised is not counted. With these identifiers "
-            + $"and this many people, chance alone would make {chance} pairs of strangers agree on everything.");
+        var links = summary.TotalLinks;
+        var wrong = FormatExpected(summary.FalseLinks);
+        var missed = FormatExpected(summary.MissedLinks);
+        return new Paragraph(Sentences(
+            Plural(
+                links,
+                $"""
+                By the match probabilities, the {links:N0} link can be expected to include {wrong} false ones and to miss
+                {missed} true ones.
+                """,
+                $"""
+                By the match probabilities, the {links:N0} links can be expected to include {wrong} false ones and to miss
+                {missed} true ones.
+                """),
+            T($"""
+                A match with too many slips to be recognised is not counted. With these identifiers and this many people, chance alone
+                would make {FormatExpected(summary.LookAlikePairs)} pairs of strangers agree on everything.
+                """)));
     }
+
+    /// <summary>A small expected count keeps one decimal.</summary>
+    private static string FormatExpected(double count) => Format.Number(count, count is >= 0.05 and < 10 ? 1 : 0);
 
     private static Block Conflicts(LinkageRun run) => run.Conflicts.Count == 0
-        ? new Paragraph("No person's records disagree on sex, age, area or any other stratum.")
+        ? new Paragraph(T("No person's records disagree on sex, age, area or any other stratum.")) { Terms = [GlossaryTerm.Stratum] }
         : new Table(
-            "Conflicts, and how they were settled",
-            [new Column("Records disagree on"), new Column("Settled by"), Column.Number("People")],
-            [.. run.Conflicts.Select(RowOf)]);
+            T("Conflicts, and how they were settled"),
+            [new Column(T("Records disagree on")), new Column(T("Settled by")), Column.Number(T("People"))],
+            [.. run.Conflicts.Select(ConflictRow)]);
 
-    private static Row RowOf(Conflict conflict) => new([conflict.Variable, Describe(conflict.Settlement), Format.Count(conflict.People)]);
+    private static Row ConflictRow(Conflict conflict) =>
+        new([conflict.Variable.InWords(), conflict.Settlement.Label(), Cell.Count(conflict.People)]);
 
-    private static string Describe(Settlement settlement) => settlement switch
+    private static Facts Sources(LinkageRun run) => new(
+    [
+        .. run.Summary.Lists.Zip(run.Sources.Lists, (flow, list) => new Fact(flow.Name, T($"{list.AgencyName}, version {list.Version}"))),
+        new(T("Review decisions"), DescribeDecisions(run.Sources)),
+        new(T("Corrected records"), run.Sources.Corrections == 0 ? T("None") : Format.Count(run.Sources.Corrections)),
+    ]);
+
+    private static string DescribeDecisions(LinkageSources sources) => sources switch
     {
-        Settlement.Majority => "The value on most records",
-        Settlement.LatestContact => "The value at the latest contact",
-        _ => "The value on the first list by name",
+        { LastDecision: 0 } => T("None"),
+        { IdleDecisions: 0 } => T($"Up to number {sources.LastDecision}"),
+        _ => T($"Up to number {sources.LastDecision}, of which {sources.IdleDecisions:N0} concerned records now gone"),
     };
-
-    private static Facts Sources(LinkageRun run)
-    {
-        var sources = run.Sources;
-        var idle = sources.IdleDecisions == 0 ? "" : $", of which {Format.Count(sources.IdleDecisions)} concerned records now gone";
-        return new(
-        [
-            .. run.Summary.Lists.Zip(sources.Lists, (flow, list) => new Fact(flow.Name, $"{list.AgencyName}, version {list.Version}")),
-            new("Review decisions", sources.LastDecision == 0 ? "None" : $"Up to number {sources.LastDecision}{idle}"),
-            new("Corrected records", sources.Corrections == 0 ? "None" : Format.Count(sources.Corrections)),
-        ]);
-    }
 }

@@ -13,18 +13,22 @@ internal static class WeightChart
     private const double Height = 280;
     private const double Gap = 0.1;
 
-    public static Chart Of(IReadOnlyList<WeightBand> bands) => Chart.Plot(Height, plot =>
+    public static Chart Create(IReadOnlyList<WeightBand> bands) => Chart.Plot(Height, plot =>
     {
-        var weights = Chart.NumberAxis(AxisPosition.Bottom, "Match weight (bits)");
-        (weights.Minimum, weights.Maximum) = (bands[0].From - WeightBand.Width, bands[^1].From + (2 * WeightBand.Width));
-        (weights.MinimumMajorStep, weights.MajorGridlineStyle) = (WeightBand.Width, LineStyle.None);
-        var pairs = Chart.NumberAxis(AxisPosition.Left, "Pairs");
-        (pairs.Minimum, pairs.MinimumMajorStep, pairs.MaximumPadding) = (0, 1, 0.05);
+        var weights = Chart.NumberAxis(AxisPosition.Bottom, T("Match weight (bits)"));
+        weights.Minimum = bands[0].From - WeightBand.Width;
+        weights.Maximum = bands[^1].From + (2 * WeightBand.Width);
+        weights.MinimumMajorStep = WeightBand.Width;
+        weights.MajorGridlineStyle = LineStyle.None;
+        var pairs = Chart.NumberAxis(AxisPosition.Left, T("Pairs"));
+        pairs.Minimum = 0;
+        pairs.MinimumMajorStep = 1;
+        pairs.MaximumPadding = 0.05;
         plot.PlotMargins = new OxyThickness(double.NaN, 4, double.NaN, double.NaN);
         plot.Axes.Add(weights);
         plot.Axes.Add(pairs);
-        plot.Series.Add(Bars("Joined", Chart.Accent, bands.Select(band => (band.From, 0, band.Joined))));
-        plot.Series.Add(Bars("Left apart", Chart.Tint, bands.Select(band => (band.From, band.Joined, band.LeftApart))));
+        plot.Series.Add(Bars(T("Joined"), Chart.Accent, bands.Select(band => (band.From, 0, band.Joined))));
+        plot.Series.Add(Bars(T("Left apart"), Chart.Tint, bands.Select(band => (band.From, band.Joined, band.LeftApart))));
         plot.Legends.Add(new Legend
         {
             LegendPlacement = LegendPlacement.Outside,

@@ -6,10 +6,14 @@ using Crc.Portal.Reports.Matching;
 namespace Crc.Portal.Reports.Writing;
 
 /// <summary>
-/// The matching in a protected edition. The number of links is a sum of overlaps, hidden ones included, so it gives shares.
+/// The matching in a protected edition. It gives only shares, because the number of links is a sum of overlaps, hidden ones included.
 /// </summary>
 internal static class ProtectedMatching
 {
+    // A share below one of these is given only as that bound.
+    private const double TinyShare = 0.01;
+    private const double SmallShare = 0.05;
+
     public static IEnumerable<Block> Of(LinkageRun run, Protection protection)
     {
         var summary = run.Summary;
@@ -21,29 +25,35 @@ internal static class ProtectedMatching
 
         yield return LinkageBlocks.Method(summary);
         yield return new Table(
-            "What became of each list's records",
-            [new("List"), Column.Number("Left out"), Column.Number("Set aside"), Column.Number("Repeats"), Column.Number("People")],
+            T("What became of each list's records"),
+            [new(T("List")), .. Column.Numbers(T("Left out"), T("Set aside"), T("Repeats"), T("People"))],
             [.. rows],
-            "A record is left out by the study's rules, or set aside when it has too little to match on.");
+            T("A record is left out by the study's rules, or set aside when it has too little to match on."));
 
         if (summary.TotalLinks > protection.Threshold)
         {
-            yield return new Paragraph(
-                $"Going by how well the records agree, {Share(summary.FalseLinks / summary.TotalLinks)} of the links are expected to join "
-                + $"two different people, and the links that were missed number {Share(summary.MissedLinks / summary.TotalLinks)} of those "
-                + "made. False links lower the estimate, and missed links raise it.");
+            yield return new Paragraph(Sentences(
+                DescribeFalseLinks(summary.FalseLinks / summary.TotalLinks),
+                DescribeMissedLinks(summary.MissedLinks / summary.TotalLinks),
+                T("False links lower the estimate, and missed links raise it.")));
         }
 
         if (summary.Warnings().Any())
         {
-            yield return new Callout("The matching raised a caution about its own accuracy. The study team's edition gives the figures.");
+            yield return new Callout(
+                T("The matching raised a caution about its own accuracy. The study team's edition gives the figures."));
         }
     }
 
-    private static string Share(double share) => share switch
-    {
-        < 0.01 => "under 1%",
-        < 0.05 => "under 5%",
-        _ => $"about {Protection.Round(100 * share)}%",
-    };
+    private static string DescribeFalseLinks(double share) => share < SmallShare
+        ? T($"Going by how well the records agree, under {Bound(share)} of the links are expected to join two different people.")
+        : T($"Going by how well the records agree, about {Rounded(share)} of the links are expected to join two different people.");
+
+    private static string DescribeMissedLinks(double share) => share < SmallShare
+        ? T($"The links that were missed are expected to number under {Bound(share)} of those made.")
+        : T($"The links that were missed are expected to number about {Rounded(share)} of those made.");
+
+    private static string Bound(double share) => Format.Percent(share < TinyShare ? TinyShare : SmallShare);
+
+    private static string Rounded(double share) => Format.Percent(Protection.Round(100 * share) / 100.0);
 }

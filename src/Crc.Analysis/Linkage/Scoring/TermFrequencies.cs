@@ -3,30 +3,30 @@ using Crc.Analysis.Linkage.Comparing;
 
 namespace Crc.Analysis.Linkage.Scoring;
 
-/// <summary>For each record, the chance that some other person has its value in a column.</summary>
+/// <summary>For each record, the relative frequency of its value in a column: the chance that some other person has it too.</summary>
 /// <param name="weights">The part of a person that each record is, so that someone seen ten times counts once.</param>
-internal sealed class ValueShares(EncodedRecords records, float[] weights)
+internal sealed class TermFrequencies(EncodedRecords records, float[] weights)
 {
-    // How many people's worth of belief goes to the identifier's typical commonness. It matters only on tiny lists.
+    // The prior, which is the identifier's typical frequency, is worth this many people. It matters only on tiny lists.
     private const double PriorPeople = 20;
     private const double DaysInYear = 365.25;
     private const int TypicalSpanOfYears = 50;
 
-    public float[] Of(int column)
+    public float[] Compute(int column)
     {
         var identifier = records.Identifiers[column];
         var counts = Count(column, record => records[record, column]);
         var people = counts.Values.Sum();
         var discount = Discount(counts);
-        var share = identifier.Kind == IdentifierKind.Date
-            ? DateShares(column, counts, people)
-            : value => Smoothed(counts[value], discount, identifier.TypicalShare, people);
-        var shares = counts.Keys.ToDictionary(value => value, share);
-        return ForEachRecord(column, record => shares[records[record, column]]);
+        var frequency = identifier.Kind == IdentifierKind.Date
+            ? DateFrequencies(column, counts, people)
+            : value => Smoothed(counts[value], discount, identifier.TypicalFrequency, people);
+        var frequencies = counts.Keys.ToDictionary(value => value, frequency);
+        return ForEachRecord(column, record => frequencies[records[record, column]]);
     }
 
     /// <summary>The same among the people who have the record's value in another column, such as a forename among women.</summary>
-    public float[] Given(int column, int given, float[] overall)
+    public float[] ComputeGiven(int column, int given, float[] overall)
     {
         long Both(int record) => ((long)records[record, column] * int.MaxValue) + records[record, given];
         var joint = Count(column, Both);
@@ -43,22 +43,24 @@ internal sealed class ValueShares(EncodedRecords records, float[] weights)
     /// </summary>
     private static double Discount(Dictionary<long, double> counts)
     {
-        var (once, twice) = (counts.Values.Count(count => count < 1.5), counts.Values.Count(count => count is >= 1.5 and < 2.5));
+        var once = counts.Values.Count(count => count < 1.5);
+        var twice = counts.Values.Count(count => count is >= 1.5 and < 2.5);
         return (once + 1.0) / (once + (2 * twice) + 2);
     }
 
-    /// <summary>The smooth share, unless far more people have the value than chance allows: then it is a clerk's stand-in.</summary>
+    /// <summary>The smoothed frequency, unless far more people have the value than chance allows, as with a clerk's default.</summary>
     private static double UnlessHeaped(double smooth, double count, double people) =>
         count > (smooth * people) + (4 * Math.Sqrt(smooth * people)) + 3 ? count / people : smooth;
 
     /// <summary>Most dates occur once or never, so their own counts say little: the year's share is spread over its days.</summary>
-    private Func<long, double> DateShares(int column, Dictionary<long, double> counts, double people)
+    private Func<long, double> DateFrequencies(int column, Dictionary<long, double> counts, double people)
     {
         var years = Count(column, record => DateDigits.Year(records[record, column]));
         var days = Count(column, record => DateDigits.MonthAndDay(records[record, column]));
         return date =>
         {
-            var (year, day) = (DateDigits.Year((int)date), DateDigits.MonthAndDay((int)date));
+            var year = DateDigits.Year((int)date);
+            var day = DateDigits.MonthAndDay((int)date);
             var nearby = (years.GetValueOrDefault(year - 1) + years[year] + years.GetValueOrDefault(year + 1)) / 3;
             var yearShare = UnlessHeaped((nearby + (PriorPeople / TypicalSpanOfYears)) / (people + PriorPeople), years[year], people);
             var dayShare = day == DateDigits.FirstOfJanuary
@@ -82,14 +84,14 @@ internal sealed class ValueShares(EncodedRecords records, float[] weights)
         return counts;
     }
 
-    private float[] ForEachRecord(int column, Func<int, double> share)
+    private float[] ForEachRecord(int column, Func<int, double> frequency)
     {
-        var shares = new float[records.Count];
-        for (var record = 0; record < shares.Length; record++)
+        var frequencies = new float[records.Count];
+        for (var record = 0; record < frequencies.Length; record++)
         {
-            shares[record] = records[record, column] == 0 ? 0 : (float)share(record);
+            frequencies[record] = records[record, column] == 0 ? 0 : (float)frequency(record);
         }
 
-        return shares;
+        return frequencies;
     }
 }

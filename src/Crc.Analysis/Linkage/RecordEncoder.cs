@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage.Comparing;
 
-namespace Crc.Analysis.Linkage.Comparing;
+namespace Crc.Analysis.Linkage;
 
 /// <summary>Turns records into rows of integers, in an order that depends on what they hold and not on how they came.</summary>
 internal sealed class RecordEncoder
@@ -20,11 +21,12 @@ internal sealed class RecordEncoder
     private RecordEncoder(LinkageRequest request)
     {
         this.request = request;
-        identifiers = Identifier.Of(request.Scheme);
+        identifiers = Identifier.FromScheme(request.Scheme);
         width = identifiers.Length + 1;
     }
 
-    public static EncodedRecords Encode(LinkageRequest request, CancellationToken cancellation)
+    /// <returns>The usable records, and where each of them is in the request.</returns>
+    public static (EncodedRecords Records, RecordPosition[] Positions) Encode(LinkageRequest request, CancellationToken cancellation)
     {
         var encoder = new RecordEncoder(request);
         var (cells, positions) = encoder.ReadUsable(cancellation);
@@ -41,7 +43,9 @@ internal sealed class RecordEncoder
             Array.Copy(cells, order[record] * encoder.width, sorted, record * encoder.width, encoder.width);
         }
 
-        return new EncodedRecords(encoder.identifiers, vocabulary, sorted, [.. order.Select(row => positions[row])], listRanks);
+        var sortedPositions = Array.ConvertAll(order, row => positions[row]);
+        var listOfRecord = Array.ConvertAll(sortedPositions, position => listRanks[position.List]);
+        return (new EncodedRecords(encoder.identifiers, vocabulary, sorted, listOfRecord, listRanks.Length), sortedPositions);
     }
 
     private (int[] Cells, List<RecordPosition> Positions) ReadUsable(CancellationToken cancellation)
@@ -76,7 +80,7 @@ internal sealed class RecordEncoder
 
     private int Read(PersonRecord record, Field field) => field switch
     {
-        Field.DateOfBirth => DateDigits.Of(record),
+        Field.DateOfBirth => DateDigits.FromRecord(record),
         Field.Forename => Number(record.Forename, numberOfName, request.Scheme.Names == NameForm.Full ? NameForm.Full : NameForm.Initials),
         Field.Surname => Number(record.Surname, numberOfSurname, request.Scheme.Names),
         Field.Alias => Number(record.Alias, numberOfSurname, request.Scheme.Names),
@@ -110,7 +114,8 @@ internal sealed class RecordEncoder
     /// <summary>Renumbers the texts, which were numbered as they were met, in alphabetical order.</summary>
     private Vocabulary Alphabetise(Span<int> cells)
     {
-        var (texts, numbers) = (numberOfText.Keys.ToArray(), numberOfText.Values.ToArray());
+        var texts = numberOfText.Keys.ToArray();
+        var numbers = numberOfText.Values.ToArray();
         Array.Sort(texts, numbers, StringComparer.Ordinal);
         var ranks = new int[numbers.Length];
         foreach (var (rank, number) in numbers.Index())

@@ -1,0 +1,13 @@
+using Crc.Analysis.Linkage;
+using Crc.Data.Audit;
+
+namespace Crc.Data.Linkage;
+
+internal abstract record LinkageEvent(string Action) : AuditDetail(Action)
+{
+    public sealed record Linked(int Run, LinkageMethod Method, int Records, int People) : LinkageEvent("linkage.run");
+
+    public sealed record TableDownloaded(int Run) : LinkageEvent("linkage.downloaded");
+
+    public sealed record HistoriesDownloaded(int Run) : LinkageEvent("linkage.downloaded");
+}
