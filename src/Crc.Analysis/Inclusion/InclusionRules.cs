@@ -42,14 +42,3 @@ internal sealed record InclusionRules(DateOnly AgeOn)
         return record.Age ?? (AgeOn.Year - (record.ImpossibleDateOfBirth / 10_000) is >= 0 and <= 120 and var years ? years : null);
     }
 }
-
-internal static class ExclusionReasons
-{
-    public static string Label(this ExclusionReason reason) => reason switch
-    {
-        ExclusionReason.OutsidePeriod => "Outside the period",
-        ExclusionReason.OutsideAgeRange => "Outside the age range",
-        ExclusionReason.OutsideArea => "Outside the area",
-        _ => "No qualifying code",
-    };
-}

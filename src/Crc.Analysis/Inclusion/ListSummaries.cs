@@ -14,8 +14,6 @@ internal static class ListSummaries
     {
         var screened = Screening.Apply(rules, records);
         var people = OneForEachPerson(screened.Included, scheme);
-        var sexes = people.CountBy(person => (int?)person.Sex ?? int.MaxValue).OrderBy(sex => sex.Key);
-        var ages = people.CountBy(person => rules.AgeOf(person) is { } age ? BandOf(age) : int.MaxValue).OrderBy(band => band.Key);
         return new ListSummary
         {
             Records = records.Count,
@@ -23,12 +21,12 @@ internal static class ListSummaries
             Unchecked = screened.Unchecked,
             People = people.Count,
             Repeats = screened.Included.Count - people.Count,
-            Sexes = [.. sexes.Select(sex => new Tally(sex.Key == int.MaxValue ? ListSummary.NotKnown : $"{(Sex)sex.Key}", sex.Value))],
-            Ages = [.. ages.Select(band => new Tally(BandName(band.Key), band.Value))],
-            Areas = AreasOf(people),
+            BySex = CountBySex(people),
+            ByAge = CountByAge(people, rules),
+            ByArea = CountByArea(people),
             Filled = fields.ToDictionary(field => field, field => records.Count(record => Has(record, field))),
             FilledCategories = records.SelectMany(record => record.Categories.Keys).CountBy(name => name).ToDictionary(),
-            Warnings = [.. new ListWarnings(records.Count, screened.Included, people, rules).All()],
+            BiasWarnings = [.. new ListWarnings(records.Count, screened.Included, people, rules).Find()],
         };
     }
 
@@ -60,16 +58,28 @@ internal static class ListSummaries
         }
     }
 
-    private static int BandOf(int age) => Math.Max(0, Array.FindLastIndex(AgeBandStarts, start => start <= age));
+    private static List<GroupCount> CountBySex(List<PersonRecord> people) =>
+        CountInOrder(people, person => (int?)person.Sex, sex => new SummaryGroup.OneSex((Sex)sex));
 
-    private static string BandName(int band) =>
-        band == int.MaxValue ? ListSummary.NotKnown
-        : band == 0 ? $"Under {AgeBandStarts[1]}"
-        : band == AgeBandStarts.Length - 1 ? $"{AgeBandStarts[band]} and over"
-        : $"{AgeBandStarts[band]} to {AgeBandStarts[band + 1] - 1}";
+    private static List<GroupCount> CountByAge(List<PersonRecord> people, InclusionRules rules) =>
+        CountInOrder(people, person => rules.AgeOf(person) is { } age ? FindBand(age) : null, DescribeBand);
+
+    /// <param name="position">The place of a person's group in the order. Those who have none come last, as not known.</param>
+    private static List<GroupCount> CountInOrder(
+        List<PersonRecord> people, Func<PersonRecord, int?> position, Func<int, SummaryGroup> groupAt) =>
+    [
+        .. people.CountBy(person => position(person) ?? int.MaxValue)
+            .OrderBy(count => count.Key)
+            .Select(count => new GroupCount(count.Key == int.MaxValue ? new SummaryGroup.NotKnown() : groupAt(count.Key), count.Value)),
+    ];
+
+    private static int FindBand(int age) => Math.Max(0, Array.FindLastIndex(AgeBandStarts, start => start <= age));
+
+    private static SummaryGroup.AgeRange DescribeBand(int band) =>
+        new(AgeBandStarts[band], band + 1 < AgeBandStarts.Length ? AgeBandStarts[band + 1] - 1 : null);
 
     /// <summary>An area with one or two people is pooled: its name could be an address typed in the wrong column.</summary>
-    private static List<Tally> AreasOf(List<PersonRecord> people)
+    private static List<GroupCount> CountByArea(List<PersonRecord> people)
     {
         var named = people.Select(person => person.Area).OfType<string>().ToList();
         var largest = named.CountBy(area => area, StringComparer.OrdinalIgnoreCase)
@@ -77,10 +87,13 @@ internal static class ListSummaries
             .OrderByDescending(area => area.Value)
             .ThenBy(area => area.Key, StringComparer.Ordinal)
             .Take(MaxAreas)
-            .Select(area => new Tally(area.Key, area.Value))
+            .Select(area => new GroupCount(new SummaryGroup.Area(area.Key), area.Value))
             .ToList();
-        Tally[] rest =
-            [new("Other areas", named.Count - largest.Sum(area => area.People)), new(ListSummary.NotKnown, people.Count - named.Count)];
-        return named.Count == 0 ? [] : [.. largest, .. rest.Where(tally => tally.People > 0)];
+        GroupCount[] rest =
+        [
+            new(new SummaryGroup.OtherAreas(), named.Count - largest.Sum(area => area.People)),
+            new(new SummaryGroup.NotKnown(), people.Count - named.Count),
+        ];
+        return named.Count == 0 ? [] : [.. largest, .. rest.Where(count => count.People > 0)];
     }
 }

@@ -1,12 +1,14 @@
+using System.Text.Json.Serialization;
 using Crc.Analysis.Identifiers;
 
 namespace Crc.Analysis.Inclusion;
 
-internal sealed record Tally(string Level, int People);
+internal sealed record GroupCount([property: JsonPropertyName("level")] SummaryGroup Group, int People);
 
 /// <summary>A list in figures, without any identifier. People and their breakdowns are those that the inclusion rules let in.</summary>
 internal sealed record ListSummary
 {
+    /// <summary>For callers that read a group as its English label.</summary>
     public const string NotKnown = "Not known";
 
     public required int Records { get; init; }
@@ -21,11 +23,14 @@ internal sealed record ListSummary
 
     public required int Repeats { get; init; }
 
-    public required IReadOnlyList<Tally> Sexes { get; init; }
+    [JsonPropertyName("sexes")]
+    public required IReadOnlyList<GroupCount> BySex { get; init; }
 
-    public required IReadOnlyList<Tally> Ages { get; init; }
+    [JsonPropertyName("ages")]
+    public required IReadOnlyList<GroupCount> ByAge { get; init; }
 
-    public required IReadOnlyList<Tally> Areas { get; init; }
+    [JsonPropertyName("areas")]
+    public required IReadOnlyList<GroupCount> ByArea { get; init; }
 
     /// <summary>For each field that the study asks for, the records that have it.</summary>
     public required IReadOnlyDictionary<Field, int> Filled { get; init; }
@@ -33,5 +38,6 @@ internal sealed record ListSummary
     /// <summary>The same for those of the study's own categories that the list gives.</summary>
     public required IReadOnlyDictionary<string, int> FilledCategories { get; init; }
 
-    public required IReadOnlyList<string> Warnings { get; init; }
+    [JsonPropertyName("warnings")]
+    public required IReadOnlyList<ListWarning> BiasWarnings { get; init; }
 }

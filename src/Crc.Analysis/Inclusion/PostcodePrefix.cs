@@ -8,7 +8,8 @@ internal static partial class PostcodePrefix
     /// <summary>A British prefix names whole parts of the code: L1 is a district that does not hold L18, and L does not hold LS.</summary>
     public static bool Covers(string prefix, string postcode)
     {
-        var (start, code) = (MatchText.Of(prefix), MatchText.Of(postcode));
+        var start = MatchText.Of(prefix);
+        var code = MatchText.Of(postcode);
         if (!code.StartsWith(start, StringComparison.Ordinal))
         {
             return false;

@@ -24,17 +24,22 @@ internal sealed class Screening
     private readonly string[] codePrefixes;
     private readonly Dictionary<(string? Area, string? Postcode), string?> places = [];
 
-    private Screening(InclusionRules rules, bool listGivesCodes) =>
-        (this.rules, this.listGivesCodes, codePrefixes) = (rules, listGivesCodes, [.. rules.CodePrefixes.Select(MatchText.Of)]);
+    private Screening(InclusionRules rules, bool listGivesCodes)
+    {
+        this.rules = rules;
+        this.listGivesCodes = listGivesCodes;
+        codePrefixes = [.. rules.CodePrefixes.Select(MatchText.Of)];
+    }
 
     public static ScreenedList Apply(InclusionRules rules, IReadOnlyList<PersonRecord> records)
     {
         var screening = new Screening(rules, records.Any(record => record.Codes.Count > 0));
         var included = new List<PersonRecord>(records.Count);
-        var (excluded, untested) = (new int[Reasons.Length], new int[Reasons.Length]);
+        var excluded = new int[Reasons.Length];
+        var untested = new int[Reasons.Length];
         foreach (var record in records)
         {
-            // In the order of the reasons. Null where the record lacks what the rule needs.
+            // These are in the order of the reasons, and are null where the record lacks what the rule needs.
             bool?[] passes =
                 [screening.InPeriod(record), screening.InAgeRange(record), screening.InArea(record), screening.HasCode(record)];
             if (Array.IndexOf(passes, false) is >= 0 and var failed)
@@ -43,7 +48,7 @@ internal sealed class Screening
                 continue;
             }
 
-            included.Add(screening.PlaceOf(record) is { } area && area != record.Area ? record with { Area = area } : record);
+            included.Add(screening.FindPlace(record) is { } area && area != record.Area ? record with { Area = area } : record);
             for (var rule = 0; rule < passes.Length; rule++)
             {
                 untested[rule] += passes[rule] is null ? 1 : 0;
@@ -68,7 +73,7 @@ internal sealed class Screening
 
     private bool? InArea(PersonRecord record)
     {
-        if (rules is { Areas: [], PostcodePrefixes: [] } || PlaceOf(record) is not null)
+        if (rules is { Areas: [], PostcodePrefixes: [] } || FindPlace(record) is not null)
         {
             return true;
         }
@@ -86,14 +91,15 @@ internal sealed class Screening
     private bool Qualifies(string code) => codePrefixes.Any(prefix => code.StartsWith(prefix, StringComparison.Ordinal));
 
     /// <returns>The part of the study's area that the record lies in, if any.</returns>
-    private string? PlaceOf(PersonRecord record)
+    private string? FindPlace(PersonRecord record)
     {
         if (rules is { Areas: [], PostcodePrefixes: [] })
         {
             return null;
         }
 
-        var (area, postcode) = (record.Area ?? record.Residence, record.Postcode);
+        var area = record.Area ?? record.Residence;
+        var postcode = record.Postcode;
         if (!places.TryGetValue((area, postcode), out var place))
         {
             var named = area is null ? null : rules.Areas.FirstOrDefault(listed => MatchText.Of(listed) == MatchText.Of(area));

@@ -16,13 +16,19 @@ internal sealed record CheckedList(Guid Id, PersonList List, ListSummary Summary
     {
         var summary = Task.Run(summarise);
         var problems = list.Problems.ToLookup(problem => problem.Row);
-        var (batches, fingerprints) = (new List<RecordBatch>(), new List<byte>());
+        var batches = new List<RecordBatch>();
+        var fingerprints = new List<byte>();
         foreach (var records in list.Records.Chunk(RecordBatch.Size))
         {
             var rows = SealedJson.Encode(new StoredRows(records, [.. records.SelectMany(record => problems[record.Row])]));
             fingerprints.AddRange(cipher.Fingerprint(rows));
-            var (first, last) = (records[0].Row, records[^1].Row);
-            batches.Add(new RecordBatch { SubmissionId = id, FirstRow = first, LastRow = last, Sealed = cipher.Seal(rows, id) });
+            batches.Add(new RecordBatch
+            {
+                SubmissionId = id,
+                FirstRow = records[0].Row,
+                LastRow = records[^1].Row,
+                Sealed = cipher.Seal(rows, id),
+            });
         }
 
         var fingerprint = Convert.ToHexStringLower(cipher.Fingerprint([.. fingerprints]), 0, FingerprintBytes);

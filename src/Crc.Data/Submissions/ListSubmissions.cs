@@ -34,13 +34,14 @@ internal sealed class ListSubmissions(
         var reading = ListReader.Read(file, await collections.RequestAsync(study), new ListChoices());
         return reading.IsRefused ? reading.Refusal
             : reading.Value is PersonList list ? await SubmitAsync(study, agency, await CheckAsync(study, Guid.CreateVersion7(), list))
-            : new Refusal("The file can be read in more than one way. Upload it in the portal, which will ask which is right.");
+            : new SubmissionRefusal.AmbiguousFile();
     }
 
     public async Task<CheckedList> CheckAsync(Study study, Guid id, PersonList list)
     {
         var settings = await collections.SettingsAsync(study);
-        var (fields, rules) = (settings.FieldsFor(study), settings.RulesFor(study));
+        var fields = settings.FieldsFor(study);
+        var rules = settings.RulesFor(study);
         return CheckedList.Of(id, list, () => ListSummaries.Of(list.Records, fields, study.Identifiers, rules), keys.CipherFor(study));
     }
 
@@ -61,9 +62,7 @@ internal sealed class ListSubmissions(
 
         // Another request took this version's number. After a double click, it stored the same records.
         latest = await LatestAsync(agency);
-        return Holds(latest, list)
-            ? new Receipt(latest!, IsNew: false)
-            : new Refusal("Someone else changed this agency's list or closed the study just now, so yours was not stored. Look first.");
+        return Holds(latest, list) ? new Receipt(latest!, IsNew: false) : new SubmissionRefusal.ChangedMeanwhile();
     }
 
     /// <summary>Erases every record that the portal holds for the agency. The versions' dates and summaries stay.</summary>
@@ -85,7 +84,7 @@ internal sealed class ListSubmissions(
         await db.RememberedColumns.Where(columns => columns.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.RecordChecks.Where(check => check.Submission.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.ForgetLinksAsync(agency.StudyId, mark => mark.AgencyId == agency.Id);
-        audit.Record("submission.withdrawn", agency.StudyId, $"Withdrew the list of “{agency.Name}” and erased its records.", agency.Id);
+        audit.Record(new SubmissionEvent.Withdrawn(agency.Name), agency.StudyId, agency.Id);
         await db.CommitErasureAsync();
         return true;
     }
@@ -138,9 +137,8 @@ internal sealed class ListSubmissions(
             return null;
         }
 
-        var what = $"version {submission.Version} of the list of “{agency.Name}” ({list.Summary.Records:N0} records)";
-        var how = submission.IsOnBehalf ? " on its behalf" : "";
-        await audit.RecordNowAsync("submission.confirmed", study.Id, $"Submitted {what}{how}.", agency.Id);
+        var confirmed = new SubmissionEvent.Confirmed(agency.Name, submission.Version, list.Summary.Records, submission.IsOnBehalf);
+        await audit.RecordNowAsync(confirmed, study.Id, agency.Id);
         await transaction.CommitAsync();
         return submission;
     }

@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Encryption;
+using Crc.Data.Storage;
 
 namespace Crc.Data.Submissions;
 
@@ -14,7 +15,7 @@ internal static class SealedJson
     {
         PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
         DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        Converters = { new JsonStringEnumConverter() },
+        Converters = { new JsonStringEnumConverter(), new CellProblemConverter(), new MessageConverter() },
         TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { LeaveOutEmptyCollections } },
     };
 

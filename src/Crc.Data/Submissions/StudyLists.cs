@@ -45,7 +45,8 @@ internal sealed class StudyLists(PortalDb db, Collections collections, StoredRec
         {
             var rules = (await collections.SettingsAsync(study)).RulesFor(study);
             var summary = ListSummaries.Of(records, [.. submission.Summary.Filled.Keys], study.Identifiers, rules);
-            (submission.Summary, submission.SummaryRevision) = (summary, study.Revision);
+            submission.Summary = summary;
+            submission.SummaryRevision = study.Revision;
             await db.Submissions.Where(row => row.Id == submission.Id).ExecuteUpdateAsync(row => row
                 .SetProperty(old => old.Summary, summary)
                 .SetProperty(old => old.SummaryRevision, study.Revision));

@@ -52,7 +52,8 @@ internal sealed class Submission
     public required int RowsWithProblems { get; init; }
 
     /// <summary>Made anew from the records when the rules have changed, for as long as this is the current version.</summary>
-    public required ListSummary Summary { get; set; }
+    /// <remarks>A query that selects this column alone gets it as it was stored, without the upgrade.</remarks>
+    public required ListSummary Summary { get => Format1Summary.Upgrade(field); set; }
 
     /// <summary>The <see cref="Study.Revision"/> whose rules the summary follows.</summary>
     public required int SummaryRevision { get; set; }

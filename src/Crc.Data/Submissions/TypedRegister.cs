@@ -2,7 +2,7 @@ using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Audit;
 using Crc.Data.Encryption;
-using Crc.Data.Import.Lists;
+using Crc.Data.Import;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Microsoft.EntityFrameworkCore;
@@ -24,8 +24,7 @@ internal sealed class TypedRegister(
         var entries = await EntriesAsync(study, agency);
         if (entries.Count > 0)
         {
-            audit.Record("register.viewed", study.Id, $"Looked at the records typed in for “{agency.Name}”.", agency.Id);
-            await db.SaveChangesAsync();
+            await audit.RecordNowAsync(new SubmissionEvent.RegisterViewed(agency.Name), study.Id, agency.Id);
         }
 
         return entries;
@@ -41,7 +40,7 @@ internal sealed class TypedRegister(
             TypedAt = clock.Now(),
             Sealed = keys.CipherFor(study).SealJson(record, id),
         });
-        audit.Record("register.added", study.Id, $"Typed in a record for “{agency.Name}”.", agency.Id);
+        audit.Record(new SubmissionEvent.RecordTyped(agency.Name), study.Id, agency.Id);
         await db.TrySaveChangesAsync();
     }
 
@@ -50,7 +49,7 @@ internal sealed class TypedRegister(
         if (await (await OwnAsync(agency)).SingleOrDefaultAsync(record => record.Id == id) is { } record)
         {
             db.TypedRecords.Remove(record);
-            audit.Record("register.removed", agency.StudyId, $"Removed a record typed in for “{agency.Name}”.", agency.Id);
+            audit.Record(new SubmissionEvent.TypedRecordRemoved(agency.Name), agency.StudyId, agency.Id);
             await db.TrySaveChangesAsync();
         }
     }
@@ -59,10 +58,15 @@ internal sealed class TypedRegister(
     public async Task<Outcome<Guid>> StartUploadAsync(Study study, Agency agency)
     {
         var entries = await EntriesAsync(study, agency);
-        var file = ListTemplate.Csv(await collections.RequestAsync(study), entries.Select(entry => entry.Record));
-        return entries.Count == 0
-            ? new Refusal("There is nothing to submit yet. Add a record first.")
-            : await uploads.StartAsync(study, agency, null, file);
+        if (entries.Count == 0)
+        {
+            return new SubmissionRefusal.NothingTyped();
+        }
+
+        var columns = (await collections.RequestAsync(study)).Columns;
+        var rows = entries.Select(entry => columns.Select(column => column.ValueIn(entry.Record)));
+        var file = SafeCsv.ForDownload(rows.Prepend(columns.Select(column => column.Key)));
+        return await uploads.StartAsync(study, agency, fileName: null, file);
     }
 
     private async Task<IQueryable<TypedRecord>> OwnAsync(Agency agency)

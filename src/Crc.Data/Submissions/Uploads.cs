@@ -22,11 +22,18 @@ internal sealed class Uploads(
 {
     /// <summary>Takes the place of this person's earlier upload for the agency. A file that cannot be read at all is not stored.</summary>
     /// <param name="fileName">Null for records that were typed in.</param>
-    public async Task<Outcome<Guid>> StartAsync(Study study, Agency agency, string? fileName, byte[] file)
+    /// <param name="templateHeadings">The template's headings in the uploader's language, which the reader may not know.</param>
+    public async Task<Outcome<Guid>> StartAsync(
+        Study study, Agency agency, string? fileName, byte[] file, params IEnumerable<KeyValuePair<string, ColumnUse>> templateHeadings)
     {
         var cipher = keys.CipherFor(study);
         var remembered = fileName is null ? null : await db.RememberedColumns.FindAsync(agency.Id);
         var columns = remembered is null ? [] : cipher.OpenJson<Dictionary<string, ColumnUse>>(remembered.Sealed, agency.Id);
+        foreach (var (heading, use) in templateHeadings.Where(column => HeadingVocabulary.RoleOf(column.Key) != column.Value.Role))
+        {
+            columns.TryAdd(heading, use);
+        }
+
         var answers = new UploadAnswers(fileName, new ListChoices { Columns = columns });
         var draft = new Draft(Guid.CreateVersion7(), answers, file, await collections.RequestAsync(study));
         if (draft.FindLayout().Refusal is { } refusal)
@@ -45,7 +52,7 @@ internal sealed class Uploads(
             SealedAnswers = cipher.SealJson(draft.Answers, draft.Id),
             SealedFile = cipher.Seal(file, draft.Id),
         });
-        audit.Record("upload.started", study.Id, $"Began to submit a list for “{agency.Name}”.", agency.Id);
+        audit.Record(new SubmissionEvent.UploadStarted(agency.Name), study.Id, agency.Id);
         await db.SaveChangesAsync();
         await transaction.CommitAsync();
         return draft.Id;
@@ -75,7 +82,7 @@ internal sealed class Uploads(
 
     public async Task<Outcome<Receipt>> ConfirmAsync(Study study, Agency agency, Draft draft, CheckedList list)
     {
-        // Left pending, so that the file goes in the very transaction that stores its records. Only the id is needed for that.
+        // The removal is left pending, so that the file goes in the transaction that stores its records. It needs only the id.
         db.Uploads.Remove(new Upload
         {
             Id = draft.Id,
@@ -98,7 +105,7 @@ internal sealed class Uploads(
         await using var transaction = await db.Database.BeginTransactionAsync();
         if (await Own(agency).Where(upload => upload.Id == uploadId).ExecuteDeleteAsync() > 0)
         {
-            audit.Record("upload.abandoned", agency.StudyId, $"Discarded an unfinished upload for “{agency.Name}”.", agency.Id);
+            audit.Record(new SubmissionEvent.UploadAbandoned(agency.Name), agency.StudyId, agency.Id);
             await db.SaveChangesAsync();
             await transaction.CommitAsync();
         }

@@ -8,11 +8,11 @@ namespace Crc.Portal.Commands;
 /// <summary>Reads the files named on a command line, and gives the command the options that say how.</summary>
 internal sealed class InputFiles
 {
-    private readonly Option<string> sheet = new("--sheet") { Description = "The sheet of a workbook to read, by name or number." };
+    private readonly Option<string> sheet = new("--sheet") { Description = T("The sheet of a workbook to read, by name or number.") };
 
     private readonly Option<string> encoding = new("--encoding")
     {
-        Description = "The code page of a text file that is not Unicode, such as windows-1250.",
+        Description = T("The code page of a text file that is not Unicode, such as windows-1250."),
     };
 
     public InputFiles(Command command)
@@ -41,23 +41,25 @@ internal sealed class InputFiles
     {
         var content = Load(path);
         var result = content.Refusal ?? read(content.Value, new FileChoices(parsed.GetValue(sheet), parsed.GetValue(encoding)));
-        return result.IsRefused ? new Refusal($"{Path.GetFileName(path)}: {result.Refusal.InWords()}") : result;
+        return result.IsRefused ? new WordedRefusal(NameFile(path, result.Refusal.InWords())) : result;
     }
 
     public static void Note(ParseResult parsed, string path, IEnumerable<string> notes)
     {
         foreach (var note in notes)
         {
-            new Terminal(parsed).Note($"{Path.GetFileName(path)}: {note}");
+            new Terminal(parsed).Note(NameFile(path, note));
         }
     }
+
+    private static string NameFile(string path, string message) => T($"{Path.GetFileName(path)}: {message}");
 
     private static Outcome<byte[]> Load(string path)
     {
         if (!File.Exists(path))
         {
-            return new Refusal(
-                Directory.Exists(path) ? "This is a folder. Name a file in it." : $"There is no file at {path}. Check the path.");
+            return new WordedRefusal(
+                Directory.Exists(path) ? T("This is a folder. Name a file in it.") : T($"There is no file at {path}. Check the path."));
         }
 
         try
@@ -67,7 +69,8 @@ internal sealed class InputFiles
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            return new Refusal($"The file cannot be opened: {fault.Message} Check its permissions, and close it in other programs.");
+            return new WordedRefusal(
+                T($"The file cannot be opened: {fault.Message} Check its permissions, and close it in other programs."));
         }
     }
 }

@@ -2,9 +2,11 @@ using System.CommandLine;
 using System.Text.Json;
 using Crc.Analysis;
 using Crc.Analysis.Identifiers;
+using Crc.Data.Import;
 using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
 using Crc.Data.Import.Values;
+using static Crc.Portal.Wording.Import.Quotation;
 
 namespace Crc.Portal.Commands;
 
@@ -13,18 +15,19 @@ internal sealed class ListInput
 {
     private readonly Option<string[]> map = new("--map")
     {
-        Description = "Say which column holds a field, as in dateOfBirth=Born. Repeat it for each field; ignored=COLUMN leaves one out.",
-        HelpName = "field=column",
+        Description =
+            T("Say which column holds a field, as in dateOfBirth=Born. Repeat it for each field; ignored=COLUMN leaves one out."),
+        HelpName = T("field=column"),
     };
 
     private readonly Option<string> dateOrder = new("--date-order")
     {
-        Description = "Whether dates such as 05/02/1980 give the day, the month or the year first.",
+        Description = T("Whether dates such as 05/02/1980 give the day, the month or the year first."),
     };
 
     private readonly Option<string> sexCodes = new("--sex-codes")
     {
-        Description = "What the codes for sex mean. U is neither, or not known.",
+        Description = T("What the codes for sex mean. U is neither, or not known."),
         HelpName = "0=F,1=M",
     };
 
@@ -43,7 +46,7 @@ internal sealed class ListInput
     /// <returns>The lists in the order of the paths, or the refusal of the first that has one.</returns>
     public Outcome<PersonList[]> Read(ParseResult parsed, string[] paths, NameForm names = NameForm.Full)
     {
-        var choices = Choices(parsed);
+        var choices = ParseChoices(parsed);
         if (choices.IsRefused)
         {
             return choices.Refusal;
@@ -60,7 +63,7 @@ internal sealed class ListInput
 
         foreach (var (path, list) in paths.Zip(lists))
         {
-            InputFiles.Note(parsed, path, list.Value.Notes);
+            InputFiles.Note(parsed, path, list.Value.Notes.Select(note => note.InWords()));
         }
 
         return Array.ConvertAll(lists, list => list.Value);
@@ -75,48 +78,55 @@ internal sealed class ListInput
         }
 
         var layout = found.Value;
-        if (layout.SheetQuestion is null && (MappedInVain(layout) ?? layout.Fault()) is { } fault)
+        if (layout.SheetQuestion is null && (FindAbsentColumn(layout) ?? layout.FindFault()) is { } fault)
         {
-            return new Refusal($"{fault.InWords()} Use --map field=column, as in --map surname=Family.");
+            return new WordedRefusal(Sentences(fault.InWords(), T("Use --map field=column, as in --map surname=Family.")));
         }
 
         var reading = ListReader.Read(layout);
         return reading.IsRefused ? reading.Refusal
             : reading.Value is PersonList list ? list with { Notes = [.. list.Notes, .. NotesOnColumns(layout)] }
-            : new Refusal(Ask(reading.Value));
+            : new WordedRefusal(Ask(reading.Value));
     }
 
     /// <summary>One --map may name a column that only some of the files have, so long as the others give that field anyway.</summary>
-    private static Refusal? MappedInVain(ListLayout layout) =>
+    private static WordedRefusal? FindAbsentColumn(ListLayout layout) =>
         layout.Choices.Columns.FirstOrDefault(given => given.Value.Fields().Except(layout.Fields).Any()).Key is { } absent
-            ? new Refusal($"There is no column {CellText.Quote(absent)} among {CellText.QuoteAll(layout.Table.Headings)}.")
+            ? new WordedRefusal(T($"There is no column {Quote(absent)} among {QuoteAll(layout.Table.Headings)}."))
             : null;
 
-    private static IEnumerable<string> NotesOnColumns(ListLayout layout)
+    private static IEnumerable<ReadingNote> NotesOnColumns(ListLayout layout)
     {
         var unused = layout.Columns.Except(layout.Used).Select(column => column.Heading).ToList();
         if (unused.Count > 0)
         {
-            yield return $"Columns not used: {CellText.QuoteAll(unused)}. If one holds a field, say so with --map field=column.";
+            yield return new ReadingNote.ColumnsUnused(unused);
         }
     }
 
     private static string Ask(ListReading question) => question switch
     {
-        SheetQuestion(var sheets) => $"The sheets {CellText.QuoteAll(sheets)} each hold a list. Choose one with --sheet.",
-        SexCodesQuestion(var heading, var codes) =>
-            $"Column {CellText.Quote(heading)} gives sex as {CellText.QuoteAll(codes)}, which could be read either way. Say what each "
-            + $"means, as in --sex-codes {string.Join(',', codes.Select((code, index) => $"{code}={"FMU"[Math.Min(index, 2)]}"))}.",
-        DateOrderQuestion(_, var heading, var example, var readings) =>
-            $"The dates in column {CellText.Quote(heading)}, such as {CellText.Quote(example)}, do not settle whether the day or the month "
-            + $"comes first. Add {string.Join(" or ", readings.Keys.Select(order => $"--date-order {order}".ToLowerInvariant()))}.",
+        SheetQuestion(var sheets) => T($"The sheets {QuoteAll(sheets)} each hold a list. Choose one with --sheet."),
+        SexCodesQuestion(var heading, var codes) => T($"""
+            Column {Quote(heading)} gives sex as {QuoteAll(codes)}, which could be read either way. Say what each means, as in
+            --sex-codes {SuggestSexCodes(codes)}.
+            """),
+        DateOrderQuestion(_, var heading, var example, var readings) => T($"""
+            The dates in column {Quote(heading)}, such as {Quote(example)}, do not settle whether the day or the month comes first.
+            Add {Format.Alternatives(readings.Keys.Select(ToOption))}.
+            """),
         _ => throw new ArgumentOutOfRangeException(nameof(question)),
     };
+
+    private static string SuggestSexCodes(IEnumerable<string> codes) =>
+        string.Join(',', codes.Select((code, index) => $"{code}={index switch { 0 => 'F', 1 => 'M', _ => 'U' }}"));
+
+    private static string ToOption(DateOrder order) => $"--date-order {order.ToString().ToLowerInvariant()}";
 
     private static (string Left, string Right) Halves(string pair) =>
         pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var left, var right] ? (left, right) : (pair, "");
 
-    private Outcome<ListChoices> Choices(ParseResult parsed)
+    private Outcome<ListChoices> ParseChoices(ParseResult parsed)
     {
         var choices = new ListChoices();
         if (parsed.GetValue(dateOrder) is { } order)
@@ -131,8 +141,8 @@ internal sealed class ListInput
             if (role is null || column.Length == 0)
             {
                 var fields = roles.Values.Select(known => JsonNamingPolicy.CamelCase.ConvertName($"{known}"));
-                return new Refusal(
-                    $"--map takes field=column, and {CellText.Quote(field)} is not that. The fields are {string.Join(", ", fields)}.");
+                return new WordedRefusal(
+                    T($"--map takes field=column, and {Quote(field)} is not that. The fields are {string.Join(", ", fields)}."));
             }
 
             choices.Columns[column] = new ColumnUse(role.Value);
@@ -142,8 +152,8 @@ internal sealed class ListInput
         {
             if (sex.ToUpperInvariant() is not (("M" or "F" or "U") and var letter))
             {
-                return new Refusal(
-                    $"--sex-codes does not say what {CellText.Quote(code)} means. Give M, F or U for each code, as in 0=F,1=M.");
+                return new WordedRefusal(
+                    T($"--sex-codes does not say what {Quote(code)} means. Give M, F or U for each code, as in 0=F,1=M."));
             }
 
             choices.SexCodes[code] = letter switch { "M" => Sex.Male, "F" => Sex.Female, _ => null };

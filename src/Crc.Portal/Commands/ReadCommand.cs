@@ -14,18 +14,18 @@ internal sealed class ReadCommand : Command
     private static readonly JsonSerializerOptions JsonOptions =
         new(JsonSerializerDefaults.Web) { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private readonly Argument<string> file = new("FILE") { Description = "A list: CSV, TSV, XLSX or XLS." };
-    private readonly Option<bool> json = new("--json") { Description = "Print the records and their problems as JSON." };
+    private readonly Argument<string> file = new("FILE") { Description = T("A list: CSV, TSV, XLSX or XLS.") };
+    private readonly Option<bool> json = new("--json") { Description = T("Print the records and their problems as JSON.") };
     private readonly ListInput input;
 
     private readonly Option<string> keep = new("--keep")
     {
-        Description = "Reduce names before the list leaves the agency.",
+        Description = T("Reduce names before the list leaves the agency."),
         DefaultValueFactory = _ => "full",
     };
 
     public ReadCommand()
-        : base("read", "Read a list as an upload would, and print the clean records.")
+        : base("read", T("Read a list as an upload would, and print the clean records."))
     {
         Add(file);
         Add(keep.AcceptOnlyFromAmong("full", "initials", "soundex"));
@@ -80,8 +80,8 @@ internal sealed class ReadCommand : Command
             record.Codes,
             record.RecordType,
         }),
-        Problems = list.Problems.Select(problem => new { problem.Row, Field = problem.Field?.Key(), problem.Message }),
-        list.Notes,
+        Problems = list.Problems.InWords().Select(problem => new { problem.Row, Field = problem.Field?.Key(), problem.Message }),
+        Notes = list.Notes.Select(note => note.InWords()),
     };
 
     private static void WriteCsv(PersonList list, TextWriter output)
@@ -93,14 +93,17 @@ internal sealed class ReadCommand : Command
 
     private static void NoteProblems(IReadOnlyList<RowProblem> problems, Terminal terminal)
     {
-        foreach (var problem in problems.Take(ProblemsShown))
+        foreach (var (row, field, message) in problems.Take(ProblemsShown).InWords())
         {
-            terminal.Note($"Row {problem.Row}{(problem.Field is { } field ? $", {field.Key()}" : "")}: {problem.Message}");
+            terminal.Note(field is null ? T($"Row {row}: {message}") : T($"Row {row}, {field.Value.Key()}: {message}"));
         }
 
-        if (problems.Count > ProblemsShown)
+        if (problems.Count - ProblemsShown is > 0 and var more)
         {
-            terminal.Note($"There are {problems.Count - ProblemsShown:N0} more problems. Add --json to see them all.");
+            terminal.Note(Plural(
+                more,
+                $"There is {more:N0} more problem. Add --json to see them all.",
+                $"There are {more:N0} more problems. Add --json to see them all."));
         }
     }
 }

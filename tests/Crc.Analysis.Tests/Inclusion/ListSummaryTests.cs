@@ -35,48 +35,60 @@ public sealed class ListSummaryTests
         var summary = Summarise([.. Sound, Sound[1] with { Surname = "b." }, unborn, unborn, Sound[2] with { Area = "West" }]);
 
         Assert.Equal((64, 62, 1, 1), (summary.Records, summary.People, summary.Repeats, summary.Excluded[ExclusionReason.OutsideArea]));
-        Assert.Equal([new Tally("Male", 40), new("Female", 22)], summary.Sexes);
-        Assert.Equal([new Tally("35 to 44", 40), new("45 to 54", 20), new("Not known", 2)], summary.Ages);
-        Assert.Equal([new Tally("North", 32), new("South", 30)], summary.Areas);
+        Assert.Equal(
+            [new GroupCount(new SummaryGroup.OneSex(Sex.Male), 40), new(new SummaryGroup.OneSex(Sex.Female), 22)], summary.BySex);
+        GroupCount[] ages =
+            [new(new SummaryGroup.AgeRange(35, 44), 40), new(new SummaryGroup.AgeRange(45, 54), 20), new(new SummaryGroup.NotKnown(), 2)];
+        Assert.Equal(ages, summary.ByAge);
+        Assert.Equal([new GroupCount(new SummaryGroup.Area("North"), 32), new(new SummaryGroup.Area("South"), 30)], summary.ByArea);
         Assert.Equal(62, summary.Filled[Field.DateOfBirth]);
-        Assert.Empty(summary.Warnings);
+        Assert.Empty(summary.BiasWarnings);
     }
 
     [Fact]
     public void An_area_of_one_or_two_people_is_not_named()
     {
         var summary = Summarise([.. Sound[1..], Sound[0] with { Area = "12 High Street" }], Rules with { Areas = [] });
-        Assert.Equal(new Tally("Other areas", 1), summary.Areas[^1]);
+        Assert.Equal(new GroupCount(new SummaryGroup.OtherAreas(), 1), summary.ByArea[^1]);
     }
 
     [Fact]
     public void A_pile_of_new_year_birthdays_is_warned_of() =>
         AssertWarns(
-            "4 of 60 people were born on 1 January",
+            new ListWarning.NewYearBirthdays(4, 60),
             record => record.Row < 6 ? record with { DateOfBirth = new(1970 + record.Row, 1, 1) } : record);
 
     [Fact]
-    public void One_sex_is_warned_of() => AssertWarns("Everyone on the list is male", record => record with { Sex = Sex.Male });
+    public void One_sex_is_warned_of() => AssertWarns(new ListWarning.OneSex(Sex.Male), record => record with { Sex = Sex.Male });
 
     [Fact]
-    public void Part_of_the_area_is_warned_of() =>
-        AssertWarns("Nobody on the list is from South", record => record with { Area = "North" });
+    public void Part_of_the_area_is_warned_of()
+    {
+        var warning = Assert.IsType<ListWarning.AbsentAreas>(FindWarning(record => record with { Area = "North" }));
+
+        Assert.Equal(["South"], warning.Areas);
+        Assert.False(warning.HasMore);
+    }
 
     [Fact]
     public void Part_of_the_period_is_warned_of() =>
         AssertWarns(
-            "only from 3 January 2025 to 3 March 2025", record => record with { EventDate = new DateOnly(2025, 1, 1).AddDays(record.Row) });
+            new ListWarning.PartOfPeriod(new(2025, 1, 3), new(2025, 3, 3), new(2025, 1, 1), new(2025, 12, 31)),
+            record => record with { EventDate = new DateOnly(2025, 1, 1).AddDays(record.Row) });
 
     [Fact]
     public void A_list_that_is_mostly_left_out_is_warned_of() =>
-        AssertWarns("leave out 60 of the 60", record => record with { EventDate = new DateOnly(2024, 5, 5) });
+        AssertWarns(new ListWarning.MostlyExcluded(60, 60), record => record with { EventDate = new DateOnly(2024, 5, 5) });
 
     [Fact]
-    public void A_short_list_is_not_judged() => Assert.Empty(Summarise([Sound[1]]).Warnings);
+    public void A_short_list_is_not_judged() => Assert.Empty(Summarise([Sound[1]]).BiasWarnings);
 
     private static ListSummary Summarise(PersonRecord[] records, InclusionRules? rules = null) =>
         ListSummaries.Of(records, [Field.DateOfBirth], IdentifierPreset.Initials.Scheme, rules ?? Rules);
 
-    private static void AssertWarns(string expected, Func<PersonRecord, PersonRecord> change) =>
-        Assert.Contains(expected, Assert.Single(Summarise([.. Sound.Select(change)]).Warnings));
+    private static ListWarning FindWarning(Func<PersonRecord, PersonRecord> change) =>
+        Assert.Single(Summarise([.. Sound.Select(change)]).BiasWarnings);
+
+    private static void AssertWarns(ListWarning expected, Func<PersonRecord, PersonRecord> change) =>
+        Assert.Equal(expected, FindWarning(change));
 }

@@ -1,12 +1,55 @@
+using Crc.Analysis;
 using Crc.Analysis.SingleList;
 using Crc.Analysis.Tables;
 using Crc.Data.Import.Tables;
+using Crc.Data.Import.Values;
 using static Crc.Data.Tests.Import.Reading;
 
 namespace Crc.Data.Tests.Import;
 
 public sealed class CountTableTests
 {
+    private static readonly Dictionary<string, Refusal> RefusalsOfFaultyTables = new()
+    {
+        ["A,B,count|1,0,3|0,1,-2"] = new CountCellRefusal.NotACount(3, "count", "-2", CountFault.Negative),
+        ["A,B,count|1,0,3|0,1,2.5"] = new CountCellRefusal.NotACount(3, "count", "2.5", CountFault.Fractional),
+        ["A,B,count|1,0,3|0,1,<5"] = new CountCellRefusal.NotACount(3, "count", "<5", CountFault.NotANumber),
+        ["A,B,count|1,0,3.000|0,1,2.000"] = new CountCellRefusal.AmbiguousSeparator("count", "3.000"),
+        ["A,B,count|1,0,3|0,1,"] = new CaptureFileRefusal.NoCount(3),
+        ["A,B,count|1,0,1,234|0,1,2"] = new CountTableRefusal.OverflowingRow(2),
+        ["A,B,count|1,0,3|0,1,2|0,0,40"] = new CaptureFileRefusal.CountsTheUnseen(4, TwoMeansAbsent: false),
+        ["A,B,count|2,1,3|1,2,2|2,2,1"] = new CaptureFileRefusal.CountsTheUnseen(4, TwoMeansAbsent: true),
+        ["A,B,C,count|1,0,0,3|0,1,l,2|1,1,1,1"] = new CaptureFileRefusal.UnclearPresence(3, "C", "l"),
+        ["A,B,C,count|1,0,0,3|0,1,2,2|1,1,1,1"] = new CaptureFileRefusal.UnclearPresence(3, "C", "2"),
+        ["A,B,C,count|1,0,0,3|0,1,,2|1,1,1,1"] = new CaptureFileRefusal.BlankPresence(3, "C"),
+        ["A,B,seen|1,0,30|0,1,20|1,0,10"] = new CaptureFileRefusal.UnclearColumn("seen"),
+        ["A,B,count|1,0,|0,1,|1,1,"] = new CaptureFileRefusal.NoCountColumn(),
+        ["A,A,count|1,0,3|0,1,2"] = new CountTableRefusal.RepeatedHeading("A"),
+        ["1,0,3|0,1,2|1,1,1"] = new CountTableRefusal.NoHeadings(1),
+        ["A,count|1,3"] = new CaptureFileRefusal.TooFewLists(1),
+        ["A,B,count|1,0,0"] = new CaptureFileRefusal.CountsNobody(),
+        ["A,B,C,D,E,F,G,H,I,J,K,L,M,count|1,0,0,0,0,0,0,0,0,0,0,0,1,3"] = new CaptureFileRefusal.TooManyLists(13, 12),
+    };
+
+    private static readonly Dictionary<string, Refusal> RefusalsOfFaultyPopulations = new()
+    {
+        ["age,population|15-49,1200|15-49,800"] = new PopulationFileRefusal.RepeatedGroup(3),
+        ["age,population|15-49,1200|50+,"] = new PopulationFileRefusal.EmptyCell(3),
+        ["age,urban,rural|15-49,1200,300"] = new PopulationFileRefusal.UnclearCountColumn(),
+    };
+
+    private static readonly Dictionary<string, Refusal> RefusalsOfFaultyContacts = new()
+    {
+        ["contacts,count|0,5|1,3"] = new ContactFileRefusal.IncompleteRow(2, 100_000),
+        ["contacts,users|1,30|2,5"] = new ContactFileRefusal.MissingColumns(),
+    };
+
+    public static TheoryData<string> FaultyTables => [.. RefusalsOfFaultyTables.Keys];
+
+    public static TheoryData<string> FaultyPopulations => [.. RefusalsOfFaultyPopulations.Keys];
+
+    public static TheoryData<string> FaultyContacts => [.. RefusalsOfFaultyContacts.Keys];
+
     [Theory]
     [InlineData("A,B,count|1,0,3|0,1,2|1,1,1")]
     [InlineData("Overlaps in 2025||A;B;Freq|1;0;3,0|0;1;2|1;1;1|0;0;|Total;;6")]
@@ -64,32 +107,17 @@ public sealed class CountTableTests
     }
 
     [Theory]
-    [InlineData("A,B,count|1,0,3|0,1,-2", "Row 3 has \"-2\" in column \"count\", which is negative")]
-    [InlineData("A,B,count|1,0,3|0,1,2.5", "not a whole number")]
-    [InlineData("A,B,count|1,0,3|0,1,<5", "not a number")]
-    [InlineData("A,B,count|1,0,3.000|0,1,2.000", "thousands or have three decimals")]
-    [InlineData("A,B,count|1,0,3|0,1,", "Row 3 has no count")]
-    [InlineData("A,B,count|1,0,1,234|0,1,2", "Row 2 has more cells")]
-    [InlineData("A,B,count|1,0,3|0,1,2|0,0,40", "Row 4 counts people who are on none")]
-    [InlineData("A,B,count|2,1,3|1,2,2|2,2,1", "1 must mean present")]
-    [InlineData("A,B,C,count|1,0,0,3|0,1,l,2|1,1,1,1", "Row 3 has \"l\" in column \"C\"")]
-    [InlineData("A,B,C,count|1,0,0,3|0,1,2,2|1,1,1,1", "Row 3 has \"2\" in column \"C\"")]
-    [InlineData("A,B,C,count|1,0,0,3|0,1,,2|1,1,1,1", "Row 3 has a blank in column \"C\"")]
-    [InlineData("A,B,seen|1,0,30|0,1,20|1,0,10", "not clear what column \"seen\" holds")]
-    [InlineData("A,B,count|1,0,|0,1,|1,1,", "no column gives the number of people")]
-    [InlineData("A,A,count|1,0,3|0,1,2", "Two columns are headed")]
-    [InlineData("1,0,3|0,1,2|1,1,1", "no column headings")]
-    [InlineData("A,count|1,3", "at least two lists")]
-    [InlineData("A,B,count|1,0,0", "counts nobody")]
-    [InlineData("A,B,C,D,E,F,G,H,I,J,K,L,M,count|1,0,0,0,0,0,0,0,0,0,0,0,1,3", "limit of 12")]
-    public void A_faulty_table_is_refused_with_its_cause(string text, string cause) =>
-        Assert.Contains(cause, CaptureTableReader.Read(Lines(text), new()).Refusal?.Untyped);
+    [MemberData(nameof(FaultyTables))]
+    public void A_faulty_table_is_refused_with_its_cause(string text) =>
+        AssertSays(RefusalsOfFaultyTables[text], CaptureTableReader.Read(Lines(text), new()).Refusal);
 
     [Fact]
     public void Too_many_strata_are_refused()
     {
         var rows = string.Concat(Enumerable.Range(0, 201).Select(area => $"|1,0,a{area},1"));
-        Assert.Contains("200 strata", CaptureTableReader.Read(Lines("A,B,area,count" + rows), new()).Refusal?.Untyped);
+        var reading = CaptureTableReader.Read(Lines("A,B,area,count" + rows), new());
+
+        AssertSays(new CaptureFileRefusal.TooManyStrata(["area"], 200), reading.Refusal);
     }
 
     [Theory]
@@ -109,11 +137,9 @@ public sealed class CountTableTests
     }
 
     [Theory]
-    [InlineData("age,population|15-49,1200|15-49,800", "Row 3 repeats")]
-    [InlineData("age,population|15-49,1200|50+,", "Row 3 has an empty cell")]
-    [InlineData("age,urban,rural|15-49,1200,300", "not clear which column")]
-    public void A_faulty_population_is_refused(string text, string cause) =>
-        Assert.Contains(cause, PopulationTableReader.Read(Lines(text), new()).Refusal?.Untyped);
+    [MemberData(nameof(FaultyPopulations))]
+    public void A_faulty_population_is_refused(string text) =>
+        AssertSays(RefusalsOfFaultyPopulations[text], PopulationTableReader.Read(Lines(text), new()).Refusal);
 
     [Theory]
     [InlineData("contacts,count|2,1|1,3|0,")]
@@ -122,10 +148,9 @@ public sealed class CountTableTests
         Assert.Equal([new ContactFrequency(1, 3), new(2, 1)], ContactTableReader.Read(Lines(text), new()).Value.Table);
 
     [Theory]
-    [InlineData("contacts,count|0,5|1,3", "Row 2 needs a number of contacts")]
-    [InlineData("contacts,users|1,30|2,5", "one headed \"count\"")]
-    public void Faulty_contacts_are_refused(string text, string cause) =>
-        Assert.Contains(cause, ContactTableReader.Read(Lines(text), new()).Refusal?.Untyped);
+    [MemberData(nameof(FaultyContacts))]
+    public void Faulty_contacts_are_refused(string text) =>
+        AssertSays(RefusalsOfFaultyContacts[text], ContactTableReader.Read(Lines(text), new()).Refusal);
 
     private static byte[] Lines(string text) => Utf8(text.Replace('|', '\n'));
 

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Crc.Analysis;
 using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
 using Crc.Data.Import.Tables;
@@ -62,10 +63,10 @@ public sealed class DamagedFileTests
     [Fact]
     public void Each_limit_is_named()
     {
-        Assert.Contains("100 MB", Refusal(new byte[FileLimits.MaxBytes + 1]));
-        Assert.Contains("200 columns", Refusal(Utf8("surname" + string.Concat(Enumerable.Repeat(",x", 200)) + "\nRoy")));
-        Assert.Contains("Row 2 has a cell longer than the limit of 1,000", Refusal(Utf8("surname,note\nRoy," + new string('x', 1001))));
-        Assert.Contains("2,000,000 rows", Refusal(Utf8("surname\n" + string.Concat(Enumerable.Repeat("R\n", 2_000_001)))));
+        AssertRefused(new UserFileRefusal.TooLarge(100), new byte[FileLimits.MaxBytes + 1]);
+        AssertRefused(new UserFileRefusal.TooManyColumns(200), Utf8("surname" + string.Concat(Enumerable.Repeat(",x", 200)) + "\nRoy"));
+        AssertRefused(new UserFileRefusal.CellTooLong(2, 1000), Utf8("surname,note\nRoy," + new string('x', 1001)));
+        AssertRefused(new UserFileRefusal.TooManyRows(2_000_000), Utf8("surname\n" + string.Concat(Enumerable.Repeat("R\n", 2_000_001))));
         Assert.Single(List("surname" + string.Concat(Enumerable.Repeat(",x", 199)) + "\nRoy," + new string('x', 1000)).Records);
     }
 
@@ -73,20 +74,21 @@ public sealed class DamagedFileTests
     [InlineData("x")]
     [InlineData(",")]
     [InlineData(",\"\n\"")]
-    public void An_endless_row_is_refused_in_little_memory(string piece) =>
-        AssertRefusedCheaply(Utf8("surname,sex\nRoy" + new StringBuilder().Insert(0, piece, 40_000_000 / piece.Length)), "200 columns");
+    public void An_endless_row_is_refused_in_little_memory(string piece) => AssertRefusedCheaply(
+        Utf8("surname,sex\nRoy" + new StringBuilder().Insert(0, piece, 40_000_000 / piece.Length)),
+        new UserFileRefusal.EndlessRow(2, 200, 1000));
 
     [Fact]
     public void A_workbook_with_an_endless_cell_is_refused_in_little_memory() =>
-        AssertRefusedCheaply(Inflated(megabytes: 50), "1,000 characters");
+        AssertRefusedCheaply(Inflated(megabytes: 50), new UserFileRefusal.CellTooLong(null, 1000));
 
     [Fact]
     public void A_workbook_that_unpacks_past_the_limit_is_refused_in_little_memory() =>
-        AssertRefusedCheaply(Inflated(megabytes: 1025), "1 GB");
+        AssertRefusedCheaply(Inflated(megabytes: 1025), new UserFileRefusal.TooLargeUnpacked(1));
 
     [Fact]
     public void A_workbook_with_a_value_far_to_the_right_is_refused() =>
-        Assert.Contains("200 columns", Refusal(Workbook(book => book.AddSheet("List", Clean).Cell("XFD2").Value = "x")));
+        AssertRefused(new UserFileRefusal.TooManyColumns(200), Workbook(book => book.AddSheet("List", Clean).Cell("XFD2").Value = "x"));
 
     [Fact]
     public void An_old_workbook_that_claims_millions_of_rows_is_refused_without_walking_them()
@@ -96,14 +98,14 @@ public sealed class DamagedFileTests
         file[2050]++;
         var before = GC.GetAllocatedBytesForCurrentThread();
 
-        Assert.Contains("2,000,000 rows", Refusal(file, new ListChoices { File = new(Sheet: "Notes") }));
+        AssertRefused(new UserFileRefusal.TooManyRows(2_000_000), file, new ListChoices { File = new(Sheet: "Notes") });
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 10_000_000);
     }
 
-    private static void AssertRefusedCheaply(byte[] file, string limit)
+    private static void AssertRefusedCheaply(byte[] file, Refusal limit)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Assert.Contains(limit, Refusal(file, new ListChoices()));
+        AssertRefused(limit, file);
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 80_000_000);
     }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Crc.Analysis.Identifiers;
+using Crc.Data.Import;
 using Crc.Data.Import.Lists;
 using Crc.Data.Import.Values;
 using CsCheck;
@@ -47,7 +48,7 @@ public sealed class DateTests
     {
         var monthFirst = new ListChoices { DateOrders = { [Field.DateOfBirth] = DateOrder.Mdy } };
         Assert.Equal("1988-04-03", List(WithColumn("dob", "04/03/1988"), monthFirst).Values(Field.DateOfBirth));
-        Assert.Contains("fit another order better", Assert.Single(List(WithColumn("dob", "25/03/1988"), monthFirst).Notes));
+        Assert.Equal(new ReadingNote.DatesFitAnotherOrder("dob"), Assert.Single(List(WithColumn("dob", "25/03/1988"), monthFirst).Notes));
         Assert.Equal("1988-03-04", List(WithColumn("Data di nascita (gg/mm/aaaa)", "04/03/1988")).Values(Field.DateOfBirth));
         Assert.Equal("2025-03-04", List("dob,date\n25/12/1991,04/03/2025").Values(Field.EventDate));
     }
@@ -60,21 +61,21 @@ public sealed class DateTests
     }
 
     [Theory]
-    [InlineData("31/11/1978", 1978_11_31, "no such date")]
-    [InlineData("19409716", 1940_97_16, "no such date")]
-    [InlineData("1965-09-00", 1965_09_00, "incomplete")]
-    [InlineData("1968", 1968_00_00, "incomplete")]
-    [InlineData("1680-05-13", 1680_05_13, "too long ago")]
-    [InlineData("2093-05-08", 2093_05_08, "future")]
-    [InlineData("about 40", null, "not a date")]
-    [InlineData("40", null, "not a date")]
-    [InlineData("#####", null, "not a date")]
-    public void A_faulty_date_is_a_problem_and_keeps_its_digits(string cell, int? digits, string cause)
+    [InlineData("31/11/1978", 1978_11_31, typeof(CellProblem.NoSuchDate))]
+    [InlineData("19409716", 1940_97_16, typeof(CellProblem.NoSuchDate))]
+    [InlineData("1965-09-00", 1965_09_00, typeof(CellProblem.IncompleteDate))]
+    [InlineData("1968", 1968_00_00, typeof(CellProblem.IncompleteDate))]
+    [InlineData("1680-05-13", 1680_05_13, typeof(CellProblem.DateTooEarly))]
+    [InlineData("2093-05-08", 2093_05_08, typeof(CellProblem.DateInFuture))]
+    [InlineData("about 40", null, typeof(CellProblem.NotADate))]
+    [InlineData("40", null, typeof(CellProblem.NotADate))]
+    [InlineData("#####", null, typeof(CellProblem.NotADate))]
+    public void A_faulty_date_is_a_problem_and_keeps_its_digits(string cell, int? digits, Type cause)
     {
         var list = List(WithColumn("dob", cell + "|28/11/1975"));
 
         Assert.Equal((null, digits), (list.Records[0].DateOfBirth, list.Records[0].ImpossibleDateOfBirth));
-        Assert.Contains(cause, Assert.Single(list.Problems).Message);
+        Assert.IsType(cause, Assert.Single(list.Problems).Message);
     }
 
     [Fact]
@@ -88,8 +89,9 @@ public sealed class DateTests
     }
 
     [Fact]
-    public void Dates_that_a_spreadsheet_has_half_converted_bring_a_warning() => Assert.Contains(
-        "may have swapped", Assert.Single(List(WithColumn("dob", "1988-04-03|1975-01-02|1960-11-12|1991-06-07|25/12/1991")).Notes));
+    public void Dates_that_a_spreadsheet_has_half_converted_bring_a_warning() => Assert.Equal(
+        new ReadingNote.DatesHalfConverted("dob"),
+        Assert.Single(List(WithColumn("dob", "1988-04-03|1975-01-02|1960-11-12|1991-06-07|25/12/1991")).Notes));
 
     [Theory]
     [InlineData("dd/MM/yyyy")]

@@ -1,4 +1,5 @@
 using Crc.Analysis.Identifiers;
+using Crc.Data.Import;
 using Crc.Data.Import.Lists;
 using static Crc.Data.Tests.Import.Reading;
 
@@ -17,6 +18,10 @@ public sealed class HeadingTests
     [InlineData("Nr.,Vorname,Name,Geb.-Datum,Geschlecht,PLZ")]
     [InlineData("Cliëntnummer,Voornaam,Achternaam,Geboortedatum,Geslacht,Postcode")]
     public void Headings_are_known_in_seven_languages(string headings) => AssertIsClean(List($"{headings}\n{CleanRows}"));
+
+    [Fact]
+    public void The_key_of_every_requested_column_is_known_as_a_heading() => Assert.All(
+        Everything.Columns, column => Assert.Equal(ColumnUse.FromField(column.Field!.Value).Role, HeadingVocabulary.RoleOf(column.Key)));
 
     [Theory]
     [InlineData("Name", "Peña, Inés María", "Inés María", "Peña")]
@@ -39,7 +44,7 @@ public sealed class HeadingTests
     [Fact]
     public void The_assumed_order_of_a_whole_name_is_noted()
     {
-        Assert.Contains("forename first", Assert.Single(List("name;sex\nInés Peña;F").Notes));
+        Assert.Equal(new ReadingNote.NameOrderAssumed("name", IsSurnameFirst: false), Assert.Single(List("name;sex\nInés Peña;F").Notes));
         Assert.Empty(List("name;sex\nPeña, Inés;F").Notes);
     }
 
@@ -73,7 +78,7 @@ public sealed class HeadingTests
     {
         var file = Utf8("surname,DOB,Date of birth\nRoy,1980-05-21,1981-06-22");
 
-        Assert.Contains("\"DOB\", \"Date of birth\"", Refusal(file));
+        AssertRefused(new ListLayoutRefusal.RivalColumns(new(ColumnRole.DateOfBirth), ["DOB", "Date of birth"]), file);
         var chosen = new ListChoices { Columns = { ["date_of_birth"] = new(ColumnRole.DateOfBirth) } };
         Assert.Equal("1981-06-22", List(file, chosen).Values(Field.DateOfBirth));
     }

@@ -4,6 +4,7 @@ using ClosedXML.Excel;
 using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Import.Lists;
+using Crc.Data.Storage;
 
 namespace Crc.Data.Tests.Import;
 
@@ -58,8 +59,11 @@ internal static class Reading
 
     public static PersonList List(string text, ListChoices? choices = null) => List(Utf8(text), choices);
 
-    public static string Refusal(byte[] file, ListChoices? choices = null) =>
-        Assert.IsType<Refusal>(Attempt(file, choices).Refusal).Untyped!;
+    /// <summary>Compares messages by their kind and members. A record's own equality compares a list by reference.</summary>
+    public static void AssertSays(Message expected, Message? actual) => Assert.Equal(StoredJson.Write(expected), StoredJson.Write(actual));
+
+    public static void AssertRefused(Refusal expected, byte[] file, ListChoices? choices = null) =>
+        AssertSays(expected, Attempt(file, choices).Refusal);
 
     /// <summary>A list whose last column has the heading and the cells, which are given with | between them.</summary>
     public static byte[] WithColumn(string heading, string cells) =>

@@ -1,5 +1,8 @@
 using System.Text;
+using Crc.Analysis;
 using Crc.Analysis.Identifiers;
+using Crc.Data.Import;
+using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
 using static Crc.Data.Tests.Import.Reading;
 
@@ -7,6 +10,21 @@ namespace Crc.Data.Tests.Import;
 
 public sealed class TextFileTests
 {
+    private static readonly Dictionary<string, Refusal> RefusalsOfWrongFiles = new()
+    {
+        [""] = new UserFileRefusal.Empty(),
+        ["\uFEFF \r\n,,\r\n"] = new UserFileRefusal.Empty(),
+        ["surname,dob\n"] = new UserFileRefusal.NoRows(1),
+        ["%PDF-1.4"] = new UserFileRefusal.WrongFormat(ForeignFormat.Pdf),
+        ["<html><table>"] = new UserFileRefusal.WrongFormat(ForeignFormat.HtmlOrXml),
+        ["[{\"surname\": \"Roy\"}]"] = new UserFileRefusal.WrongFormat(ForeignFormat.Json),
+        ["PK\u0003\u0004broken"] = new UserFileRefusal.DamagedWorkbook(),
+        ["1,Inés,Peña,1971-08-23\n2,Tom,Roy,1980-05-21"] = new ListLayoutRefusal.NoHeadings(1),
+        ["A,B,count\n1,0,5"] = new ListLayoutRefusal.NoIdentifier(["A", "B", "count"]),
+    };
+
+    public static TheoryData<string> WrongFiles => [.. RefusalsOfWrongFiles.Keys];
+
     [Theory]
     [InlineData("utf-8", false)]
     [InlineData("utf-8", true)]
@@ -47,7 +65,7 @@ public sealed class TextFileTests
     [Fact]
     public void An_inferred_code_page_is_noted_and_can_be_overruled()
     {
-        Assert.Contains("western European", Assert.Single(List(Encode(Clean, "windows-1252")).Notes));
+        Assert.Equal(new ReadingNote.EncodingInferred(IsCentralEuropean: false), Assert.Single(List(Encode(Clean, "windows-1252")).Notes));
         var cyrillic = Encode("surname,sex\nИванова,F", "windows-1251");
         Assert.Equal("Иванова", List(cyrillic, new ListChoices { File = new(Encoding: "windows-1251") }).Values(Field.Surname));
     }
@@ -58,11 +76,11 @@ public sealed class TextFileTests
     [InlineData("ibm850", "Müller,José")]
     [InlineData("macintosh", "Müller,José")]
     public void Another_code_page_is_refused_rather_than_garbled(string codePage, string names) =>
-        Assert.Contains("CSV UTF-8", Refusal(Encode($"surname,forename\n{names}", codePage)));
+        AssertRefused(new UserFileRefusal.UnrecognisedEncoding(), Encode($"surname,forename\n{names}", codePage));
 
     [Fact]
     public void A_stray_byte_in_UTF8_is_refused_with_its_line() =>
-        Assert.Contains("line 5", Refusal([.. Utf8(Clean + "\n4,Ren"), 0xE9, .. Utf8(",Roy,1980-05-21,M,1000")]));
+        AssertRefused(new UserFileRefusal.MixedEncodings(5), [.. Utf8(Clean + "\n4,Ren"), 0xE9, .. Utf8(",Roy,1980-05-21,M,1000")]);
 
     [Theory]
     [InlineData(";", "\r\n")]
@@ -106,7 +124,7 @@ public sealed class TextFileTests
 
         AssertIsClean(list);
         Assert.Equal([6, 8, 11], list.Records.Select(record => record.Row));
-        Assert.Contains("row 5, 9, 10, 12, 13.", Assert.Single(list.Notes));
+        AssertSays(new ReadingNote.RowsPassedOver([5, 9, 10, 12, 13], More: 0), Assert.Single(list.Notes));
     }
 
     [Fact]
@@ -125,21 +143,13 @@ public sealed class TextFileTests
     [InlineData("surname,sex\nPeña,F\n\"Groß,F\nRoy,M\n")]
     [InlineData("surname,sex\nPeña,F\n\"Groß,F\n\"Roy\",M\n")]
     public void An_unclosed_quote_is_refused_rather_than_swallowing_rows(string text) =>
-        Assert.StartsWith("Row 3 opens a quotation mark", Refusal(Utf8(text)));
+        AssertRefused(new UserFileRefusal.UnclosedQuote(3), Utf8(text));
 
     [Fact]
     public void A_row_pushed_along_by_a_stray_separator_is_reported() =>
         Assert.Contains(List(Clean + "\n4,Tom,Roy,Jr,1980-05-21,M,1000").Problems, problem => problem is { Row: 5, Field: null });
 
     [Theory]
-    [InlineData("", "empty")]
-    [InlineData("\uFEFF \r\n,,\r\n", "empty")]
-    [InlineData("surname,dob\n", "no rows below the headings")]
-    [InlineData("%PDF-1.4", "PDF")]
-    [InlineData("<html><table>", "HTML")]
-    [InlineData("[{\"surname\": \"Roy\"}]", "JSON")]
-    [InlineData("PK\u0003\u0004broken", "damaged")]
-    [InlineData("1,Inés,Peña,1971-08-23\n2,Tom,Roy,1980-05-21", "no column headings")]
-    [InlineData("A,B,count\n1,0,5", "No column was recognised")]
-    public void A_wrong_file_is_refused_by_name(string text, string cause) => Assert.Contains(cause, Refusal(Utf8(text)));
+    [MemberData(nameof(WrongFiles))]
+    public void A_wrong_file_is_refused_by_name(string text) => AssertRefused(RefusalsOfWrongFiles[text], Utf8(text));
 }

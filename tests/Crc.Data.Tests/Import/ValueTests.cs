@@ -1,4 +1,5 @@
 using Crc.Analysis.Identifiers;
+using Crc.Data.Import;
 using Crc.Data.Import.Lists;
 using static Crc.Data.Tests.Import.Reading;
 
@@ -9,22 +10,21 @@ public sealed class ValueTests
     [Theory]
     [InlineData("sex", "m|F.|Male|FEMALE|X|U|unknown|", "M|F|M|F||||", null)]
     [InlineData("sex", "M|M", "M|M", null)]
-    [InlineData("sex", "H|M|H", "M|F|M", "mujer")]
+    [InlineData("sex", "H|M|H", "M|F|M", nameof(SexCoding.HombreMujer))]
     [InlineData("sexe", "H|F|Homme|femme", "M|F|M|F", null)]
-    [InlineData("sexo", "V|M", "M|F", "varón")]
+    [InlineData("sexo", "V|M", "M|F", nameof(SexCoding.VaronMujer))]
     [InlineData("sexo", "M|F|Masculino|Mulher", "M|F|M|F", null)]
-    [InlineData("geslacht", "M|V", "M|F", "vrouw")]
+    [InlineData("geslacht", "M|V", "M|F", nameof(SexCoding.ManVrouw))]
     [InlineData("Geschlecht", "m|w|d|männlich", "M|F||M", null)]
     [InlineData("sesso", "U|D", "M|F", null)]
-    [InlineData("sex", "1|2|9|2.0|0", "M|F||F|", "ISO 5218")]
-    public void Sex_is_read_by_the_columns_own_vocabulary(string heading, string cells, string expected, string? note)
+    [InlineData("sex", "1|2|9|2.0|0", "M|F||F|", nameof(SexCoding.Iso5218))]
+    public void Sex_is_read_by_the_columns_own_vocabulary(string heading, string cells, string expected, string? coding)
     {
         var list = List(WithColumn(heading, cells));
 
         Assert.Equal(expected, list.Values(Field.Sex));
         Assert.Empty(list.Problems);
-        Assert.Equal(note is null ? 0 : 1, list.Notes.Count);
-        Assert.All(list.Notes, text => Assert.Contains(note!, text));
+        Assert.Equal(coding is null ? [] : [new ReadingNote.SexCodingAssumed(heading, Enum.Parse<SexCoding>(coding))], list.Notes);
     }
 
     [Theory]

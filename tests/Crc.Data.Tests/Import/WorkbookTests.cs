@@ -1,6 +1,8 @@
 using ClosedXML.Excel;
 using Crc.Analysis.Identifiers;
+using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
+using Crc.Data.Import.Values;
 using static Crc.Data.Tests.Import.Reading;
 
 namespace Crc.Data.Tests.Import;
@@ -60,7 +62,8 @@ public sealed class WorkbookTests
         Assert.Equal(["Spring", "Autumn"], Read<SheetQuestion>(file).Sheets);
         AssertIsClean(List(file, new ListChoices { File = new(Sheet: "autumn") }));
         AssertIsClean(List(file, new ListChoices { File = new(Sheet: "2") }));
-        Assert.Contains("\"Spring\", \"Autumn\"", Refusal(file, new ListChoices { File = new(Sheet: "Winter") }));
+        AssertRefused(
+            new UserFileRefusal.NoSuchSheet("Winter", ["Spring", "Autumn"]), file, new ListChoices { File = new(Sheet: "Winter") });
     }
 
     [Fact]
@@ -74,6 +77,6 @@ public sealed class WorkbookTests
         }));
 
         Assert.Equal("9434765919|", list.Values(Field.SharedNumber));
-        Assert.Contains("rounded", Assert.Single(list.Problems).Message);
+        Assert.IsType<CellProblem.RoundedNumber>(Assert.Single(list.Problems).Message);
     }
 }

@@ -7,8 +7,6 @@ namespace Crc.Data.Import.Files;
 /// <summary>The text of a cell, without what programs add to it and people cannot see.</summary>
 internal static class CellText
 {
-    private const int MaxQuotationLength = 40;
-
     public static string Tidy(string cell)
     {
         var text = cell.AsSpan().ContainsAnyExceptInRange('!', '~') ? Visible(cell) : cell;
@@ -28,12 +26,6 @@ internal static class CellText
     /// <summary>Whether two texts differ at most in case, accents, spaces and punctuation.</summary>
     public static bool AreAlike(string first, string second) =>
         first.Equals(second, StringComparison.OrdinalIgnoreCase) || (Key(first) is { Length: > 0 } key && key == Key(second));
-
-    /// <summary>A cell as a message shows it.</summary>
-    public static string Quote(string cell) =>
-        cell.Length <= MaxQuotationLength ? $"\"{cell}\"" : $"\"{string.Concat(cell.EnumerateRunes().Take(MaxQuotationLength - 1))}…\"";
-
-    public static string QuoteAll(IEnumerable<string> cells) => string.Join(", ", cells.Select(Quote));
 
     private static string Visible(string cell)
     {

@@ -14,7 +14,7 @@ internal abstract class Sheet
     public virtual bool CountsDaysFrom1904 => false;
 
     /// <summary>What was assumed in order to read the sheet.</summary>
-    public virtual IReadOnlyList<string> Notes => [];
+    public virtual IReadOnlyList<ReadingNote> Notes => [];
 
     /// <summary>Hands over each row that is not blank, until <paramref name="visit"/> returns false.</summary>
     /// <returns>Why the sheet could not be read that far, if it could not.</returns>
@@ -43,7 +43,7 @@ internal abstract class Sheet
         {
             if (cell.Length > FileLimits.MaxCellLength)
             {
-                return FileLimits.CellTooLong($"Row {row.Number}");
+                return FileLimits.CellTooLong(row.Number);
             }
 
             cell = CellText.Tidy(cell);

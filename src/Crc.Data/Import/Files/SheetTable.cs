@@ -16,7 +16,8 @@ internal sealed class SheetTable
 
     private SheetTable(Sheet sheet, List<Row> head, HeadingScore scoreOf)
     {
-        (Sheet, this.head) = (sheet, head);
+        Sheet = sheet;
+        this.head = head;
         var scores = head.Select((row, index) => scoreOf(row, index + 1 < head.Count ? head[index + 1] : new Row(0, []))).ToList();
         Score = scores.Max();
 
@@ -32,7 +33,8 @@ internal sealed class SheetTable
 
     public Row HeadingRow => head[headingIndex];
 
-    /// <summary>A different name for each column. One without a heading is named by its letter.</summary>
+    /// <summary>A different name for each column. One with no heading, or with a repeated one, is named by its letter.</summary>
+    /// <remarks>Stored answers and <c>--map</c> refer to columns by these names, so they are the same in every language.</remarks>
     public IReadOnlyList<string> Headings { get; }
 
     /// <summary>The first rows below the headings.</summary>
@@ -74,7 +76,7 @@ internal sealed class SheetTable
         var best = tables.MaxBy(table => (table.Preview.Any(), table.Score, table.head.Count));
         if (best is null || (unreadable is not null && (best.Score < ConvincingScore || sheets.Value.Length == 1)))
         {
-            return unreadable ?? UserFile.Empty;
+            return unreadable ?? new UserFileRefusal.Empty();
         }
 
         best.SheetNames = [.. file.Value.Where(sheet => sheet.Name.Length > 0 && !sheet.IsHidden).Select(sheet => sheet.Name)];
@@ -83,7 +85,7 @@ internal sealed class SheetTable
     }
 
     /// <summary>The letters by which a spreadsheet names a column.</summary>
-    public static string LetterOf(int column) => (column < 26 ? "" : LetterOf((column / 26) - 1)) + (char)('A' + (column % 26));
+    public static string ColumnLetter(int column) => (column < 26 ? "" : ColumnLetter((column / 26) - 1)) + (char)('A' + (column % 26));
 
     /// <summary>Reads the whole table, keeping only the given columns.</summary>
     public Outcome<TableBody> Load(IEnumerable<int> columns)
@@ -104,10 +106,7 @@ internal sealed class SheetTable
             return refusal;
         }
 
-        return body.RowNumbers.Count > 0
-            ? body
-            : new Refusal(
-                $"The table is empty: there are no rows below the headings in row {HeadingRow.Number}. Check that it is the right file.");
+        return body.RowNumbers.Count > 0 ? body : new UserFileRefusal.NoRows(HeadingRow.Number);
     }
 
     private bool Rivals(SheetTable best) => Score > 0 && Score * 3 >= best.Score * 2 && Preview.Any();
@@ -121,8 +120,7 @@ internal sealed class SheetTable
 
         var named = sheets.FirstOrDefault(sheet => sheet.Name.Equals(chosen.Trim(), StringComparison.OrdinalIgnoreCase))
             ?? (int.TryParse(chosen, out var position) ? sheets.ElementAtOrDefault(position - 1) : null);
-        var names = CellText.QuoteAll(sheets.Select(sheet => sheet.Name));
-        return named is null ? new Refusal($"The workbook has no sheet {CellText.Quote(chosen)}. Choose one of {names}.") : new[] { named };
+        return named is null ? new UserFileRefusal.NoSuchSheet(chosen, [.. sheets.Select(sheet => sheet.Name)]) : new[] { named };
     }
 
     private static List<string> NameColumns(Row row, int width)
@@ -130,10 +128,10 @@ internal sealed class SheetTable
         var names = new List<string>();
         for (var column = 0; column < Math.Min(width, FileLimits.MaxColumns); column++)
         {
-            var name = row[column].Length == 0 ? $"Column {LetterOf(column)}" : row[column];
+            var name = row[column].Length == 0 ? $"Column {ColumnLetter(column)}" : row[column];
             while (names.Contains(name, StringComparer.OrdinalIgnoreCase))
             {
-                name += $" (column {LetterOf(column)})";
+                name += $" (column {ColumnLetter(column)})";
             }
 
             names.Add(name);

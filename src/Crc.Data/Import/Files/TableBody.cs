@@ -23,10 +23,9 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
     /// <summary>Rows with more cells than there are headings: a separator inside a value has pushed the rest along.</summary>
     public IReadOnlyList<int> OverflowingRows => overflowing;
 
-    public IReadOnlyList<string> Notes => passedOver.Count == 0
+    public IReadOnlyList<ReadingNote> Notes => passedOver.Count == 0
         ? []
-        : [$"Left out as headings, totals or remarks: row {string.Join(", ", passedOver.Take(RowsNamedInNote))}"
-            + (passedOver.Count > RowsNamedInNote ? $" and {passedOver.Count - RowsNamedInNote:N0} more." : ".")];
+        : [new ReadingNote.RowsPassedOver([.. passedOver.Take(RowsNamedInNote)], Math.Max(0, passedOver.Count - RowsNamedInNote))];
 
     public Column this[int column] => columns[column];
 

@@ -11,13 +11,12 @@ namespace Crc.Data.Import.Files;
 /// Statistical detectors are trained on prose, and a list of names gives them too little to go on. The western and central European
 /// code pages are told apart here by spelling: read with the wrong one, letters turn up where no language puts them.
 /// </remarks>
-internal sealed partial record TextEncoding(Encoding Encoding, string? Note = null)
+internal sealed partial record TextEncoding(Encoding Encoding, ReadingNote? Note = null)
 {
     public const string Western = "windows-1252";
     public const string Central = "windows-1250";
 
     private const int SampleBytes = 1 << 20;
-    private const string SaveAsUtf8 = "In Excel, choose Save As and the type \"CSV UTF-8\" or \"Excel Workbook\".";
 
     // UTF-32 comes first because its mark begins with that of UTF-16.
     private static readonly Encoding[] Marked = [Encoding.UTF32, Encoding.Unicode, Encoding.BigEndianUnicode];
@@ -32,7 +31,7 @@ internal sealed partial record TextEncoding(Encoding Encoding, string? Note = nu
         var head = content[..Math.Min(content.Length, 4096)];
         if (head.CountAny<byte>(1, 2, 3, 4, 5, 6, 7, 8) * 100 > head.Length || head.Count((byte)0) * 2 > head.Length)
         {
-            return new Refusal("The file is not a spreadsheet or a text table. Save the list as an Excel workbook (.xlsx) or as CSV.");
+            return new UserFileRefusal.NotText();
         }
 
         if (Utf8.IsValid(content))
@@ -44,12 +43,10 @@ internal sealed partial record TextEncoding(Encoding Encoding, string? Note = nu
         {
             return CodePagesEncodingProvider.Instance.GetEncoding(chosen) is { } named
                 ? new TextEncoding(named)
-                : new Refusal($"The code page {CellText.Quote(chosen)} is not known. Name one such as {Western} or {Central}.");
+                : new UserFileRefusal.UnknownCodePage(chosen);
         }
 
-        return LineOfStrayByte(content) is { } line
-            ? new Refusal($"The file is UTF-8, but line {line} has a letter in another encoding. Type it again. {SaveAsUtf8}")
-            : InferCodePage(content);
+        return LineOfStrayByte(content) is { } line ? new UserFileRefusal.MixedEncodings(line) : InferCodePage(content);
     }
 
     private static Encoding? WideEncoding(ReadOnlySpan<byte> content)
@@ -73,7 +70,9 @@ internal sealed partial record TextEncoding(Encoding Encoding, string? Note = nu
     /// <summary>Text in a code page is seldom valid UTF-8 by chance, so as many good sequences as bad ones mean a mixture.</summary>
     private static int? LineOfStrayByte(ReadOnlySpan<byte> content)
     {
-        var (good, bad, firstBad) = (0, 0, 0);
+        var good = 0;
+        var bad = 0;
+        var firstBad = 0;
         for (var at = 0; content[at..].IndexOfAnyExceptInRange<byte>(0, 127) is >= 0 and var skipped;)
         {
             at += skipped;
@@ -105,13 +104,10 @@ internal sealed partial record TextEncoding(Encoding Encoding, string? Note = nu
         var text = isCentral ? asCentral : asWestern;
         if (Garbled().Count(text) * 3 > NonAsciiRun().Count(text))
         {
-            return new Refusal($"The file's encoding is not Unicode or a Windows code page of western or central Europe. {SaveAsUtf8}");
+            return new UserFileRefusal.UnrecognisedEncoding();
         }
 
-        var note = asWestern == asCentral
-            ? null
-            : $"The file does not name its encoding, and was read as {(isCentral ? "central" : "western")} European. "
-                + $"If accented letters look wrong, save it again. {SaveAsUtf8}";
+        var note = asWestern == asCentral ? null : new ReadingNote.EncodingInferred(isCentral);
         return new TextEncoding(isCentral ? central : western, note);
     }
 

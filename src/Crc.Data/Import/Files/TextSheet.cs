@@ -18,12 +18,13 @@ internal sealed class TextSheet : Sheet
 
     public TextSheet(byte[] content, TextEncoding encoding)
     {
-        (this.content, this.encoding) = (content, encoding);
+        this.content = content;
+        this.encoding = encoding;
         declaredSeparator = FindDeclaredSeparator();
         separator = declaredSeparator ?? Separators.MaxBy(Regularity);
     }
 
-    public override IReadOnlyList<string> Notes => encoding.Note is { } note ? [note] : [];
+    public override IReadOnlyList<ReadingNote> Notes => encoding.Note is { } note ? [note] : [];
 
     protected override Refusal? ScanRaw(Func<Row, bool> visit) => Split(separator, visit);
 
@@ -81,12 +82,9 @@ internal sealed class TextSheet : Sheet
         }
         catch (CsvFormatException)
         {
-            return new Refusal($"Row {number} is far past the limits of 200 columns and 1,000 characters a cell. "
-                + "If it opens a quotation mark (\") that is not closed, remove that; otherwise check that this is the right file.");
+            return new UserFileRefusal.EndlessRow(number, FileLimits.MaxColumns, FileLimits.MaxCellLength);
         }
 
-        return swallowedRows
-            ? new Refusal($"Row {number} opens a quotation mark (\") that is not closed. Remove it, and save the file again.")
-            : null;
+        return swallowedRows ? new UserFileRefusal.UnclosedQuote(number) : null;
     }
 }

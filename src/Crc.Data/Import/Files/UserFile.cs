@@ -5,8 +5,6 @@ namespace Crc.Data.Import.Files;
 /// <summary>Tells what a file is from its bytes, since its name often says otherwise.</summary>
 internal static class UserFile
 {
-    public static Refusal Empty { get; } = new("The file is empty. Check that it is the right file, and that it was saved.");
-
     /// <summary>Takes a stream into memory, and stops as soon as it passes the limit.</summary>
     public static async Task<Outcome<byte[]>> LoadAsync(Stream stream, CancellationToken cancellation)
     {
@@ -37,14 +35,14 @@ internal static class UserFile
             return FileLimits.TooLarge;
         }
 
-        if (ForeignKind(content) is { } kind)
+        if (FindForeignFormat(content) is { } format)
         {
-            return new Refusal($"The file is {kind}, not a table that can be read. Save the list as an Excel workbook (.xlsx) or as CSV.");
+            return new UserFileRefusal.WrongFormat(format);
         }
 
         return content switch
         {
-            [] => Empty,
+            [] => new UserFileRefusal.Empty(),
             [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => Workbook.OpenXlsx(content),
             [0xD0, 0xCF, 0x11, 0xE0, ..] => Workbook.OpenXls(content),
             _ => OpenText(content, encoding),
@@ -57,21 +55,22 @@ internal static class UserFile
         return encoding.IsRefused ? encoding.Refusal : new Sheet[] { new TextSheet(content, encoding.Value) };
     }
 
-    private static string? ForeignKind(ReadOnlySpan<byte> content)
+    private static ForeignFormat? FindForeignFormat(ReadOnlySpan<byte> content)
     {
         var text = (content.StartsWith("\uFEFF"u8) ? content[3..] : content).TrimStart(" \t\r\n"u8);
         return text switch
         {
-            _ when text.StartsWith("%PDF"u8) => "a PDF",
-            _ when text.StartsWith("{\\rtf"u8) => "a word-processor document",
-            _ when text.StartsWith("$FL2"u8) || text.StartsWith("$FL3"u8) => "an SPSS data file",
-            _ when text.StartsWith("<stata_dta>"u8) => "a Stata data file",
-            _ when text.StartsWith("SQLite format"u8) => "a database",
-            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [(byte)'I', (byte)'I', 42, 0, ..] => "a picture",
-            _ when text.StartsWith("Rar!"u8) => "a compressed archive",
-            [0x1F, 0x8B, ..] or [(byte)'7', (byte)'z', 0xBC, ..] => "a compressed archive",
-            [(byte)'<', ..] => "a web page (HTML) or XML",
-            [(byte)'{' or (byte)'[', (byte)'{' or (byte)'"' or (byte)'\r' or (byte)'\n', ..] => "JSON",
+            _ when text.StartsWith("%PDF"u8) => ForeignFormat.Pdf,
+            _ when text.StartsWith("{\\rtf"u8) => ForeignFormat.RichText,
+            _ when text.StartsWith("$FL2"u8) || text.StartsWith("$FL3"u8) => ForeignFormat.Spss,
+            _ when text.StartsWith("<stata_dta>"u8) => ForeignFormat.Stata,
+            _ when text.StartsWith("SQLite format"u8) => ForeignFormat.Database,
+            [0x89, (byte)'P', (byte)'N', (byte)'G', ..] or [0xFF, 0xD8, 0xFF, ..] or [(byte)'I', (byte)'I', 42, 0, ..] =>
+                ForeignFormat.Picture,
+            _ when text.StartsWith("Rar!"u8) => ForeignFormat.CompressedArchive,
+            [0x1F, 0x8B, ..] or [(byte)'7', (byte)'z', 0xBC, ..] => ForeignFormat.CompressedArchive,
+            [(byte)'<', ..] => ForeignFormat.HtmlOrXml,
+            [(byte)'{' or (byte)'[', (byte)'{' or (byte)'"' or (byte)'\r' or (byte)'\n', ..] => ForeignFormat.Json,
             _ => null,
         };
     }

@@ -15,9 +15,6 @@ internal static class Workbook
     // Excel's own longest cell, 32,767 characters, with each written as a character reference.
     private const int MaxXmlTextLength = 32_767 * 10;
 
-    private static readonly Refusal Damaged =
-        new("The file is damaged, or is not an Excel workbook. Open it in a spreadsheet program and save it again as .xlsx or CSV.");
-
     // Workbooks from before Unicode name a code page, which .NET knows only through this provider.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -32,7 +29,7 @@ internal static class Workbook
         using var archive = new ZipArchive(new MemoryStream(content));
         if (archive.GetEntry("xl/workbook.xml") is not { } workbook)
         {
-            return new Refusal($"The file is {KindOf(archive)}. Save the list itself as an Excel workbook (.xlsx) or as CSV.");
+            return new UserFileRefusal.WrongFormat(FindFormat(archive));
         }
 
         if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.MaxUnpackedBytes)
@@ -40,7 +37,7 @@ internal static class Workbook
             return FileLimits.TooLargeUnpacked;
         }
 
-        return archive.Entries.Any(HasEndlessText) ? FileLimits.CellTooLong("The workbook") : Sheets(content, CountsDaysFrom1904(workbook));
+        return archive.Entries.Any(HasEndlessText) ? FileLimits.CellTooLong(row: null) : Sheets(content, CountsDaysFrom1904(workbook));
     });
 
     /// <summary>The library meets damaged bytes with exceptions of every type, so each call into it is made through here.</summary>
@@ -53,11 +50,11 @@ internal static class Workbook
         }
         catch (InvalidPasswordException)
         {
-            return new Refusal("The workbook is protected by a password. Save a copy without the password, and use that.");
+            return new UserFileRefusal.PasswordProtected();
         }
         catch (Exception)
         {
-            return Damaged;
+            return new UserFileRefusal.DamagedWorkbook();
         }
     }
 
@@ -67,9 +64,7 @@ internal static class Workbook
         var reader = ExcelReaderFactory.CreateReader(new MemoryStream(content));
         if (reader.ResultsCount is 0 or > MaxSheets)
         {
-            return reader.ResultsCount == 0
-                ? Damaged
-                : new Refusal($"The workbook has more than the limit of {MaxSheets} sheets. Copy the list into a new workbook.");
+            return reader.ResultsCount == 0 ? new UserFileRefusal.DamagedWorkbook() : new UserFileRefusal.TooManySheets(MaxSheets);
         }
 
         var sheets = new List<Sheet>();
@@ -81,11 +76,11 @@ internal static class Workbook
         return sheets.ToArray();
     }
 
-    private static string KindOf(ZipArchive archive) =>
-        archive.GetEntry("word/document.xml") is not null ? "a Word document"
-        : archive.GetEntry("content.xml") is not null ? "an OpenDocument file"
-        : archive.GetEntry("xl/workbook.bin") is not null ? "a binary workbook (.xlsb)"
-        : "a ZIP archive";
+    private static ForeignFormat FindFormat(ZipArchive archive) =>
+        archive.GetEntry("word/document.xml") is not null ? ForeignFormat.Word
+        : archive.GetEntry("content.xml") is not null ? ForeignFormat.OpenDocument
+        : archive.GetEntry("xl/workbook.bin") is not null ? ForeignFormat.BinaryWorkbook
+        : ForeignFormat.Zip;
 
     private static bool HasEndlessText(ZipArchiveEntry entry)
     {

@@ -41,6 +41,9 @@ internal sealed record ColumnUse(ColumnRole Role, string? Category = null)
 {
     public static ColumnUse Ignored { get; } = new(ColumnRole.Ignored);
 
+    /// <summary>The use of a column that holds this field and nothing else.</summary>
+    public static ColumnUse FromField(Field field) => new(Enum.Parse<ColumnRole>(field.ToString()));
+
     /// <summary>The fields of a record that the column fills.</summary>
     public IReadOnlyList<Field> Fields() => Role switch
     {
@@ -50,21 +53,5 @@ internal sealed record ColumnUse(ColumnRole Role, string? Category = null)
         ColumnRole.Initials or ColumnRole.InitialsSurnameFirst => [Field.Forename, Field.Surname],
         ColumnRole.BirthDay or ColumnRole.BirthMonth or ColumnRole.BirthYear => [Field.DateOfBirth],
         _ => [Enum.Parse<Field>(Role.ToString())],
-    };
-
-    public string Label() => Role switch
-    {
-        ColumnRole.Ignored => "Not used",
-        ColumnRole.Category => Category!,
-        ColumnRole.SurnamePrefix => "Prefix of the surname (van, de)",
-        ColumnRole.SecondSurname => "Second surname",
-        ColumnRole.FullName => "Whole name, forename first",
-        ColumnRole.FullNameSurnameFirst => "Whole name, surname first",
-        ColumnRole.Initials => "Both initials, forename first",
-        ColumnRole.InitialsSurnameFirst => "Both initials, surname first",
-        ColumnRole.BirthDay => "Day of birth",
-        ColumnRole.BirthMonth => "Month of birth",
-        ColumnRole.BirthYear => "Year of birth",
-        _ => Fields()[0].OldLabel(),
     };
 }

@@ -12,7 +12,7 @@ internal sealed class ListCells(ListLayout layout, TableBody body)
 {
     public List<RowProblem> Problems { get; } = [];
 
-    public List<string> Notes { get; } = [.. layout.Table.Sheet.Notes, .. body.Notes];
+    public List<ReadingNote> Notes { get; } = [.. layout.Table.Sheet.Notes, .. body.Notes];
 
     public ListRequest Request => layout.Request;
 
@@ -43,9 +43,7 @@ internal sealed class ListCells(ListLayout layout, TableBody body)
             return _ => default;
         }
 
-        var ifBlank = field is { } required && Request.Required.Contains(required)
-            ? "This is blank or not known. Fill it in if you can: without it the person is harder to match."
-            : null;
+        var ifBlank = field is { } required && Request.Required.Contains(required) ? new CellProblem.Blank() : null;
         for (var index = 0; index < column.Length; index++)
         {
             var (value, problem) = meanings[column.PositionOf(index)];

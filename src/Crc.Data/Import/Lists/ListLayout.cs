@@ -12,12 +12,15 @@ internal sealed record ListColumn(int Position, string Heading, ColumnUse Use, I
 internal sealed class ListLayout
 {
     private const int SampleSize = 3;
+    private const int MaxHeadingsQuoted = 12;
 
     private static readonly Field[] Identifying = [Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber];
 
     private ListLayout(SheetTable table, ListRequest request, ListChoices choices)
     {
-        (Table, Request, Choices) = (table, request, choices);
+        Table = table;
+        Request = request;
+        Choices = choices;
         var wanted = request.Uses.ToHashSet();
         Columns =
         [
@@ -57,13 +60,12 @@ internal sealed class ListLayout
 
         var table = found.Value;
         return table.Score == 0 && table.HeadingRow.Filled.Any(LooksLikeData)
-            ? new Refusal($"The list has no column headings: row {table.HeadingRow.Number} already holds data. "
-                + "Insert a row above it that names each column, such as Forename, Surname, Date of birth.")
+            ? new ListLayoutRefusal.NoHeadings(table.HeadingRow.Number)
             : new ListLayout(table, request, choices);
     }
 
-    /// <summary>Why the columns, as they are now assigned, cannot be read. Null if they can.</summary>
-    public Refusal? Fault() => Clash() ?? IncompleteBirthDate() ?? MissingColumn();
+    /// <summary>Why the columns, as they are assigned, cannot be read. Null if they can.</summary>
+    public Refusal? FindFault() => FindRivals() ?? FindIncompleteBirthDate() ?? FindMissingColumn();
 
     private static int HeadingsRecognised(Row row, ListChoices choices)
     {
@@ -81,40 +83,35 @@ internal sealed class ListLayout
 
     private bool Has(ColumnRole role) => Used.Any(column => column.Use.Role == role);
 
-    private Refusal? Clash()
+    private ListLayoutRefusal.RivalColumns? FindRivals()
     {
         var parts = new[] { ColumnRole.SurnamePrefix, ColumnRole.SecondSurname, ColumnRole.BirthDay, ColumnRole.BirthMonth };
         var clash = Used
             .Where(column => column.Use.Role != ColumnRole.Codes)
             .SelectMany(column => parts.Contains(column.Use.Role) || column.Use.Category is not null
-                ? [(What: column.Use.Label(), column.Heading)]
-                : column.Use.Fields().Select(field => (What: field.OldLabel(), column.Heading)))
-            .GroupBy(claim => claim.What, claim => claim.Heading)
+                ? [(column.Use, column.Heading)]
+                : column.Use.Fields().Select(field => (Use: ColumnUse.FromField(field), column.Heading)))
+            .GroupBy(claim => claim.Use, claim => claim.Heading)
             .FirstOrDefault(claims => claims.Count() > 1);
-        return clash is null
-            ? null
-            : new Refusal($"More than one column gives \"{clash.Key}\": {CellText.QuoteAll(clash)}. Choose the one to use.");
+        return clash is null ? null : new ListLayoutRefusal.RivalColumns(clash.Key, [.. clash]);
     }
 
-    private Refusal? IncompleteBirthDate() => (Has(ColumnRole.BirthDay), Has(ColumnRole.BirthMonth), Has(ColumnRole.BirthYear)) switch
+    private ListLayoutRefusal.IncompleteBirthDate? FindIncompleteBirthDate()
     {
-        (true, false, _) or (_, true, false) =>
-            new Refusal("A date of birth in parts needs a column each for the day, the month and the year. Say which they are."),
-        _ => null,
-    };
+        var dayLacksMonth = Has(ColumnRole.BirthDay) && !Has(ColumnRole.BirthMonth);
+        var monthLacksYear = Has(ColumnRole.BirthMonth) && !Has(ColumnRole.BirthYear);
+        return dayLacksMonth || monthLacksYear ? new() : null;
+    }
 
-    private Refusal? MissingColumn()
+    private Refusal? FindMissingColumn()
     {
-        var missing = MissingFields.Select(field => field.OldLabel()).ToList();
-        if (missing.Count > 0)
+        if (MissingFields is [_, ..] missing)
         {
-            return new Refusal(
-                $"The study needs a column for: {string.Join(", ", missing)}. Say which column holds it, or add one to the file.");
+            return new ListLayoutRefusal.MissingColumns(missing);
         }
 
         return Fields.Any(Identifying.Contains)
             ? null
-            : new Refusal("No column was recognised as a name, a date of birth or a shared number among "
-                + $"{CellText.QuoteAll(Columns.Select(column => column.Heading).Take(12))}. Say which column holds what.");
+            : new ListLayoutRefusal.NoIdentifier([.. Columns.Select(column => column.Heading).Take(MaxHeadingsQuoted)]);
     }
 }

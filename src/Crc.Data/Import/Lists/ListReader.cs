@@ -10,8 +10,7 @@ namespace Crc.Data.Import.Lists;
 /// <summary>Turns an agency's file into records. Where the file can be read in two ways, it asks rather than guesses.</summary>
 internal sealed class ListReader
 {
-    private const string ShiftedRow =
-        "This row has more cells than there are headings, so its values may be in the wrong columns. Look for a stray separator.";
+    private static readonly CellProblem ShiftedRow = new CellProblem.ShiftedRow();
 
     private readonly ListLayout layout;
     private readonly TableBody body;
@@ -19,7 +18,12 @@ internal sealed class ListReader
     private ListReading? question;
     private DateOrder? settledOrder;
 
-    private ListReader(ListLayout layout, TableBody body) => (this.layout, this.body, cells) = (layout, body, new ListCells(layout, body));
+    private ListReader(ListLayout layout, TableBody body)
+    {
+        this.layout = layout;
+        this.body = body;
+        cells = new ListCells(layout, body);
+    }
 
     public static Outcome<ListReading> Read(byte[] content, ListRequest request, ListChoices choices)
     {
@@ -34,7 +38,7 @@ internal sealed class ListReader
             return whichSheet;
         }
 
-        var body = layout.Fault() ?? layout.Table.Load(layout.Used.Select(column => column.Position));
+        var body = layout.FindFault() ?? layout.Table.Load(layout.Used.Select(column => column.Position));
         return body.IsRefused ? body.Refusal : new ListReader(layout, body.Value).ReadRecords();
     }
 
@@ -49,7 +53,7 @@ internal sealed class ListReader
 
         if (layout.Request.Required.Contains(Field.DateOfBirth) && !layout.Fields.Contains(Field.DateOfBirth))
         {
-            cells.Notes.Add("The list gives ages in place of dates of birth, so its people will be much harder to match.");
+            cells.Notes.Add(new ReadingNote.AgesInPlaceOfBirthDates());
         }
 
         var records = Enumerable.Range(0, body.RowNumbers.Count).Select(recordAt).ToArray();
@@ -60,10 +64,13 @@ internal sealed class ListReader
     {
         var names = new NameColumns(cells);
         var reference = cells.Read(Field.Ref, cells.Find(ColumnRole.Ref), PlainValues.Text);
-        var (forename, surname, alias) = (names.Forenames(), names.Surnames(), names.Aliases());
+        var forename = names.Forenames();
+        var surname = names.Surnames();
+        var alias = names.Aliases();
         var born = Dates(Field.DateOfBirth, cells.Find(ColumnRole.DateOfBirth) ?? BirthDateFromParts());
         var age = cells.Read(Field.Age, cells.Find(ColumnRole.Age), PlainValues.Age);
-        var (sex, postcode) = (Sexes(), Postcodes());
+        var sex = Sexes();
+        var postcode = Postcodes();
         var birthplace = cells.Read(Field.Birthplace, cells.Find(ColumnRole.Birthplace), PlainValues.Label);
         var residence = cells.Read(Field.Residence, cells.Find(ColumnRole.Residence), PlainValues.Label);
         var physician = cells.Read(Field.Physician, cells.Find(ColumnRole.Physician), PlainValues.Label);
@@ -71,7 +78,8 @@ internal sealed class ListReader
         var area = cells.Read(Field.Area, cells.Find(ColumnRole.Area), PlainValues.Label);
         var seen = Dates(Field.EventDate, cells.Find(ColumnRole.EventDate));
         var recordType = cells.Read(Field.RecordType, cells.Find(ColumnRole.RecordType), PlainValues.Text);
-        var (codes, categories) = (Codes(), Categories());
+        var codes = Codes();
+        var categories = Categories();
         return index => new PersonRecord
         {
             Row = body.RowNumbers[index],
@@ -105,7 +113,7 @@ internal sealed class ListReader
 
         // A day's grace, for an agency in a time zone where it is already tomorrow.
         var dates = new DateColumn(column, layout.Table.Sheet.CountsDaysFrom1904, layout.Request.Today.AddDays(1));
-        if (OrderOf(field, dates) is not { } order)
+        if (FindOrder(field, dates) is not { } order)
         {
             var (example, readings) = dates.Example();
             question ??= new DateOrderQuestion(field, column.Heading, example, readings);
@@ -117,8 +125,8 @@ internal sealed class ListReader
         return cells.Read(field, column, dates.Read(order));
     }
 
-    /// <summary>The user's word, else the cells', else the heading's, else that of the file's other column of dates.</summary>
-    private DateOrder? OrderOf(Field field, DateColumn dates) =>
+    /// <summary>The user's answer comes first. Failing that the cells decide, then the heading, then the other column of dates.</summary>
+    private DateOrder? FindOrder(Field field, DateColumn dates) =>
         layout.Choices.DateOrders.TryGetValue(field, out var chosen) ? chosen
         : dates.PossibleOrders is [var only] ? only
         : new[] { dates.OrderInHeading, settledOrder }.FirstOrDefault(hint => hint is { } order && dates.PossibleOrders.Contains(order));
@@ -130,7 +138,8 @@ internal sealed class ListReader
             return null;
         }
 
-        var (months, days) = (cells.Find(ColumnRole.BirthMonth), cells.Find(ColumnRole.BirthDay));
+        var months = cells.Find(ColumnRole.BirthMonth);
+        var days = cells.Find(ColumnRole.BirthDay);
         return cells.Combine(
             years.Heading, index => WrittenDate.Join(years[index], months?[index] ?? "", days?[index] ?? "", layout.Request.Today));
     }
@@ -156,8 +165,7 @@ internal sealed class ListReader
             return cells.Read(Field.Postcode, column, PlainValues.Text);
         }
 
-        cells.Notes.Add(
-            $"Short postcodes in column {CellText.Quote(column.Heading)} were given back the leading zeros that spreadsheets drop.");
+        cells.Notes.Add(new ReadingNote.PostcodeZerosRestored(column.Heading));
         return cells.Read(Field.Postcode, column, cell => new Parsed<string>(PlainValues.Text(cell).Value?.PadLeft(length, '0')));
     }
 

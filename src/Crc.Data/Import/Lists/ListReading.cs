@@ -12,12 +12,11 @@ internal abstract record ListReading;
 internal sealed record PersonList(
     IReadOnlyList<PersonRecord> Records,
     IReadOnlyList<RowProblem> Problems,
-    IReadOnlyList<string> Notes,
+    IReadOnlyList<ReadingNote> Notes,
     IReadOnlyList<Field> Fields) : ListReading;
 
 /// <param name="Field">Null when the whole row is at fault.</param>
-/// <param name="Message">The cause and the remedy. It never quotes the cell, so it is no identifier.</param>
-internal sealed record RowProblem(int Row, Field? Field, string Message);
+internal sealed record RowProblem(int Row, Field? Field, CellProblem Message);
 
 internal sealed record SheetQuestion(IReadOnlyList<string> Sheets) : ListReading;
 

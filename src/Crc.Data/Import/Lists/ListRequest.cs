@@ -21,6 +21,13 @@ internal sealed record ListRequest(
         .Where(use => use.Fields().Any(Fields.Contains))
         .Concat(Categories.Select(category => new ColumnUse(ColumnRole.Category, category.Name)));
 
+    /// <summary>The columns of the study's template and of its form for typing: the fields, and then the categories.</summary>
+    public IReadOnlyList<RequestedColumn> Columns =>
+    [
+        .. Fields.Select(wanted => RequestedColumn.FromField(wanted, Required.Contains(wanted))),
+        .. Categories.Select(RequestedColumn.FromCategory),
+    ];
+
     /// <summary>For reading a list outside any study.</summary>
     public static ListRequest Everything(DateOnly today) => new(Enum.GetValues<Field>(), [], NameForm.Full, [], today);
 }

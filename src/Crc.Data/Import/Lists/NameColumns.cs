@@ -31,8 +31,7 @@ internal sealed class NameColumns(ListCells cells)
 
         if (!names.Values.All(FullName.ShowsItsOrder))
         {
-            cells.Notes.Add(
-                $"Names in column {CellText.Quote(names.Heading)} were read with the {(surnameFirst ? "surname" : "forename")} first.");
+            cells.Notes.Add(new ReadingNote.NameOrderAssumed(names.Heading, surnameFirst));
         }
 
         var heading = CellText.Key(names.Heading);
@@ -45,7 +44,7 @@ internal sealed class NameColumns(ListCells cells)
     {
         var isInCapitals = column.CountCells(cell => cell.Any(char.IsLower)) * 2 < column.Length;
         return cell => cell is "NA" or "NULL" && !isInCapitals
-            ? new(null, "This was taken to mean that the name is not known. If it is the name, write it as Na or Null.")
+            ? new(null, new CellProblem.NameTakenAsUnknown())
             : PlainValues.Name(cell);
     }
 

@@ -30,23 +30,21 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
         var numeric = variables.Except(all.Where(IsStratum)).FirstOrDefault(IsNumeric);
         if (numeric is not null && count is null)
         {
-            return new Refusal($"It is not clear what column {CellText.Quote(numeric.Heading)} holds. If it is the number of people, "
-                + "head it \"count\"; if it numbers the rows, head it \"id\"; if it is a stratum, head it \"stratum\".");
+            return new CaptureFileRefusal.UnclearColumn(numeric.Heading);
         }
 
         if (count is null && lists.Count > 1 && RowsDiffer([.. all]))
         {
-            return new Refusal("Each row is a different combination of lists, but no column gives the number of people. "
-                + "Add one headed \"count\".");
+            return new CaptureFileRefusal.NoCountColumn();
         }
 
         var columns = new CaptureColumns(lists, variables, count, weight);
-        return columns.Fault(rowNumbers) ?? (Outcome<CaptureColumns>)columns;
+        return columns.FindFault(rowNumbers) ?? (Outcome<CaptureColumns>)columns;
     }
 
     private static bool Has(Column column, string code) => column.Values.Any(cell => Presence.Code(cell) == code);
 
-    private static bool IsBinary(Column column) => column.Values.All(cell => cell is "" || Presence.Of(cell) is not null);
+    private static bool IsBinary(Column column) => column.Values.All(cell => cell is "" || Presence.Parse(cell) is not null);
 
     private static bool IsNumeric(Column column) =>
         column.Values.All(cell => MissingValue.Is(cell) || WholeNumbers.Number(cell) is not null);
@@ -55,8 +53,8 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
     /// A list with a mistyped cell must still count as a list: taken for a stratum, it would drop out of the model unnoticed.
     /// </summary>
     private static bool LooksLikeList(Column column) =>
-        column.Values.Any(cell => Presence.Of(cell) is true || Presence.Code(cell) is "0" or "no" or "false")
-        && column.CountCells(cell => cell is "" || Presence.Of(cell) is not null) * 3 >= column.Length * 2;
+        column.Values.Any(cell => Presence.Parse(cell) is true || Presence.Code(cell) is "0" or "no" or "false")
+        && column.CountCells(cell => cell is "" || Presence.Parse(cell) is not null) * 3 >= column.Length * 2;
 
     private static Column? FindCount(List<Column> candidates, IReadOnlyList<Column> all) =>
         candidates.Find(column => TableHeadings.IsCount(column.Heading))
@@ -89,26 +87,21 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
     private static Refusal? UnclearCell(Column list, IReadOnlyList<int> rowNumbers, bool usesZero)
     {
         // A blank means absent only where nothing else does, and a 2 only where no list has a 0.
-        var marksAbsence = list.Values.Any(cell => Presence.Of(cell) is false);
+        var marksAbsence = list.Values.Any(cell => Presence.Parse(cell) is false);
         var index =
-            list.FindCell(cell => cell is "" ? marksAbsence : Presence.Of(cell) is null || (usesZero && Presence.Code(cell) is "2"));
-        return index < 0
-            ? null
-            : new Refusal($"Row {rowNumbers[index]} has {(list[index] is "" ? "a blank" : CellText.Quote(list[index]))} in column "
-                + $"{CellText.Quote(list.Heading)}. Write 1 for people on that list and 0 for people who are not. "
-                + "If the column is a stratum and not a list, write its levels as words.");
+            list.FindCell(cell => cell is "" ? marksAbsence : Presence.Parse(cell) is null || (usesZero && Presence.Code(cell) is "2"));
+        return index < 0 ? null
+            : list[index] is "" ? new CaptureFileRefusal.BlankPresence(rowNumbers[index], list.Heading)
+            : new CaptureFileRefusal.UnclearPresence(rowNumbers[index], list.Heading, list[index]);
     }
 
-    private Refusal? Fault(IReadOnlyList<int> rowNumbers)
+    private Refusal? FindFault(IReadOnlyList<int> rowNumbers)
     {
         var usesZero = Lists.Any(list => Has(list, "0"));
         return Lists.Count switch
         {
-            < 2 => new Refusal($"A table needs at least two lists, and this one has {Lists.Count}. "
-                + "Give each list a column of 1 (on the list) and 0 (not on it), "
-                + "and put the number of people in a column headed \"count\"."),
-            > CaptureTable.MaxLists =>
-                new Refusal($"The table has {Lists.Count} lists, more than the limit of {CaptureTable.MaxLists}. Pool some."),
+            < 2 => new CaptureFileRefusal.TooFewLists(Lists.Count),
+            > CaptureTable.MaxLists => new CaptureFileRefusal.TooManyLists(Lists.Count, CaptureTable.MaxLists),
             _ => Lists.Select(list => UnclearCell(list, rowNumbers, usesZero)).FirstOrDefault(fault => fault is not null),
         };
     }

@@ -5,30 +5,29 @@ using Crc.Data.Import.Values;
 
 namespace Crc.Data.Import.Tables;
 
-/// <param name="Notes">What was assumed about the file, to be shown to the user.</param>
-internal sealed record TableReading<T>(T Table, IReadOnlyList<string> Notes);
-
 /// <summary>Reads a contingency table: a column for each list, any stratum columns, and either a count or a row for each person.</summary>
 internal sealed class CaptureTableReader
 {
     private readonly CaptureColumns columns;
     private readonly IReadOnlyList<int> rowNumbers;
-    private readonly List<string> notes;
+    private readonly List<ReadingNote> notes;
     private readonly bool[][] presence;
     private readonly OrderedDictionary<string, (string[] Levels, long?[] Counts)> strata = [];
 
     private CaptureTableReader(CaptureColumns columns, CountTable table)
     {
-        (this.columns, rowNumbers, notes) = (columns, table.RowNumbers, [.. table.Notes]);
-        presence = [.. columns.Lists.Select(list => list.Values.Select(cell => Presence.Of(cell) ?? false).ToArray())];
+        this.columns = columns;
+        rowNumbers = table.RowNumbers;
+        notes = [.. table.Notes];
+        presence = [.. columns.Lists.Select(list => list.Values.Select(cell => Presence.Parse(cell) ?? false).ToArray())];
         if (columns.UsesOneAndTwo)
         {
-            notes.Add("The lists were read with 1 as present and 2 as absent, as in the EMCDDA guidelines.");
+            notes.Add(new ReadingNote.TwoMeansAbsent());
         }
 
         if (columns.Count is null)
         {
-            notes.Add(CountTable.RowForEachPerson);
+            notes.Add(new ReadingNote.RowForEachPerson());
         }
     }
 
@@ -50,8 +49,9 @@ internal sealed class CaptureTableReader
     /// <summary>Headings are words that stand over marks of presence or numbers.</summary>
     private static int HeadsPresences(Row row, Row next)
     {
-        var isData = row.Filled.Any(cell => WholeNumbers.Number(cell) is not null) || row.Filled.All(cell => Presence.Of(cell) is not null);
-        return isData || row.Filled.Count() < 2 || !next.Filled.Any(cell => Presence.Of(cell) is not null) ? 0 : row.Filled.Count();
+        var isData = row.Filled.Any(cell => WholeNumbers.Number(cell) is not null)
+            || row.Filled.All(cell => Presence.Parse(cell) is not null);
+        return isData || row.Filled.Count() < 2 || !next.Filled.Any(cell => Presence.Parse(cell) is not null) ? 0 : row.Filled.Count();
     }
 
     private Outcome<TableReading<CaptureTable>> Tally(Outcome<long?[]> counts)
@@ -70,7 +70,7 @@ internal sealed class CaptureTableReader
             [.. columns.Variables.Select(variable => variable.Heading)],
             [.. strata.Values.Select(stratum => new Stratum(stratum.Levels, [.. stratum.Counts.Select(count => count ?? 0)]))]);
         return table.Observed == 0
-            ? new Refusal("The table counts nobody. Give the number of people on each combination of lists.")
+            ? new CaptureFileRefusal.CountsNobody()
             : new TableReading<CaptureTable>(table, [.. notes.Distinct()]);
     }
 
@@ -79,13 +79,17 @@ internal sealed class CaptureTableReader
         var pattern = columns.Lists.Select((list, bit) => presence[bit][list.PositionOf(index)] ? 1 << bit : 0).Sum();
         if (pattern == 0)
         {
-            return count > 0 ? CountsTheUnseen(index) : null;
+            return count > 0 ? new CaptureFileRefusal.CountsTheUnseen(rowNumbers[index], columns.UsesOneAndTwo) : null;
         }
 
-        if (count is null || (columns.Weight is { } weight && Presence.Code(weight[index]) is not "1"))
+        if (count is null)
         {
-            return new Refusal($"Row {rowNumbers[index]} has {(count is null ? "no count" : "no weight")}. "
-                + "Only the row of people on no list may be left empty: write 0 if nobody is on that combination of lists.");
+            return new CaptureFileRefusal.NoCount(rowNumbers[index]);
+        }
+
+        if (columns.Weight is { } weight && Presence.Code(weight[index]) is not "1")
+        {
+            return new CaptureFileRefusal.NoWeight(rowNumbers[index]);
         }
 
         string[] levels = [.. columns.Variables.Select(variable => variable[index] is "" or "NA" ? CaptureTable.Unknown : variable[index])];
@@ -98,18 +102,12 @@ internal sealed class CaptureTableReader
         var cells = stratum.Counts;
         if (cells[pattern] is not null && columns.Count is not null)
         {
-            notes.Add("Some rows repeat a combination of lists. Their counts were added together.");
+            notes.Add(new ReadingNote.RepeatedRowsAdded());
         }
 
         cells[pattern] = (cells[pattern] ?? 0) + count;
-        return strata.Count > CaptureTable.MaxStrata ? TooManyStrata() : null;
+        return strata.Count > CaptureTable.MaxStrata
+            ? new CaptureFileRefusal.TooManyStrata([.. columns.Variables.Select(variable => variable.Heading)], CaptureTable.MaxStrata)
+            : null;
     }
-
-    private Refusal CountsTheUnseen(int index) => new(
-        $"Row {rowNumbers[index]} counts people who are on none of the lists, which is the number to be estimated. Remove the row"
-        + (columns.UsesOneAndTwo ? ", or check the coding: 1 must mean present and 2 absent." : " or leave its count empty."));
-
-    private Refusal TooManyStrata() => new(
-        $"The columns {CellText.QuoteAll(columns.Variables.Select(variable => variable.Heading))} make more than the limit of "
-        + $"{CaptureTable.MaxStrata} strata. Remove those that are not strata, or group their levels.");
 }

@@ -25,12 +25,11 @@ internal static class ContactTableReader
             ?? others.Find(column => TableHeadings.MayBeCount(column.Heading));
         if (contacts is null || (people is null && !others.All(column => TableHeadings.IsIdentifier(column.Heading))))
         {
-            return new Refusal("The table needs a column headed \"contacts\" (1, 2, 3 and so on) and one headed \"count\" "
-                + "with the number of people who were seen that many times.");
+            return new ContactFileRefusal.MissingColumns();
         }
 
         var frequencies = Tally(table, contacts, people);
-        string[] notes = people is null ? [CountTable.RowForEachPerson] : [];
+        ReadingNote[] notes = people is null ? [new ReadingNote.RowForEachPerson()] : [];
         return frequencies.IsRefused
             ? frequencies.Refusal
             : new TableReading<IReadOnlyList<ContactFrequency>>(frequencies.Value, [.. table.Notes, .. notes]);
@@ -50,8 +49,7 @@ internal static class ContactTableReader
         {
             if (seen is not (> 0 and <= MaxContacts) || count is null)
             {
-                return new Refusal($"Row {row} needs a number of contacts from 1 to {MaxContacts:N0}, and a count. "
-                    + "Leave out the people who were never seen: they are the number to be estimated.");
+                return new ContactFileRefusal.IncompleteRow(row, MaxContacts);
             }
 
             tally[(int)seen] = tally.GetValueOrDefault((int)seen) + count.Value;

@@ -26,7 +26,7 @@ internal static class PopulationTableReader
         List<Column> counts = isWide ? bySex : total is null ? [.. table.Columns.Where(MayHoldPeople)] : [total];
         if (counts.Count != 1 && !isWide)
         {
-            return new Refusal("It is not clear which column holds the number of people. Head that column \"population\".");
+            return new PopulationFileRefusal.UnclearCountColumn();
         }
 
         var variables = table.Columns.Except(counts).Where(column => column != total && !MayHoldPeople(column)).ToList();
@@ -40,13 +40,13 @@ internal static class PopulationTableReader
             ? row.Filled.Count()
             : 0;
 
-    private static Sex? SexOf(Column column) => column.Heading is "M" or "m" ? Sex.Male : SexColumn.OfWord(column.Heading);
+    private static Sex? SexOf(Column column) => column.Heading is "M" or "m" ? Sex.Male : SexColumn.ParseWord(column.Heading);
 
     private static bool MayHoldPeople(Column column) =>
         !TableHeadings.IsStratum(column.Heading) && column.Values.Any(cell => WholeNumbers.Number(cell) is not null);
 
     /// <summary>The analysis knows age, sex and area by their English names.</summary>
-    private static string NameOf(Column variable) => TableHeadings.VariableOf(variable.Heading) ?? variable.Heading;
+    private static string NameOf(Column variable) => TableHeadings.FindVariable(variable.Heading) ?? variable.Heading;
 
     private static Outcome<List<PopulationGroup>> Groups(CountTable table, List<Column> variables, List<Column> counts)
     {
@@ -65,19 +65,21 @@ internal static class PopulationTableReader
             foreach (var index in rows)
             {
                 string[] levels = [.. variables.Select(variable => variable[index]), .. sex];
-                var fault = people.Value[index] is null || levels.Contains("") ? "has an empty cell. Fill it in"
-                    : seen.Add(string.Join('\n', levels)) ? null
-                    : "repeats the group of an earlier row. Give each group once";
-                if (fault is not null)
+                if (people.Value[index] is not { } count || levels.Contains(""))
                 {
-                    return new Refusal($"Row {table.RowNumbers[index]} {fault}, and save the file again.");
+                    return new PopulationFileRefusal.EmptyCell(table.RowNumbers[index]);
                 }
 
-                groups.Add(new PopulationGroup(levels, people.Value[index]!.Value));
+                if (!seen.Add(string.Join('\n', levels)))
+                {
+                    return new PopulationFileRefusal.RepeatedGroup(table.RowNumbers[index]);
+                }
+
+                groups.Add(new PopulationGroup(levels, count));
             }
         }
 
-        return groups.Any(group => group.People > 0) ? groups : new Refusal("The table counts nobody. Give the population of each group.");
+        return groups.Any(group => group.People > 0) ? groups : new PopulationFileRefusal.CountsNobody();
     }
 
     /// <summary>Statistical offices put sums among the groups. Kept, they would count everybody twice.</summary>

@@ -21,7 +21,7 @@ internal static class Presence
     /// <summary>
     /// Null for a blank, and for anything else that says neither. A 2 is absent, as in the EMCDDA's SPSS and GLIM examples.
     /// </summary>
-    public static bool? Of(string cell) => Code(cell) switch
+    public static bool? Parse(string cell) => Code(cell) switch
     {
         "+" => true,
         "-" => false,

@@ -50,11 +50,11 @@ internal static class TableHeadings
 
     public static bool IsStratum(string heading) =>
         Strata.Contains(Key(heading))
-        || VariableOf(heading) is not null
+        || FindVariable(heading) is not null
         || HeadingVocabulary.BareDatePartOf(heading) is ColumnRole.BirthYear;
 
     /// <returns>"age", "sex" or "area", if the heading means one of them.</returns>
-    public static string? VariableOf(string heading) => HeadingVocabulary.RoleOf(heading) switch
+    public static string? FindVariable(string heading) => HeadingVocabulary.RoleOf(heading) switch
     {
         ColumnRole.Sex when Key(heading) is not "mf" => "sex",
         ColumnRole.Area => "area",

@@ -9,7 +9,7 @@ internal readonly record struct DateValue(DateOnly? Date, int? ImpossibleDigits)
 /// <summary>A column of dates. Whether the day or the month comes first is decided once, from all of its cells.</summary>
 internal sealed partial class DateColumn
 {
-    private const int EarliestYear = 1890;
+    private const int MinYear = 1890;
 
     // An order is settled when this many rows speak for it for each row that speaks against: the few are then slips.
     private const int Majority = 10;
@@ -25,7 +25,8 @@ internal sealed partial class DateColumn
     /// <param name="latest">Any later date is a mistake.</param>
     public DateColumn(Column column, bool serialsFrom1904, DateOnly latest)
     {
-        (this.column, this.latest) = (column, latest);
+        this.column = column;
+        this.latest = latest;
         var bare = new BareDigits(
             YearLast: column.CountCells(YearLastDigits().IsMatch) > column.CountCells(WrittenDate.YearFirstDigits().IsMatch),
             SixDigits: column.CountCells(cell => IsDigits(cell, 6)) > column.CountCells(cell => IsDigits(cell, 5)),
@@ -57,23 +58,21 @@ internal sealed partial class DateColumn
     /// <returns>The meaning of each of the column's values.</returns>
     public Parsed<DateValue>[] Read(DateOrder order) => [.. column.Values.Select((cell, position) => Read(cell, written[position], order))];
 
-    public IEnumerable<string> Notes(DateOrder order)
+    public IEnumerable<ReadingNote> Notes(DateOrder order)
     {
-        var heading = CellText.Quote(column.Heading);
         if (NeedsOrder && !PossibleOrders.Contains(order))
         {
-            yield return $"The dates in column {heading} were read in the order given, but they fit another order better. Check them.";
+            yield return new ReadingNote.DatesFitAnotherOrder(column.Heading);
         }
 
         if (written.Any(date => date is { HasShortYear: true }))
         {
-            yield return $"Two-digit years in column {heading} were read as {latest.Year - 99} to {latest.Year}.";
+            yield return new ReadingNote.TwoDigitYears(column.Heading, latest.Year - 99, latest.Year);
         }
 
         if (LooksHalfConverted())
         {
-            yield return $"A spreadsheet seems to have converted only those dates in column {heading} whose day is 12 or less, "
-                + "and may have swapped their day and month. Check a few against your own records.";
+            yield return new ReadingNote.DatesHalfConverted(column.Heading);
         }
     }
 
@@ -81,7 +80,9 @@ internal sealed partial class DateColumn
 
     private static DateOnly? OnCalendar(int digits)
     {
-        var (year, month, day) = (digits / 10_000, digits / 100 % 100, digits % 100);
+        var year = digits / 10_000;
+        var month = digits / 100 % 100;
+        var day = digits % 100;
         return year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
     }
 
@@ -100,10 +101,13 @@ internal sealed partial class DateColumn
 
     private bool Rivals(DateOrder order, DateOrder best)
     {
-        var (onlyBest, onlyRival, differs) = (0L, 0L, false);
+        var onlyBest = 0L;
+        var onlyRival = 0L;
+        var differs = false;
         foreach (var position in Open())
         {
-            var (asBest, asRival) = (DateAt(position, best), DateAt(position, order));
+            var asBest = DateAt(position, best);
+            var asRival = DateAt(position, order);
             onlyBest += asBest is not null && asRival is null ? column.Counts[position] : 0;
             onlyRival += asBest is null && asRival is not null ? column.Counts[position] : 0;
             differs |= asBest != asRival;
@@ -130,16 +134,16 @@ internal sealed partial class DateColumn
         {
             // A spreadsheet writes ##### for a date that it cannot show.
             var isMissing = cell is not ['#', '#', ..] && MissingValue.Is(cell);
-            return isMissing ? default : new(default, "This is not a date. Write it like 1968-07-16, or leave it blank.");
+            return isMissing ? default : new(default, new CellProblem.NotADate());
         }
 
         var day = OnCalendar(digits);
-        var problem = day switch
+        CellProblem? problem = day switch
         {
-            null when digits % 100 == 0 => "This date is incomplete. Give the day, month and year, or leave it blank.",
-            null => "The calendar has no such date. Check the day and the month.",
-            { Year: < EarliestYear } => "This date is too long ago. Check the year.",
-            _ => day > latest ? "This date is in the future. Check the year." : null,
+            null when digits % 100 == 0 => new CellProblem.IncompleteDate(),
+            null => new CellProblem.NoSuchDate(),
+            { Year: < MinYear } => new CellProblem.DateTooEarly(),
+            _ => day > latest ? new CellProblem.DateInFuture() : null,
         };
         return Placeholders.Contains(digits) ? default : new(problem is null ? new(day, null) : new(null, digits), problem);
     }

@@ -7,7 +7,7 @@ namespace Crc.Data.Import.Values;
 /// <summary>The values that one cell is enough to understand.</summary>
 internal static partial class PlainValues
 {
-    private const int OldestAge = 120;
+    public const int MaxAge = 120;
 
     public static Parsed<string> Text(string cell) => MissingValue.Is(cell) ? default : new(WholeNumbers.WithoutZeroFraction(cell));
 
@@ -18,17 +18,17 @@ internal static partial class PlainValues
     public static Parsed<string> Name(string cell) =>
         MissingValue.IsInName(cell) ? default
         : cell.Any(char.IsLetter) ? new(cell)
-        : new(null, "A name needs at least one letter. Check that the value is in the right column.");
+        : new(null, new CellProblem.NameWithoutLetters());
 
     public static Parsed<string> Level(string cell, string category, IReadOnlyList<string> levels) =>
         levels.Contains(cell) ? new(cell)
         : levels.FirstOrDefault(level => CellText.AreAlike(level, cell)) is { } found ? new(found)
         : MissingValue.Is(cell) ? default
-        : new(null, $"{category} must be one of: {string.Join(", ", levels)}. Write one of those, or leave it blank.");
+        : new(null, new CellProblem.NotALevel(category, levels));
 
     /// <summary>Filler and rounded numbers must not be kept: everyone who had them would be linked as one person.</summary>
     public static Parsed<string> SharedNumber(string cell) =>
-        Rounded().IsMatch(cell) ? new(null, "A spreadsheet has rounded this number. Format the column as text, and export it again.")
+        Rounded().IsMatch(cell) ? new(null, new CellProblem.RoundedNumber())
         : Filler().IsMatch(cell) ? default
         : Text(cell);
 
@@ -40,9 +40,9 @@ internal static partial class PlainValues
         }
 
         var years = Years().Match(cell);
-        return years.Success && int.Parse(years.Groups[1].Value, CultureInfo.InvariantCulture) is <= OldestAge and var age
+        return years.Success && int.Parse(years.Groups[1].Value, CultureInfo.InvariantCulture) is <= MaxAge and var age
             ? new(age)
-            : new(null, $"This is not an age. Write the years as a number from 0 to {OldestAge}, or leave it blank.");
+            : new(null, new CellProblem.NotAnAge());
     }
 
     /// <summary>Several codes may share a cell. Spaces separate them only when each part has a digit: "crack cocaine" is one.</summary>

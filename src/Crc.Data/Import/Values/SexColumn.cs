@@ -37,12 +37,12 @@ internal sealed class SexColumn
     public SexColumn(Column column, IReadOnlyDictionary<string, Sex?> answers)
     {
         this.column = column;
-        var filled = column.Values.Where(cell => !MissingValue.Is(cell)).DistinctBy(CodeOf).ToList();
-        codes = [.. filled.Select(CodeOf)];
+        var filled = column.Values.Where(cell => !MissingValue.Is(cell)).DistinctBy(ToCode).ToList();
+        codes = [.. filled.Select(ToCode)];
         List<string> unclear = [.. InferLetters(), .. InferNumbers(), .. StrangeCodes()];
 
         // Half an answer, such as 1=F, must not leave the other code with a usual meaning that now clashes.
-        var answered = answers.Keys.Select(CodeOf).Intersect(codes).ToList();
+        var answered = answers.Keys.Select(ToCode).Intersect(codes).ToList();
         if (answered.Any(meanings.ContainsKey))
         {
             unclear.AddRange(meanings.Keys);
@@ -51,40 +51,43 @@ internal sealed class SexColumn
 
         foreach (var (cell, sex) in answers)
         {
-            meanings[CodeOf(cell)] = sex;
+            meanings[ToCode(cell)] = sex;
         }
 
         var toExplain = unclear.Except(answered).ToList();
-        UnclearCodes = [.. filled.Where(cell => toExplain.Contains(CodeOf(cell))).Order(StringComparer.Ordinal)];
+        UnclearCodes = [.. filled.Where(cell => toExplain.Contains(ToCode(cell))).Order(StringComparer.Ordinal)];
     }
 
     /// <summary>The cells whose meaning the user must give before the column can be read.</summary>
     public IReadOnlyList<string> UnclearCodes { get; }
 
-    public string? Note { get; private set; }
+    public ReadingNote? Note { get; private set; }
 
     /// <summary>The sex that a word means whatever stands beside it.</summary>
-    public static Sex? OfWord(string word) =>
-        MaleWords.Contains(CodeOf(word)) ? Sex.Male : FemaleWords.Contains(CodeOf(word)) ? Sex.Female : null;
+    public static Sex? ParseWord(string word) =>
+        MaleWords.Contains(ToCode(word)) ? Sex.Male : FemaleWords.Contains(ToCode(word)) ? Sex.Female : null;
 
     public Parsed<Sex?> Read(string cell)
     {
-        var code = CodeOf(cell);
+        var code = ToCode(cell);
         return Meaning(code) is { } sex ? new(sex)
             : meanings.ContainsKey(code) || NeitherWords.Contains(code) || MissingValue.Is(cell) ? default
-            : new(null, "This is not a sex that is recognised. Write M or F, or leave it blank.");
+            : new(null, new CellProblem.NotASex());
     }
 
-    private static string CodeOf(string cell) =>
+    private static string ToCode(string cell) =>
         (cell is ['-', _, ..] ? "-" : "") + CellText.Key(WholeNumbers.WithoutZeroFraction(cell is ['0', _] ? cell[1..] : cell));
 
-    private Sex? Meaning(string code) => meanings.TryGetValue(code, out var sex) ? sex : OfWord(code);
+    private Sex? Meaning(string code) => meanings.TryGetValue(code, out var sex) ? sex : ParseWord(code);
 
     /// <returns>The codes that stay unclear.</returns>
     private string[] InferLetters()
     {
         var isIberian = CellText.Key(column.Heading) is "sexo" or "genero";
-        var (hasF, hasH, hasM, hasV) = (codes.Overlaps(["f", "w"]), codes.Contains("h"), codes.Contains("m"), codes.Contains("v"));
+        var hasF = codes.Overlaps(["f", "w"]);
+        var hasH = codes.Contains("h");
+        var hasM = codes.Contains("m");
+        var hasV = codes.Contains("v");
         if (codes.IsSupersetOf(["u", "d"]) && !hasM && !hasF)
         {
             Define(male: "u", female: "d");
@@ -95,15 +98,15 @@ internal sealed class SexColumn
         }
         else if (hasH)
         {
-            Define(male: "h", female: "m", hasM ? "H as male (hombre, homem) and M as female (mujer, mulher)" : null);
+            Define(male: "h", female: "m", hasM ? SexCoding.HombreMujer : null);
         }
         else if (hasV && !hasF && isIberian)
         {
-            Define(male: "v", female: "m", "V as male (varón) and M as female (mujer)");
+            Define(male: "v", female: "m", SexCoding.VaronMujer);
         }
         else if (hasV && !hasF)
         {
-            Define(male: "m", female: "v", "M as male (man) and V as female (vrouw)");
+            Define(male: "m", female: "v", SexCoding.ManVrouw);
         }
         else if (!hasF && (isIberian || codes.Overlaps(["hombre", "homem", "varon"])))
         {
@@ -124,7 +127,7 @@ internal sealed class SexColumn
     private string[] InferNumbers()
     {
         // Among words, a stray digit is a slip and not a coding.
-        if ((Cells("0") + Cells("1") + Cells("2")) * 2 <= column.CountCells(cell => Meaning(CodeOf(cell)) is not null))
+        if ((Cells("0") + Cells("1") + Cells("2")) * 2 <= column.CountCells(cell => Meaning(ToCode(cell)) is not null))
         {
             return [];
         }
@@ -135,7 +138,7 @@ internal sealed class SexColumn
             return ["0", "1", "2"];
         }
 
-        Define(male: "1", female: "2", "1 as male and 2 as female, following ISO 5218");
+        Define(male: "1", female: "2", SexCoding.Iso5218);
         return [];
     }
 
@@ -145,11 +148,15 @@ internal sealed class SexColumn
             ? codes.Where(code => Meaning(code) is null && !NeitherWords.Contains(code))
             : [];
 
-    private int Cells(string code) => column.CountCells(cell => CodeOf(cell) == code);
+    private int Cells(string code) => column.CountCells(cell => ToCode(cell) == code);
 
-    private void Define(string male, string female, string? explanation = null)
+    private void Define(string male, string female, SexCoding? toNote = null)
     {
-        (meanings[male], meanings[female]) = (Sex.Male, Sex.Female);
-        Note = explanation is null ? Note : $"Sex in column {CellText.Quote(column.Heading)} was read with {explanation}.";
+        meanings[male] = Sex.Male;
+        meanings[female] = Sex.Female;
+        if (toNote is { } coding)
+        {
+            Note = new ReadingNote.SexCodingAssumed(column.Heading, coding);
+        }
     }
 }

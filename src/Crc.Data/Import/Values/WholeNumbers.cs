@@ -8,7 +8,7 @@ namespace Crc.Data.Import.Values;
 /// <summary>Counts of people, as any country writes them.</summary>
 internal static partial class WholeNumbers
 {
-    private const long Largest = 10_000_000_000;
+    private const long MaxCount = 10_000_000_000;
 
     /// <summary>Some exports write every number with a decimal point, as 12.0.</summary>
     public static string WithoutZeroFraction(string cell) =>
@@ -23,8 +23,7 @@ internal static partial class WholeNumbers
             || filled.All(value => value is [.., ',', '0', '0', '0']);
         if (hasThreeDecimals && filled.Count > 0 && filled.All(Grouped().IsMatch))
         {
-            return new Refusal($"The numbers in column {CellText.Quote(column.Heading)}, such as {CellText.Quote(filled[0])}, could be "
-                + "thousands or have three decimals. Write them with digits alone.");
+            return new CountCellRefusal.AmbiguousSeparator(column.Heading, filled[0]);
         }
 
         var counts = new long?[column.Length];
@@ -37,10 +36,9 @@ internal static partial class WholeNumbers
             }
 
             var number = Number(cell);
-            if (Fault(number) is { } fault)
+            if (FindFault(number) is { } fault)
             {
-                return new Refusal($"Row {rowNumbers[index]} has {CellText.Quote(cell)} in column {CellText.Quote(column.Heading)}, "
-                    + $"which is {fault}. Write the number of people: a whole number, 0 or more.");
+                return new CountCellRefusal.NotACount(rowNumbers[index], column.Heading, cell, fault);
             }
 
             counts[index] = (long?)number;
@@ -56,12 +54,12 @@ internal static partial class WholeNumbers
         return double.TryParse(text, Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
     }
 
-    private static string? Fault(double? number) => number switch
+    private static CountFault? FindFault(double? number) => number switch
     {
-        null => "not a number",
-        < 0 => "negative",
-        > Largest => "too large",
-        _ => double.IsInteger(number.Value) ? null : "not a whole number",
+        null => CountFault.NotANumber,
+        < 0 => CountFault.Negative,
+        > MaxCount => CountFault.TooLarge,
+        _ => double.IsInteger(number.Value) ? null : CountFault.Fractional,
     };
 
     [GeneratedRegex("^([0-9]+)[.,]00?$")]

@@ -30,11 +30,13 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
 
         if (Numeric().Match(text) is { Success: true } numeric)
         {
-            var (first, second, third) = (numeric.Groups[1].Value, numeric.Groups[2].Value, numeric.Groups[3].Value);
+            var first = numeric.Groups[1].Value;
+            var second = numeric.Groups[2].Value;
+            var third = numeric.Groups[3].Value;
             return (first.Length, third.Length) switch
             {
-                (4, <= 2) => Of(first, second, third, DateOrder.Ymd),
-                ( <= 2, 2 or 4) => Of(first, second, third, null),
+                (4, <= 2) => FromParts(first, second, third, DateOrder.Ymd),
+                ( <= 2, 2 or 4) => FromParts(first, second, third, null),
                 _ => null,
             };
         }
@@ -77,19 +79,19 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
         return HasShortYear && digits > (latest.Year * 10_000) + (latest.Month * 100) + latest.Day ? digits - 1_000_000 : digits;
     }
 
-    private static WrittenDate Of(string first, string second, string third, DateOrder? order) =>
+    private static WrittenDate FromParts(string first, string second, string third, DateOrder? order) =>
         new(Number(first), Number(second), Number(third), first.Length <= 2 && third.Length <= 2, order);
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
     private static WrittenDate? FromDigits(string digits, BareDigits bare) => digits.Length switch
     {
-        8 when !bare.YearLast || YearFirstDigits().IsMatch(digits) => Of(digits[..4], digits[4..6], digits[6..], DateOrder.Ymd),
-        8 => Of(digits[..2], digits[2..4], digits[4..], null),
+        8 when !bare.YearLast || YearFirstDigits().IsMatch(digits) => FromParts(digits[..4], digits[4..6], digits[6..], DateOrder.Ymd),
+        8 => FromParts(digits[..2], digits[2..4], digits[4..], null),
         7 when bare.YearLast => FromDigits("0" + digits, bare),
-        6 => Of(digits[..2], digits[2..4], digits[4..], null),
+        6 => FromParts(digits[..2], digits[2..4], digits[4..], null),
         5 when bare.SixDigits => FromDigits("0" + digits, bare),
-        4 when digits is ['1', '9', ..] or ['2', '0', ..] => Of(digits, "0", "0", DateOrder.Ymd),
+        4 when digits is ['1', '9', ..] or ['2', '0', ..] => FromParts(digits, "0", "0", DateOrder.Ymd),
         4 or 5 => FromSerial(Number(digits), bare.SerialsFrom1904),
         _ => null,
     };
@@ -107,8 +109,8 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
         var numbers = Numeral().Matches(text).Select(numeral => numeral.Value).ToList();
         return (month?.ToString(CultureInfo.InvariantCulture), numbers) switch
         {
-            ({ } number, [{ Length: 4 } year, { Length: <= 2 } day]) => Of(year, number, day, DateOrder.Ymd),
-            ({ } number, [{ Length: <= 2 } day, { Length: 2 or 4 } year]) => Of(day, number, year, DateOrder.Dmy),
+            ({ } number, [{ Length: 4 } year, { Length: <= 2 } day]) => FromParts(year, number, day, DateOrder.Ymd),
+            ({ } number, [{ Length: <= 2 } day, { Length: 2 or 4 } year]) => FromParts(day, number, year, DateOrder.Dmy),
             _ => null,
         };
     }

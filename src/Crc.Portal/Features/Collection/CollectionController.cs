@@ -36,15 +36,15 @@ internal sealed class CollectionController(PortalDb db, Collections collections,
 
     [HttpGet("template.xlsx")]
     public async Task<IActionResult> ExcelTemplate() =>
-        await DownloadAsync(ListTemplate.Xlsx(await collections.RequestAsync(Study)), WorkbookType, "list-template.xlsx");
+        await DownloadAsync(ListTemplate.WriteWorkbook(await collections.RequestAsync(Study)), WorkbookType, "list-template.xlsx");
 
     [HttpGet("template.csv")]
     public async Task<IActionResult> CsvTemplate() =>
-        await DownloadAsync(ListTemplate.Csv(await collections.RequestAsync(Study), []), "text/csv", "list-template.csv");
+        await DownloadAsync(ListTemplate.WriteCsv(await collections.RequestAsync(Study)), "text/csv", "list-template.csv");
 
     private async Task<IActionResult> DownloadAsync(byte[] template, string type, string name)
     {
-        await audit.RecordNowAsync("template.downloaded", Study.Id, "Downloaded the empty template.");
+        await audit.RecordNowAsync(new SubmissionEvent.TemplateDownloaded(), Study.Id);
         return File(template, type, name);
     }
 }

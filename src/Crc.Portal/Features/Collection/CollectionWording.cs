@@ -10,38 +10,37 @@ namespace Crc.Portal.Features.Collection;
 internal static class CollectionWording
 {
     /// <summary>"Forename, surname and date of birth".</summary>
-    public static string Fields(IEnumerable<Field> fields) =>
-        Format.List([.. fields.Select((field, index) => index == 0 ? field.Label() : field.Label().ToLowerInvariant())]);
+    public static string Fields(IEnumerable<Field> fields) => fields.ListLabels();
 
     /// <summary>Null when the study keeps no names at all.</summary>
     public static string? Names(IdentifierScheme scheme) => !scheme.Fields.Intersect([Field.Forename, Field.Surname, Field.Alias]).Any()
         ? null
         : scheme.Names switch
         {
-            NameForm.Initials => "Only the first letter of each name is kept.",
-            NameForm.Soundex => "Only the first letter of the forename is kept, and a code for the sound of the surname.",
-            _ => "Names are kept in full.",
+            NameForm.Initials => T("Only the first letter of each name is kept."),
+            NameForm.Soundex => T("Only the first letter of the forename is kept, and a code for the sound of the surname."),
+            _ => T("Names are kept in full."),
         };
 
     public static Facts Rules(Study study, CollectionSettings settings)
     {
-        string[] places = [.. settings.Areas, .. settings.PostcodePrefixes.Select(prefix => $"postcodes beginning {prefix}")];
+        string[] places = [.. settings.Areas, .. settings.PostcodePrefixes.Select(prefix => T($"postcodes beginning {prefix}"))];
         return new(
         [
-            new("Case definition", study.CaseDefinition),
-            new("Period", study.Period() ?? "Any"),
-            new("Age", $"{study.Ages()}, reckoned on {Format.Date(settings.RulesFor(study).AgeOn)}"),
-            new("Area", places is [] ? study.Area : $"{study.Area}: {string.Join(", ", places)}"),
-            new("Codes", settings.CodePrefixes is [] ? "Any" : $"Beginning {string.Join(" or ", settings.CodePrefixes)}"),
+            new(T("Case definition"), study.CaseDefinition),
+            new(T("Period"), study.Period() ?? T("Any")),
+            new(T("Age"), T($"{study.Ages()}, reckoned on {Format.Date(settings.RulesFor(study).AgeOn)}")),
+            new(T("Area"), places is [] ? study.Area : T($"{study.Area}: {string.Join(", ", places)}")),
+            new(T("Codes"), settings.CodePrefixes is [] ? T("Any") : T($"Beginning {Format.Alternatives(settings.CodePrefixes)}")),
         ]);
     }
 
     public static Table Columns(ListRequest request) => new(
-        "Columns",
-        [new("Column"), new("Needed"), new("What to put")],
+        T("Columns"),
+        [new(T("Column")), new(T("Needed")), new(T("What to put"))],
         [
-            .. ListTemplate.Columns(request)
+            .. request.Columns
                 .OrderByDescending(column => column.IsRequired)
-                .Select(column => new Row([column.Heading, column.IsRequired ? "Required" : "If you have it", column.Advice])),
+                .Select(column => new Row([column.Heading(request), column.Need(), column.Advice(request)])),
         ]);
 }

@@ -21,12 +21,12 @@ internal sealed class AnswerForm
             choices with { DateOrders = new(choices.DateOrders) { [date.Field] = Enum.Parse<DateOrder>(Answers[0]) } },
         SexCodesQuestion sex => choices with
         {
-            SexCodes = sex.Codes.Select((code, part) => KeyValuePair.Create(code, SexOf(Answers[part])))
+            SexCodes = sex.Codes.Select((code, part) => KeyValuePair.Create(code, ParseSex(Answers[part])))
                 .UnionBy(choices.SexCodes, answer => answer.Key)
                 .ToDictionary(),
         },
         _ => choices with { File = choices.File with { Sheet = Answers[0] } },
     };
 
-    private static Sex? SexOf(string answer) => Enum.TryParse<Sex>(answer, out var sex) ? sex : null;
+    private static Sex? ParseSex(string answer) => Enum.TryParse<Sex>(answer, out var sex) ? sex : null;
 }

@@ -6,10 +6,10 @@ namespace Crc.Portal.Features.Submissions;
 
 internal sealed class ColumnsForm
 {
-    /// <summary>One of <see cref="ValueOf"/> for each column of the layout.</summary>
+    /// <summary>One of <see cref="ToValue"/> for each column of the layout.</summary>
     public List<string> Uses { get; set; } = [];
 
-    public static string ValueOf(ColumnUse use) => use.Category is null ? $"{use.Role}" : $"{use.Role}:{use.Category}";
+    public static string ToValue(ColumnUse use) => use.Category is null ? $"{use.Role}" : $"{use.Role}:{use.Category}";
 
     public static IEnumerable<ColumnUse> Options(ListLayout layout) => layout.Request.Uses.Prepend(ColumnUse.Ignored);
 
@@ -17,16 +17,16 @@ internal sealed class ColumnsForm
     {
         Columns = layout.Columns.Zip(Uses).ToDictionary(
             pair => pair.First.Heading,
-            pair => Options(layout).FirstOrDefault(use => ValueOf(use) == pair.Second) ?? ColumnUse.Ignored),
+            pair => Options(layout).FirstOrDefault(use => ToValue(use) == pair.Second) ?? ColumnUse.Ignored),
     };
 }
 
 internal static class EncodingChoices
 {
-    public static readonly Choice[] All =
+    public static IReadOnlyList<Choice> All =>
     [
-        new("", "Work it out from the file"),
-        new(TextEncoding.Western, "Western European (à, ñ, ø)"),
-        new(TextEncoding.Central, "Central European (č, ł, ő)"),
+        new("", T("Work it out from the file")),
+        new(TextEncoding.Western, T("Western European (à, ñ, ø)")),
+        new(TextEncoding.Central, T("Central European (č, ł, ő)")),
     ];
 }

@@ -13,36 +13,35 @@ internal sealed class ListNotices(PortalDb db, Mailer mailer, PortalAddress addr
     public Task ListReceivedAsync(Study study, Agency agency, Submission submission) => TellAsync(
         study,
         agency,
-        $"List received from {agency.Name}",
-        $"The study “{study.Title}” has received version {submission.Version} of the list of {agency.Name}. The receipt is here:",
+        T($"List received from {agency.Name}"),
+        T($"The study “{study.Title}” has received version {submission.Version} of the list of {agency.Name}. The receipt is here:"),
         $"/versions/{submission.Id}");
 
     public Task ListWithdrawnAsync(Study study, Agency agency) => TellAsync(
         study,
         agency,
-        $"List of {agency.Name} withdrawn",
-        $"The list of {agency.Name} has been withdrawn from the study “{study.Title}”, and its records erased. Its history is here:",
+        T($"List of {agency.Name} withdrawn"),
+        T($"The list of {agency.Name} has been withdrawn from the study “{study.Title}”, and its records erased. Its history is here:"),
         "");
 
-    public async Task<Letter> ReminderAsync(Study study, Agency agency, DateOnly? deadline, string sender) => new(
-        await AddressesAsync(study, agency, withCoordinators: false),
-        $"Reminder: your list for “{study.Title}”",
-        $"""
-        The study “{study.Title}” is waiting for the list of {agency.Name}.{DeadlineSentence(deadline)}
-
-        Submitting it takes about five minutes. Sign in here:
-        {LinkTo(agency, "")}
-
-        Please never send a list by e-mail.
-
-        {sender}
-        """);
+    public async Task<Letter> ReminderAsync(Study study, Agency agency, DateOnly? deadline, string sender)
+    {
+        string[] paragraphs =
+        [
+            Sentences(
+                T($"The study “{study.Title}” is waiting for the list of {agency.Name}."),
+                deadline is { } day ? T($"The deadline is {Format.Date(day)}.") : null),
+            string.Join('\n', T("Submitting it takes about five minutes. Sign in here:"), LinkTo(agency, "")),
+            T("Please never send a list by e-mail."),
+            sender,
+        ];
+        var recipients = await AddressesAsync(study, agency, withCoordinators: false);
+        return new Letter(recipients, T($"Reminder: your list for “{study.Title}”"), string.Join("\n\n", paragraphs));
+    }
 
     /// <returns>Whether the e-mail was sent.</returns>
     public async Task<bool> TellContactsAsync(Study study, Agency agency, string subject, string body) =>
         await mailer.TrySendAsync(new Letter(await AddressesAsync(study, agency, withCoordinators: false), subject, body));
-
-    private static string DeadlineSentence(DateOnly? deadline) => deadline is { } day ? $" The deadline is {Format.Date(day)}." : "";
 
     private string LinkTo(Agency agency, string page) => address.LinkTo($"/studies/{agency.StudyId}/submissions/{agency.Id}{page}");
 

@@ -1,3 +1,5 @@
+using System.Globalization;
+using Crc.Analysis.Identifiers;
 using Crc.Data.Import;
 using Crc.Data.Import.Lists;
 using Crc.Portal.Reports.Content;
@@ -10,21 +12,33 @@ internal static class ProblemReport
 {
     private const int Shown = 15;
 
-    private static readonly Column[] Columns = [Column.Number("Row"), new("Field"), new("Problem, and what to do")];
+    private static Column[] Columns => [Column.Number(T("Row")), new(T("Field")), new(T("Problem, and what to do"))];
 
     public static Table FirstRows(IReadOnlyList<RowProblem> problems) => new(
-        problems.Count > Shown
-            ? $"The first {Shown} of {Format.Count(problems.Count)} problems"
-            : Crc.Analysis.OldFormat.Counted(problems.Count, "problem"),
+        Caption(problems.Count),
         Columns,
-        [.. problems.Take(Shown).Select(problem => new Row([.. Cells(problem)]))],
-        "Rows are numbered as a spreadsheet shows them.");
+        [.. Describe(problems.Take(Shown)).Select(cells => new Row([.. cells]))],
+        T("Rows are numbered as a spreadsheet shows them."));
 
     public static FileContentResult Download(IEnumerable<RowProblem> problems) =>
-        new(SafeCsv.ForDownload(problems.Select(Cells).Prepend(Columns.Select(column => column.Header))), "text/csv")
+        new(SafeCsv.ForDownload(Describe(problems).Prepend([.. Columns.Select(column => column.Header)])), "text/csv")
         {
             FileDownloadName = "problems.csv",
         };
 
-    private static string[] Cells(RowProblem problem) => [$"{problem.Row}", problem.Field?.Label() ?? "", problem.Message];
+    private static string Caption(int count) => count > Shown
+        ? Plural(count, $"The first {Shown} of {count:N0} problem", $"The first {Shown} of {count:N0} problems")
+        : Plural(count, $"{count:N0} problem", $"{count:N0} problems");
+
+    /// <summary>A row's number is a name and not a quantity, so it is written as a spreadsheet writes it, without separators.</summary>
+    private static IEnumerable<string[]> Describe(IEnumerable<RowProblem> problems)
+    {
+        var labels = Enum.GetValues<Field>().ToDictionary(field => field, field => field.Label());
+        return problems.InWords().Select(problem => new[]
+        {
+            problem.Row.ToString(CultureInfo.InvariantCulture),
+            problem.Field is { } field ? labels[field] : "",
+            problem.Message,
+        });
+    }
 }

@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Crc.Analysis;
 using Crc.Data.Import.Lists;
 using Crc.Data.Submissions;
 using Crc.Portal.Access;
@@ -11,7 +10,7 @@ internal sealed class EntryForm
 {
     public Guid Id { get; set; } = Guid.CreateVersion7();
 
-    /// <summary>By the heading of the template's column, so that a change of settings meanwhile cannot shift them.</summary>
+    /// <summary>The key of each value's column, so that a change of settings or language meanwhile cannot shift the values.</summary>
     public List<string> Headings { get; set; } = [];
 
     public List<string?> Values { get; set; } = [];
@@ -19,7 +18,7 @@ internal sealed class EntryForm
     [Display(Name = "Some required details are not known")]
     public bool AllowsBlanks { get; set; }
 
-    public string? ValueOf(TemplateColumn column) => Values.ElementAtOrDefault(Headings.IndexOf(column.Heading));
+    public string? FindValue(RequestedColumn column) => Values.ElementAtOrDefault(Headings.IndexOf(column.Key));
 }
 
 internal sealed record RegisterPage(ListRequest Request, IReadOnlyList<RegisterEntry> Entries, EntryForm Form);
@@ -36,10 +35,10 @@ internal sealed class RegisterController(Collections collections, TypedRegister 
     public async Task<IActionResult> Add([Bind(Prefix = nameof(RegisterPage.Form))] EntryForm form)
     {
         var request = await collections.RequestAsync(Study);
-        var entry = TypedEntry.Read(request, [.. ListTemplate.Columns(request).Select(form.ValueOf)], form.AllowsBlanks, form.Id);
-        foreach (var (column, message) in entry.Problems)
+        var entry = TypedEntry.Read(request, [.. request.Columns.Select(form.FindValue)], form.AllowsBlanks, form.Id);
+        foreach (var (column, refusal) in entry.Problems)
         {
-            Reject(new Refusal(message), column is null ? "" : $"Form.Values[{column}]");
+            Reject(refusal, column is null ? "" : $"Form.Values[{column}]");
         }
 
         if (entry.Record is null || !ModelState.IsValid)
@@ -48,7 +47,7 @@ internal sealed class RegisterController(Collections collections, TypedRegister 
         }
 
         await register.AddAsync(Study, Agency, form.Id, entry.Record);
-        Notify("The record is added. Type the next one, or check and submit when you have finished.");
+        Notify(T("The record is added. Type the next one, or check and submit when you have finished."));
         return RedirectToAgency("register");
     }
 
@@ -56,7 +55,7 @@ internal sealed class RegisterController(Collections collections, TypedRegister 
     public async Task<IActionResult> Remove(Guid recordId)
     {
         await register.RemoveAsync(Agency, recordId);
-        Notify("The record is removed here. If it had been submitted, submit again to take it out of the study.");
+        Notify(T("The record is removed here. If it had been submitted, submit again to take it out of the study."));
         return RedirectToAgency("register");
     }
 

@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Crc.Analysis;
 using Crc.Data.Import.Files;
 using Crc.Data.Submissions;
 using Crc.Portal.Access;
@@ -47,7 +46,8 @@ internal sealed class SubmissionsController(Collections collections, ListSubmiss
         using var turn = await turns.WaitAsync(HttpContext.RequestAborted);
         await using var stream = file.OpenReadStream();
         var content = await UserFile.LoadAsync(stream, HttpContext.RequestAborted);
-        Outcome<Guid> upload = content.Refusal ?? await uploads.StartAsync(Study, Agency, CellText.Tidy(file.FileName), content.Value);
+        var headings = (await collections.RequestAsync(Study)).TemplateHeadings();
+        var upload = content.Refusal ?? await uploads.StartAsync(Study, Agency, CellText.Tidy(file.FileName), content.Value, headings);
         if (upload.IsRefused)
         {
             Reject(upload.Refusal, $"{nameof(AgencyPage.Form)}.{nameof(form.File)}");

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Audit;
 using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
@@ -18,12 +17,12 @@ internal sealed class UploadsController(
     Uploads uploads, ListSubmissions submissions, ReadingTurns turns, ListNotices notices, AuditTrail audit)
     : AgencyController
 {
-    private const string Thanks = "Thank you. The list is submitted.";
-
     private IDisposable? turn;
 
     [FromRoute]
     public Guid UploadId { get; set; }
+
+    private static string Thanks => T("Thank you. The list is submitted.");
 
     [HttpGet("columns")]
     public Task<IActionResult> Columns() => WithLayoutAsync((_, layout) =>
@@ -42,7 +41,7 @@ internal sealed class UploadsController(
         var choices = draft.Answers.Choices with { File = new FileChoices(sheet, encoding) };
         if (ListLayout.Find(draft.File, draft.Request, choices) is { IsRefused: true })
         {
-            Notify(new Refusal("No list can be read from the file that way, so nothing was changed."));
+            Notify(new WordedRefusal(T("No list can be read from the file that way, so nothing was changed.")));
             return Step("columns");
         }
 
@@ -61,14 +60,14 @@ internal sealed class UploadsController(
     public Task<IActionResult> Answer(AnswerForm form) => WithLayoutAsync(async (draft, layout) =>
     {
         var reading = ListReader.Read(layout);
-        if (reading.IsRefused || QuestionPage.Of(reading.Value) is not { } page || page.Topic != form.Topic)
+        if (reading.IsRefused || QuestionPage.FromReading(reading.Value) is not { } page || page.Topic != form.Topic)
         {
             return Step("check");
         }
 
         foreach (var part in form.Unanswered(page))
         {
-            Reject(new Refusal($"Choose an answer: {page.Parts[part].Legend}…"), $"{nameof(form.Answers)}[{part}]");
+            Reject(new WordedRefusal(T($"Choose an answer: {page.Parts[part].Legend}…")), $"{nameof(form.Answers)}[{part}]");
         }
 
         if (!ModelState.IsValid)
@@ -98,7 +97,8 @@ internal sealed class UploadsController(
         var checkedList = await submissions.CheckAsync(Study, draft.Id, list);
         var receipt = checkedList.Fingerprint == fingerprint
             ? await uploads.ConfirmAsync(Study, Agency, draft, checkedList)
-            : new Refusal("The answers, or what the study asks for, changed after you checked the list. Check it again, then submit.");
+            : new WordedRefusal(
+                T("The answers, or what the study asks for, changed after you checked the list. Check it again, then submit."));
         if (receipt.IsRefused)
         {
             Notify(receipt.Refusal);
@@ -113,7 +113,7 @@ internal sealed class UploadsController(
             await notices.ListReceivedAsync(Study, Agency, submission);
         }
 
-        Notify(submission.Id == UploadId ? Thanks : "The study already has these very records, so nothing changed.");
+        Notify(submission.Id == UploadId ? Thanks : T("The study already has these very records, so nothing changed."));
         return RedirectToAgency($"versions/{submission.Id}");
     });
 
@@ -121,7 +121,7 @@ internal sealed class UploadsController(
     public async Task<IActionResult> Abandon()
     {
         await uploads.AbandonAsync(Agency, UploadId);
-        Notify("The upload is discarded, and nothing was submitted.");
+        Notify(T("The upload is discarded, and nothing was submitted."));
         return RedirectToAgency();
     }
 
@@ -139,8 +139,10 @@ internal sealed class UploadsController(
         var result = layout.IsRefused ? View("Unreadable", layout.Refusal) : await proceed(draft, layout.Value);
         if (result is ViewResult or FileResult)
         {
-            var (action, deed) = result is FileResult ? ("upload.downloaded", "Downloaded the problems of") : ("upload.viewed", "Checked");
-            await audit.RecordNowAsync(action, Study.Id, $"{deed} their own upload for “{Agency.Name}”.", Agency.Id);
+            SubmissionEvent look = result is FileResult
+                ? new SubmissionEvent.UploadProblemsDownloaded(Agency.Name)
+                : new SubmissionEvent.UploadViewed(Agency.Name);
+            await audit.RecordNowAsync(look, Study.Id, Agency.Id);
         }
 
         return result;
@@ -150,7 +152,7 @@ internal sealed class UploadsController(
     private Task<IActionResult> WithListAsync(Func<Draft, ListLayout, PersonList, Task<IActionResult>> proceed) =>
         WithLayoutAsync(async (draft, layout) =>
         {
-            if (layout.SheetQuestion is null && layout.Fault() is { } fault)
+            if (layout.SheetQuestion is null && layout.FindFault() is { } fault)
             {
                 Reject(fault);
                 return View(nameof(Columns), layout);
@@ -159,7 +161,7 @@ internal sealed class UploadsController(
             var reading = ListReader.Read(layout);
             return reading.IsRefused ? View("Unreadable", reading.Refusal)
                 : reading.Value is PersonList list ? await proceed(draft, layout, list)
-                : View("Question", QuestionPage.Of(reading.Value));
+                : View("Question", QuestionPage.FromReading(reading.Value));
         });
 
     /// <summary>After a double click or the browser's Back button, the upload has become a submission.</summary>

@@ -1,4 +1,3 @@
-using Crc.Analysis;
 using Crc.Data.Audit;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
@@ -48,7 +47,7 @@ internal sealed class VersionsController(
             return NotFound();
         }
 
-        await AuditAsync("problems.downloaded", "Downloaded the problems", submission);
+        await audit.RecordNowAsync(new SubmissionEvent.ProblemsDownloaded(Agency.Name, submission.Version), Study.Id, Agency.Id);
         return ProblemReport.Download((await stored.ReadAsync(Study, submission.Id)).Problems);
     }
 
@@ -63,9 +62,9 @@ internal sealed class VersionsController(
 
         var pages = (submission.Summary.Records + RecordsOnAPage - 1) / RecordsOnAPage;
         page = Math.Clamp(page, 1, pages);
-        await AuditAsync("records.viewed", $"Looked at page {page} of the records", submission);
+        await audit.RecordNowAsync(new SubmissionEvent.RecordsViewed(Agency.Name, submission.Version, page), Study.Id, Agency.Id);
         var records = await stored.PageAsync(Study, submission.Id, (page - 1) * RecordsOnAPage, RecordsOnAPage);
-        var table = RecordTable.Of($"Page {page} of {pages}", await collections.RequestAsync(Study), records);
+        var table = RecordTable.Create(T($"Page {page} of {pages}"), await collections.RequestAsync(Study), records);
         return View(new RecordsPage(submission, table, page, pages));
     }
 
@@ -90,16 +89,13 @@ internal sealed class VersionsController(
             case null:
                 return NotFound();
             case { Status: SubmissionStatus.Withdrawn }:
-                Notify("The list is withdrawn, and its records are erased.");
+                Notify(T("The list is withdrawn, and its records are erased."));
                 return RedirectToAgency();
             default:
-                Notify(new Refusal("A newer version has arrived, so nothing was withdrawn. Look at it first."));
+                Notify(new WordedRefusal(T("A newer version has arrived, so nothing was withdrawn. Look at it first.")));
                 return RedirectToAgency();
         }
     }
 
     private async Task<Submission?> FindAsync() => (await submissions.VersionsAsync(Agency)).Find(version => version.Id == SubmissionId);
-
-    private Task AuditAsync(string action, string deed, Submission submission) =>
-        audit.RecordNowAsync(action, Study.Id, $"{deed} of “{Agency.Name}”, version {submission.Version}.", Agency.Id);
 }

@@ -1,0 +1,29 @@
+using Crc.Analysis;
+
+namespace Crc.Data.Import.Tables;
+
+/// <summary>Why a file cannot be read as a capture table.</summary>
+internal abstract record CaptureFileRefusal : Refusal
+{
+    public sealed record UnclearColumn(string Heading) : CaptureFileRefusal;
+
+    public sealed record NoCountColumn : CaptureFileRefusal;
+
+    public sealed record TooFewLists(int Lists) : CaptureFileRefusal;
+
+    public sealed record TooManyLists(int Lists, int Max) : CaptureFileRefusal;
+
+    public sealed record TooManyStrata(IReadOnlyList<string> Variables, int Max) : CaptureFileRefusal;
+
+    public sealed record BlankPresence(int Row, string Heading) : CaptureFileRefusal;
+
+    public sealed record UnclearPresence(int Row, string Heading, string Cell) : CaptureFileRefusal;
+
+    public sealed record NoCount(int Row) : CaptureFileRefusal;
+
+    public sealed record NoWeight(int Row) : CaptureFileRefusal;
+
+    public sealed record CountsTheUnseen(int Row, bool TwoMeansAbsent) : CaptureFileRefusal;
+
+    public sealed record CountsNobody : CaptureFileRefusal;
+}

@@ -1,0 +1,11 @@
+using Crc.Analysis;
+
+namespace Crc.Data.Import.Tables;
+
+/// <summary>Why a file cannot be read as the numbers of contacts on one list.</summary>
+internal abstract record ContactFileRefusal : Refusal
+{
+    public sealed record MissingColumns : ContactFileRefusal;
+
+    public sealed record IncompleteRow(int Row, int MaxContacts) : ContactFileRefusal;
+}

@@ -1,0 +1,50 @@
+using Crc.Data.Import.Tables;
+using static Crc.Portal.Wording.Import.Quotation;
+
+namespace Crc.Portal.Wording.Import;
+
+internal sealed class CaptureFileRefusalWording : MessageWording<CaptureFileRefusal>
+{
+    private static string HowToMarkPresence => T("""
+        Write 1 for people on that list and 0 for people who are not. If the column is a stratum and not a list, write its levels as
+        words.
+        """);
+
+    private static string WhatMayBeEmpty =>
+        T("Only the row of people on no list may be left empty: write 0 if nobody is on that combination of lists.");
+
+    protected override string Word(CaptureFileRefusal message) => message switch
+    {
+        CaptureFileRefusal.UnclearColumn(var heading) => T($"""
+            It is not clear what column {Quote(heading)} holds. If it is the number of people, head it "count"; if it numbers the
+            rows, head it "id"; if it is a stratum, head it "stratum".
+            """),
+        CaptureFileRefusal.NoCountColumn =>
+            T("""Each row is a different combination of lists, but no column gives the number of people. Add one headed "count"."""),
+        CaptureFileRefusal.TooFewLists(var lists) => T($"""
+            A table needs at least two lists, and this one has {lists:N0}. Give each list a column of 1 (on the list) and 0 (not on
+            it), and put the number of people in a column headed "count".
+            """),
+        CaptureFileRefusal.TooManyLists(var lists, var max) => Plural(
+            lists,
+            $"The table has {lists:N0} list, more than the limit of {max:N0}. Pool some.",
+            $"The table has {lists:N0} lists, more than the limit of {max:N0}. Pool some."),
+        CaptureFileRefusal.TooManyStrata(var variables, var max) => T($"""
+            The columns {QuoteAll(variables)} make more than the limit of {max:N0} strata. Remove those that are not strata, or group
+            their levels.
+            """),
+        CaptureFileRefusal.BlankPresence(var row, var heading) =>
+            Sentences(T($"Row {row} has a blank in column {Quote(heading)}."), HowToMarkPresence),
+        CaptureFileRefusal.UnclearPresence(var row, var heading, var cell) =>
+            Sentences(T($"Row {row} has {Quote(cell)} in column {Quote(heading)}."), HowToMarkPresence),
+        CaptureFileRefusal.NoCount(var row) => Sentences(T($"Row {row} has no count."), WhatMayBeEmpty),
+        CaptureFileRefusal.NoWeight(var row) => Sentences(T($"Row {row} has no weight."), WhatMayBeEmpty),
+        CaptureFileRefusal.CountsTheUnseen(var row, var twoMeansAbsent) => Sentences(
+            T($"Row {row} counts people who are on none of the lists, which is the number to be estimated."),
+            twoMeansAbsent
+                ? T("Remove the row, or check the coding: 1 must mean present and 2 absent.")
+                : T("Remove the row or leave its count empty.")),
+        CaptureFileRefusal.CountsNobody => T("The table counts nobody. Give the number of people on each combination of lists."),
+        _ => throw Unworded(message),
+    };
+}

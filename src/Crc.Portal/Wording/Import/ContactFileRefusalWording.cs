@@ -1,0 +1,19 @@
+using Crc.Data.Import.Tables;
+
+namespace Crc.Portal.Wording.Import;
+
+internal sealed class ContactFileRefusalWording : MessageWording<ContactFileRefusal>
+{
+    protected override string Word(ContactFileRefusal message) => message switch
+    {
+        ContactFileRefusal.MissingColumns => T("""
+            The table needs a column headed "contacts" (1, 2, 3 and so on) and one headed "count" with the number of people who were
+            seen that many times.
+            """),
+        ContactFileRefusal.IncompleteRow(var row, var max) => T($"""
+            Row {row} needs a number of contacts from 1 to {max:N0}, and a count. Leave out the people who were never seen: they are
+            the number to be estimated.
+            """),
+        _ => throw Unworded(message),
+    };
+}

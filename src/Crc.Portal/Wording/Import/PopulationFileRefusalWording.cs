@@ -1,0 +1,17 @@
+using Crc.Data.Import.Tables;
+
+namespace Crc.Portal.Wording.Import;
+
+internal sealed class PopulationFileRefusalWording : MessageWording<PopulationFileRefusal>
+{
+    protected override string Word(PopulationFileRefusal message) => message switch
+    {
+        PopulationFileRefusal.UnclearCountColumn =>
+            T("""It is not clear which column holds the number of people. Head that column "population"."""),
+        PopulationFileRefusal.EmptyCell(var row) => T($"Row {row} has an empty cell. Fill it in, and save the file again."),
+        PopulationFileRefusal.RepeatedGroup(var row) =>
+            T($"Row {row} repeats the group of an earlier row. Give each group once, and save the file again."),
+        PopulationFileRefusal.CountsNobody => T("The table counts nobody. Give the population of each group."),
+        _ => throw Unworded(message),
+    };
+}

@@ -1,0 +1,53 @@
+using Crc.Data.Import;
+using static Crc.Portal.Wording.Import.Quotation;
+
+namespace Crc.Portal.Wording.Import;
+
+internal sealed class ReadingNoteWording : MessageWording<ReadingNote>
+{
+    protected override string Word(ReadingNote message) => message switch
+    {
+        ReadingNote.EncodingInferred(var isCentral) => Sentences(
+            isCentral
+                ? T("The file does not name its encoding, and was read as central European.")
+                : T("The file does not name its encoding, and was read as western European."),
+            T("If accented letters look wrong, save it again."),
+            UserFileRefusalWording.SaveAsUtf8),
+        ReadingNote.RowsPassedOver(var rows, 0) => T($"Left out as headings, totals or remarks: row {string.Join(", ", rows)}."),
+        ReadingNote.RowsPassedOver(var rows, var more) =>
+            T($"Left out as headings, totals or remarks: row {string.Join(", ", rows)} and {more:N0} more."),
+        ReadingNote.ColumnsUnused(var headings) =>
+            T($"Columns not used: {QuoteAll(headings)}. If one holds a field, say so with --map field=column."),
+        ReadingNote.AgesInPlaceOfBirthDates =>
+            T("The list gives ages in place of dates of birth, so its people will be much harder to match."),
+        ReadingNote.NameOrderAssumed(var heading, IsSurnameFirst: true) =>
+            T($"Names in column {Quote(heading)} were read with the surname first."),
+        ReadingNote.NameOrderAssumed(var heading, IsSurnameFirst: false) =>
+            T($"Names in column {Quote(heading)} were read with the forename first."),
+        ReadingNote.DatesFitAnotherOrder(var heading) =>
+            T($"The dates in column {Quote(heading)} were read in the order given, but they fit another order better. Check them."),
+        ReadingNote.TwoDigitYears(var heading, var first, var last) =>
+            T($"Two-digit years in column {Quote(heading)} were read as {first} to {last}."),
+        ReadingNote.DatesHalfConverted(var heading) => T($"""
+            A spreadsheet seems to have converted only those dates in column {Quote(heading)} whose day is 12 or less, and may have
+            swapped their day and month. Check a few against your own records.
+            """),
+        ReadingNote.SexCodingAssumed(var heading, var coding) => Explain(coding, Quote(heading)),
+        ReadingNote.PostcodeZerosRestored(var heading) =>
+            T($"Short postcodes in column {Quote(heading)} were given back the leading zeros that spreadsheets drop."),
+        ReadingNote.EmptyColumnLeftOut(var heading) => T($"Column {Quote(heading)} is empty, and was left out."),
+        ReadingNote.RowForEachPerson => T("""The table has no column headed "count", so each row was read as one person."""),
+        ReadingNote.TwoMeansAbsent => T("The lists were read with 1 as present and 2 as absent, as in the EMCDDA guidelines."),
+        ReadingNote.RepeatedRowsAdded => T("Some rows repeat a combination of lists. Their counts were added together."),
+        _ => throw Unworded(message),
+    };
+
+    private static string Explain(SexCoding coding, string column) => coding switch
+    {
+        SexCoding.HombreMujer => T($"Sex in column {column} was read with H as male (hombre, homem) and M as female (mujer, mulher)."),
+        SexCoding.VaronMujer => T($"Sex in column {column} was read with V as male (varón) and M as female (mujer)."),
+        SexCoding.ManVrouw => T($"Sex in column {column} was read with M as male (man) and V as female (vrouw)."),
+        SexCoding.Iso5218 => T($"Sex in column {column} was read with 1 as male and 2 as female, following ISO 5218."),
+        _ => throw Unworded(coding),
+    };
+}
