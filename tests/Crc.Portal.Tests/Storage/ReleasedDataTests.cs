@@ -2,7 +2,6 @@ using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Crc.Data.Linkage;
-using Crc.Portal.Tests.Commands;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;
 using Microsoft.EntityFrameworkCore;
