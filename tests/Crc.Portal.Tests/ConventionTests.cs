@@ -4,6 +4,7 @@ using System.Reflection.PortableExecutable;
 using System.Text.RegularExpressions;
 using Crc.Analysis;
 using Crc.Data.Storage;
+using Crc.Portal.Tests.Source;
 using Crc.Tests.Support;
 
 namespace Crc.Portal.Tests;
@@ -11,6 +12,25 @@ namespace Crc.Portal.Tests;
 public sealed class ConventionTests
 {
     private static readonly Assembly Science = typeof(Refusal).Assembly;
+
+    private static readonly string[] NeverTranslated =
+    [
+        // The words that are recognised in users' files, or in what format 1 stored.
+        "Crc.Data/Import/Lists/HeadingVocabulary.cs",
+        "Crc.Data/Import/Values/MonthNames.cs",
+        "Crc.Data/Submissions/Format1Summary.cs",
+
+        // Text for programs: what is hashed, logged, measured or run by R.
+        "Crc.Data/Linkage/RecordMarker.cs",
+        "Crc.Portal/Hosting/Health.cs",
+        "Crc.Portal/Hosting/JsonLog.cs",
+        "Crc.Portal/Jobs/JobMetrics.cs",
+        "Crc.Portal/Reports/Export/RefitScript.cs",
+
+        // Invented users' data, and the titles of papers.
+        "Crc.Portal/Demo/",
+        "Crc.Portal/Reports/Writing/References.cs",
+    ];
 
     [Fact]
     public void The_science_uses_no_files_database_network_or_clock()
@@ -28,6 +48,28 @@ public sealed class ConventionTests
         Assert.DoesNotContain(members, clocks.Contains);
     }
 
+    [Theory]
+    [InlineData("Crc.Analysis")]
+    [InlineData("Crc.Data")]
+    [InlineData("Crc.Portal")]
+    public void No_sentence_is_written_outside_the_localiser(string project) => Violations.AssertNone(
+        "Make these typed messages, or pass them to the localiser",
+        SourceFile.In(project).Where(file => !file.IsView && !NeverTranslated.Any(file.Name.StartsWith)).SelectMany(Prose.Find));
+
+    [Theory]
+    [InlineData("Crc.Analysis")]
+    [InlineData("Crc.Portal")]
+    public void No_folder_uses_another_that_uses_it(string project)
+    {
+        var uses = FolderGraph.Read(Assembly.Load(project));
+
+        Assert.NotEmpty(uses);
+        Violations.AssertNone(
+            "These uses go round in a circle",
+            FolderGraph.FindCircular(uses).Select(use => $"{use.User} uses {use.Used}, as in {use.Example}"));
+    }
+
+    // Having no circles does not say which way a use must point.
     [Theory]
     [InlineData("Reports", "Features|Commands|Hosting|Access|Jobs|Mail|Demo")]
     [InlineData("Commands", "Features")]
@@ -47,7 +89,8 @@ public sealed class ConventionTests
         string[] folders = ["src", "tests", "benchmarks"], kinds = [".cs", ".cshtml", ".css", ".js"];
         var files = folders.SelectMany(folder => Directory.GetFiles(Path.Combine(Checkout.Root, folder), "*", SearchOption.AllDirectories));
 
-        Assert.Empty(
+        Violations.AssertNone(
+            "These lines are too wide",
             from file in files
             where kinds.Contains(Path.GetExtension(file))
             from line in File.ReadLines(file).Index()

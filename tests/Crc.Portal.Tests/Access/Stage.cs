@@ -29,7 +29,7 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
         var visitors = new Dictionary<Who, Visitor>
         {
             [Who.Anonymous] = new(portal),
-            [Who.Administrator] = await portal.SignInAsync(await portal.AddAccountAsync("Administrator", isAdministrator: true)),
+            [Who.Administrator] = await portal.SignInAsync(await portal.AddAccountAsync("Test Administrator", isAdministrator: true)),
             [Who.Outsider] = await portal.SignInAsync(elsewhere.Coordinator),
             [Who.Coordinator] = full.Coordinator,
             [Who.Analyst] = await portal.SignInAsync(await portal.AddMemberAsync(study.Study, StudyRole.Analyst)),
@@ -109,7 +109,7 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
         Ids["reportId"] = (await portal.PublishAsync(study)).Id;
         Ids["planId"] = await portal.RunAsync(study.Coordinator, async (IServiceProvider services) =>
         {
-            var request = new PlanRequest("Plan", new StudyGuess(100, [0.4, 0.4]) { Studies = 10 });
+            var request = new PlanRequest("Test plan", new StudyGuess(100, [0.4, 0.4]) { Studies = 10 });
             var plan = await services.GetRequiredService<AnalysisRunner>().PlanAsync(study.Study, Guid.NewGuid(), request, new Workload());
             await services.GetRequiredService<PortalDb>().SaveChangesAsync();
             return plan.Value.Id;

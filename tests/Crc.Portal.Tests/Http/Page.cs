@@ -3,6 +3,7 @@ using System.Text;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
 using AngleSharp.Html.Parser;
+using Crc.Portal.Tests.Localization;
 
 namespace Crc.Portal.Tests.Http;
 
@@ -80,10 +81,13 @@ internal sealed class Page(Visitor visitor, Uri address, HttpResponseMessage res
         return page;
     }
 
-    private static string Words(IElement element) => string.Join(
-        ' ',
-        string.Concat(element.Descendants<IText>().Select(text => text.Data + (text.NextSibling is null ? " " : "")))
-            .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>A page in the pseudo-language is read back as English, so that the same steps can find their way through it.</summary>
+    private static string Words(IElement element)
+    {
+        var text = string.Concat(element.Descendants<IText>().Select(text => text.Data + (text.NextSibling is null ? " " : "")));
+        var words = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        return element.Owner!.DocumentElement.GetAttribute("lang") == PseudoLanguage.Code ? PseudoLanguage.ReadBack(words) : words;
+    }
 
     private static IEnumerable<(string Name, string Value)> ValuesOf(IElement control, IElement? pressed) =>
         control.GetAttribute("name") is not { } name || control.HasAttribute("disabled") ? [] : control switch

@@ -1,0 +1,208 @@
+using System.Text.RegularExpressions;
+using AngleSharp.Html.Dom;
+using Crc.Analysis.Identifiers;
+using Crc.Data.Studies;
+using Crc.Portal.Tests.Access;
+using Crc.Portal.Tests.Analyses;
+using Crc.Portal.Tests.Http;
+using Crc.Portal.Tests.Submissions;
+using Crc.Tests.Support;
+
+namespace Crc.Portal.Tests.Localization;
+
+/// <summary>Takes a portal through every view, with its forms in error, its notices and its letters. It checks nothing itself.</summary>
+internal sealed class Tour(TestPortal portal, Stage stage)
+{
+    private const string Text = UsersData.AnyText;
+
+    private static readonly (string, string) Password = ("Current", TestPortal.Password);
+
+    private readonly HashSet<string> formsTried = [];
+
+    public static async Task TakeAsync(TestPortal portal)
+    {
+        var stage = await Stage.SetAsync(portal);
+        foreach (var visitor in stage.Visitors.Values)
+        {
+            visitor.FollowsRedirects = true;
+        }
+
+        var tour = new Tour(portal, stage);
+        var pages = await tour.OpenEveryEndpointAsync();
+        await tour.ShowAccountsAsync();
+        await tour.ShowUploadsAsync();
+        await tour.ShowResultsFromTablesAsync();
+        await tour.ShowResultsFromLinkageAsync();
+        await tour.SpoilFormsAsync(pages);
+        await tour.PressEveryButtonAsync();
+        await stage.CloseAsync();
+        await tour.OpenEveryEndpointAsync(onlyAfterClosing: true);
+    }
+
+    private static async Task ReportAsync(AnalysisDesk desk)
+    {
+        await desk.Coordinator.PostAsync(desk.Study.PathTo("reports/draft"), ("Threshold", "4"));
+        await desk.GetAsync("reports/draft/preview?team=true");
+    }
+
+    private static async Task PublishAsync(AnalysisDesk desk, int version)
+    {
+        await ReportAsync(desk);
+        var reports = await (await desk.Coordinator.PostAsync(desk.Study.PathTo("reports/draft/publish"), ("version", $"{version}")))
+            .AwaitJobAsync();
+        Assert.Empty(reports.Errors);
+        foreach (var link in reports.Document.QuerySelectorAll("a[href$='.pdf']").Take(3))
+        {
+            await desk.Coordinator.GetAsync(link.GetAttribute("href")!);
+        }
+    }
+
+    /// <param name="options">The fields of the options form, as a query string.</param>
+    private static async Task<Page> EstimateAsync(AnalysisDesk desk, string options)
+    {
+        var fields = options.Split('&').Select(option => option.Split('=', 2)).Select(parts => (parts[0], parts[1]));
+        var result = await desk.EstimateAsync([.. fields]);
+        Assert.Matches("/analyses/[0-9a-f-]{36}$", result.Path);
+        await ReportAsync(desk);
+        return result;
+    }
+
+    /// <summary>As each kind of visitor who sees something different. Those who are denied a page are shown the errors.</summary>
+    private async Task<List<(Visitor, Page)>> OpenEveryEndpointAsync(bool onlyAfterClosing = false)
+    {
+        var pages = new List<(Visitor, Page)>();
+        var endpoints = Expectations.All.Where(endpoint => endpoint.Method == HttpMethod.Get);
+        foreach (var endpoint in endpoints.Where(endpoint => !onlyAfterClosing || endpoint is { OutlivesClosing: true, IsInStudy: true }))
+        {
+            Who[] visitors = endpoint.IsInStudy
+                ? [Who.Coordinator, Who.Clinic, Who.Reader]
+                : [Who.Anonymous, Who.Administrator, Who.Outsider];
+            foreach (var who in visitors.Where(who => !endpoint.Route.EndsWith(".pdf", StringComparison.Ordinal) || who == Who.Clinic))
+            {
+                pages.Add((stage.Visitors[who], await stage.Visitors[who].GetAsync(stage.PathOf(endpoint, who))));
+            }
+        }
+
+        return pages;
+    }
+
+    private async Task ShowAccountsAsync()
+    {
+        var account = await portal.AddAccountAsync(Text);
+        var stranger = new Visitor(portal);
+        await stranger.GetAsync("/invitations/lapsed");
+        await stranger.GetAsync("/password/reset/lapsed");
+        await stranger.TrySignInAsync(account, "wrong");
+        await stranger.PostAsync("/password/forgotten", ("Email", account.Email!));
+
+        var setUp = await (await (await portal.SignInAsync(account)).GetAsync("/account/authenticator")).SubmitAsync("Set up", Password);
+        await setUp.SubmitAsync("Finish setting up", ("Code", "12345"));
+        await setUp.SubmitAsync("Finish setting up", ("Code", new AuthenticatorApp(setUp.TextOf("#key")).NextCode()));
+        await (await stranger.TrySignInAsync(account)).SubmitAsync("Sign in", ("Code", "12345"));
+
+        var administrator = stage.Visitors[Who.Administrator];
+        await administrator.PostAsync("/admin/accounts/invite", ("Email", "newcomer@example.org"));
+        await stage.Full.Coordinator.PostAsync(stage.Full.Study.PathTo("team/invite"), ("Email", "reader@example.org"), ("Role", "Reader"));
+        await stage.Full.Clinic.PostAsync($"{stage.Full.Home}/erase", ("Reference", "c-late"));
+    }
+
+    private async Task ShowUploadsAsync()
+    {
+        const string Headings = DoubtfulStudy.Headings;
+        var visit = await AgencyVisit.StartAsync(portal);
+        var coordinator = await visit.CoordinatorAsync();
+        await coordinator.GetAsync(visit.Study.PathTo("collection/identifiers"));
+        await (await coordinator.GetAsync(visit.Study.PathTo($"submissions/{visit.Study.Agencies[1].Agency.Id}/reminder")))
+            .SubmitAsync("Send the reminder");
+
+        var unreadable = await visit.CheckAsync(Headings);
+        await unreadable.SubmitAsync("Discard this upload");
+        await visit.Contact.GetAsync(unreadable.Path);
+        await visit.CheckAsync($"{Headings}\nK1,Marta,Brandt,03/04/1984,F");
+        await visit.CheckAsync($"{Headings}\nK1,Marta,Brandt,1984-03-19,0\nK2,Ivo,Brandt,1979-10-22,1");
+        await visit.SubmitAsync($"{Headings}\nK1,Marta,Brandt,1984-03-19,F\nK2,Ivo,Brandt,1979-13-45,M\nK3,,,2090-01-01,M");
+    }
+
+    private async Task ShowResultsFromTablesAsync()
+    {
+        var study = await portal.AddTableStudyAsync();
+        var desk = new AnalysisDesk(portal, study, await portal.SignInAsync(study.Coordinator));
+        await desk.GetAsync("analyses/new");
+        await desk.GetAsync("table/counts?lists=A,B");
+        await desk.PasteTableAsync("A,B,count\n1,0,40\n0,1,25\n");
+        await EstimateAsync(desk, "Sensitivity=false");
+
+        await desk.PasteTableAsync(TestTables.Toulouse);
+        Page[] results =
+        [
+            await EstimateAsync(desk, "Selection=Backward&Uncertainty.Bootstrap=50&Forced=S1:S2"),
+            await EstimateAsync(desk, "Formulas=.&Heterogeneity=Chao"),
+            await EstimateAsync(desk, "Lists.Sources[1].IsLeftOut=true&Sensitivity=true"),
+            await EstimateAsync(desk, "Uncertainty.Bayes=Graphs"),
+            await EstimateAsync(desk, "Uncertainty.Bayes=LatentClasses&Uncertainty.Sweeps=10000"),
+            await EstimateAsync(desk, "Sensitivity=true&Uncertainty.CompareMethods=true&Uncertainty.Sweeps=10000"),
+        ];
+        await desk.GetAsync($"analyses/compare?{string.Join('&', results.Select(result => $"analysis={result.Path[^36..]}"))}");
+        await PublishAsync(desk, version: 1);
+
+        await desk.PasteTableAsync("A,B,C,age,count\n"
+            + TestTables.Rows("0-49", 160, 140, 40, 120, 35, 30, 12)
+            + TestTables.Rows("50-74", 200, 100, 90, 150, 20, 25, 40)
+            + TestTables.Rows("75+", 14, 11, 0, 9, 0, 0, 0));
+        await desk.Coordinator.PostAsync(study.PathTo("population"), ("Form.Input.Text", "age,population\n0-49,9000\n50-74,600\n75+,300"));
+        await EstimateAsync(desk, "Strata=age&Selection=Aic");
+        await EstimateAsync(desk, "Strata=age&SeparateStrata=true&Formulas=.");
+
+        await (await desk.GetAsync("analyses/one-list")).SubmitAsync("Estimate", ("Frequencies.Text", "contacts,count\n1,412\n2,61\n3,9"));
+        await ReportAsync(desk);
+        await (await desk.GetAsync("analyses/multiplier"))
+            .SubmitAsync("Estimate", ("Benchmark", "300"), ("Sampled", "200"), ("WithEvent", "40"), ("Source", Text));
+        await PublishAsync(desk, version: 2);
+        await desk.GetAsync("analyses");
+        await desk.GetAsync("audit");
+    }
+
+    /// <summary>The lists have initials only, so that no invented name has to be told from a word.</summary>
+    private async Task ShowResultsFromLinkageAsync()
+    {
+        var study = await portal.AddSimulatedStudyAsync(new(600, IdentifierPreset.Initials.Scheme) { Coverage = [0.5, 0.4, 0.4] });
+        var desk = new AnalysisDesk(portal, study, await portal.SignInAsync(study.Coordinator));
+        await (await desk.Coordinator.PostAsync(study.PathTo("linkage"))).AwaitJobAsync();
+        await desk.GetAsync($"linkage/{(await portal.LinkAsync(study)).Id}");
+        await EstimateAsync(desk, "Strata=sex&Formulas=.");
+        await EstimateAsync(desk, "Uncertainty.Bootstrap=50");
+        await PublishAsync(desk, version: 1);
+        await (await portal.SignInAsync(await portal.AddMemberAsync(study.Study, StudyRole.Reader))).GetAsync(study.PathTo());
+    }
+
+    /// <summary>Sends each form that has something to type in twice: empty, and with far too much in every field.</summary>
+    private async Task SpoilFormsAsync(List<(Visitor Visitor, Page Page)> pages)
+    {
+        foreach (var (visitor, page) in pages)
+        {
+            foreach (var form in page.Document.QuerySelectorAll("main form[method=post]").Cast<IHtmlFormElement>())
+            {
+                var target = new Uri(new Uri(portal.Address, page.Path), form.GetAttribute("action") ?? "").PathAndQuery;
+                var names = form.QuerySelectorAll("textarea, select, input:not([type=hidden], [type=file], [type=checkbox])")
+                    .Select(control => control.GetAttribute("name")!)
+                    .ToList();
+                if (names is not [] && formsTried.Add(target))
+                {
+                    await visitor.PostAsync(target, [.. names.Select(name => (name, new string('9', 4001)))]);
+                    await visitor.PostAsync(target, [.. names.Select(name => (name, ""))]);
+                }
+            }
+        }
+    }
+
+    /// <summary>For the notices, letters and audit events. What takes something away comes last, so that the rest still find it.</summary>
+    private async Task PressEveryButtonAsync()
+    {
+        var buttons = Expectations.All.Where(endpoint => endpoint.Method == HttpMethod.Post && endpoint.Route != "sign-out");
+        foreach (var endpoint in buttons.OrderBy(endpoint => Regex.Count(endpoint.Route, "remove|withdraw|abandon|members")))
+        {
+            var who = new[] { Who.Clinic, Who.Coordinator, Who.Administrator }.First(who => endpoint.Allowed.HasFlag(who));
+            await (await stage.Visitors[who].PostAsync(stage.PathOf(endpoint, who))).AwaitJobAsync();
+        }
+    }
+}
