@@ -31,7 +31,7 @@ public class EstimationBenchmarks
         fourListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FOUR_LISTS") ?? Write(Simulate(lists: 4, people: 24_000));
         fiveListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FIVE_LISTS") ?? Write(Simulate(lists: 5, people: 12_000));
         sixListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_SIX_LISTS") ?? Write(Simulate(lists: 6, people: 12_000));
-        recordFiles = [.. SimulatedStudy.Of(Study, seed: 1).Lists.Select(Write)];
+        recordFiles = [.. SimulatedStudy.Generate(Study, seed: 1).Lists.Select(Write)];
     }
 
     [GlobalCleanup]
@@ -56,7 +56,7 @@ public class EstimationBenchmarks
     public string Analyse() => CrcProcess.Run(["analyse", .. recordFiles]);
 
     [Benchmark(Description = "The portal's default analysis of twelve lists")]
-    public double TwelveLists() => Estimator.Run(twelveLists, new() { Sensitivity = true }).Value.Headline!.Total.Value;
+    public double TwelveLists() => Estimator.Run(twelveLists, new() { Sensitivity = true }).Value.Total!.Value;
 
     /// <summary>Lists that hold from 1% to 9% of the people each, the first of which refers a tenth of its people to the second.</summary>
     private static CaptureTable Simulate(int lists, int people)
@@ -83,8 +83,8 @@ public class EstimationBenchmarks
     private string Write(CaptureTable table)
     {
         var path = Path.Combine(folder, $"{table.Lists.Count}.csv");
-        var rows = Bits.Patterns(table.Lists.Count)
-            .Select(pattern => $"{string.Join(',', table.Lists.Select((_, list) => (pattern >> list) & 1))},{table.Count(pattern)}");
+        var rows = CapturePattern.Observable(table.Lists.Count)
+            .Select(pattern => $"{string.Join(',', table.Lists.Select((_, list) => pattern.Includes(list) ? 1 : 0))},{table.Count(pattern)}");
         File.WriteAllLines(path, rows.Prepend($"{string.Join(',', table.Lists)},count"));
         return path;
     }

@@ -29,7 +29,7 @@ public class LinkCommandBenchmarks
     public void WriteLists()
     {
         var design = DesignFor(int.Parse(Records.Split(' ')[0], NumberStyles.AllowThousands, CultureInfo.InvariantCulture));
-        var study = SimulatedStudy.Of(design, seed: 1);
+        var study = SimulatedStudy.Generate(design, seed: 1);
         (folder, truth) = (Directory.CreateTempSubdirectory("crc-benchmark-"), study.Truth);
         files = [.. study.Lists.Select(list => Write(list with { Records = [.. list.Records.Select(Skew)] }, design.Scheme))];
     }
@@ -55,7 +55,7 @@ public class LinkCommandBenchmarks
     {
         static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
         var people = File.ReadLines(PeopleFile).Skip(1).Select(line => line.Split(','));
-        var score = PairwiseScore.Of([.. people.Select(cells => (truth[cells[0][0] - 'A'][Number(cells[1]) - 1], Number(cells[2])))]);
+        var score = PairwiseScore.Compute([.. people.Select(cells => (truth[cells[0][0] - 'A'][Number(cells[1]) - 1], Number(cells[2])))]);
         Console.WriteLine($"// {Records}: peak memory {peakBytes >> 20} MB, F1 {score.F1:F4}");
         folder.Delete(recursive: true);
     }

@@ -27,7 +27,7 @@ public class LinkageAccuracyBenchmarks
     public void Simulate()
     {
         design = new StudyDesign(2500, IdentifierPreset.All.Single(preset => preset.Key == Scheme).Scheme) { Slips = Slips };
-        studies = [.. Enumerable.Range(1, Studies).Select(seed => SimulatedStudy.Of(design, seed))];
+        studies = [.. Enumerable.Range(1, Studies).Select(seed => SimulatedStudy.Generate(design, seed))];
     }
 
     [Benchmark]
@@ -47,7 +47,7 @@ public class LinkageAccuracyBenchmarks
 
     private double DrawnOverlap(SimulatedStudy study)
     {
-        var linked = LinkedPeople.Of(Link(study, LinkageMethod.Probabilistic), new InclusionRules(new DateOnly(design.Year, 1, 1)));
+        var linked = LinkedPeople.FromResult(Link(study, LinkageMethod.Probabilistic), new InclusionRules(new DateOnly(design.Year, 1, 1)));
         return Enumerable.Range(0, Draws).Average(seed => linked.Draws.Draw(linked.Histories, new Random(seed)).People
             .Count(person => person.Contacts.DistinctBy(contact => contact.Agency).Count() > 1));
     }

@@ -66,7 +66,7 @@ public class PortalLinkageBenchmarks
         var design = LinkCommandBenchmarks.DesignFor(1_000_000);
         var definition = new StudyDefinition("A national register", "Invented people", "Nowhere");
         var study = await services.GetRequiredService<StudyDefinitions>().CreateAsync(definition, StudySource.Lists, design.Scheme);
-        foreach (var list in SimulatedStudy.Of(design, seed: 1).Lists)
+        foreach (var list in SimulatedStudy.Generate(design, seed: 1).Lists)
         {
             var agency = await services.GetRequiredService<StudyTeam>().AddAgencyAsync(study, list.Name, list.Name, null);
             var file = SafeCsv.ForDownload(SimulatedStudy.AsRows(list, design.Scheme));

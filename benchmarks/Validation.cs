@@ -1,9 +1,11 @@
-using Crc.Analysis.Bayesian;
 using Crc.Analysis.Concurrency;
-using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Graphs;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Planning;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Simulation;
@@ -23,8 +25,8 @@ internal static class Validation
     private static readonly StudyGuess Four = new(2500, [0.15, 0.2, 0.25, 0.1]) { Dependence = 1.5 };
     private static readonly StudyGuess Two = new(2500, [0.3, 0.25]);
 
-    private static readonly EstimationOptions[] Methods =
-        [new(), new() { Selection = SelectionMethod.Aic }, new() { Bayes = BayesianMethod.Graphs }];
+    private static readonly EstimationMethod[] Methods =
+        [new RecommendedMethod(), new ClassicalMethod(new ModelSelection.Search(SelectionMethod.Aic)), new GraphAveragingMethod()];
 
     private static readonly Case[] Cases =
     [
@@ -62,7 +64,7 @@ internal static class Validation
             int[] indexes = [.. Enumerable.Range(0, design.People >= Large ? Math.Max(1, studies / 4) : studies)];
             var trials = new Workload().Map<int, Estimate?[]>(indexes, batchSize: 1, () =>
                 index => Array.ConvertAll(Methods, new Trial(design, Seed, index, linkage, default).Estimate));
-            var found = Methods.Select((_, method) => Performance.Of([.. trials.Select(trial => trial[method])])).ToList();
+            var found = Methods.Select((_, method) => Performance.Compute([.. trials.Select(trial => trial[method])])).ToList();
             string[] graphs = found[2].Typical is null ? [Format.Missing, Format.Missing] : [Cells(found[2])[0], Cells(found[2])[2]];
             output.WriteLine($"| {string.Join(" | ", [name, $"{indexes.Length}", .. Cells(found[0]), .. Cells(found[1]), .. graphs])} |");
         }

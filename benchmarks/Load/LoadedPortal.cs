@@ -55,7 +55,7 @@ internal sealed class LoadedPortal(ScratchInstallation installation) : IAsyncDis
     }
 
     private static byte[][] FilesOf(StudyDesign design, int seed) =>
-        [.. SimulatedStudy.Of(design, seed).Lists.Select(list => SafeCsv.ForDownload(SimulatedStudy.AsRows(list, design.Scheme)))];
+        [.. SimulatedStudy.Generate(design, seed).Lists.Select(list => SafeCsv.ForDownload(SimulatedStudy.AsRows(list, design.Scheme)))];
 
     private async Task FillAsync()
     {

@@ -4,7 +4,7 @@ namespace Crc.Analysis;
 
 /// <summary>Why input was turned down. Its wording gives the person the cause, and then the remedy.</summary>
 /// <remarks>It may quote a cell of that person's file, so it goes to their page or terminal and never to a log.</remarks>
-internal record Refusal(string? Untyped = null) : Message;
+internal abstract record Refusal : Message;
 
 /// <summary>A value, or the reason why the input gives none. Bad input is an outcome; only a programmer's mistake throws.</summary>
 internal sealed class Outcome<T>

@@ -6,7 +6,7 @@ internal sealed record PairwiseScore(double Precision, double Recall)
     public double F1 => 2 * Precision * Recall / (Precision + Recall);
 
     /// <param name="records">Each record's true person, and the person it was linked to.</param>
-    public static PairwiseScore Of(IReadOnlyCollection<(int True, int Found)> records)
+    public static PairwiseScore Compute(IReadOnlyCollection<(int True, int Found)> records)
     {
         double Pairs<TKey>(Func<(int True, int Found), TKey> key)
             where TKey : notnull => records.CountBy(key).Sum(group => group.Value * (group.Value - 1.0) / 2);

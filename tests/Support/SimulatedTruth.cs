@@ -14,7 +14,7 @@ internal static class SimulatedTruth
 
         public int PersonAt(RecordPosition position) => study.Truth[position.List][position.Index];
 
-        public PairwiseScore Score(LinkageResult result) => PairwiseScore.Of(
+        public PairwiseScore Score(LinkageResult result) => PairwiseScore.Compute(
             [.. study.Truth.SelectMany((people, list) => people.Select((person, index) => (person, result.PersonAt(new(list, index)))))]);
     }
 }

@@ -24,7 +24,7 @@ internal static class TestLinkage
     /// <summary>A study whose agencies A, B, C and so on have submitted simulated lists.</summary>
     public static async Task<TestStudy> AddSimulatedStudyAsync(this TestPortal portal, StudyDesign design, int seed = 1)
     {
-        var lists = SimulatedStudy.Of(design, seed).Lists;
+        var lists = SimulatedStudy.Generate(design, seed).Lists;
         var study = await portal.AddStudyAsync(design.Scheme, agencies: [.. lists.Select(list => list.Name)]);
         foreach (var (agency, list) in lists.Index())
         {

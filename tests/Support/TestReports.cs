@@ -3,7 +3,7 @@ using Crc.Analysis.Estimation;
 using Crc.Data.Analyses;
 using Crc.Data.Reports;
 using Crc.Data.Storage;
-using Crc.Portal.Reports;
+using Crc.Portal.Reports.Writing;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Crc.Tests.Support;
@@ -11,7 +11,7 @@ namespace Crc.Tests.Support;
 /// <summary>The last steps of a study, taken as its coordinator and without a job.</summary>
 internal static class TestReports
 {
-    public static Task<SavedAnalysis> AnalyseAsync(this TestPortal portal, TestStudy study, EstimationOptions options) =>
+    public static Task<SavedAnalysis> AnalyseAsync(this TestPortal portal, TestStudy study, AnalysisOptions options) =>
         portal.RunAsync(study.Coordinator, async (IServiceProvider services) =>
         {
             var request = new AnalysisRequest("Test analysis", options);

@@ -19,12 +19,12 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
 
     private readonly Cell[] occupied =
     [
-        .. table.Strata.SelectMany((stratum, index) => stratum.Counts.Select((count, pattern) => new Cell(index, pattern, count)))
+        .. table.Strata.SelectMany((stratum, index) => stratum.Counts.Select((count, mask) => new Cell(index, new(mask), count)))
             .Where(cell => cell.Count > 0),
     ];
 
     /// <returns>The capture pattern of a hidden count for which no such table was found, or null if all are safe.</returns>
-    public int? FindExposed() => FindExposed([.. occupied.Where(cell => protection.Hides(cell.Count))])?.Pattern;
+    public CapturePattern? FindExposed() => FindExposed([.. occupied.Where(cell => protection.Hides(cell.Count))])?.Pattern;
 
     /// <summary>In a large table most hidden counts hardly move the estimate, so they are tried together and halved on failure.</summary>
     private Cell? FindExposed(Cell[] hidden) => hidden switch
@@ -60,13 +60,13 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
         var counts = table.Strata.Select(stratum => stratum.Counts.ToArray()).ToArray();
         foreach (var cell in changes)
         {
-            counts[cell.Stratum][cell.Pattern] = cell.Count;
+            counts[cell.Stratum][cell.Pattern.Mask] = cell.Count;
         }
 
         var other = new CaptureTable(
-            table.Lists, table.Variables, [.. table.Strata.Zip(counts, (stratum, own) => stratum with { Counts = own })]);
+            table.Lists, table.Variables, [.. table.Strata.Zip(counts, (stratum, own) => stratum.WithCounts(own))]);
         return published.LooksLike(new ProtectedTable(other, protection)) && readsTheSame(other);
     }
 
-    private sealed record Cell(int Stratum, int Pattern, long Count);
+    private sealed record Cell(int Stratum, CapturePattern Pattern, long Count);
 }

@@ -1,5 +1,7 @@
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.Intervals;
+using Crc.Analysis.Methods;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Disclosure;
@@ -19,24 +21,23 @@ internal sealed record ProtectedResult(
     /// <summary>Refitted models that stray further than this from the estimate would mislead more than they inform.</summary>
     private const double MaxDrift = 0.15;
 
-    private const string Remedy = "Merge or leave out a list, use fewer strata, or publish without protection and record why.";
-
     /// <summary>The strata that were fitted separately, with their own models. Empty if any count is hidden.</summary>
     public IReadOnlyList<ModelResult> StratumModels { get; private init; } = [];
 
-    public static Outcome<ProtectedResult> Of(EstimationResult result, EstimationOptions options, Protection protection)
+    public static Outcome<ProtectedResult> Create(EstimationResult result, EstimationMethod method, Protection protection)
     {
-        if (result.Headline is not { Total: var total })
+        if (result.Total is not { } total)
         {
-            return new Refusal("This analysis gives no estimate, so there is nothing to publish. Choose another as the study's result.");
+            return new DisclosureRefusal.NoEstimate();
         }
 
-        if (ListWithinOthers(result.Table) is { } refusal)
+        if (FindListWithinOthers(result.Table) is { } refusal)
         {
             return refusal;
         }
 
-        var (table, refit) = (new ProtectedTable(result.Table, protection), new Refit(result, options));
+        var table = new ProtectedTable(result.Table, protection);
+        var refit = new Refit(result, method);
         var found = FinestSafeDetail(result.Table, table, refit);
         if (found.IsRefused)
         {
@@ -44,9 +45,9 @@ internal sealed record ProtectedResult(
         }
 
         var leading = result.Search?.Models.Where(model => model.Total is not null).Take(MaxModels).ToList() ?? [];
-        var models = table.HidesAny && leading.Count > 0 ? refit.Of(table.AsPrinted, leading)?.Search?.Models ?? [] : leading;
+        var models = table.HidesAny && leading.Count > 0 ? refit.Fit(table.AsPrinted, leading)?.Search?.Models ?? [] : leading;
         var rounded = found.Value.Round(total, table);
-        rounded = rounded with { Lower = Math.Max(rounded.Lower, Math.Min(table.Observed ?? 0, rounded.Value)) };
+        rounded = new(rounded.Value, Math.Max(rounded.Lower, Math.Min(table.Observed ?? 0, rounded.Value)), rounded.Upper);
         var chosen = result.Search?.Selected?.Formula;
         var drift = (models.FirstOrDefault(model => model.Formula == chosen)?.Total / rounded.Value) - 1;
         models = !table.HidesAny || drift is >= -MaxDrift and <= MaxDrift ? models : [];
@@ -62,19 +63,20 @@ internal sealed record ProtectedResult(
     }
 
     /// <summary>A zero can disclose too: it would tell this list's agency that each of its clients is on another list.</summary>
-    private static Refusal? ListWithinOthers(CaptureTable table) =>
-        table.Lists.Where((_, list) => table.Count(1 << list) == 0 && table.OnAllOf(1 << list) > 0).FirstOrDefault() is { } name
-            ? new Refusal($"Everyone on {name} is also on another list, and the table would tell its agency so. {Remedy}")
-            : null;
+    private static DisclosureRefusal.ListWithinOthers? FindListWithinOthers(CaptureTable table)
+    {
+        var within = table.Lists.Where((_, list) => table.Count(CapturePattern.Only(list)) == 0 && table.SizeOf(list) > 0);
+        return within.FirstOrDefault() is { } name ? new(name) : null;
+    }
 
     /// <summary>Saying less comes before refusing, since a refusal tempts the coordinator to publish with no protection at all.</summary>
     private static Outcome<Detail> FinestSafeDetail(CaptureTable counts, ProtectedTable table, Refit refit)
     {
         Detail[] details = [new(1, WithStrata: true), new(1, WithStrata: false), new(2, WithStrata: false), new(5, WithStrata: false)];
-        var exposed = 0;
+        var exposed = CapturePattern.Unseen;
         foreach (var detail in details.Skip(counts.Variables.Count == 0 ? 1 : 0))
         {
-            List<Estimate?>? Estimates(CaptureTable candidate) => refit.Chosen(candidate) is { Headline.Total: var total } fitted
+            List<Estimate?>? Estimates(CaptureTable candidate) => refit.FitChosen(candidate) is { Total: { } total } fitted
                 ? [detail.Round(total, table), .. detail.StrataOf(fitted, table)]
                 : null;
 
@@ -88,9 +90,7 @@ internal sealed record ProtectedResult(
             exposed = pattern;
         }
 
-        return new Refusal(
-            $"The estimate rests so heavily on the few people who are on just {OldFormat.List(counts.ListsIn(exposed))} that a reader "
-            + $"could work their number out from it. {Remedy}");
+        return new DisclosureRefusal.EstimateRevealsCount(counts.ListsIn(exposed));
     }
 
     /// <summary>How finely estimates are given.</summary>
@@ -108,24 +108,29 @@ internal sealed record ProtectedResult(
     }
 
     /// <summary>Fits the analysis's models to another table of the same lists and strata.</summary>
-    private sealed class Refit(EstimationResult result, EstimationOptions options)
+    private sealed class Refit(EstimationResult result, EstimationMethod method)
     {
-        public EstimationResult? Chosen(CaptureTable table) => Of(table, result.Search?.Selected is { } chosen ? [chosen] : []);
+        public EstimationResult? FitChosen(CaptureTable table) => Fit(table, result.Search?.Selected is { } chosen ? [chosen] : []);
 
-        public EstimationResult? Of(CaptureTable table, IReadOnlyList<ModelResult> models)
+        public EstimationResult? Fit(CaptureTable table, IReadOnlyList<ModelResult> models)
         {
-            var fitted = Estimator.Run(table, new EstimationOptions
-            {
-                Strata = table.Variables,
-                SeparateStrata = options.SeparateStrata,
-                Models = result.Search is null ? options.Models : [.. models.Select(model => model.Formula)],
-                Selection = result.Search is null ? options.Selection : null,
-                Heterogeneity = options.Heterogeneity,
-                StructuralZeros = options.StructuralZeros,
-                Bootstrap = 0,
-                Level = result.Level,
-            });
+            var options = new AnalysisOptions { Table = new() { Strata = table.Variables }, Method = Repeat(models), Level = result.Level };
+            var fitted = Estimator.Run(table, options);
             return fitted.IsRefused ? null : fitted.Value;
+        }
+
+        /// <summary>Strata that were fitted separately choose their models again. A joint model's formula holds any forced terms.</summary>
+        private ClassicalMethod Repeat(IReadOnlyList<ModelResult> models)
+        {
+            if (result.Search is null)
+            {
+                return new(method.GetSelection()) { Assumptions = method.GetAssumptions() };
+            }
+
+            ModelSelection selection = models.Count > 0
+                ? new ModelSelection.Named([.. models.Select(model => model.Formula)])
+                : new ModelSelection.Recommended();
+            return new(selection) { Assumptions = method.GetAssumptions() with { Forced = null } };
         }
     }
 }

@@ -30,11 +30,13 @@ internal sealed class ProtectedTable
 
     public long? ObservedIn(int stratum) => Sum([masked.Strata[stratum]], _ => true);
 
-    public long? Count(int pattern) => Sum(masked.Strata.Select(stratum => stratum.Counts[pattern]));
+    public long? Count(CapturePattern pattern) => Sum(masked.Strata.Select(stratum => stratum.Count(pattern)));
 
-    public long? CountIn(int stratum, int pattern) => Sum([masked.Strata[stratum].Counts[pattern]]);
+    public long? CountIn(int stratum, CapturePattern pattern) => Sum([masked.Strata[stratum].Count(pattern)]);
 
-    public long? OnAllOf(int pattern) => Sum(masked.Strata, cell => (cell & pattern) == pattern);
+    public long? OnAllOf(CapturePattern pattern) => Sum(masked.Strata, cell => cell.Contains(pattern));
+
+    public long? SizeOf(int list) => OnAllOf(CapturePattern.Only(list));
 
     public bool HidesAnyIn(int stratum) => masked.Strata[stratum].Counts.Any(Protection.Hides);
 
@@ -42,20 +44,20 @@ internal sealed class ProtectedTable
     public bool LooksLike(ProtectedTable other) => Figures().SequenceEqual(other.Figures());
 
     private static CaptureTable Map(CaptureTable table, Func<long, long> change) => new(
-        table.Lists, table.Variables, [.. table.Strata.Select(stratum => stratum with { Counts = [.. stratum.Counts.Select(change)] })]);
+        table.Lists, table.Variables, [.. table.Strata.Select(stratum => stratum.WithCounts([.. stratum.Counts.Select(change)]))]);
 
     private IEnumerable<long?> Figures()
     {
         var lists = masked.Lists.Count;
         return AsPrinted.Strata.SelectMany(stratum => stratum.Counts).Select(count => (long?)count)
             .Concat(Enumerable.Range(0, masked.Strata.Count).Select(ObservedIn))
-            .Concat(Bits.Patterns(lists).Select(Count))
-            .Concat(Bits.Patterns(lists).Where(pattern => Bits.Count(pattern) <= 2).Select(OnAllOf))
+            .Concat(CapturePattern.Observable(lists).Select(Count))
+            .Concat(CapturePattern.Observable(lists).Where(pattern => pattern.ListCount <= 2).Select(OnAllOf))
             .Append(Observed);
     }
 
-    private long? Sum(IEnumerable<Stratum> strata, Func<int, bool> takes) =>
-        Sum(strata.SelectMany(stratum => stratum.Counts.Where((_, pattern) => takes(pattern))));
+    private long? Sum(IEnumerable<Stratum> strata, Func<CapturePattern, bool> takes) =>
+        Sum(strata.SelectMany(stratum => stratum.Counts.Where((_, mask) => takes(new(mask)))));
 
     /// <summary>A sum of nothing but hidden counts might itself be small, so it is hidden too.</summary>
     private long? Sum(IEnumerable<long> parts)

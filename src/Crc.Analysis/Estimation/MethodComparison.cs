@@ -1,87 +1,89 @@
-using Crc.Analysis.Bayesian;
 using Crc.Analysis.Concurrency;
-using Crc.Analysis.Intervals;
+using Crc.Analysis.Fitting;
+using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Selection;
 
 namespace Crc.Analysis.Estimation;
 
-/// <summary>A way to a total and its interval. Stored by name.</summary>
-internal enum EstimationMethod
-{
-    /// <summary>One model with its likelihood interval, which takes that model and the matching as certain.</summary>
-    Classical,
-    Recommended,
-    Bootstrap,
-    LeastAic,
-    LeastSic,
-    Sparse,
-    AicAverage,
-    Graphs,
-    LatentClasses,
-}
-
-/// <param name="Total">Null when the method gives no estimate.</param>
-internal sealed record MethodEstimate(EstimationMethod Method, Estimate? Total);
-
-/// <summary>What other methods make of the same table.</summary>
+/// <summary>Finds what other methods make of the same table.</summary>
 /// <param name="classical">The analysis's own models, before any resampling.</param>
-/// <param name="own">The same with the interval that the analysis gives.</param>
-internal sealed class MethodComparison(AnalysisPlan plan, Fitting classical, Fitting own)
+internal sealed class MethodComparison(AnalysisPlan analysis, ClassicalFit classical)
 {
-    /// <summary>The analysis's own method, the classical result if that is another, and then any that were asked for.</summary>
-    public (List<MethodEstimate> Methods, List<Posterior> Posteriors) Run(ModelAverages? averages, Workload work)
+    private static readonly SelectionMethod[] RivalSearches = [SelectionMethod.Aic, SelectionMethod.Bic, SelectionMethod.Sparse];
+
+    private readonly FittingPlan plan = analysis.Fitting;
+
+    /// <returns>The classical result, unless that is the headline, and then the methods that were asked for.</returns>
+    public List<MethodFit> Run(MethodResult headline, ModelAverages? averages, Workload work)
     {
-        List<MethodEstimate> methods = [new(own.Basis, own.Headline?.Total)];
-        List<Posterior> posteriors = own.Posterior is null ? [] : [own.Posterior];
-        var usual = plan.Models is { IsRecommended: true, PrefersChapman: false } && own.Basis == EstimationMethod.Recommended
-            ? By(SelectionMethod.Aic, EstimationMethod.LeastAic, work.Part(0, 0.1))
-            : new(EstimationMethod.Classical, classical.Headline?.Total);
-        methods.Add(usual);
-        if (plan.Options.CompareMethods && plan.Table.Overlapping() > 0)
+        var stages = new WorkStages(work);
+        var classicalStage = stages.Add(weight: 1);
+        var logLinearStage = stages.Add(weight: 2);
+        var bayesianStage = stages.Add(weight: 7);
+
+        List<MethodResult> logLinear = [.. FindClassicalResult(headline, classicalStage)];
+        if (analysis.Options.Comparison is not { } comparison || plan.Table.Overlapping() == 0)
         {
-            posteriors.AddRange(OtherPosteriors(work.Part(0.3, 1)));
-            methods.AddRange(LogLinear(averages, work.Part(0.1, 0.3)));
-            methods.AddRange(posteriors.Select(posterior => new MethodEstimate(posterior.Method.AsEstimationMethod(), posterior.Total)));
+            return logLinear.ConvertAll(ForComparison);
         }
 
-        return ([.. methods.DistinctBy(method => method.Method)], posteriors);
+        var searched = logLinear.OfType<OtherSearchResult>().Select(result => result.Selection).ToList();
+        logLinear.AddRange(RunLogLinearMethods(RivalSearches.Except(searched), averages, logLinearStage));
+        return [.. logLinear.Select(ForComparison), .. RunBayesianMethods(comparison, bayesianStage)];
     }
 
-    private IEnumerable<MethodEstimate> LogLinear(ModelAverages? averages, Workload work)
+    private static MethodFit ForComparison(MethodResult result) => new(result, TotalOf: null, Warnings: []);
+
+    /// <summary>The recommended search is our own, so the result beside it is from the search that most papers use: the least AIC.</summary>
+    private IEnumerable<MethodResult> FindClassicalResult(MethodResult headline, Workload work) => headline switch
     {
-        if (!plan.Models.IsRecommended && plan.Choosing(null) is var plain)
+        ClassicalResult => [],
+        RecommendedResult when !plan.Models.PrefersChapman => [RunSearch(SelectionMethod.Aic, work)],
+        _ => [new ClassicalResult(classical.Total, plan.Basis)],
+    };
+
+    private IEnumerable<MethodResult> RunLogLinearMethods(IEnumerable<SelectionMethod> searches, ModelAverages? averages, Workload work)
+    {
+        if (!plan.Models.IsRecommended)
         {
-            yield return new(EstimationMethod.Recommended, Fitting.Of(plain, work.Silent()).WithUncertainty(plain, work).Headline?.Total);
+            yield return RunRecommended(work);
         }
 
-        if (plan.Table.Lists.Count > 2)
+        foreach (var selection in plan.Table.Lists.Count > 2 ? searches : [])
         {
-            yield return By(SelectionMethod.Aic, EstimationMethod.LeastAic, work.Silent());
-            yield return By(SelectionMethod.Sic, EstimationMethod.LeastSic, work.Silent());
-            yield return By(SelectionMethod.Sparse, EstimationMethod.Sparse, work.Silent());
+            yield return RunSearch(selection, work.Silent());
         }
 
         if (averages is not null)
         {
-            yield return new(EstimationMethod.AicAverage, averages.Aic);
+            yield return new ModelAverageResult(averages.Aic);
         }
     }
 
     /// <summary>They take no account of strata, and would be misled by impossible cells.</summary>
-    private IEnumerable<Posterior> OtherPosteriors(Workload work) => Enum.GetValues<BayesianMethod>()
-        .Where(method => method != plan.Options.Bayes && plan.Impossible.Count == 0)
-        .Where(method => method != BayesianMethod.Graphs || plan.Table.Lists.Count <= GraphAveraging.MaxLists)
-        .Select(method => Posteriors.Of(method, plan.Table.Pooled(), plan, work));
+    private IEnumerable<MethodFit> RunBayesianMethods(ComparisonOptions comparison, Workload work) => comparison.BayesianMethods
+        .Where(method => method.GetType() != analysis.Options.Method.GetType())
+        .Where(method => plan.Impossible.Count == 0 && method.CheckLists(plan.Table) is null)
+        .Select(method => method.Run(plan, classical, work));
 
-    private MethodEstimate By(SelectionMethod selection, EstimationMethod method, Workload work)
+    private RecommendedResult RunRecommended(Workload work)
     {
-        var other = plan.Choosing(selection);
+        var method = new RecommendedMethod();
+        var other = plan.WithSelection(method.GetSelection());
+        var fit = method.Run(other, ClassicalFit.Fit(other, work.Silent()), work);
+        return new(fit.Result.Total, RecommendedMethod.ListAllowances(other), other.Basis, Replication: null);
+    }
+
+    private OtherSearchResult RunSearch(SelectionMethod selection, Workload work)
+    {
+        var other = plan.WithSelection(new ModelSelection.Search(selection));
 
         // A search that fitted every model need not fit them again to rank them by another criterion.
-        var fitting = selection.IsCriterion() && !plan.FitsStrataSeparately
+        var fit = selection.IsCriterion() && !plan.FitsStrataSeparately
             && classical.Choices is [{ Scope: SearchScope.AllHierarchical or SearchScope.AllTwoWay, Selected: not null } all]
-            ? Fitting.Of(other, all with { Selected = selection.Rank([.. all.Models.Except(all.Variants)])[0] })
-            : Fitting.Of(other, work);
-        return new(method, fitting.Headline?.Total);
+            ? ClassicalFit.FromChoice(other, all with { Selected = selection.Rank([.. all.Models.Except(all.Variants)])[0] })
+            : ClassicalFit.Fit(other, work);
+        return new(fit.Total, selection);
     }
 }

@@ -8,7 +8,7 @@ internal static class MatchText
     private const int MaxLengthOnStack = 128;
 
     /// <returns>Capitals and digits only, so "D'Angelo " and "dàngelo" are both DANGELO. Empty when nothing is left.</returns>
-    public static string Of(string? text)
+    public static string Normalise(string? text)
     {
         if (text is null)
         {

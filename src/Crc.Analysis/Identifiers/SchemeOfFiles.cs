@@ -8,7 +8,7 @@ internal static class SchemeOfFiles
     private static readonly Field[] Matchable = [.. IdentifierPreset.All.SelectMany(preset => preset.Scheme.Fields).Distinct()];
 
     /// <summary>Every identifier that some list has. Names are cut down to the least that any list keeps.</summary>
-    public static IdentifierScheme For(IReadOnlyList<IReadOnlyList<PersonRecord>> lists)
+    public static IdentifierScheme Infer(IReadOnlyList<IReadOnlyList<PersonRecord>> lists)
     {
         static bool Has(IReadOnlyList<PersonRecord> list, Field field) => list.Any(record => record.Text(field) is not null);
 
@@ -28,7 +28,7 @@ internal static class SchemeOfFiles
         var surnames = list.Select(record => record.Surname).OfType<string>().Take(NamesSampled).ToArray();
         bool MostSurnames(Func<string, bool> test) => 2 * surnames.Count(test) > surnames.Length;
         return MostSurnames(name => name.Count(char.IsLetter) == 1 && !name.Any(char.IsDigit)) ? NameForm.Initials
-            : MostSurnames(name => Soundex.IsCode(MatchText.Of(name))) ? NameForm.Soundex
+            : MostSurnames(name => Soundex.IsCode(MatchText.Normalise(name))) ? NameForm.Soundex
             : NameForm.Full;
     }
 }

@@ -11,9 +11,9 @@ internal static class Soundex
     private const string Sounds = "0123012-02245501262301-202";
 
     /// <returns>Such as R163 for Robert and Rupert. A code is its own code. Empty for a name without letters.</returns>
-    public static string Of(string? name)
+    public static string Encode(string? name)
     {
-        var text = MatchText.Of(name);
+        var text = MatchText.Normalise(name);
         if (IsCode(text))
         {
             return text;

@@ -32,7 +32,7 @@ internal sealed record InclusionRules(DateOnly AgeOn)
     public IReadOnlyList<string> CodePrefixes { get; init; } = [];
 
     /// <summary>From the date of birth; failing that the age on the list; failing that the year of a faulty or incomplete date.</summary>
-    public int? AgeOf(PersonRecord record)
+    public int? ComputeAge(PersonRecord record)
     {
         if (record.DateOfBirth is { } born)
         {

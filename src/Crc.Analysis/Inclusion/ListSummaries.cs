@@ -9,7 +9,7 @@ internal static class ListSummaries
     private static readonly int[] AgeBandStarts = [0, 15, 25, 35, 45, 55, 65];
 
     /// <param name="fields">All that the study asks for.</param>
-    public static ListSummary Of(
+    public static ListSummary Compute(
         IReadOnlyList<PersonRecord> records, IReadOnlyList<Field> fields, IdentifierScheme scheme, InclusionRules rules)
     {
         var screened = Screening.Apply(rules, records);
@@ -49,7 +49,7 @@ internal static class ListSummaries
         {
             for (var index = 0; index < values.Length; index++)
             {
-                values[index] = MatchText.Of(record.Text(scheme.Fields[index]));
+                values[index] = MatchText.Normalise(record.Text(scheme.Fields[index]));
             }
 
             return Array.Exists(required, index => values[index] is "")
@@ -62,7 +62,7 @@ internal static class ListSummaries
         CountInOrder(people, person => (int?)person.Sex, sex => new SummaryGroup.OneSex((Sex)sex));
 
     private static List<GroupCount> CountByAge(List<PersonRecord> people, InclusionRules rules) =>
-        CountInOrder(people, person => rules.AgeOf(person) is { } age ? FindBand(age) : null, DescribeBand);
+        CountInOrder(people, person => rules.ComputeAge(person) is { } age ? FindBand(age) : null, DescribeBand);
 
     /// <param name="position">The place of a person's group in the order. Those who have none come last, as not known.</param>
     private static List<GroupCount> CountInOrder(

@@ -8,9 +8,6 @@ internal sealed record GroupCount([property: JsonPropertyName("level")] SummaryG
 /// <summary>A list in figures, without any identifier. People and their breakdowns are those that the inclusion rules let in.</summary>
 internal sealed record ListSummary
 {
-    /// <summary>For callers that read a group as its English label.</summary>
-    public const string NotKnown = "Not known";
-
     public required int Records { get; init; }
 
     public required IReadOnlyDictionary<ExclusionReason, int> Excluded { get; init; }

@@ -8,8 +8,8 @@ internal static partial class PostcodePrefix
     /// <summary>A British prefix names whole parts of the code: L1 is a district that does not hold L18, and L does not hold LS.</summary>
     public static bool Covers(string prefix, string postcode)
     {
-        var start = MatchText.Of(prefix);
-        var code = MatchText.Of(postcode);
+        var start = MatchText.Normalise(prefix);
+        var code = MatchText.Normalise(postcode);
         if (!code.StartsWith(start, StringComparison.Ordinal))
         {
             return false;
@@ -20,7 +20,7 @@ internal static partial class PostcodePrefix
             return true;
         }
 
-        var district = MatchText.Of(prefix.Trim().Split(' ')[0]);
+        var district = MatchText.Normalise(prefix.Trim().Split(' ')[0]);
         return start == code || parts.Groups.Values.Skip(1).Any(part => part.Value == district);
     }
 

@@ -28,7 +28,7 @@ internal sealed class Screening
     {
         this.rules = rules;
         this.listGivesCodes = listGivesCodes;
-        codePrefixes = [.. rules.CodePrefixes.Select(MatchText.Of)];
+        codePrefixes = [.. rules.CodePrefixes.Select(MatchText.Normalise)];
     }
 
     public static ScreenedList Apply(InclusionRules rules, IReadOnlyList<PersonRecord> records)
@@ -68,7 +68,7 @@ internal sealed class Screening
 
     private bool? InAgeRange(PersonRecord record) =>
         rules is { MinimumAge: null, MaximumAge: null } ? true
-        : rules.AgeOf(record) is { } age ? !(age < rules.MinimumAge || age > rules.MaximumAge)
+        : rules.ComputeAge(record) is { } age ? !(age < rules.MinimumAge || age > rules.MaximumAge)
         : null;
 
     private bool? InArea(PersonRecord record)
@@ -85,7 +85,7 @@ internal sealed class Screening
 
     private bool? HasCode(PersonRecord record) =>
         codePrefixes is [] ? true
-        : listGivesCodes ? record.Codes.Select(MatchText.Of).Any(Qualifies)
+        : listGivesCodes ? record.Codes.Select(MatchText.Normalise).Any(Qualifies)
         : null;
 
     private bool Qualifies(string code) => codePrefixes.Any(prefix => code.StartsWith(prefix, StringComparison.Ordinal));
@@ -102,7 +102,7 @@ internal sealed class Screening
         var postcode = record.Postcode;
         if (!places.TryGetValue((area, postcode), out var place))
         {
-            var named = area is null ? null : rules.Areas.FirstOrDefault(listed => MatchText.Of(listed) == MatchText.Of(area));
+            var named = area is null ? null : rules.Areas.FirstOrDefault(listed => MatchText.Normalise(listed) == MatchText.Normalise(area));
             var prefix = postcode is null ? null : rules.PostcodePrefixes.FirstOrDefault(listed => PostcodePrefix.Covers(listed, postcode));
             places[(area, postcode)] = place = named ?? (prefix is null ? null : record.Area ?? prefix);
         }

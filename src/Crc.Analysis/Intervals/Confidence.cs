@@ -16,9 +16,9 @@ internal sealed class Confidence(double level)
     /// <summary>The normal quantile: 1.96 at 95%. Its square is the chi-square cut.</summary>
     public double Z { get; } = Normal.InvCDF(0, 1, (1 + level) / 2);
 
-    public static Outcome<Confidence> Of(double level) => Math.Round(level, 8) is >= 0.5 and <= 0.999 and var rounded
+    public static Outcome<Confidence> FromLevel(double level) => Math.Round(level, 8) is >= 0.5 and <= 0.999 and var rounded
         ? new Confidence(rounded)
-        : new Refusal("The confidence level must be from 50% to 99.9%. The usual one is 95%.");
+        : new LevelOutOfRange();
 
     /// <summary>Symmetric in the logarithm of the hidden number, so the lower limit is never below the people seen.</summary>
     public Interval Wald(double observed, double hidden, double logError)
@@ -44,3 +44,5 @@ internal sealed class Confidence(double level)
         return new(cases / outOf, Math.Clamp(centre - margin, 0, cases / outOf), Math.Clamp(centre + margin, cases / outOf, 1));
     }
 }
+
+internal sealed record LevelOutOfRange : Refusal;

@@ -10,7 +10,7 @@ internal sealed record Histogram(double From, double BinWidth, IReadOnlyList<dou
     private const double Trimmed = 0.2;
 
     /// <param name="cumulative">The probability of a total up to this one.</param>
-    public static Histogram Of(Func<double, double> quantile, Func<double, double> cumulative, Confidence confidence)
+    public static Histogram FromDistribution(Func<double, double> quantile, Func<double, double> cumulative, Confidence confidence)
     {
         // Edges lie between whole numbers, or else bins would hold unequal numbers of possible totals.
         var from = Math.Floor(quantile(Trimmed * confidence.Tail)) - 0.5;

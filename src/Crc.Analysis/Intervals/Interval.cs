@@ -1,37 +1,38 @@
 namespace Crc.Analysis.Intervals;
 
-/// <param name="Upper">Null when the data set no upper limit.</param>
-internal sealed record Interval(double Lower, double? Upper);
-
-/// <summary>A figure with its interval.</summary>
-/// <param name="Upper">Null when the data set no upper limit.</param>
-internal sealed record Estimate(double Value, double Lower, double? Upper)
+/// <summary>Two limits, of which the upper is never below the lower.</summary>
+internal sealed record Interval
 {
-    public static Estimate Of(double value, Interval interval) => new(value, interval.Lower, interval.Upper);
+    /// <summary>Limits that coincide in theory may be out of order by this share, through rounding.</summary>
+    private const double Rounding = 1e-9;
 
-    /// <summary>Stretches the interval to the value: with almost nobody hidden, a multinomial profile can end just short of it.</summary>
-    public static Estimate Around(double value, Interval interval) =>
-        new(value, Math.Min(interval.Lower, value), interval.Upper is { } upper ? Math.Max(upper, value) : null);
-
-    public static Estimate Exactly(double value) => new(value, value, value);
-
-    /// <summary>The sum of independent estimates, by recovering each one's variance from its limits (Zou and Donner 2008).</summary>
-    public static Estimate Sum(IReadOnlyCollection<Estimate> parts)
+    public Interval(double lower, double? upper)
     {
-        var value = parts.Sum(part => part.Value);
-        var below = Math.Sqrt(parts.Sum(part => Math.Pow(part.Value - part.Lower, 2)));
-        var above = Math.Sqrt(parts.Sum(part => Math.Pow(part.Upper - part.Value ?? 0, 2)));
-        return new(value, value - below, parts.Any(part => part.Upper is null) ? null : value + above);
+        ThrowIfInvalid(lower, upper);
+        Lower = lower;
+        Upper = upper;
     }
 
-    /// <summary>A known number divided by this estimate, so that its limits change places.</summary>
-    public Estimate Into(double dividend) => new(dividend / Value, dividend / Upper ?? 0, dividend / Lower);
+    public double Lower { get; }
 
-    /// <summary>The same value, with limits that take in the other's too.</summary>
-    public Estimate Including(Estimate other) =>
-        new(Value, Math.Min(Lower, other.Lower), (Upper, other.Upper) is ({ } own, { } theirs) ? Math.Max(own, theirs) : null);
+    /// <summary>Null when the data set no upper limit.</summary>
+    public double? Upper { get; }
 
-    public Estimate AtLeast(double least) => new(Math.Max(Value, least), Math.Max(Lower, least), Upper < least ? least : Upper);
+    public static void ThrowIfInvalid(double lower, double? upper)
+    {
+        if (double.IsNaN(lower) || upper is double.NaN || upper < lower - (Rounding * Math.Abs(lower)))
+        {
+            throw new ArgumentException("The limits of an interval must be numbers, and in order.", nameof(upper));
+        }
+    }
+}
 
-    public Estimate Times(double factor) => new(Value * factor, Lower * factor, Upper * factor);
+/// <summary>What an interval's level means. Stored by name.</summary>
+internal enum IntervalKind
+{
+    /// <summary>Intervals made in this way contain the truth in that share of studies.</summary>
+    Confidence,
+
+    /// <summary>The truth lies within it with that posterior probability.</summary>
+    Credible,
 }

@@ -17,7 +17,7 @@ internal sealed class ModelCurve(FittedModel model)
     private double[] latest = model.Coefficients;
     private double position;
 
-    public static LikelihoodCurve Of(FittedModel model)
+    public static LikelihoodCurve Create(FittedModel model)
     {
         var score = model.Score;
         return new(new ModelCurve(model).Complete, score.Table.Observed, score.Hidden, score.Deviance, score.LogHiddenError);

@@ -27,7 +27,7 @@ internal sealed class Sample
     /// <summary>The median, with equal tails.</summary>
     public Estimate Central(Confidence confidence) => new(Median, Quantile(confidence.Tail), Quantile(1 - confidence.Tail));
 
-    public Histogram Shape(Confidence confidence) => Histogram.Of(Quantile, ShareBelow, confidence);
+    public Histogram Shape(Confidence confidence) => Histogram.FromDistribution(Quantile, ShareBelow, confidence);
 
     private int CountBelow(double value) => Array.BinarySearch(sorted, value) is var found && found < 0 ? ~found : found;
 }

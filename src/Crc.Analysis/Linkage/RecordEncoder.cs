@@ -103,7 +103,7 @@ internal sealed class RecordEncoder
         ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(known, spelling, out var seen);
         if (!seen)
         {
-            var text = form == NameForm.Soundex ? Soundex.Of(spelling) : MatchText.Of(spelling);
+            var text = form == NameForm.Soundex ? Soundex.Encode(spelling) : MatchText.Normalise(spelling);
             text = form == NameForm.Initials && text.Length > 1 ? text[..1] : text;
             number = numberOfText.TryAdd(text, numberOfText.Count) ? numberOfText.Count - 1 : numberOfText[text];
         }

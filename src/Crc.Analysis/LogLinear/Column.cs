@@ -14,7 +14,12 @@ internal sealed class TermColumn : Column
 {
     /// <param name="terms">Several when they are tied.</param>
     /// <param name="strata">Those that share one level of each of the terms' variables.</param>
-    public TermColumn(Term[] terms, int[] strata, double total) => (Terms, Strata, Total) = (terms, strata, total);
+    public TermColumn(Term[] terms, int[] strata, double total)
+    {
+        Terms = terms;
+        Strata = strata;
+        Total = total;
+    }
 
     public Term[] Terms { get; }
 
@@ -26,28 +31,31 @@ internal sealed class HeterogeneityColumn : Column
 {
     private const double GammaShape = 3.5;
 
-    private HeterogeneityColumn(string name, CaptureTable table, Func<int, double> ofListCount)
+    private HeterogeneityColumn(Heterogeneity kind, CaptureTable table, Func<int, double> ofListCount)
     {
-        Name = name;
+        Kind = kind;
         ByPattern = [.. Enumerable.Range(0, 1 << table.Lists.Count).Select(pattern => ofListCount(Bits.Count(pattern)))];
-        Total = ByPattern.Select((value, pattern) => value * table.Count(pattern)).Sum();
+        Total = ByPattern.Select((value, mask) => value * table.Count(new(mask))).Sum();
     }
 
-    public string Name { get; }
+    public Heterogeneity Kind { get; }
+
+    /// <summary>Chao's bound has a column for each number of lists from three up, which counts the cells with at least so many.</summary>
+    public int? MinLists { get; private init; }
 
     public double[] ByPattern { get; }
 
-    public static HeterogeneityColumn[] For(Heterogeneity? heterogeneity, CaptureTable table) => heterogeneity switch
+    public static HeterogeneityColumn[] Create(Heterogeneity? heterogeneity, CaptureTable table) => heterogeneity switch
     {
-        Heterogeneity.Poisson => [new("Poisson heterogeneity", table, lists => Math.Pow(2, lists) - 1)],
-        Heterogeneity.Darroch => [new("Darroch heterogeneity", table, lists => lists * lists / 2.0)],
-        Heterogeneity.Gamma => [new("Gamma heterogeneity", table, lists => Math.Log(GammaShape) - Math.Log(GammaShape + lists))],
+        Heterogeneity.Poisson => [new(Heterogeneity.Poisson, table, lists => Math.Pow(2, lists) - 1)],
+        Heterogeneity.Darroch => [new(Heterogeneity.Darroch, table, lists => lists * lists / 2.0)],
+        Heterogeneity.Gamma => [new(Heterogeneity.Gamma, table, lists => Math.Log(GammaShape) - Math.Log(GammaShape + lists))],
         Heterogeneity.Chao => [.. ChaoColumns(table)],
         _ => [],
     };
 
     // With nobody on exactly m lists the parameter for m would be −∞, and Chao's bound drops a negative one.
     private static IEnumerable<HeterogeneityColumn> ChaoColumns(CaptureTable table) => Enumerable.Range(3, table.Lists.Count - 2)
-        .Where(least => table.OnExactly(least) > 0)
-        .Select(least => new HeterogeneityColumn($"Chao, {least} or more lists", table, lists => Math.Max(0, lists - least + 1)));
+        .Where(min => table.OnExactly(min) > 0)
+        .Select(min => new HeterogeneityColumn(Heterogeneity.Chao, table, lists => Math.Max(0, lists - min + 1)) { MinLists = min });
 }

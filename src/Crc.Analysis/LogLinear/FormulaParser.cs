@@ -12,7 +12,7 @@ internal sealed class FormulaParser
     public static readonly SearchValues<char> Operators = SearchValues.Create("+*:^(),");
 
     private const int MaxFormulaLength = 20_000;
-    private const int DeepestBracket = 10;
+    private const int MaxBracketDepth = 10;
     private const int MaxTerms = 1024;
 
     private readonly string text;
@@ -20,9 +20,13 @@ internal sealed class FormulaParser
     private readonly List<Term[]> ties = [];
     private int position;
     private int depth;
-    private string? problem;
+    private FormulaProblem? problem;
 
-    private FormulaParser(string text, CaptureTable table) => (this.text, this.table) = (text, table);
+    private FormulaParser(string text, CaptureTable table)
+    {
+        this.text = text;
+        this.table = table;
+    }
 
     private ReadOnlySpan<char> Rest => text.AsSpan(position).TrimStart();
 
@@ -30,19 +34,19 @@ internal sealed class FormulaParser
     {
         if (text.Length > MaxFormulaLength)
         {
-            return new Refusal($"A formula can have at most {MaxFormulaLength:N0} characters. Write A*B*C in place of its seven terms.");
+            return new ModelRefusal.FormulaTooLong(MaxFormulaLength);
         }
 
         var parser = new FormulaParser(text, table);
         var terms = parser.Sum();
         if (!parser.Rest.IsEmpty)
         {
-            parser.Fail($"'{parser.Rest}' does not follow from what comes before it. Join terms with +, * or :");
+            parser.Fail(new FormulaProblem.UnexpectedText(parser.Rest.ToString()));
         }
 
         return parser.problem is null
-            ? ModelFormula.Of(table.Lists.Count, terms, parser.ties)
-            : new Refusal($"The formula '{text}' cannot be read: {parser.problem}.");
+            ? ModelFormula.Create(table.Lists.Count, terms, parser.ties)
+            : new ModelRefusal.UnreadableFormula(text, parser.problem);
     }
 
     private HashSet<Term> Sum()
@@ -88,7 +92,7 @@ internal sealed class FormulaParser
 
         var exponent = Enumerable.Range(1, 9).FirstOrDefault(digit => Take((char)('0' + digit)));
         return exponent == 0
-            ? Fail("^ needs a number from 1 to 9 after it, as in (A + B + C)^2")
+            ? Fail(new FormulaProblem.MissingExponent())
             : Enumerable.Repeat(terms, exponent).Aggregate(Cross);
     }
 
@@ -101,18 +105,18 @@ internal sealed class FormulaParser
 
         if (Take('('))
         {
-            var terms = ++depth > DeepestBracket ? Fail("it has too many brackets within brackets") : Sum();
+            var terms = ++depth > MaxBracketDepth ? Fail(new FormulaProblem.TooManyBrackets()) : Sum();
             depth--;
-            return Take(')') ? terms : Fail("a bracket is not closed");
+            return Take(')') ? terms : Fail(new FormulaProblem.UnclosedBracket());
         }
 
         var word = Rest[..(Rest.IndexOfAny(Operators) is >= 0 and var end ? end : Rest.Length)].Trim().ToString();
         return word switch
         {
-            "." when Take('.') => [.. Enumerable.Range(0, table.Lists.Count).Select(Term.OfList)],
+            "." when Take('.') => [.. Enumerable.Range(0, table.Lists.Count).Select(Term.FromList)],
             "1" when Take('1') => [],
-            "" => Fail($"a name is missing. {Choices()}"),
-            _ => Fail($"there is no list or stratum variable named {word}. {Choices()}"),
+            "" => Fail(new FormulaProblem.MissingName(table.Lists, table.Variables)),
+            _ => Fail(new FormulaProblem.UnknownName(word, table.Lists, table.Variables)),
         };
     }
 
@@ -135,15 +139,15 @@ internal sealed class FormulaParser
 
         if (!Take(')') || tied.Count < 2)
         {
-            Fail("same needs two or more terms, as in same(A:B, C:D)");
+            Fail(new FormulaProblem.TieTooShort());
         }
         else if (tied.Distinct().Count() < tied.Count || ties.Any(tie => tie.Intersect(tied).Any()))
         {
-            Fail("a term is tied twice. Put all the terms that share a parameter in one same(...)");
+            Fail(new FormulaProblem.TermTiedTwice());
         }
         else if (tied.Any(term => term.Variables != tied[0].Variables))
         {
-            Fail("the terms of one same(...) must have the same stratum variables");
+            Fail(new FormulaProblem.TieMixesVariables());
         }
 
         ties.Add([.. tied]);
@@ -152,8 +156,8 @@ internal sealed class FormulaParser
 
     private Term? TakeName()
     {
-        var spellings = table.Lists.Select((name, list) => (Name: name, Term: Term.OfList(list)))
-            .Concat(table.Variables.Select((name, variable) => (Name: name, Term: Term.OfVariable(variable))))
+        var spellings = table.Lists.Select((name, list) => (Name: name, Term: Term.FromList(list)))
+            .Concat(table.Variables.Select((name, variable) => (Name: name, Term: Term.FromVariable(variable))))
             .SelectMany(factor => new[] { factor with { Name = $"`{factor.Name}`" }, factor })
             .OrderByDescending(factor => factor.Name.Length);
         foreach (var comparison in new[] { StringComparison.Ordinal, StringComparison.OrdinalIgnoreCase })
@@ -184,14 +188,10 @@ internal sealed class FormulaParser
     private HashSet<Term> Join(HashSet<Term> left, HashSet<Term> right) => Limited([.. left.SelectMany(term => right.Select(term.Join))]);
 
     private HashSet<Term> Limited(HashSet<Term> terms) =>
-        terms.Count <= MaxTerms ? terms : Fail($"it stands for more than {MaxTerms:N0} terms. Use fewer interactions");
-
-    private string Choices() => $"The lists are {string.Join(", ", table.Lists)}" + (table.Variables.Count > 0
-        ? $", and the stratum variables are {string.Join(", ", table.Variables)}"
-        : ". A stratum variable can be named only when the analysis is stratified by it");
+        terms.Count <= MaxTerms ? terms : Fail(new FormulaProblem.TooManyTerms(MaxTerms));
 
     /// <summary>Keeps the first problem and skips to the end, so that every level of the descent unwinds by itself.</summary>
-    private HashSet<Term> Fail(string cause)
+    private HashSet<Term> Fail(FormulaProblem cause)
     {
         problem ??= cause;
         position = text.Length;

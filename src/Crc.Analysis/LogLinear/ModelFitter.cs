@@ -30,7 +30,7 @@ internal sealed class ModelFitter(ModelTable table)
 
     private FittedModel Fit(ModelFormula formula, HeterogeneityColumn[] heterogeneity)
     {
-        var layout = ModelLayout.Of(table, formula, heterogeneity, solver.Information);
+        var layout = ModelLayout.Create(table, formula, heterogeneity, solver.Information);
         FittedModel Failed(FitStatus status) => new(new(table, formula, status, layout.Parameters), layout, [], []);
 
         if (Existence.Check(layout.Design, table, layout.Included, solver.Information) is not FitStatus.Ok and var failure)

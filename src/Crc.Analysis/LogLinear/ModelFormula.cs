@@ -13,11 +13,11 @@ internal sealed class ModelFormula
     /// <summary>Groups of terms that share one parameter.</summary>
     public IReadOnlyList<Term[]> Ties { get; }
 
-    public static ModelFormula Independence(int lists) => Of(lists, [], []);
+    public static ModelFormula Independence(int lists) => Create(lists, [], []);
 
     /// <summary>Every list gets its main effect unless a tie holds it.</summary>
-    public static ModelFormula Of(int lists, IEnumerable<Term> terms, IReadOnlyList<Term[]> ties) =>
-        new ModelFormula([], ties).With(Enumerable.Range(0, lists).Select(Term.OfList).Concat(terms));
+    public static ModelFormula Create(int lists, IEnumerable<Term> terms, IReadOnlyList<Term[]> ties) =>
+        new ModelFormula([], ties).With(Enumerable.Range(0, lists).Select(Term.FromList).Concat(terms));
 
     public bool Has(Term term) => Array.IndexOf(terms, term) >= 0 || IsTied(term);
 

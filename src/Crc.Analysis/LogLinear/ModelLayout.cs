@@ -14,7 +14,7 @@ internal sealed record ModelLayout(Design Design, int Parameters, double[] Inclu
 {
     /// <param name="products">Working space.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static ModelLayout Of(ModelTable table, ModelFormula formula, HeterogeneityColumn[] heterogeneity, SymmetricMatrix products)
+    public static ModelLayout Create(ModelTable table, ModelFormula formula, HeterogeneityColumn[] heterogeneity, SymmetricMatrix products)
     {
         var columns = ColumnsOf(table, formula, heterogeneity);
         var predicted = table.Observable.AsSpan().ToArray();

@@ -30,10 +30,10 @@ internal sealed record ModelScore(
 
     public double? Aicc => DegreesOfFreedom > 1 ? Deviance + (2.0 * Table.Cells * Parameters / (DegreesOfFreedom - 1)) : null;
 
-    public double Sic => Deviance - (Math.Log(Table.Observed) * DegreesOfFreedom);
+    public double Bic => Deviance - (Math.Log(Table.Observed) * DegreesOfFreedom);
 
     /// <summary>Draper's criterion, as Hook and Regal (1997) use it; not the deviance information criterion.</summary>
-    public double Dic => Deviance - (Math.Log(Table.Observed / (2 * Math.PI)) * DegreesOfFreedom);
+    public double Draper => Deviance - (Math.Log(Table.Observed / (2 * Math.PI)) * DegreesOfFreedom);
 
     public double? P => DegreesOfFreedom > 0 ? ChiSquareTail(Deviance, DegreesOfFreedom) : null;
 

@@ -13,9 +13,15 @@ internal sealed class ModelTable
     /// <param name="impossible">The structural zeros, as indexes into <see cref="Counts"/>.</param>
     public ModelTable(CaptureTable source, Heterogeneity? heterogeneity = null, IReadOnlyCollection<int>? impossible = null)
     {
-        (Source, Heterogeneity, Observed) = (source, heterogeneity, source.Observed);
-        (Lists, Strata, Patterns) = (source.Lists.Count, source.Strata.Count, 1 << source.Lists.Count);
-        (Counts, Occupied, Observable) = (new double[Strata * Patterns], new double[Strata * Patterns], new double[Strata * Patterns]);
+        Source = source;
+        Heterogeneity = heterogeneity;
+        Observed = source.Observed;
+        Lists = source.Lists.Count;
+        Strata = source.Strata.Count;
+        Patterns = 1 << Lists;
+        Counts = new double[Strata * Patterns];
+        Occupied = new double[Counts.Length];
+        Observable = new double[Counts.Length];
         for (var cell = 0; cell < Counts.Length; cell++)
         {
             Counts[cell] = source.Strata[cell / Patterns].Counts[cell % Patterns];
@@ -30,7 +36,7 @@ internal sealed class ModelTable
             Lattice.SumSupersets(margins.AsSpan(stratum * Patterns, Patterns));
         }
 
-        HeterogeneityColumns = HeterogeneityColumn.For(heterogeneity, source);
+        HeterogeneityColumns = HeterogeneityColumn.Create(heterogeneity, source);
         listColumns = new TermColumn[Patterns][];
         stratumColumns = source.Variables.Count > 0 ? [] : null;
     }
@@ -73,9 +79,9 @@ internal sealed class ModelTable
     /// </summary>
     public TermColumn[] ColumnsOf(Term[] tied)
     {
-        var groups = Source.GroupStrata([.. Bits.Of(tied[0].Variables)]);
+        var groups = Source.GroupStrata([.. Bits.Members(tied[0].Variables)]);
         int FirstLevels(int[] strata) =>
-            Bits.Of(tied[0].Variables).Count(variable => Source.Strata[strata[0]].Levels[variable] == Source.Strata[0].Levels[variable]);
+            Bits.Members(tied[0].Variables).Count(variable => Source.Strata[strata[0]].Levels[variable] == Source.Strata[0].Levels[variable]);
         double Total(int[] strata) => strata.Sum(stratum => tied.Sum(term => margins[(stratum * Patterns) + term.Lists]));
 
         return [.. groups.OrderBy(FirstLevels).Select(strata => new TermColumn(tied, strata, Total(strata)))];

@@ -11,20 +11,14 @@ internal sealed record NamedModel(ModelFormula Formula, string? Label = null);
 /// </summary>
 internal static class PeriodModels
 {
-    public const string Description =
-        "Model B1 lets every two lists depend on each other; C1 makes each period like the others; C2 keeps, across periods, only the "
-        + "links between lists of one kind; C3 makes those links equal; and C4 drops them.";
-
     /// <summary>Whether the names are a kind followed by a period's number, as D1, T1, D2, T2, with several kinds and periods.</summary>
     public static bool Suit(IReadOnlyList<string> lists) => Grid(lists) is { } grid && grid.DistinctBy(list => list.Kind).Count() > 1;
 
-    public static Outcome<List<NamedModel>> For(IReadOnlyList<string> lists)
+    public static Outcome<List<NamedModel>> Create(IReadOnlyList<string> lists)
     {
         if (Grid(lists) is not { } grid)
         {
-            return new Refusal(
-                "The period models need every kind of list in each of two or more periods, named like D1, T1, D2, T2. "
-                + $"These lists are {string.Join(", ", lists)}. Split a list by period, or rename the lists.");
+            return new ModelRefusal.ListsAreNotPeriods(lists);
         }
 
         var pairs = Bits.Pairs(lists.Count)
@@ -40,7 +34,7 @@ internal static class PeriodModels
         ];
 
         NamedModel Model(string label, IEnumerable<Term> terms, List<Term[]> ties) =>
-            new(ModelFormula.Of(lists.Count, terms, ties.FindAll(tie => tie.Length > 1)), label);
+            new(ModelFormula.Create(lists.Count, terms, ties.FindAll(tie => tie.Length > 1)), label);
 
         return new List<NamedModel>
         {
@@ -57,7 +51,7 @@ internal static class PeriodModels
         var grid = lists.Select((name, list) =>
         {
             var kind = name.TrimEnd("0123456789".ToCharArray());
-            return new PeriodList(Term.OfList(list), kind, name[kind.Length..]);
+            return new PeriodList(Term.FromList(list), kind, name[kind.Length..]);
         }).ToList();
         var periods = grid.Select(list => list.Period).Distinct().ToList();
         var isComplete = grid.DistinctBy(list => list.Kind).Count() * periods.Count == lists.Count;

@@ -17,7 +17,7 @@ internal static class StructuralZeros
             var cells = Find(rule, table);
             if (cells.IsRefused)
             {
-                return new Refusal($"The structural zero '{rule}' cannot be used: {cells.Refusal.Untyped}");
+                return cells.Refusal;
             }
 
             impossible.UnionWith(cells.Value);
@@ -34,8 +34,7 @@ internal static class StructuralZeros
         {
             if (Parse(condition, table) is not { } holds)
             {
-                return new Refusal(
-                    $"'{condition}' is not a list, !list or variable=level of this analysis. The lists are {OldFormat.List(table.Lists)}.");
+                return new ModelRefusal.UnreadableStructuralZero(rule, condition, table.Lists);
             }
 
             cells.RemoveAll(cell => !holds(table.Strata[cell / patterns], cell % patterns));
@@ -43,11 +42,11 @@ internal static class StructuralZeros
 
         if (cells.Count == 0 || cells.Exists(cell => cell % patterns == 0))
         {
-            return new Refusal("it must describe people who are on at least one list, as in A & B or A & !B.");
+            return new ModelRefusal.StructuralZeroHasNoList(rule);
         }
 
         var people = cells.Sum(cell => table.Strata[cell / patterns].Counts[cell % patterns]);
-        return people == 0 ? cells : new Refusal($"the table has {OldFormat.People(people)} there. Correct the table or remove the rule.");
+        return people == 0 ? cells : new ModelRefusal.StructuralZeroIsOccupied(rule, people);
     }
 
     /// <summary>Splits at each &amp; that is outside backticks, which protect a name such as A&amp;E.</summary>

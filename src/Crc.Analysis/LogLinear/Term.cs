@@ -8,16 +8,16 @@ internal readonly record struct Term(int Lists, int Variables = 0) : IComparable
 {
     public int Order => BitOperations.PopCount((uint)Lists) + BitOperations.PopCount((uint)Variables);
 
-    public static Term OfList(int list) => new(1 << list);
+    public static Term FromList(int list) => new(1 << list);
 
-    public static Term OfVariable(int variable) => new(0, 1 << variable);
+    public static Term FromVariable(int variable) => new(0, 1 << variable);
 
     public bool Contains(Term other) => (Lists & other.Lists) == other.Lists && (Variables & other.Variables) == other.Variables;
 
     public Term Join(Term other) => new(Lists | other.Lists, Variables | other.Variables);
 
     /// <summary>The main effects that this term joins, lists first.</summary>
-    public IEnumerable<Term> Factors() => Bits.Of(Lists).Select(OfList).Concat(Bits.Of(Variables).Select(OfVariable));
+    public IEnumerable<Term> Factors() => Bits.Members(Lists).Select(FromList).Concat(Bits.Members(Variables).Select(FromVariable));
 
     /// <summary>The terms one order below, which a hierarchical model must hold before it takes this one.</summary>
     public IEnumerable<Term> Margins()
@@ -36,7 +36,7 @@ internal readonly record struct Term(int Lists, int Variables = 0) : IComparable
     }
 
     public IEnumerable<string> Names(CaptureTable table) =>
-        table.ListsIn(Lists).Concat(Bits.Of(Variables).Select(variable => table.Variables[variable]));
+        table.ListsIn(new(Lists)).Concat(Bits.Members(Variables).Select(variable => table.Variables[variable]));
 
     /// <summary>Lower orders first, then in column order: A:B, A:C, B:C.</summary>
     public int CompareTo(Term other)

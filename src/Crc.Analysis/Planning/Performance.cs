@@ -11,7 +11,7 @@ namespace Crc.Analysis.Planning;
 internal sealed record Performance(int Studies, double NoEstimate, double Coverage, Estimate? Typical, double? Width, double? UnluckyWidth)
 {
     /// <param name="estimates">Each is a multiple of the true size, or null if the study gave none.</param>
-    public static Performance Of(IReadOnlyList<Estimate?> estimates)
+    public static Performance Compute(IReadOnlyList<Estimate?> estimates)
     {
         var bounded = estimates.OfType<Estimate>().Where(estimate => estimate.Upper is not null).ToList();
         if (bounded.Count == 0)

@@ -1,8 +1,8 @@
 using Crc.Analysis.Concurrency;
-using Crc.Analysis.Estimation;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Resampling;
 
 namespace Crc.Analysis.Planning;
@@ -35,7 +35,7 @@ internal static class Planner
     private const int MaxDefaultStudies = 200;
 
     /// <summary>The noise that so few replicates leave in one study's limits averages out over the studies.</summary>
-    private static readonly EstimationOptions Quickly = new() { Bootstrap = ResamplingEffort.MinReplicates };
+    private static readonly RecommendedMethod Quickly = new(ResamplingEffort.MinReplicates);
 
     public static Outcome<StudyForecast> Run(StudyGuess guess, Workload work)
     {
@@ -49,7 +49,7 @@ internal static class Planner
         Performance Simulate(StudyGuess varied, Workload stage)
         {
             var design = varied.Design();
-            return Performance.Of(stage.Map<int, Estimate?>(studies, batchSize: 1, () =>
+            return Performance.Compute(stage.Map<int, Estimate?>(studies, batchSize: 1, () =>
                 index => new Trial(design, guess.Seed, index, LinkageMethod.Probabilistic, work.Cancellation).Estimate(Quickly)));
         }
 

@@ -1,9 +1,11 @@
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.Inclusion;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Histories;
+using Crc.Analysis.Methods;
 using Crc.Analysis.Sampling;
 using Crc.Analysis.Simulation;
 
@@ -21,16 +23,23 @@ internal sealed class Trial
     public Trial(StudyDesign design, int seed, int index, LinkageMethod method, CancellationToken cancellation)
     {
         var random = new RandomStream(seed, RandomUse.Study, index);
-        var request = new LinkageRequest(SimulatedStudy.Of(design, random.Seed()).Lists, design.Scheme, method);
-        people = LinkedPeople.Of(Linker.Link(request, cancellation: cancellation), new InclusionRules(new DateOnly(design.Year, 1, 1)));
+        var request = new LinkageRequest(SimulatedStudy.Generate(design, random.Seed()).Lists, design.Scheme, method);
+        people = LinkedPeople.FromResult(Linker.Link(request, cancellation: cancellation), new InclusionRules(new DateOnly(design.Year, 1, 1)));
         size = design.People;
         this.seed = random.Seed();
         work = new Workload(OneThread: true, Cancellation: cancellation);
     }
 
     /// <returns>The estimate as a multiple of the true size; null if there is none.</returns>
-    public Estimate? Estimate(EstimationOptions options) =>
-        AnalysisPlan.For(people.Histories, options with { Seed = seed }, people.Draws) is { IsRefused: false } plan
-            ? Fitting.Of(plan.Value, work).WithUncertainty(plan.Value, work).Headline?.Total.Times(1.0 / size)
-            : null;
+    public Estimate? Estimate(EstimationMethod method)
+    {
+        var plan = AnalysisPlan.Create(people.Histories, new() { Method = method, Seed = seed }, people.Draws);
+        if (plan.IsRefused)
+        {
+            return null;
+        }
+
+        var fit = method.Run(plan.Value.Fitting, ClassicalFit.Fit(plan.Value.Fitting, work), work);
+        return fit.Result.Total?.Times(1.0 / size);
+    }
 }

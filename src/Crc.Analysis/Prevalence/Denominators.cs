@@ -12,7 +12,8 @@ internal sealed class Denominators
 
     private Denominators(CaptureTable table, PopulationTable population)
     {
-        (this.table, groups) = (table, population.Groups);
+        this.table = table;
+        groups = population.Groups;
         columns = [.. table.Variables.Select(variable => ColumnOf(variable, population))];
         Total = population.Total();
         StratumProblem = FindStratumProblem();
@@ -21,7 +22,7 @@ internal sealed class Denominators
     public double Total { get; }
 
     /// <summary>Why the strata cannot be given rates of their own; null if they can.</summary>
-    public string? StratumProblem { get; }
+    public RateNote? StratumProblem { get; }
 
     /// <summary>The part of a population that is in the subgroup. A bare total is taken to be the subgroup's already.</summary>
     /// <returns>Null when the population is not divided in a way that shows the subgroup.</returns>
@@ -45,10 +46,10 @@ internal sealed class Denominators
     public static Outcome<Denominators> Match(CaptureTable table, PopulationTable population) =>
         double.IsFinite(population.Total()) && population.Total() >= table.Observed
             ? new Denominators(table, population)
-            : new Refusal($"The population must be at least the {OldFormat.People(table.Observed)} seen. Count all who live in the area.");
+            : new RateRefusal.PopulationTooSmall(table.Observed);
 
     /// <summary>The people who have this stratum's level of each of these variables.</summary>
-    public double Of(Stratum stratum, IReadOnlyList<int> variables) =>
+    public double Count(Stratum stratum, IReadOnlyList<int> variables) =>
         groups.Where(group => variables.All(index => Covered(index, stratum.Levels[index]).Contains(group.Levels[columns[index]])))
             .Sum(group => group.People);
 
@@ -66,13 +67,13 @@ internal sealed class Denominators
         ? levels
         : covered[(variable, level)] = [.. LevelsOf(variable).Where(inner => Level.Covers(table.Variables[variable], level, inner))];
 
-    private string? FindStratumProblem()
+    private RateNote? FindStratumProblem()
     {
         foreach (var (variable, name) in table.Variables.Index())
         {
             if (columns[variable] < 0)
             {
-                return $"the population is not divided by {name}";
+                return new RateNote.NotDividedBy(name);
             }
 
             foreach (var level in table.LevelsOf(variable))
@@ -80,14 +81,14 @@ internal sealed class Denominators
                 var outside = LevelsOf(variable).Except(Covered(variable, level));
                 if (outside.FirstOrDefault(other => Level.Overlaps(name, level, other)) is { } cut)
                 {
-                    return $"the population's group {cut} lies partly inside {name} {level}";
+                    return new RateNote.GroupStraddlesLevel(cut, name, level);
                 }
             }
         }
 
         int[] all = [.. Enumerable.Range(0, columns.Length)];
-        return table.Strata.FirstOrDefault(stratum => Of(stratum, all) <= 0) is { } missing
-            ? $"the population has nobody in the group {string.Join(", ", missing.Levels)}"
+        return table.Strata.FirstOrDefault(stratum => Count(stratum, all) <= 0) is { } missing
+            ? new RateNote.NobodyInGroup(missing.Levels)
             : null;
     }
 }

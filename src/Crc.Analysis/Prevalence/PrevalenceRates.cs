@@ -13,26 +13,19 @@ internal sealed class PrevalenceRates(
     WeightedTotal? totalOf,
     Confidence confidence)
 {
-    private const string Everyone = "Everyone";
-
     private readonly long[] observed = [.. table.Strata.Select(stratum => stratum.Counts.Sum())];
     private readonly int[] variables = [.. Enumerable.Range(0, table.Variables.Count)];
 
     public PrevalenceResult Compute(Estimate? headline, StandardPopulation standard)
     {
         var crude = confidence.Proportion(table.Observed, population.Total);
-        var overall = new GroupRate(Everyone, population.Total, table.Observed, crude, headline?.Times(1 / population.Total))
+        var overall = new GroupRate([], population.Total, table.Observed, crude, headline?.Times(1 / population.Total))
         {
             OmitsThinStrata = headline is not null && isEstimated.Contains(false),
         };
         if (variables.Length == 0 || population.StratumProblem is not null)
         {
-            return new(
-                overall,
-                [],
-                [],
-                null,
-                variables.Length == 0 ? null : $"There are no rates by stratum, because {population.StratumProblem}.");
+            return new(overall, Groups: [], Standardised: [], Standard: null, variables.Length == 0 ? null : population.StratumProblem);
         }
 
         IEnumerable<int[]> margins = variables.Length > 1 ? variables.Select(variable => new[] { variable }) : [];
@@ -40,23 +33,22 @@ internal sealed class PrevalenceRates(
         var age = table.Variables.ToList().FindIndex(AgeBand.IsVariable);
         if (age < 0)
         {
-            return new(overall, groups, [], null, null);
+            return new(overall, groups, Standardised: [], Standard: null, Note: null);
         }
 
         if (table.LevelsOf(age).Any(level => standard.WeightOf(population.Ages(age, level)) <= 0))
         {
-            return new(
-                overall, groups, [], null, $"There are no standardised rates, because not every age group is part of {standard.Name}.");
+            return new(overall, groups, Standardised: [], Standard: null, new RateNote.AgesOutsideStandard(standard.Kind));
         }
 
         var standardised = variables.Where(variable => variable != age).Select(variable => new[] { variable }).Prepend([])
             .SelectMany(by => table.GroupStrata(by).Select(strata => Standardised(strata, by, age, standard)));
-        return new(overall, groups, [.. standardised], standard.Name, null);
+        return new(overall, groups, [.. standardised], standard.Kind, Note: null);
     }
 
     private GroupRate Rate(int[] strata, int[] by)
     {
-        var people = population.Of(table.Strata[strata[0]], by);
+        var people = population.Count(table.Strata[strata[0]], by);
         var rate = Group(strata, by, confidence.Proportion(Seen(strata), people), _ => 1 / people);
         return rate with { IsStratum = by.Length == variables.Length };
     }
@@ -70,7 +62,7 @@ internal sealed class PrevalenceRates(
         var bands = strata.GroupBy(stratum => table.Strata[stratum].Levels[age]).ToDictionary(band => band.Key, band => new
         {
             Seen = Seen(band),
-            People = population.Of(table.Strata[band.First()], [.. by, age]),
+            People = population.Count(table.Strata[band.First()], [.. by, age]),
             Share = standard.WeightOf(population.Ages(age, band.Key)) / allAges,
         });
         var crude = Estimate.Sum([.. bands.Values.Select(band => confidence.Proportion(band.Seen, band.People).Times(band.Share))]);
@@ -84,9 +76,11 @@ internal sealed class PrevalenceRates(
         var corrected = estimated == 0
             ? null
             : totalOf?.Invoke([.. observed.Select((_, stratum) => strata.Contains(stratum) ? weightOf(stratum) : 0)]);
-        var label = by.Length == 0 ? Everyone : string.Join(", ", by.Select(variable => first.Levels[variable]));
-        return new(
-            label, population.Of(first, by), Seen(strata), crude, corrected, OmitsThinStrata: estimated > 0 && estimated < strata.Length);
+        string[] levels = [.. by.Select(variable => first.Levels[variable])];
+        return new(levels, population.Count(first, by), Seen(strata), crude, corrected)
+        {
+            OmitsThinStrata = estimated > 0 && estimated < strata.Length,
+        };
     }
 
     private long Seen(IEnumerable<int> strata) => strata.Sum(stratum => observed[stratum]);

@@ -13,8 +13,8 @@ internal sealed record PrevalenceResult(
     GroupRate Overall,
     IReadOnlyList<GroupRate> Groups,
     IReadOnlyList<GroupRate> Standardised,
-    string? Standard,
-    string? Note)
+    StandardKind? Standard,
+    RateNote? Note)
 {
     public static IReadOnlyList<int> Scales { get; } = [100, 1000, 100_000];
 
@@ -29,11 +29,12 @@ internal sealed record PrevalenceResult(
     };
 }
 
+/// <param name="Levels">What the people in the group have in common. It is empty for everyone.</param>
 /// <param name="Corrected">Null when the group is too thin to estimate.</param>
 /// <param name="IsStratum">False for a sum of strata.</param>
 /// <param name="OmitsThinStrata">Whether the hidden people of some of its strata are missing from the corrected rate.</param>
 internal sealed record GroupRate(
-    string Label,
+    IReadOnlyList<string> Levels,
     double Population,
     long Observed,
     Estimate Crude,

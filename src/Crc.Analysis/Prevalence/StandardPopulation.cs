@@ -2,12 +2,21 @@ using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Prevalence;
 
+/// <summary>Stored by name.</summary>
+internal enum StandardKind
+{
+    European2013,
+
+    /// <summary>One that the study uploaded.</summary>
+    Own,
+}
+
 /// <summary>The age structure to which rates are standardised.</summary>
-internal sealed class StandardPopulation(string name, IReadOnlyList<(AgeBand Ages, double People)> bands)
+internal sealed class StandardPopulation(StandardKind kind, IReadOnlyList<(AgeBand Ages, double People)> bands)
 {
     /// <summary>Eurostat (2013), Revision of the European Standard Population: age 0, 1–4, five-year bands, and 95 and over.</summary>
     public static StandardPopulation European2013 { get; } = new(
-        "the European Standard Population 2013",
+        StandardKind.European2013,
         [
             (new(0, 0), 1000),
             (new(1, 4), 4000),
@@ -16,20 +25,20 @@ internal sealed class StandardPopulation(string name, IReadOnlyList<(AgeBand Age
             (new(95, AgeBand.Oldest), 200),
         ]);
 
-    public string Name => name;
+    public StandardKind Kind => kind;
 
-    public static Outcome<StandardPopulation> Of(PopulationTable table)
+    public static Outcome<StandardPopulation> FromTable(PopulationTable table)
     {
         var column = table.Variables.ToList().FindIndex(AgeBand.IsVariable);
         if (column < 0 || table.Total() <= 0)
         {
-            return new Refusal("A standard population needs a column headed age, and a count for each age band.");
+            return new RateRefusal.StandardHasNoAges();
         }
 
         return table.Groups.FirstOrDefault(group => AgeBand.Parse(group.Levels[column]) is null) is { } unreadable
-            ? new Refusal($"'{unreadable.Levels[column]}' in the standard population is not an age band. Write bands like 0-4 and 85+.")
+            ? new RateRefusal.StandardHasUnreadableAge(unreadable.Levels[column])
             : new StandardPopulation(
-                "the study's own standard population",
+                StandardKind.Own,
                 [.. table.Groups.Select(group => (AgeBand.Parse(group.Levels[column])!.Value, group.People))]);
     }
 

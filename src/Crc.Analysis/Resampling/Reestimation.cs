@@ -1,4 +1,4 @@
-using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
@@ -14,28 +14,30 @@ internal sealed record Replicate(double[] Totals, ModelFormula? Model)
 
 /// <summary>Does to another table of the same shape what the analysis did to its own, without intervals. Threads may share it.</summary>
 /// <param name="choosers">One for a joint model; else one for each stratum, null where it was too thin to estimate.</param>
-internal sealed class Reestimation(AnalysisPlan plan, IReadOnlyList<Func<ModelTable, ModelFormula?>?> choosers)
+internal sealed class Reestimation(FittingPlan plan, IReadOnlyList<Func<ModelTable, ModelFormula?>?> choosers)
 {
     /// <summary>Each part keeps the model that it chose.</summary>
-    public static Reestimation WithoutSelection(AnalysisPlan plan, Fitting fitting) =>
-        Choosing(plan, fitting, choice => _ => choice.Selected!.Formula);
+    public static Reestimation WithoutSelection(FittingPlan plan, ClassicalFit fit) =>
+        WithSelection(plan, fit, choice => _ => choice.Selected!.Formula);
 
-    public static Reestimation Choosing(AnalysisPlan plan, Fitting fitting, Func<ModelChoice, Func<ModelTable, ModelFormula?>> chooser) =>
-        new(plan, [.. fitting.Choices.Select(choice => choice is null ? null : chooser(choice))]);
+    /// <summary>Each part chooses its model again.</summary>
+    public static Reestimation WithSelection(
+        FittingPlan plan, ClassicalFit fit, Func<ModelChoice, Func<ModelTable, ModelFormula?>> chooser) =>
+        new(plan, [.. fit.Choices.Select(choice => choice is null ? null : chooser(choice))]);
 
     /// <returns>Null when the table gives no estimate.</returns>
-    public Replicate? Of(CaptureTable table)
+    public Replicate? Run(CaptureTable table)
     {
         if (!plan.FitsStrataSeparately)
         {
-            return Of(new ModelTable(table, plan.Options.Heterogeneity, plan.Impossible), choosers[0]!);
+            return Run(new ModelTable(table, plan.Assumptions.Heterogeneity, plan.Impossible), choosers[0]!);
         }
 
         var totals = new double[table.Strata.Count];
         for (var stratum = 0; stratum < totals.Length; stratum++)
         {
-            var alone = SeparateStrata.Alone(plan, table, stratum);
-            if ((choosers[stratum] is { } choose ? Of(alone, choose)?.Totals[0] : alone.Observed) is not { } total)
+            var alone = SeparateStrata.Isolate(plan, table, stratum);
+            if ((choosers[stratum] is { } choose ? Run(alone, choose)?.Totals[0] : alone.Observed) is not { } total)
             {
                 return null;
             }
@@ -46,7 +48,7 @@ internal sealed class Reestimation(AnalysisPlan plan, IReadOnlyList<Func<ModelTa
         return new(totals, null);
     }
 
-    private Replicate? Of(ModelTable table, Func<ModelTable, ModelFormula?> choose)
+    private Replicate? Run(ModelTable table, Func<ModelTable, ModelFormula?> choose)
     {
         if (plan.Models.PrefersChapman)
         {

@@ -2,6 +2,7 @@ using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
+using Crc.Analysis.Warnings;
 
 namespace Crc.Analysis.Resampling;
 
@@ -30,9 +31,10 @@ internal sealed record Replication(int Replicates, int WithoutEstimate, Histogra
     /// <summary>Only the recommended estimate has them.</summary>
     public WidthSources? Sources { get; init; }
 
-    public static Replication Of(Replicate?[] replicates, CaptureTable table, Confidence confidence)
+    public static Replication Summarise(Replicate?[] replicates, CaptureTable table, Confidence confidence)
     {
-        var (found, writer) = (replicates.OfType<Replicate>().ToList(), new FormulaWriter(table));
+        var found = replicates.OfType<Replicate>().ToList();
+        var writer = new FormulaWriter(table);
         static Sample TotalsOf(IEnumerable<Replicate> some) => new(some.Select(replicate => replicate.Totals.Sum()));
 
         var models = found.Where(replicate => replicate.Model is not null)
@@ -42,6 +44,23 @@ internal sealed record Replication(int Replicates, int WithoutEstimate, Histogra
             .Select(group => new ModelShare(group.Key, (double)group.Count() / found.Count, TotalsOf(group).Median));
         var shape = found.Count == 0 ? null : TotalsOf(found).Shape(confidence);
         return new(replicates.Length, replicates.Length - found.Count, shape, [.. models]);
+    }
+
+    public IEnumerable<Warning> FindWarnings(Confidence confidence)
+    {
+        if (Shape is null)
+        {
+            yield return new Warning.AllReplicatesFailed();
+        }
+        else if (WithoutEstimate > confidence.Tail * Replicates)
+        {
+            yield return new Warning.FailedReplicates(WithoutEstimate, Replicates);
+        }
+
+        if (Replicates < ResamplingEffort.MinReplicates)
+        {
+            yield return new Warning.FewReplicates(ResamplingEffort.DefaultReplicates);
+        }
     }
 }
 

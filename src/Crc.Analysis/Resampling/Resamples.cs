@@ -26,10 +26,4 @@ internal static class Resamples
 
         return cells.Index().Where(cell => cell.Item > 0).Select(cell => (Without(cell.Index), cell.Item));
     }
-
-    /// <param name="cells">Stratum by stratum, each indexed by capture pattern.</param>
-    public static CaptureTable WithCells(this CaptureTable table, long[] cells) => new(
-        table.Lists,
-        table.Variables,
-        [.. table.Strata.Zip(cells.Chunk(1 << table.Lists.Count), (stratum, counts) => stratum with { Counts = counts })]);
 }

@@ -21,7 +21,7 @@ internal sealed record ResamplingEffort(int Replicates, int Models)
     private const double CostOfCell = 150;
 
     /// <param name="replicates">A number that was asked for, which also lifts the limit on the shortlist.</param>
-    public static ResamplingEffort For(IEnumerable<ModelChoice?> choices, int? replicates)
+    public static ResamplingEffort Choose(IEnumerable<ModelChoice?> choices, int? replicates)
     {
         var fits = Budget / choices.Select(choice => choice?.Selected)
             .Sum(model => model is null ? 0 : CostOfFit + (CostOfCell * model.Table.Cells) + Math.Pow(model.Parameters, 3));

@@ -16,14 +16,14 @@ internal sealed class Shortlist
     private readonly List<ModelFormula> plain;
     private readonly List<ModelFormula> withCommonDependence;
 
-    /// <param name="most">Up to a third of them are the search's variants with <see cref="CommonDependence"/>.</param>
-    public Shortlist(ModelChoice choice, Func<ModelScore, double> criterion, int most)
+    /// <param name="maxModels">Up to a third of them are the search's variants with <see cref="CommonDependence"/>.</param>
+    public Shortlist(ModelChoice choice, Func<ModelScore, double> criterion, int maxModels)
     {
         this.criterion = criterion;
-        withCommonDependence = [.. choice.Variants.OrderBy(model => model != choice.Selected).Take(most / 3).Select(FormulaOf)];
+        withCommonDependence = [.. choice.Variants.OrderBy(model => model != choice.Selected).Take(maxModels / 3).Select(FormulaOf)];
         var limit = choice.Selected is { } selected ? criterion(selected) + OutOfReach : double.PositiveInfinity;
         var others = choice.Models.Where(model => model.HasEstimate && criterion(model) <= limit).Except(choice.Variants);
-        plain = [.. others.Take(most - withCommonDependence.Count).Select(FormulaOf)];
+        plain = [.. others.Take(maxModels - withCommonDependence.Count).Select(FormulaOf)];
     }
 
     public int Count => plain.Count + withCommonDependence.Count;

@@ -10,8 +10,6 @@ namespace Crc.Analysis.Selection;
 /// </summary>
 internal static class CommonDependence
 {
-    public const string Label = "Common dependence";
-
     private const int MinPairs = 3;
     private const int BestParents = 16;
     private const int SimplestParents = 8;
@@ -22,7 +20,7 @@ internal static class CommonDependence
     /// </summary>
     private const double MaxLogError = 0.25;
 
-    /// <summary>Tries the term on the best and the simplest models of a search by SIC, and selects it if it is better.</summary>
+    /// <summary>Tries the term on the best and the simplest models of a search by BIC, and selects it if it is better.</summary>
     public static ModelChoice Extend(ModelChoice choice, ModelTable table)
     {
         if (choice.Selected is not { Formula.Ties: [] } best || table.Heterogeneity is not null)
@@ -38,12 +36,12 @@ internal static class CommonDependence
             .Where(model => model.Score.HasEstimate)
             .ToList();
         var steady = variants.Where(IsPositive).Select(model => model.Score).Where(model => model.LogHiddenError <= MaxLogError);
-        var selected = SelectionMethod.Sic.Rank([best, .. steady])[0];
+        var selected = SelectionMethod.Bic.Rank([best, .. steady])[0];
         return choice with
         {
             Selected = selected,
             Models = selected == best ? choice.Models : [selected, .. choice.Models],
-            Variants = SelectionMethod.Sic.Rank(variants.ConvertAll(model => model.Score)),
+            Variants = SelectionMethod.Bic.Rank(variants.ConvertAll(model => model.Score)),
         };
     }
 
@@ -54,6 +52,6 @@ internal static class CommonDependence
     private static ModelFormula? WithTerm(ModelFormula formula, int lists)
     {
         Term[] pairs = [.. Bits.Pairs(lists).Select(pair => new Term(pair)).Where(pair => !formula.Has(pair))];
-        return pairs.Length < MinPairs ? null : ModelFormula.Of(lists, formula.AllTerms(), [pairs]);
+        return pairs.Length < MinPairs ? null : ModelFormula.Create(lists, formula.AllTerms(), [pairs]);
     }
 }

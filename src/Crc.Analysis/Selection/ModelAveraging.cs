@@ -1,10 +1,12 @@
+using System.Text.Json.Serialization;
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 
 namespace Crc.Analysis.Selection;
 
-internal sealed record ModelAverages(Estimate Aic, Estimate Sic, Estimate Dic, int Models);
+internal sealed record ModelAverages(
+    Estimate Aic, [property: JsonPropertyName("sic")] Estimate Bic, [property: JsonPropertyName("dic")] Estimate Draper, int Models);
 
 /// <summary>
 /// Averages of the estimates and of their deviance limits, with weights in proportion to exp(−criterion/2) (Hook and Regal 1997).
@@ -17,24 +19,24 @@ internal static class ModelAveraging
     private const int ModelsInBatch = 64;
 
     /// <param name="models">Each has an estimate.</param>
-    public static ModelAverages Of(ModelScore[] models, Confidence confidence, Workload work)
+    public static ModelAverages Compute(ModelScore[] models, Confidence confidence, Workload work)
     {
-        var (aic, sic, dic) = (Weigh(SelectionMethod.Aic), Weigh(SelectionMethod.Sic), Weigh(SelectionMethod.Dic));
+        var (aic, bic, draper) = (Weigh(SelectionMethod.Aic), Weigh(SelectionMethod.Bic), Weigh(SelectionMethod.Draper));
         double[] Weigh(SelectionMethod criterion) => WithoutNegligible(Weights(models, criterion), models, confidence);
 
         var limits = work.Map<int, Interval?>([.. Enumerable.Range(0, models.Length)], ModelsInBatch, () =>
         {
             var fitter = new ModelFitter(models[0].Table);
-            return index => aic[index] + sic[index] + dic[index] > 0
-                ? ModelCurve.Of(fitter.Fit(models[index].Formula)).DevianceInterval(confidence)
+            return index => aic[index] + bic[index] + draper[index] > 0
+                ? ModelCurve.Create(fitter.Fit(models[index].Formula)).DevianceInterval(confidence)
                 : null;
         });
-        return new(Average(models, limits, aic), Average(models, limits, sic), Average(models, limits, dic), models.Length);
+        return new(Average(models, limits, aic), Average(models, limits, bic), Average(models, limits, draper), models.Length);
     }
 
     private static double[] Weights(ModelScore[] models, SelectionMethod criterion)
     {
-        var values = Array.ConvertAll(models, model => criterion.Of(model));
+        var values = Array.ConvertAll(models, model => criterion.Evaluate(model));
         var best = values.Min();
         return Array.ConvertAll(values, value => Math.Exp((best - value) / 2));
     }

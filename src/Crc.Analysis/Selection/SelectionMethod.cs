@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Crc.Analysis.LogLinear;
 
 namespace Crc.Analysis.Selection;
@@ -7,8 +8,14 @@ internal enum SelectionMethod
 {
     Aic,
     Aicc,
-    Sic,
-    Dic,
+
+    /// <summary>The Bayesian information criterion. Hook and Regal call it SIC, after Schwarz, and so does the stored format.</summary>
+    [JsonStringEnumMemberName("Sic")]
+    Bic,
+
+    /// <summary>Draper's criterion, which Hook and Regal call DIC.</summary>
+    [JsonStringEnumMemberName("Dic")]
+    Draper,
     Forward,
     Backward,
     Sparse,
@@ -19,26 +26,15 @@ internal static class Criteria
     /// <summary>Differences smaller than this are rounding error, and must not decide between two models.</summary>
     private const double Resolution = 1e-6;
 
-    public static bool IsCriterion(this SelectionMethod method) => method <= SelectionMethod.Dic;
-
-    public static string Name(this SelectionMethod method) => method switch
-    {
-        SelectionMethod.Aic => "AIC",
-        SelectionMethod.Aicc => "AICc",
-        SelectionMethod.Sic => "SIC",
-        SelectionMethod.Dic => "DIC",
-        SelectionMethod.Forward => "forward selection",
-        SelectionMethod.Backward => "backward elimination",
-        _ => "the sparse method",
-    };
+    public static bool IsCriterion(this SelectionMethod method) => method <= SelectionMethod.Draper;
 
     /// <returns>Infinity for a model that has no estimate, or for which the criterion is undefined.</returns>
-    public static double Of(this SelectionMethod criterion, ModelScore model) => criterion switch
+    public static double Evaluate(this SelectionMethod criterion, ModelScore model) => criterion switch
     {
         _ when !model.HasEstimate => double.PositiveInfinity,
         SelectionMethod.Aicc => model.Aicc ?? double.PositiveInfinity,
-        SelectionMethod.Sic => model.Sic,
-        SelectionMethod.Dic => model.Dic,
+        SelectionMethod.Bic => model.Bic,
+        SelectionMethod.Draper => model.Draper,
         _ => model.Aic,
     };
 
@@ -46,7 +42,7 @@ internal static class Criteria
     /// Best first. A tie goes to the simpler model, then to the smaller estimate, so the order of the lists never decides.
     /// </summary>
     public static ModelScore[] Rank(this SelectionMethod criterion, IReadOnlyList<ModelScore> models) =>
-        Rank(model => criterion.Of(model), models);
+        Rank(model => criterion.Evaluate(model), models);
 
     public static ModelScore[] Rank(Func<ModelScore, double> criterion, IReadOnlyList<ModelScore> models)
     {

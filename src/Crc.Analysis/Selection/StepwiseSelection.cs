@@ -52,8 +52,8 @@ internal sealed class StepwiseSelection(ModelTable table, ModelSpace space, Work
         SelectionMethod.Backward => Best(Removals(current), move => -move.P!.Value) is { } move
             ? move with { Taken = move.P >= Significance }
             : null,
-        _ => Best([.. Additions(current), .. Removals(current)], move => method.Of(move.To)) is { } move
-            ? move with { Taken = Criteria.Rounded(method.Of(move.To)) < Criteria.Rounded(method.Of(current)) }
+        _ => Best([.. Additions(current), .. Removals(current)], move => method.Evaluate(move.To)) is { } move
+            ? move with { Taken = Criteria.Rounded(method.Evaluate(move.To)) < Criteria.Rounded(method.Evaluate(current)) }
             : null,
     };
 

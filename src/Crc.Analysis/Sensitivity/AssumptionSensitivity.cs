@@ -1,5 +1,5 @@
 using Crc.Analysis.Concurrency;
-using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
@@ -27,22 +27,17 @@ internal sealed record AssumptionSensitivity(
     private static readonly double[] FalseShares = [0.05, 0.1, 0.2];
     private static readonly double[] TurnoverShares = [0.1, 0.25, 0.5];
 
-    /// <returns>Null when there is no estimate.</returns>
-    public static AssumptionSensitivity? Of(AnalysisPlan plan, Fitting fitting, Workload work)
+    /// <param name="total">The analysis's estimate, by whichever method.</param>
+    public static AssumptionSensitivity Compute(FittingPlan plan, ClassicalFit classical, Estimate total, Workload work)
     {
-        if (fitting.Headline is not { Total: var total })
-        {
-            return null;
-        }
-
         var table = plan.Table.Pooled();
         InteractionCase[] interaction = [.. OddsRatios.Select(ratio => new InteractionCase(ratio, WithInteraction(table, total, ratio)))];
         double? TotalUnder(ModelFormula model, CaptureTable other) =>
-            new ModelFitter(new ModelTable(other, plan.Options.Heterogeneity)).Fit(model).Score is { HasEstimate: true } score
+            new ModelFitter(new ModelTable(other, plan.Assumptions.Heterogeneity)).Fit(model).Score is { HasEstimate: true } score
                 ? score.Total
                 : null;
 
-        if (PooledModel(plan, fitting, work) is not { } formula || TotalUnder(formula, table) is not { } unchanged)
+        if (PooledModel(plan, classical, work) is not { } formula || TotalUnder(formula, table) is not { } unchanged)
         {
             return new(interaction, [], []);
         }
@@ -75,16 +70,17 @@ internal sealed record AssumptionSensitivity(
     private static CaptureTable? Without(CaptureTable table, int list, double share)
     {
         long[] counts = [.. table.Strata[0].Counts];
-        counts[1 << list] -= (long)Math.Round(share * table.OnAllOf(1 << list));
+        counts[1 << list] -= (long)Math.Round(share * table.SizeOf(list));
         return counts[1 << list] < 0 ? null : CaptureTable.Unstratified(table.Lists, counts);
     }
 
     /// <returns>Null with structural zeros, which an open or cleaned population would not keep to.</returns>
-    private static ModelFormula? PooledModel(AnalysisPlan plan, Fitting fitting, Workload work)
+    private static ModelFormula? PooledModel(FittingPlan plan, ClassicalFit classical, Workload work)
     {
         var table = plan.Table.Pooled();
+        var models = new ModelTable(table, plan.Assumptions.Heterogeneity);
         return plan.Impossible.Count > 0 ? null
-            : plan.Table.Variables.Count == 0 ? fitting.Choices[0]!.Selected?.Formula
-            : ModelSearch.By(SelectionMethod.Sic, table).Run(new ModelTable(table, plan.Options.Heterogeneity), work).Selected?.Formula;
+            : plan.Table.Variables.Count == 0 ? classical.Choices[0]!.Selected?.Formula
+            : ModelSearch.By(SelectionMethod.Bic, table).Run(models, work).Selected?.Formula;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class OpenPopulation(CaptureTable table, double total, Func<Capt
     /// <param name="turnover">The share of places that change hands.</param>
     public double? EstimatePerPlace(double turnover)
     {
-        double[] seeming = [.. table.Lists.Select((_, list) => table.OnAllOf(1 << list) / total)];
+        double[] seeming = [.. table.Lists.Select((_, list) => table.SizeOf(list) / total)];
         var rates = Array.ConvertAll(seeming, RateOf);
         double? found = null;
         for (var round = 0; round < Adjustments; round++)
@@ -33,7 +33,7 @@ internal sealed class OpenPopulation(CaptureTable table, double total, Func<Capt
                 return null;
             }
 
-            double Shortfall(int list) => RateOf(seeming[list]) / RateOf(Math.Max(1, expected.OnAllOf(1 << list)) / people);
+            double Shortfall(int list) => RateOf(seeming[list]) / RateOf(Math.Max(1, expected.SizeOf(list)) / people);
             rates = [.. rates.Select((rate, list) => rate * Shortfall(list))];
         }
 

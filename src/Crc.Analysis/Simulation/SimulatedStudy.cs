@@ -13,7 +13,7 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
     private const int FirstRow = 2;
 
     /// <summary>The same design and seed give the same lists.</summary>
-    public static SimulatedStudy Of(StudyDesign design, int seed)
+    public static SimulatedStudy Generate(StudyDesign design, int seed)
     {
         var random = new Random(seed);
         var people = new InventedPeople(design, random);
@@ -59,8 +59,8 @@ internal sealed record SimulatedStudy(IReadOnlyList<NamedList> Lists, IReadOnlyL
         {
             Row = index + FirstRow,
             Ref = (index + 1).ToString(CultureInfo.InvariantCulture),
-            Forename = Kept(Field.Forename, NameReduction.OfForename(record.Forename, scheme.Names)),
-            Surname = Kept(Field.Surname, NameReduction.OfSurname(record.Surname, scheme.Names)),
+            Forename = Kept(Field.Forename, NameReduction.ReduceForename(record.Forename, scheme.Names)),
+            Surname = Kept(Field.Surname, NameReduction.ReduceSurname(record.Surname, scheme.Names)),
             DateOfBirth = Kept(Field.DateOfBirth, record.DateOfBirth),
             Sex = Kept(Field.Sex, record.Sex),
             Postcode = Kept(Field.Postcode, record.Postcode),

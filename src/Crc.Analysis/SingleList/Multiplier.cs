@@ -1,4 +1,3 @@
-using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 
 namespace Crc.Analysis.SingleList;
@@ -9,29 +8,41 @@ namespace Crc.Analysis.SingleList;
 /// <param name="Source">Where the rate comes from, in the analyst's words.</param>
 internal sealed record Multiplier(long Benchmark, Estimate Rate, double Level, string Source)
 {
-    /// <summary>The rate from a sample of the population, with Wilson's interval.</summary>
+    private const double MinRate = 1e-9;
+
+    /// <summary>Takes the rate from a sample of the population, with Wilson's confidence interval.</summary>
     public static Outcome<Multiplier> FromSample(long benchmark, long withEvent, long sampled, double level, string source)
     {
-        var confidence = Confidence.Of(level);
-        return confidence.IsRefused ? confidence.Refusal
-            : withEvent < 1 || withEvent > sampled
-                ? new Refusal("The people in the sample who had the event must be at least 1, and no more than the whole sample.")
-            : FromRate(benchmark, confidence.Value.Proportion(withEvent, sampled), level, source);
+        var confidence = Confidence.FromLevel(level);
+        if (confidence.IsRefused)
+        {
+            return confidence.Refusal;
+        }
+
+        if (withEvent < 1 || withEvent > sampled)
+        {
+            return new OneListRefusal.ImpossibleSample();
+        }
+
+        var rate = confidence.Value.Proportion(withEvent, sampled);
+        return FromRate(benchmark, rate.Value, rate.Lower, rate.Upper!.Value, level, source);
     }
 
-    public static Outcome<Multiplier> FromRate(long benchmark, Estimate rate, double level, string source) => rate switch
+    public static Outcome<Multiplier> FromRate(long benchmark, double rate, double lower, double upper, double level, string source)
     {
-        _ when benchmark < 1 => new Refusal("The benchmark must be at least 1 person."),
-        _ when Confidence.Of(level).Refusal is { } refusal => refusal,
-        { Lower: > 1e-9, Upper: <= 1 } when rate.Lower <= rate.Value && rate.Value <= rate.Upper =>
-            new Multiplier(benchmark, rate, level, source),
-        _ => new Refusal("The rate must lie between its lower and upper limits, and all three must be above 0% and at most 100%."),
-    };
+        if (benchmark < 1)
+        {
+            return new OneListRefusal.EmptyBenchmark();
+        }
 
-    public Headline Headline() => new(Rate.Into(Benchmark), "the multiplier method, with the rate's interval carried through");
+        if (Confidence.FromLevel(level).Refusal is { } refusal)
+        {
+            return refusal;
+        }
 
-    public static Warning Caution { get; } = new(
-        WarningKind.Untestable,
-        "The multiplier method assumes that the benchmark is complete, and that the rate holds for this population, place and period. "
-        + "The interval allows only for uncertainty in the rate.");
+        var isInOrder = MinRate < lower && lower <= rate && rate <= upper && upper <= 1;
+        return isInOrder ? new Multiplier(benchmark, new(rate, lower, upper), level, source) : new OneListRefusal.ImpossibleRate();
+    }
+
+    public Estimate ComputeTotal() => Estimate.Divide(Benchmark, Rate);
 }

@@ -1,5 +1,6 @@
-using Crc.Analysis.Estimation;
+using System.Text.Json.Serialization;
 using Crc.Analysis.Intervals;
+using Crc.Analysis.Warnings;
 
 namespace Crc.Analysis.SingleList;
 
@@ -22,5 +23,9 @@ internal sealed record SingleListResult(
     Estimate? Chao,
     double? MeanContacts,
     GoodnessOfFit? Fit,
-    Headline? Headline,
-    IReadOnlyList<Warning> Warnings);
+    IReadOnlyList<Warning> Warnings)
+{
+    /// <summary>Chao's lower bound or, when nobody was seen exactly twice, the Poisson estimate.</summary>
+    [JsonIgnore]
+    public Estimate? Total => Chao ?? Poisson;
+}

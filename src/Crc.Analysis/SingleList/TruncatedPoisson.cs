@@ -39,7 +39,7 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
         var slope = observed * unseen / (seen * seen);
         var information = observed * (seen - (mean * unseen)) / (mean * seen * seen);
         var hidden = observed * unseen / seen;
-        return Estimate.Of(observed + hidden, confidence.LogNormal(observed, hidden, slope + (slope * slope / information)));
+        return Estimate.Create(observed + hidden, confidence.LogNormal(observed, hidden, slope + (slope * slope / information)));
     }
 
     public GoodnessOfFit Test()

@@ -14,7 +14,7 @@ internal readonly partial record struct AgeBand(int From, int To)
     public int Years => To - From + 1;
 
     /// <summary>The band that holds an age, when a new band starts at each of the breaks.</summary>
-    public static AgeBand Of(int age, IReadOnlyList<int> breaks) =>
+    public static AgeBand Containing(int age, IReadOnlyList<int> breaks) =>
         new(
             breaks.Where(start => start <= age).DefaultIfEmpty(0).Max(),
             breaks.Where(start => start > age).DefaultIfEmpty(Oldest + 1).Min() - 1);

@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Crc.Analysis.Tables;
 
-/// <summary>Sets of lists held as bit masks.</summary>
+/// <summary>Sets of lists or of stratum variables held as bit masks, for the inner loops of the models.</summary>
 internal static class Bits
 {
     public static int Count(int mask) => BitOperations.PopCount((uint)mask);
@@ -11,7 +11,7 @@ internal static class Bits
 
     public static int Last(int mask) => BitOperations.Log2((uint)mask);
 
-    public static IEnumerable<int> Of(int mask)
+    public static IEnumerable<int> Members(int mask)
     {
         for (; mask != 0; mask &= mask - 1)
         {
@@ -28,11 +28,6 @@ internal static class Bits
 
         yield return 0;
     }
-
-    /// <summary>The observable patterns in reading order: each list alone, then the pairs in column order, and so on.</summary>
-    public static IEnumerable<int> Patterns(int lists) => Enumerable.Range(1, (1 << lists) - 1)
-        .OrderBy(Count)
-        .ThenByDescending(pattern => Of(pattern).Sum(list => 1 << (lists - list)));
 
     /// <summary>Every pair, in column order: 1–2, 1–3, …, 2–3, ….</summary>
     public static IEnumerable<int> Pairs(int lists)

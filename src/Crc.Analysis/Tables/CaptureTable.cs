@@ -1,11 +1,7 @@
 namespace Crc.Analysis.Tables;
 
-/// <summary>The people of one stratum, counted by the lists that they are on.</summary>
-/// <param name="Levels">One for each of the table's stratum variables.</param>
-/// <param name="Counts">Indexed by capture pattern, in which bit i stands for list i. Pattern 0, the unseen cell, holds 0.</param>
-internal sealed record Stratum(IReadOnlyList<string> Levels, IReadOnlyList<long> Counts);
-
 /// <summary>How many people are on each combination of lists, in each stratum. A table without stratum variables has one stratum.</summary>
+/// <remarks>It copies what it is given, so it never changes.</remarks>
 internal sealed class CaptureTable
 {
     public const int MaxLists = 12;
@@ -16,13 +12,16 @@ internal sealed class CaptureTable
 
     public CaptureTable(IReadOnlyList<string> lists, IReadOnlyList<string> variables, IReadOnlyList<Stratum> strata)
     {
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(lists.Count, MaxLists);
-        if (strata.Any(stratum => stratum.Levels.Count != variables.Count || stratum.Counts.Count != 1 << lists.Count))
+        Lists = [.. lists];
+        Variables = [.. variables];
+        Strata = [.. strata];
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Lists.Count, MaxLists);
+        if (Strata.Any(stratum => stratum.Levels.Count != Variables.Count || stratum.Counts.Count != 1 << Lists.Count))
         {
             throw new ArgumentException("Each stratum needs a level for each variable and a count for each pattern.", nameof(strata));
         }
 
-        (Lists, Variables, Strata) = (lists, variables, strata);
+        Observed = Strata.Sum(stratum => stratum.Counts.Sum());
     }
 
     public IReadOnlyList<string> Lists { get; }
@@ -32,23 +31,26 @@ internal sealed class CaptureTable
 
     public IReadOnlyList<Stratum> Strata { get; }
 
-    public long Observed => Strata.Sum(stratum => stratum.Counts.Sum());
+    public long Observed { get; }
 
     public static CaptureTable Unstratified(IReadOnlyList<string> lists, IReadOnlyList<long> counts) => new(lists, [], [new([], counts)]);
 
     /// <summary>The people with exactly this capture pattern, in all strata together.</summary>
-    public long Count(int pattern) => Strata.Sum(stratum => stratum.Counts[pattern]);
+    public long Count(CapturePattern pattern) => Strata.Sum(stratum => stratum.Count(pattern));
 
     /// <summary>The people on every list of the pattern, whatever other lists they are on.</summary>
-    public long OnAllOf(int pattern) => Enumerable.Range(0, 1 << Lists.Count).Where(cell => (cell & pattern) == pattern).Sum(Count);
+    public long OnAllOf(CapturePattern pattern) => CountWhere(cell => cell.Contains(pattern));
+
+    /// <summary>The people on one list, whatever other lists they are on.</summary>
+    public long SizeOf(int list) => OnAllOf(CapturePattern.Only(list));
 
     /// <summary>The people who are on exactly this many lists.</summary>
-    public long OnExactly(int lists) => Enumerable.Range(0, 1 << Lists.Count).Where(cell => Bits.Count(cell) == lists).Sum(Count);
+    public long OnExactly(int lists) => CountWhere(cell => cell.ListCount == lists);
 
     /// <summary>The people who are on more than one list.</summary>
     public long Overlapping() => Observed - OnExactly(1);
 
-    public IReadOnlyList<string> ListsIn(int pattern) => [.. Bits.Of(pattern).Select(list => Lists[list])];
+    public IReadOnlyList<string> ListsIn(CapturePattern pattern) => [.. pattern.Lists.Select(list => Lists[list])];
 
     public IReadOnlyList<string> LevelsOf(int variable) => [.. Strata.Select(stratum => stratum.Levels[variable]).Distinct()];
 
@@ -80,5 +82,13 @@ internal sealed class CaptureTable
         return new(Lists, [.. variables.Select(variable => Variables[variable])], GroupStrata(variables).ConvertAll(Pool));
     }
 
+    /// <summary>A table of the same lists and strata, with other counts.</summary>
+    /// <param name="cells">Stratum by stratum, each indexed by capture pattern.</param>
+    public CaptureTable WithCells(long[] cells) =>
+        new(Lists, Variables, [.. Strata.Zip(cells.Chunk(1 << Lists.Count), (stratum, counts) => stratum.WithCounts(counts))]);
+
     public CaptureTable Pooled() => Variables.Count == 0 ? this : By([]);
+
+    private long CountWhere(Func<CapturePattern, bool> condition) =>
+        Enumerable.Range(0, 1 << Lists.Count).Select(mask => new CapturePattern(mask)).Where(condition).Sum(Count);
 }

@@ -17,7 +17,8 @@ internal sealed class ContactLists
 
     private ContactLists(CaptureHistories histories, List<PooledList> pooled, ListSplit? split)
     {
-        (this.pooled, this.split) = (pooled, split);
+        this.pooled = pooled;
+        this.split = split;
         listOfAgency = [.. histories.Agencies.Select((_, agency) => pooled.FindIndex(list => list.Sources.Contains(agency)))];
         isSplit = [.. pooled.Select(list => split?.Lists.Find(list.Name) is not null)];
 
@@ -37,7 +38,7 @@ internal sealed class ContactLists
 
     public IReadOnlyList<string> Names { get; }
 
-    public static Outcome<ContactLists> Of(CaptureHistories histories, ListPlan plan, ListSplit? split)
+    public static Outcome<ContactLists> Create(CaptureHistories histories, ListPlan plan, ListSplit? split)
     {
         var pooled = plan.Resolve(histories.Agencies);
         if (pooled.IsRefused)
@@ -48,64 +49,58 @@ internal sealed class ContactLists
         var names = pooled.Value.ConvertAll(list => list.Name);
         if (split?.Lists.FirstOrDefault(name => names.Find(name) is null) is { } unknown)
         {
-            return new Refusal($"There is no list named {unknown} to split. The lists are {string.Join(", ", names)}.");
+            return new TabulationRefusal.UnknownListToSplit(unknown, names);
         }
 
         if (split is { PeriodMonths: < 1 } or { PeriodMonths: null, ByRecordType: false })
         {
-            return new Refusal("Say how to split the list: by record type, by periods of one or more months, or by both.");
+            return new TabulationRefusal.NoWayToSplit();
         }
 
         if (split is { Lists: [] })
         {
-            return new Refusal("Say which list to split.");
+            return new TabulationRefusal.NoListToSplit();
         }
 
         var lists = new ContactLists(histories, pooled.Value, split);
-        return lists.Problem() is { } problem ? new Refusal(problem) : lists;
+        return lists.FindProblem() is { } refusal ? refusal : lists;
     }
 
     public int PatternOf(CaptureHistory person) =>
         person.Contacts.Aggregate(0, (pattern, contact) => PartOf(contact) is { } part ? pattern | (1 << indexes[part]) : pattern);
 
-    public IEnumerable<string> Describe()
+    public IEnumerable<Note> Describe()
     {
         if (split is null)
         {
             yield break;
         }
 
-        var by = split.PeriodMonths is null ? "record type" : split.ByRecordType ? "record type and period" : "period";
-        yield return $"Split by {by}: {OldFormat.List(split.Lists)}.";
+        yield return new TableNote.Split(split.Lists, split.By());
         foreach (var period in indexes.Keys.Select(part => part.Period).OfType<int>().Distinct())
         {
-            yield return $"Period {period} is {split.DescribePeriod(firstMonth, period)}.";
+            yield return split.DescribePeriod(firstMonth, period);
         }
 
         if (unplaced > 0)
         {
-            var missing = by.Replace(" and ", " or ", StringComparison.Ordinal);
-            yield return $"Records left out because they have no {missing}: {OldFormat.Count(unplaced)}.";
+            yield return new TableNote.Unplaced(unplaced, split.By());
         }
     }
 
-    private string? Problem()
+    private Refusal? FindProblem()
     {
         if (pooled.Where((_, list) => !indexes.Keys.Any(part => part.List == list)).FirstOrDefault() is { } unsplittable)
         {
-            return $"No record of {unsplittable.Name} has the date or record type that the split needs. "
-                + "Submit it with those columns, or do not split it.";
+            return new TabulationRefusal.NothingToSplitBy(unsplittable.Name);
         }
 
         if (Names.Count > CaptureTable.MaxLists)
         {
-            return $"That makes {Names.Count} lists, and an analysis can have at most {CaptureTable.MaxLists}. "
-                + (split is null ? "Pool similar agencies into one list, or leave some out." : "Use longer periods, or split fewer lists.");
+            return new TabulationRefusal.TooManyLists(Names.Count, CaptureTable.MaxLists, IsSplit: split is not null);
         }
 
-        return Names.Distinct().Count() < Names.Count
-            ? "A part of the split list would have the same name as another list. Rename that list."
-            : null;
+        return Names.Distinct().Count() < Names.Count ? new TabulationRefusal.PartNameTaken() : null;
     }
 
     private Part? PartOf(Contact contact)

@@ -66,7 +66,7 @@ internal static class HistoryTabulation
     private static string LevelOf(CaptureHistory person, string variable, IReadOnlyList<int> ageBreaks) => variable switch
     {
         SexVariable => person.Sex switch { Sex.Male => "male", Sex.Female => "female", _ => null },
-        AgeBand.Variable => person.Age is { } age and >= 0 ? AgeBand.Of(age, ageBreaks).ToString() : null,
+        AgeBand.Variable => person.Age is { } age and >= 0 ? AgeBand.Containing(age, ageBreaks).ToString() : null,
         AreaVariable => person.Area,
         _ => person.Categories.GetValueOrDefault(variable),
     } ?? CaptureTable.Unknown;

@@ -25,12 +25,12 @@ internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<s
         string[] named = [.. Merges.SelectMany(merge => merge.Sources), .. Dropped];
         if (Array.Find(named, name => sources.Find(name) is null) is { } unknown)
         {
-            return new Refusal($"There is no list named {unknown}. The lists are {string.Join(", ", sources)}.");
+            return new TabulationRefusal.UnknownList(unknown, sources);
         }
 
         if (named.GroupBy(sources.Find).FirstOrDefault(uses => uses.Count() > 1) is { } repeated)
         {
-            return new Refusal($"{repeated.First()} is merged or left out more than once. Name each list only once.");
+            return new TabulationRefusal.ListNamedTwice(repeated.First());
         }
 
         int IndexOf(string name) => sources.Find(name)!.Value;
@@ -40,7 +40,7 @@ internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<s
             .OrderBy(list => list.Sources[0])
             .ToList();
         return lists.GroupBy(list => list.Name).FirstOrDefault(namesakes => namesakes.Count() > 1) is { } shared
-            ? new Refusal($"Two lists would both be named {shared.Key}. Give the merged list another name.")
+            ? new TabulationRefusal.MergedNameTaken(shared.Key)
             : lists;
     }
 
@@ -67,14 +67,22 @@ internal sealed record ListPlan(IReadOnlyList<ListMerge> Merges, IReadOnlyList<s
                 counts[targets[pattern]] += targets[pattern] == 0 ? 0 : stratum.Counts[pattern];
             }
 
-            return stratum with { Counts = counts };
+            return stratum.WithCounts(counts);
         }
 
         return new CaptureTable(lists.Value.ConvertAll(list => list.Name), table.Variables, [.. table.Strata.Select(Recount)]);
     }
 
-    public IEnumerable<string> Describe() => Merges
-        .Where(merge => merge.Sources.Count > 1)
-        .Select(merge => $"The list {merge.Name} pools {OldFormat.List(merge.Sources)}.")
-        .Concat(Dropped.Count == 0 ? [] : [$"Left out: {OldFormat.List(Dropped)}."]);
+    public IEnumerable<Note> Describe()
+    {
+        foreach (var merge in Merges.Where(merge => merge.Sources.Count > 1))
+        {
+            yield return new TableNote.Pooled(merge.Name, merge.Sources);
+        }
+
+        if (Dropped.Count > 0)
+        {
+            yield return new TableNote.LeftOut(Dropped);
+        }
+    }
 }

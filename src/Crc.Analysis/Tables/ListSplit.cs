@@ -1,6 +1,12 @@
-using System.Globalization;
-
 namespace Crc.Analysis.Tables;
+
+/// <summary>Stored by name.</summary>
+internal enum SplitBy
+{
+    RecordType,
+    Period,
+    RecordTypeAndPeriod,
+}
 
 /// <summary>Makes several lists of one, by the type of its records, by the period of their dates, or by both.</summary>
 /// <param name="Lists">By their names after pooling.</param>
@@ -10,13 +16,15 @@ internal sealed record ListSplit(IReadOnlyList<string> Lists, bool ByRecordType,
 {
     public static int MonthNumber(DateOnly date) => (date.Year * 12) + date.Month - 1;
 
-    /// <summary>The months of a period, such as "January 2024 to June 2024".</summary>
-    public string DescribePeriod(int firstMonth, int period)
+    public SplitBy By() => PeriodMonths is null ? SplitBy.RecordType : ByRecordType ? SplitBy.RecordTypeAndPeriod : SplitBy.Period;
+
+    /// <param name="firstMonth">The <see cref="MonthNumber"/> with which period 1 starts.</param>
+    public TableNote.Period DescribePeriod(int firstMonth, int period)
     {
         var months = PeriodMonths.GetValueOrDefault(1);
-        var from = firstMonth + ((period - 1) * months);
-        return months == 1 ? NameOf(from) : $"{NameOf(from)} to {NameOf(from + months - 1)}";
+        var start = firstMonth + ((period - 1) * months);
+        return new(period, FirstDayOf(start), FirstDayOf(start + months - 1));
     }
 
-    private static string NameOf(int month) => $"{CultureInfo.InvariantCulture.DateTimeFormat.GetMonthName((month % 12) + 1)} {month / 12}";
+    private static DateOnly FirstDayOf(int month) => new(Math.Min(month / 12, DateOnly.MaxValue.Year), (month % 12) + 1, 1);
 }

@@ -7,8 +7,6 @@ internal sealed record Restriction(string Variable, IReadOnlyList<string> Levels
 
     /// <summary>Whether the level is an age band of which only a part is wanted.</summary>
     public bool Cuts(string level) => !Admits(level) && Levels.Any(wanted => Level.Overlaps(Variable, wanted, level));
-
-    public override string ToString() => $"{Variable} {string.Join(" or ", Levels)}";
 }
 
 /// <summary>A table that is ready for analysis, and how many of its people were placed in a stratum without its being known.</summary>
@@ -34,7 +32,7 @@ internal static class StratumPlan
         }
 
         var known = shared.Value.Table;
-        if (subgroup.Select(restriction => Problem(restriction, known)).FirstOrDefault(problem => problem is not null) is { } refusal)
+        if (subgroup.Select(restriction => FindProblem(restriction, known)).OfType<Refusal>().FirstOrDefault() is { } refusal)
         {
             return refusal;
         }
@@ -56,21 +54,22 @@ internal static class StratumPlan
             return names.Select(name => variables.Find(name)!.Value).Distinct().ToList();
         }
 
-        var choices = variables.Count == 0 ? "These data have none." : $"Choose from {string.Join(", ", variables)}.";
-        return new Refusal($"There is no stratum variable named {unknown}. {choices}");
+        return new TabulationRefusal.UnknownVariable(unknown, variables);
     }
 
-    public static Refusal TooMany(IReadOnlyList<string> variables) => new(
-        $"Dividing by {OldFormat.List(variables)} is too fine: an analysis can have at most {CaptureTable.MaxStrata} strata from "
-        + $"{MaxVariables} variables. Use fewer variables or wider groups.");
+    public static Refusal TooMany(IReadOnlyList<string> variables) =>
+        new TabulationRefusal.TooManyStrata(variables, CaptureTable.MaxStrata, MaxVariables);
 
-    private static Refusal? Problem(Restriction restriction, CaptureTable table)
+    private static Refusal? FindProblem(Restriction restriction, CaptureTable table)
     {
         var levels = table.LevelsOf(table.Variables.Find(restriction.Variable)!.Value);
+        string[] offered = [.. levels.Take(CaptureTable.MaxStrata)];
+        if (levels.FirstOrDefault(restriction.Cuts) is { } cut)
+        {
+            return new TabulationRefusal.SubgroupCutsLevel(restriction, cut, offered);
+        }
+
         var missing = restriction.Levels.FirstOrDefault(wanted => !levels.Any(level => Level.Covers(restriction.Variable, wanted, level)));
-        var cause = levels.FirstOrDefault(restriction.Cuts) is { } cut ? $"The subgroup {restriction} takes only part of the group {cut}."
-            : missing is not null ? $"Nobody has {restriction.Variable} {missing}."
-            : null;
-        return cause is null ? null : new($"{cause} Choose from {string.Join(", ", levels.Take(CaptureTable.MaxStrata))}.");
+        return missing is null ? null : new TabulationRefusal.SubgroupIsEmpty(restriction.Variable, missing, offered);
     }
 }

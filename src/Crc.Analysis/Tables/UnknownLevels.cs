@@ -17,7 +17,7 @@ internal static class UnknownLevels
         var known = strata[false].Select(stratum => new Target(stratum, stratum.Counts.Sum(), [.. stratum.Counts])).ToList();
         if (known.Sum(target => target.People) == 0)
         {
-            return new Refusal($"Nobody's {OldFormat.List(table.Variables)} is known. Leave out the variable that the lists do not record.");
+            return new TabulationRefusal.StratumNeverKnown(table.Variables);
         }
 
         foreach (var stratum in strata[true])
@@ -29,7 +29,7 @@ internal static class UnknownLevels
         var complete = new CaptureTable(
             table.Lists,
             table.Variables,
-            known.ConvertAll(target => target.Stratum with { Counts = target.Counts }));
+            known.ConvertAll(target => target.Stratum.WithCounts(target.Counts)));
         return new StratifiedTable(complete, strata[true].Sum(stratum => stratum.Counts.Sum()));
     }
 

@@ -1,6 +1,7 @@
 using Crc.Analysis;
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Planning;
 using Crc.Analysis.Selection;
@@ -12,18 +13,6 @@ using Crc.Data.Studies;
 
 namespace Crc.Data.Analyses;
 
-/// <param name="Options">Without populations: the study's own are added when it runs.</param>
-internal sealed record AnalysisRequest(string Name, EstimationOptions Options)
-{
-    /// <summary>What one press of "Estimate" asks for.</summary>
-    public static AnalysisRequest Default { get; } = new("Recommended estimate", new() { Sensitivity = true });
-
-    public static AnalysisRequest AllMethods { get; } =
-        new("Recommended estimate, beside all methods", Default.Options with { CompareMethods = true });
-}
-
-internal sealed record PlanRequest(string Name, StudyGuess Guess);
-
 /// <summary>Runs analyses on a study's latest data, and stores them with it.</summary>
 internal sealed class AnalysisRunner(
     PortalDb db,
@@ -34,13 +23,14 @@ internal sealed class AnalysisRunner(
     TimeProvider clock)
 {
     /// <summary>Why the analysis would be refused, found without fitting anything; null if it would run.</summary>
-    public async Task<Refusal?> CheckAsync(Study study, AnalysisSource source, EstimationOptions options) =>
+    public async Task<Refusal?> CheckAsync(Study study, AnalysisSource source, AnalysisOptions options) =>
         source.Plan(WithPopulations(options, await populations.CurrentAsync(study))).Refusal;
 
     /// <summary>Leaves the analysis unsaved, so that a job can commit it together with its own success.</summary>
     public async Task<Outcome<SavedAnalysis>> EstimateAsync(Study study, Guid id, AnalysisRequest request, Workload work)
     {
-        var (source, people) = (await sources.LatestAsync(study, withDraws: true), await populations.CurrentAsync(study));
+        var source = await sources.LatestAsync(study, withDraws: true);
+        var people = await populations.CurrentAsync(study);
         var plan = source.Refusal ?? source.Value.Plan(WithPopulations(request.Options, people));
         if (plan.IsRefused)
         {
@@ -50,11 +40,11 @@ internal sealed class AnalysisRunner(
         var result = Estimator.Run(plan.Value, work);
         if (result.Search is { Scope: not SearchScope.Given, Models.Count: > SearchReport.Leading } search)
         {
-            db.ModelArchives.Add(ModelArchive.Of(id, search.Models));
+            db.ModelArchives.Add(ModelArchive.Compress(id, search.Models));
             result = result with { Search = search with { Models = [.. search.Models.Take(SearchReport.Leading)] } };
         }
 
-        var gist = new Gist(result.Table.Observed, result.Headline, result.Level);
+        var gist = Summarise(result.Table.Observed, result.Total, result.Level);
         return Add(study, id, request.Name, source.Value, people, gist, new OverlapFindings(plan.Value.Options, result));
     }
 
@@ -67,17 +57,17 @@ internal sealed class AnalysisRunner(
             return forecast.Refusal;
         }
 
-        var gist = new Gist(0, null, Confidence.DefaultLevel, IsPlan: true);
+        var gist = new Gist(Observed: 0, Headline: null, Confidence.DefaultLevel, IsPlan: true);
         return Add(study, id, request.Name, source: null, await populations.CurrentAsync(study), gist, new PlanFindings(forecast.Value));
     }
 
     /// <param name="source">The linkage whose records were counted; null for frequencies that were typed in.</param>
-    /// <param name="description">Whose contacts were counted, and how.</param>
-    public async Task<SavedAnalysis> SaveAsync(Study study, string name, SingleListResult result, LinkedSource? source, string description)
+    public async Task<SavedAnalysis> SaveAsync(
+        Study study, string name, SingleListResult result, LinkedSource? source, ContactSource contacts)
     {
         var people = await populations.CurrentAsync(study);
-        var findings = new ContactFindings(result, description, people.Residents?.Total());
-        var gist = new Gist(result.Observed, result.Headline, result.Level);
+        var findings = new ContactFindings(result, contacts, people.Residents?.Total());
+        var gist = Summarise(result.Observed, result.Total, result.Level);
         var analysis = Add(study, Guid.CreateVersion7(), name, source, people, gist, findings);
         await db.SaveChangesAsync();
         return analysis;
@@ -86,19 +76,21 @@ internal sealed class AnalysisRunner(
     public async Task<SavedAnalysis> SaveAsync(Study study, string name, Multiplier multiplier)
     {
         var people = await populations.CurrentAsync(study);
-        var gist = new Gist(multiplier.Benchmark, multiplier.Headline(), multiplier.Level);
+        var gist = Summarise(multiplier.Benchmark, multiplier.ComputeTotal(), multiplier.Level);
         var findings = new MultiplierFindings(multiplier, people.Residents?.Total());
         var analysis = Add(study, Guid.CreateVersion7(), name, source: null, people, gist, findings);
         await db.SaveChangesAsync();
         return analysis;
     }
 
+    private static Gist Summarise(long observed, Estimate? total, double level) => new(observed, total is null ? null : new(total), level);
+
     /// <summary>A bare total is the whole study's, so it is no denominator for a subgroup.</summary>
-    private static EstimationOptions WithPopulations(EstimationOptions options, Populations people) => options with
+    private static AnalysisOptions WithPopulations(AnalysisOptions options, Populations people)
     {
-        Population = options.Subgroup.Count > 0 && people.Residents is { Variables: [] } ? null : people.Residents,
-        StandardPopulation = people.Standard,
-    };
+        var residents = options.Table.Subgroup.Count > 0 && people.Residents is { Variables: [] } ? null : people.Residents;
+        return options with { Rates = options.Rates with { Population = residents, Standard = people.Standard } };
+    }
 
     private SavedAnalysis Add(Study study, Guid id, string name, AnalysisSource? source, Populations people, Gist gist, Findings findings)
     {
@@ -117,7 +109,7 @@ internal sealed class AnalysisRunner(
             CreatedAt = clock.Now(),
         };
         db.Analyses.Add(analysis);
-        audit.Record("analysis.saved", study.Id, $"Ran the {(gist.IsPlan ? "plan" : "analysis")} “{name}”.");
+        audit.Record(new AnalysisEvent.Saved(name, gist.IsPlan), study.Id);
         return analysis;
     }
 }

@@ -15,7 +15,7 @@ internal abstract record AnalysisSource(Guid Id)
 
     public abstract IReadOnlyList<string> LevelsOf(string variable);
 
-    public abstract Outcome<AnalysisPlan> Plan(EstimationOptions options);
+    public abstract Outcome<AnalysisPlan> Plan(AnalysisOptions options);
 }
 
 internal sealed record TableSource(Guid Id, CaptureTable Table) : AnalysisSource(Id)
@@ -27,7 +27,7 @@ internal sealed record TableSource(Guid Id, CaptureTable Table) : AnalysisSource
     public override IReadOnlyList<string> LevelsOf(string variable) =>
         [.. Table.LevelsOf(Variables.Find(variable)!.Value).Where(level => !UnknownLevels.IsUnknown(level))];
 
-    public override Outcome<AnalysisPlan> Plan(EstimationOptions options) => AnalysisPlan.For(Table, options);
+    public override Outcome<AnalysisPlan> Plan(AnalysisOptions options) => AnalysisPlan.Create(Table, options);
 }
 
 /// <param name="Draws">Null unless they were asked for: only the recommended estimate reads them.</param>
@@ -39,5 +39,5 @@ internal sealed record LinkedSource(Guid Id, CaptureHistories Histories, Linkage
 
     public override IReadOnlyList<string> LevelsOf(string variable) => Histories.LevelsOf(variable);
 
-    public override Outcome<AnalysisPlan> Plan(EstimationOptions options) => AnalysisPlan.For(Histories, options, Draws);
+    public override Outcome<AnalysisPlan> Plan(AnalysisOptions options) => AnalysisPlan.Create(Histories, options, Draws);
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Intervals;
 using Crc.Analysis.Planning;
 using Crc.Analysis.SingleList;
 
@@ -13,42 +14,44 @@ namespace Crc.Data.Analyses;
 [JsonDerivedType(typeof(PlanFindings), "plan")]
 internal abstract record Findings
 {
+    /// <summary>How format 1 described the method, as an English phrase. Null in later formats, whose results describe themselves.</summary>
+    public string? StoredMethod { get; init; }
+
     /// <summary>Null if there is no estimate.</summary>
-    public abstract Headline? Headline();
+    public abstract Estimate? GetTotal();
 
     /// <summary>The people who live in the area, if that was known.</summary>
-    public abstract double? Residents();
+    public abstract double? GetResidents();
 }
 
 /// <summary>
 /// From the overlaps between lists. Of a large search it holds the leading models; a <see cref="ModelArchive"/> has them all.
 /// </summary>
-internal sealed record OverlapFindings(EstimationOptions Options, EstimationResult Result) : Findings
+internal sealed record OverlapFindings(AnalysisOptions Options, EstimationResult Result) : Findings
 {
-    public override Headline? Headline() => Result.Headline;
+    public override Estimate? GetTotal() => Result.Total;
 
-    public override double? Residents() => Result.Prevalence?.Overall.Population;
+    public override double? GetResidents() => Result.Prevalence?.Overall.Population;
 }
 
-/// <param name="Source">Whose contacts were counted, and how.</param>
-internal sealed record ContactFindings(SingleListResult Result, string Source, double? Population) : Findings
+internal sealed record ContactFindings(SingleListResult Result, ContactSource Source, double? Population) : Findings
 {
-    public override Headline? Headline() => Result.Headline;
+    public override Estimate? GetTotal() => Result.Total;
 
-    public override double? Residents() => Population;
+    public override double? GetResidents() => Population;
 }
 
 internal sealed record MultiplierFindings(Multiplier Multiplier, double? Population) : Findings
 {
-    public override Headline? Headline() => Multiplier.Headline();
+    public override Estimate? GetTotal() => Multiplier.ComputeTotal();
 
-    public override double? Residents() => Population;
+    public override double? GetResidents() => Population;
 }
 
 /// <summary>From simulated data. It is no estimate, so <see cref="SavedAnalyses"/> never offers it as one.</summary>
 internal sealed record PlanFindings(StudyForecast Forecast) : Findings
 {
-    public override Headline? Headline() => null;
+    public override Estimate? GetTotal() => null;
 
-    public override double? Residents() => null;
+    public override double? GetResidents() => null;
 }

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.Text;
-using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Data.Storage;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -14,7 +14,7 @@ internal sealed class ModelArchive
 
     public required byte[] GzippedJson { get; init; }
 
-    public static ModelArchive Of(Guid analysisId, IReadOnlyList<ModelResult> models)
+    public static ModelArchive Compress(Guid analysisId, IReadOnlyList<ModelResult> models)
     {
         using var bytes = new MemoryStream();
         using (var gzip = new GZipStream(bytes, CompressionLevel.Optimal, leaveOpen: true))
@@ -25,7 +25,7 @@ internal sealed class ModelArchive
         return new() { AnalysisId = analysisId, GzippedJson = bytes.ToArray() };
     }
 
-    public IReadOnlyList<ModelResult> Models()
+    public IReadOnlyList<ModelResult> Decompress()
     {
         using var json = new StreamReader(new GZipStream(new MemoryStream(GzippedJson), CompressionMode.Decompress));
         return StoredJson.Read<List<ModelResult>>(json.ReadToEnd());

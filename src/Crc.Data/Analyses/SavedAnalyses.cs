@@ -1,4 +1,4 @@
-using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Data.Audit;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
@@ -6,8 +6,8 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Data.Analyses;
 
-/// <param name="OutOfDate">What has changed since it was run, as a sentence; null if nothing has.</param>
-internal sealed record AnalysisSummary(Guid Id, string Name, Gist Gist, string CreatedBy, DateTime CreatedAt, string? OutOfDate);
+/// <param name="OutOfDate">What has changed since it was run; null if nothing has.</param>
+internal sealed record AnalysisSummary(Guid Id, string Name, Gist Gist, string CreatedBy, DateTime CreatedAt, AnalysisChange? OutOfDate);
 
 /// <summary>Where a study's estimation stands.</summary>
 /// <param name="Source">Null while there is no table or linkage to analyse.</param>
@@ -33,12 +33,13 @@ internal sealed class SavedAnalyses(
     {
         var source = await sources.StatusAsync(study);
         var population = (await populations.CurrentAsync(study)).Fingerprint();
-        var replaced = study.Source == StudySource.Table ? "The table has changed." : "The lists have been linked again.";
-        string? ChangeSince(Guid? read, string fingerprint) =>
-            (read is null ? null : read == source?.Id ? source.OutOfDate : replaced)
-            ?? (fingerprint == population ? null : "The population has changed.");
+        AnalysisChange? FindChange(Guid? sourceRead, string populationRead)
+        {
+            var change = sourceRead is null ? null : FindSourceChange(study, sourceRead.Value, source);
+            return change ?? (populationRead == population ? null : new AnalysisChange.PopulationChanged());
+        }
 
-        var rows = await Of(study)
+        var rows = await Query(study)
             .OrderByDescending(row => row.CreatedAt)
             .Select(row => new
             {
@@ -47,33 +48,47 @@ internal sealed class SavedAnalyses(
                 row.PopulationFingerprint,
             })
             .ToListAsync();
-        var (estimates, plans) = (rows.Where(row => !row.Summary.Gist.IsPlan), rows.Where(row => row.Summary.Gist.IsPlan));
+        var estimates = rows.Where(row => !row.Summary.Gist.IsPlan);
+        var plans = rows.Where(row => row.Summary.Gist.IsPlan);
         var marks = db.ResultMarks.AsNoTracking().Where(mark => mark.Analysis.StudyId == study.Id).OrderByDescending(mark => mark.Id);
         return new(
             source,
-            [.. estimates.Select(row => row.Summary with { OutOfDate = ChangeSince(row.Read, row.PopulationFingerprint) })],
+            [.. estimates.Select(row => row.Summary with { OutOfDate = FindChange(row.Read, row.PopulationFingerprint) })],
             await marks.FirstOrDefaultAsync(),
             [.. plans.Select(row => row.Summary)]);
     }
 
     public async Task<SavedAnalysis?> FindAsync(Study study, Guid id) =>
-        await Of(study).SingleOrDefaultAsync(row => row.Id == id) is { Gist.IsPlan: false } analysis ? analysis : null;
+        await Query(study).SingleOrDefaultAsync(row => row.Id == id) is { Gist.IsPlan: false } analysis ? analysis : null;
 
     public async Task<SavedAnalysis?> FindPlanAsync(Study study, Guid id) =>
-        await Of(study).SingleOrDefaultAsync(row => row.Id == id) is { Gist.IsPlan: true } plan ? plan : null;
+        await Query(study).SingleOrDefaultAsync(row => row.Id == id) is { Gist.IsPlan: true } plan ? plan : null;
 
     /// <summary>Every model that the analysis fitted, not only the leading ones.</summary>
     public async Task<IReadOnlyList<ModelResult>> ModelsAsync(SavedAnalysis analysis) =>
-        (await db.ModelArchives.AsNoTracking().SingleOrDefaultAsync(archive => archive.AnalysisId == analysis.Id))?.Models()
+        (await db.ModelArchives.AsNoTracking().SingleOrDefaultAsync(archive => archive.AnalysisId == analysis.Id))?.Decompress()
         ?? (analysis.Findings as OverlapFindings)?.Result.Search?.Models
         ?? [];
+
+    /// <summary>The analysis's findings, with every model that it fitted put back.</summary>
+    public async Task<Findings> FindingsInFullAsync(SavedAnalysis analysis) =>
+        analysis.Findings is OverlapFindings { Result: { Search: { } search } result } findings
+            ? findings with { Result = result with { Search = search with { Models = await ModelsAsync(analysis) } } }
+            : analysis.Findings;
 
     public async Task MarkAsync(SavedAnalysis analysis, string reason)
     {
         db.ResultMarks.Add(new ResultMark { AnalysisId = analysis.Id, Reason = reason, CreatedAt = clock.Now() });
-        audit.Record("analysis.marked", analysis.StudyId, $"Marked “{analysis.Name}” as the study's result.");
+        audit.Record(new AnalysisEvent.Marked(analysis.Name), analysis.StudyId);
         await db.SaveChangesAsync();
     }
 
-    private IQueryable<SavedAnalysis> Of(Study study) => db.Analyses.AsNoTracking().Where(row => row.StudyId == study.Id);
+    private static AnalysisChange? FindSourceChange(Study study, Guid sourceRead, SourceStatus? latest) => study.Source switch
+    {
+        _ when sourceRead == latest?.Id => latest.OutOfDate,
+        StudySource.Table => new AnalysisChange.TableReplaced(),
+        _ => new AnalysisChange.LinkedAgain(),
+    };
+
+    private IQueryable<SavedAnalysis> Query(Study study) => db.Analyses.AsNoTracking().Where(row => row.StudyId == study.Id);
 }

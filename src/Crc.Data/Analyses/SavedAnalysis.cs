@@ -1,9 +1,10 @@
-using Crc.Analysis.Estimation;
+using Crc.Analysis.Intervals;
 using Crc.Data.Accounts;
 using Crc.Data.Linkage;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.ChangeTracking;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Crc.Data.Analyses;
@@ -12,6 +13,9 @@ namespace Crc.Data.Analyses;
 /// <param name="Observed">The people seen, or the multiplier's benchmark.</param>
 /// <param name="IsPlan">Whether it is a forecast from the planner, which has seen nobody and estimates nothing.</param>
 internal sealed record Gist(long Observed, Headline? Headline, double Level, bool IsPlan = false);
+
+/// <param name="Method">The same as <see cref="Findings.StoredMethod"/>.</param>
+internal sealed record Headline(Estimate Total, string? Method = null);
 
 /// <summary>An analysis as it was run. It never changes: newer data only make it out of date.</summary>
 internal sealed class SavedAnalysis
@@ -51,7 +55,10 @@ internal sealed class SavedAnalysis
             analysis.HasOne<StudyTable>().WithMany().HasForeignKey(row => row.TableId);
             analysis.HasOne<LinkageRun>().WithMany().HasForeignKey(row => row.LinkageRunId);
             analysis.Property(row => row.Gist).AsJson();
-            analysis.Property(row => row.Findings).AsJson();
+            analysis.Property(row => row.Findings).HasConversion(
+                findings => StoredFindings.Write(findings),
+                json => StoredFindings.Read(json),
+                new ValueComparer<Findings>(favorStructuralComparisons: false));
         }
     }
 }

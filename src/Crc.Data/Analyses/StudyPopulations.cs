@@ -24,7 +24,7 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
     public async Task<Populations> CurrentAsync(Study study)
     {
         var tables = await TablesAsync(study);
-        var total = study.Population is { } people ? PopulationTable.OfTotal(people) : null;
+        var total = study.Population is { } people ? PopulationTable.FromTotal(people) : null;
         return new(tables.GetValueOrDefault(PopulationKind.Residents) ?? total, tables.GetValueOrDefault(PopulationKind.Standard));
     }
 
@@ -38,7 +38,7 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
             return new StudyPopulationRefusal.TooManyGroups(MaxGroups);
         }
 
-        if (kind == PopulationKind.Standard && StandardPopulation.Of(table).Refusal is { } refusal)
+        if (kind == PopulationKind.Standard && StandardPopulation.FromTable(table).Refusal is { } refusal)
         {
             return refusal;
         }

@@ -84,8 +84,8 @@ internal sealed class PersonErasure(
     private async Task<CheckedList> CheckAsync(Study study, PersonList list)
     {
         var rules = (await collections.SettingsAsync(study)).RulesFor(study);
-        ListSummary Summarise() => ListSummaries.Of(list.Records, list.Fields, study.Identifiers, rules);
-        return CheckedList.Of(Guid.CreateVersion7(), list, Summarise, keys.CipherFor(study));
+        ListSummary Summarise() => ListSummaries.Compute(list.Records, list.Fields, study.Identifiers, rules);
+        return CheckedList.Create(Guid.CreateVersion7(), list, Summarise, keys.CipherFor(study));
     }
 
     /// <summary>Corrections and decisions know the person as they were spelt at the time, so earlier versions are searched too.</summary>

@@ -16,7 +16,7 @@ internal sealed class StudyClosing(PortalDb db, StudyLists lists, AuditTrail aud
     {
         // Summaries are computed from the records, so they must be brought up to date before those are destroyed.
         await lists.SummarisedAsync(study);
-        var checks = await CheckResults.OfAsync(db, study);
+        var checks = await CheckResults.ReadAsync(db, study);
 
         await using var transaction = await db.Database.BeginTransactionAsync();
         var closed = await db.Studies.Where(row => row.Id == study.Id && row.ClosedAt == null).ExecuteUpdateAsync(set => set

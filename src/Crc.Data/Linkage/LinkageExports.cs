@@ -31,7 +31,7 @@ internal static class LinkageExports
     {
         var counts = people.CountBy(pattern => pattern).ToDictionary();
         var patterns = lists.Count <= CaptureTable.MaxLists
-            ? Bits.Patterns(lists.Count).Select(pattern => (ulong)pattern)
+            ? CapturePattern.Observable(lists.Count).Select(pattern => (ulong)pattern.Mask)
             : counts.Keys.Order();
         return patterns.Select(pattern => Presence(pattern, lists).Append(Text(counts.GetValueOrDefault(pattern))))
             .Prepend([.. lists, "count"]);

@@ -12,18 +12,18 @@ namespace Crc.Data.Linkage;
 internal sealed class LinkageRuns(PortalDb db, StudyLists lists, Corrections corrections)
 {
     /// <summary>The newest first.</summary>
-    public IQueryable<LinkageRun> Of(Guid studyId) =>
+    public IQueryable<LinkageRun> NewestFirst(Guid studyId) =>
         db.LinkageRuns.Where(run => run.StudyId == studyId)
             .Include(run => run.CreatedBy)
             .OrderByDescending(run => run.Number)
             .AsNoTracking();
 
-    public Task<LinkageRun?> FindAsync(Guid studyId, Guid runId) => Of(studyId).SingleOrDefaultAsync(run => run.Id == runId);
+    public Task<LinkageRun?> FindAsync(Guid studyId, Guid runId) => NewestFirst(studyId).SingleOrDefaultAsync(run => run.Id == runId);
 
     /// <summary>Decrypts nothing, so any page can afford it.</summary>
     public async Task<LinkageStatus> StatusAsync(Study study)
     {
-        if (await Of(study.Id).FirstOrDefaultAsync() is not { } run)
+        if (await NewestFirst(study.Id).FirstOrDefaultAsync() is not { } run)
         {
             return new LinkageStatus(null, Staleness.None, HasCurrentRecords: false);
         }

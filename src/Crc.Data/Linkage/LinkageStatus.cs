@@ -25,13 +25,4 @@ internal sealed record LinkageStatus(LinkageRun? Run, Staleness Staleness, bool 
         Staleness.Decisions => new LinkageOutOfDate.DecisionsChanged(),
         _ => null,
     };
-
-    public string? Reason => Staleness switch
-    {
-        Staleness.Lists => "A list has been submitted, replaced or withdrawn since the lists were linked.",
-        Staleness.Rules => "The rules on who counts have changed since the lists were linked.",
-        Staleness.Corrections => "An agency has corrected a record since the lists were linked.",
-        Staleness.Decisions => "Reviewers have made or undone decisions since the lists were linked.",
-        _ => null,
-    };
 }

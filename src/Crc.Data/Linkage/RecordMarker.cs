@@ -38,7 +38,7 @@ internal sealed class RecordMarker(StudyCipher cipher, IdentifierScheme scheme)
     ];
 
     private string Identifiers(PersonRecord record, Field? except) =>
-        string.Join('|', fields.Select(field => field == except ? "*" : MatchText.Of(record.Text(field))));
+        string.Join('|', fields.Select(field => field == except ? "*" : MatchText.Normalise(record.Text(field))));
 
     // The agency is included, so that the same client on two lists has two fingerprints.
     private long Fingerprint(Guid agencyId, string text) =>

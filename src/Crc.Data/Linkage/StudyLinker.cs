@@ -51,7 +51,7 @@ internal sealed class StudyLinker(
         }
 
         report?.Invoke(0.75, new LinkageStep.BuildingHistories());
-        var people = LinkedPeople.Of(result, (await collections.SettingsAsync(study)).RulesFor(study));
+        var people = LinkedPeople.FromResult(result, (await collections.SettingsAsync(study)).RulesFor(study));
         var queue = ReviewQueue.FromResult(result);
         var run = new LinkageRun
         {
@@ -61,7 +61,7 @@ internal sealed class StudyLinker(
             CreatedAt = clock.Now(),
             CreatedById = actor.Id,
             Sources = new LinkageSources([.. lists.Select(Describe)], study.Revision, decisions.LastNumber, corrected, idle),
-            Summary = LinkageSummary.Of(result),
+            Summary = LinkageSummary.FromResult(result),
             Conflicts = people.Conflicts,
             DoubtfulPairs = queue.Doubtful,
         };

@@ -12,7 +12,11 @@ namespace Crc.Data.Reports;
 /// <param name="Population">The denominator of its rate, if it has one.</param>
 /// <param name="Lists">What it was estimated from.</param>
 internal sealed record PublishedResult(
-    Estimate Total, double Level, double? Population, StudyDefinition Definition, IReadOnlyList<string> Lists);
+    Estimate Total, double Level, double? Population, StudyDefinition Definition, IReadOnlyList<string> Lists)
+{
+    /// <summary>Null for a report in format 1, which did not store it.</summary>
+    public IntervalKind? IntervalKind { get; init; }
+}
 
 /// <summary>A published version of a study's report. What it says never changes; it can only be superseded or withdrawn.</summary>
 internal sealed class Report

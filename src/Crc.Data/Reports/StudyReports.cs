@@ -10,12 +10,12 @@ namespace Crc.Data.Reports;
 internal sealed class StudyReports(PortalDb db, AuditTrail audit)
 {
     /// <summary>The newest first.</summary>
-    public IQueryable<Report> Of(Guid studyId) =>
+    public IQueryable<Report> QueryVersions(Guid studyId) =>
         db.Reports.Where(report => report.StudyId == studyId).OrderByDescending(report => report.Version);
 
-    public Task<Report?> FindAsync(Study study, Guid reportId) => Of(study.Id).SingleOrDefaultAsync(report => report.Id == reportId);
+    public Task<Report?> FindAsync(Study study, Guid reportId) => QueryVersions(study.Id).SingleOrDefaultAsync(report => report.Id == reportId);
 
-    public async Task<int> NextVersionAsync(Study study) => await Of(study.Id).CountAsync() + 1;
+    public async Task<int> NextVersionAsync(Study study) => await QueryVersions(study.Id).CountAsync() + 1;
 
     public async Task<ReportText> DraftAsync(Study study) => (await db.ReportDrafts.FindAsync(study.Id))?.Text ?? new ReportText();
 

@@ -12,7 +12,7 @@ internal sealed record CheckedList(Guid Id, PersonList List, ListSummary Summary
 
     public int RowsWithProblems => List.Problems.DistinctBy(problem => problem.Row).Count();
 
-    public static CheckedList Of(Guid id, PersonList list, Func<ListSummary> summarise, StudyCipher cipher)
+    public static CheckedList Create(Guid id, PersonList list, Func<ListSummary> summarise, StudyCipher cipher)
     {
         var summary = Task.Run(summarise);
         var problems = list.Problems.ToLookup(problem => problem.Row);

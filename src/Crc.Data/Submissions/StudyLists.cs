@@ -44,7 +44,7 @@ internal sealed class StudyLists(PortalDb db, Collections collections, StoredRec
         if ((await stored.ReadAsync(study, submission.Id)).Records is not [] and var records)
         {
             var rules = (await collections.SettingsAsync(study)).RulesFor(study);
-            var summary = ListSummaries.Of(records, [.. submission.Summary.Filled.Keys], study.Identifiers, rules);
+            var summary = ListSummaries.Compute(records, [.. submission.Summary.Filled.Keys], study.Identifiers, rules);
             submission.Summary = summary;
             submission.SummaryRevision = study.Revision;
             await db.Submissions.Where(row => row.Id == submission.Id).ExecuteUpdateAsync(row => row

@@ -29,7 +29,7 @@ internal sealed class Uploads(
         var cipher = keys.CipherFor(study);
         var remembered = fileName is null ? null : await db.RememberedColumns.FindAsync(agency.Id);
         var columns = remembered is null ? [] : cipher.OpenJson<Dictionary<string, ColumnUse>>(remembered.Sealed, agency.Id);
-        foreach (var (heading, use) in templateHeadings.Where(column => HeadingVocabulary.RoleOf(column.Key) != column.Value.Role))
+        foreach (var (heading, use) in templateHeadings.Where(column => HeadingVocabulary.FindRole(column.Key) != column.Value.Role))
         {
             columns.TryAdd(heading, use);
         }
@@ -130,7 +130,7 @@ internal sealed class Uploads(
         var columns = draft.Answers.Choices.Columns
             .Where(column => column.Value != ColumnUse.Ignored
                 || HeadingVocabulary.IsBareName(column.Key)
-                || (HeadingVocabulary.RoleOf(column.Key) is { } role && wanted.Contains(role))
+                || (HeadingVocabulary.FindRole(column.Key) is { } role && wanted.Contains(role))
                 || draft.Request.Categories.Any(category => CellText.AreAlike(category.Name, column.Key)))
             .ToDictionary();
         var row = await db.RememberedColumns.FindAsync(agency.Id)

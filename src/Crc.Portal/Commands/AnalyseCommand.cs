@@ -10,16 +10,17 @@ using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
 using Crc.Portal.Reports.Export;
 using Crc.Portal.Reports.Matching;
+using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Commands;
 
 internal sealed class AnalyseCommand : Command
 {
-    private readonly Option<bool> json = new("--json") { Description = "Print the result, with the linkage and every model, as JSON." };
+    private readonly Option<bool> json = new("--json") { Description = T("Print the result, with the linkage and every model, as JSON.") };
 
     private readonly Option<DateOnly?> agesOn = new("--ages-on")
     {
-        Description = "The day on which ages are reckoned. The default is the latest date of contact, else today.",
+        Description = T("The day on which ages are reckoned. The default is the latest date of contact, else today."),
         HelpName = "YYYY-MM-DD",
     };
 
@@ -28,7 +29,7 @@ internal sealed class AnalyseCommand : Command
     private readonly PdfOutput pdf;
 
     public AnalyseCommand()
-        : base("analyse", "Link lists, and estimate the population with the linkage's uncertainty.")
+        : base("analyse", T("Link lists, and estimate the population with the linkage's uncertainty."))
     {
         Add(json);
         lists = new LinkageInput(this);
@@ -58,14 +59,14 @@ internal sealed class AnalyseCommand : Command
             terminal.WriteJson(writer =>
             {
                 writer.Object("linkage"u8, linkage, LinkCommand.WriteJson);
-                EstimateJson.Write(writer, findings.Result);
+                ResultPresenter.For(findings).WriteJson(writer);
             });
         }
         else
         {
             ResultText.Write(terminal.Output, LinkageBlocks.Answer(linkage));
             terminal.Output.WriteLine();
-            ResultText.Write(terminal.Output, findings.Result);
+            terminal.Show(findings, asJson: false);
         }
 
         return Terminal.Success;
@@ -81,17 +82,17 @@ internal sealed class AnalyseCommand : Command
         }
 
         var linked = Linker.Link(request.Value, work.Part(0, 0.5).Report);
-        var people = LinkedPeople.Of(linked, new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(request.Value, options.Value)));
-        var plan = AnalysisPlan.For(people.Histories, options.Value, people.Draws);
+        var people = LinkedPeople.FromResult(linked, new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(request.Value, options.Value)));
+        var plan = AnalysisPlan.Create(people.Histories, options.Value, people.Draws);
         return plan.IsRefused
             ? plan.Refusal
-            : new LinkedFindings(LinkageSummary.Of(linked), new(options.Value, Estimator.Run(plan.Value, work.Part(0.5, 1))));
+            : new LinkedFindings(LinkageSummary.FromResult(linked), new(options.Value, Estimator.Run(plan.Value, work.Part(0.5, 1))));
     }
 
     /// <summary>People are drawn in an order that depends on their ages, so today's date is used only when ages matter.</summary>
-    private static DateOnly DayOfAges(LinkageRequest request, EstimationOptions options) =>
+    private static DateOnly DayOfAges(LinkageRequest request, AnalysisOptions options) =>
         request.Lists.SelectMany(list => list.Records).Max(record => record.EventDate)
-        ?? (options.Strata.Concat(options.Subgroup.Select(restriction => restriction.Variable)).Any(AgeBand.IsVariable)
+        ?? (options.Table.GetVariables().Any(AgeBand.IsVariable)
             ? DateOnly.FromDateTime(DateTime.Today)
             : DateOnly.MaxValue);
 

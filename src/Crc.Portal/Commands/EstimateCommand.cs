@@ -2,20 +2,20 @@ using System.CommandLine;
 using Crc.Analysis.Estimation;
 using Crc.Data.Analyses;
 using Crc.Data.Import.Tables;
-using Crc.Portal.Reports.Export;
 
 namespace Crc.Portal.Commands;
 
 internal sealed class EstimateCommand : Command
 {
-    private readonly Argument<string> file = new("TABLE") { Description = "A 0/1 column for each list, any stratum columns, and a count." };
-    private readonly Option<bool> json = new("--json") { Description = "Print the result, with every model, as JSON." };
+    private readonly Argument<string> file =
+        new("TABLE") { Description = T("A 0/1 column for each list, any stratum columns, and a count.") };
+    private readonly Option<bool> json = new("--json") { Description = T("Print the result, with every model, as JSON.") };
     private readonly InputFiles files;
     private readonly EstimationInput input;
     private readonly PdfOutput pdf;
 
     public EstimateCommand()
-        : base("estimate", "Estimate the population from a capture table.")
+        : base("estimate", T("Estimate the population from a capture table."))
     {
         Add(file);
         Add(json);
@@ -34,7 +34,7 @@ internal sealed class EstimateCommand : Command
             return terminal.Refuse(options.Refusal);
         }
 
-        string[] variables = [.. options.Value.Strata, .. options.Value.Subgroup.Select(restriction => restriction.Variable)];
+        var variables = options.Value.Table.GetVariables();
         var table = files.ReadTable(
             parsed,
             parsed.GetRequiredValue(file),
@@ -45,20 +45,13 @@ internal sealed class EstimateCommand : Command
             return terminal.Refuse(result.Refusal);
         }
 
-        if (pdf.Write(parsed, new OverlapFindings(options.Value, result.Value), [parsed.GetRequiredValue(file)]) is { } unwritten)
+        var findings = new OverlapFindings(options.Value, result.Value);
+        if (pdf.Write(parsed, findings, [parsed.GetRequiredValue(file)]) is { } unwritten)
         {
             return terminal.Refuse(unwritten);
         }
 
-        if (parsed.GetValue(json))
-        {
-            terminal.WriteJson(writer => EstimateJson.Write(writer, result.Value));
-        }
-        else
-        {
-            ResultText.Write(terminal.Output, result.Value);
-        }
-
+        terminal.Show(findings, asJson: parsed.GetValue(json));
         return Terminal.Success;
     }
 }

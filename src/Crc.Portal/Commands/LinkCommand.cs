@@ -97,7 +97,7 @@ internal sealed class LinkCommand : Command
             return terminal.Refuse(unsaved);
         }
 
-        var summary = LinkageSummary.Of(result);
+        var summary = LinkageSummary.FromResult(result);
         if (parsed.GetValue(json))
         {
             terminal.WriteJson(writer => WriteJson(writer, summary));

@@ -49,7 +49,7 @@ internal sealed class LinkageInput
             lists.Add(new NamedList(Path.GetFileNameWithoutExtension(path), list.Records));
         }
 
-        var scheme = SchemeOfFiles.For([.. lists.Select(list => list.Records)]);
+        var scheme = SchemeOfFiles.Infer([.. lists.Select(list => list.Records)]);
         return scheme.Fields.Intersect([Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber]).Any()
             ? new LinkageRequest(lists, scheme, parsed.GetValue(method))
             : new WordedRefusal(

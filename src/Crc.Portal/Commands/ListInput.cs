@@ -137,7 +137,7 @@ internal sealed class ListInput
         var roles = Enum.GetValues<ColumnRole>().Where(role => role != ColumnRole.Category).ToDictionary(role => CellText.Key($"{role}"));
         foreach (var (field, column) in (parsed.GetValue(map) ?? []).Select(Halves))
         {
-            var role = roles.TryGetValue(CellText.Key(field), out var named) ? named : HeadingVocabulary.RoleOf(field);
+            var role = roles.TryGetValue(CellText.Key(field), out var named) ? named : HeadingVocabulary.FindRole(field);
             if (role is null || column.Length == 0)
             {
                 var fields = roles.Values.Select(known => JsonNamingPolicy.CamelCase.ConvertName($"{known}"));

@@ -14,13 +14,14 @@ namespace Crc.Portal.Commands;
 /// <summary>The <c>--pdf</c> option: the portal's complete report, without the parts that a coordinator would write.</summary>
 internal sealed class PdfOutput
 {
-    private readonly Option<string?> file = new("--pdf") { Description = "Also write the report to this file. It shows every count." };
-    private readonly Option<PaperSize> paper = new("--paper") { Description = "The report's paper size." };
+    private readonly Option<string?> file =
+        new("--pdf") { Description = T("Also write the report to this file. It shows every count.") };
+    private readonly Option<PaperSize> paper = new("--paper") { Description = T("The report's paper size.") };
 
     private readonly Option<string> title = new("--title")
     {
-        Description = "The report's title.",
-        DefaultValueFactory = _ => "Capture-recapture estimate",
+        Description = T("The report's title."),
+        DefaultValueFactory = _ => T("Capture-recapture estimate"),
     };
 
     public PdfOutput(Command command)
@@ -43,7 +44,7 @@ internal sealed class PdfOutput
         {
             if (inputs.Any(input => Path.GetFullPath(input) == Path.GetFullPath(path)))
             {
-                return new Refusal($"The report would overwrite the input {path}. Give --pdf another name.");
+                return new WordedRefusal(T($"The report would overwrite the input {path}. Give --pdf another name."));
             }
 
             var report = Compose(parsed.GetRequiredValue(title), findings, inputs, linkage);
@@ -52,17 +53,19 @@ internal sealed class PdfOutput
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException || path == "")
         {
-            return new Refusal($"The report cannot be written: {failure.Message} Give --pdf a file in a folder that you can write to.");
+            return new WordedRefusal(T($"""
+                The report cannot be written: {failure.Message} Give --pdf a file in a folder that you can write to.
+                """));
         }
     }
 
     private static ReportDocument Compose(string title, Findings findings, IReadOnlyList<string> inputs, LinkageSummary? linkage)
     {
         var fingerprints = inputs.Select(input =>
-            new Fact(Path.GetFileName(input), $"SHA-256 begins {ReportSources.Fingerprint(File.ReadAllBytes(input))}"));
-        var program = new Fact("Program", $"CRC Portal {Product.Version}");
+            new Fact(Path.GetFileName(input), T($"SHA-256 begins {ReportSources.Fingerprint(File.ReadAllBytes(input))}")));
+        var program = new Fact(T("Program"), $"CRC Portal {Product.Version}");
         var source = new ReportSource(title, findings, [program, .. fingerprints]) { LinkageMethod = linkage?.Method };
         var content = EditionContent.Complete(source) with { Matching = linkage is null ? [] : [.. LinkageBlocks.Report(linkage)] };
-        return Bulletin.Of(source, content, $"Complete edition · {Format.Date(DateTime.UtcNow)}");
+        return Bulletin.Compose(source, content, T($"Complete edition · {Format.Date(DateTime.UtcNow)}"));
     }
 }

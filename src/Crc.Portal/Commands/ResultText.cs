@@ -1,5 +1,5 @@
 using System.Text;
-using Crc.Analysis.Estimation;
+using Crc.Data.Analyses;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Results;
 
@@ -11,10 +11,19 @@ internal static class ResultText
     private const int Width = 110;
     private const int ModelsShown = 20;
 
-    public static void Write(TextWriter output, EstimationResult result) =>
-        Write(output, ResultSections.Of(result, scope: null, ModelsShown));
-
-    public static void Write(TextWriter output, ResultSections result) => Write(output, result.All());
+    /// <summary>Prints the result as text, or as one JSON object.</summary>
+    public static void Show(this Terminal terminal, Findings findings, bool asJson)
+    {
+        var presenter = ResultPresenter.For(findings);
+        if (asJson)
+        {
+            terminal.WriteJson(presenter.WriteJson);
+        }
+        else
+        {
+            Write(terminal.Output, presenter.Present(scope: null, ModelsShown).All());
+        }
+    }
 
     public static void Write(TextWriter output, IEnumerable<Block> blocks)
     {

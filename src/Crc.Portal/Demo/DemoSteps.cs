@@ -13,7 +13,7 @@ using Crc.Data.Reports;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
-using Crc.Portal.Reports;
+using Crc.Portal.Reports.Writing;
 
 namespace Crc.Portal.Demo;
 
@@ -73,7 +73,7 @@ internal sealed class DemoSteps(
         Accepted(await populations.SaveAsync(study, PopulationKind.Residents, residents) ?? (Outcome<Study>)study);
 
     /// <param name="chosenBecause">Given for the analysis that is the study's result.</param>
-    public async Task EstimateAsync(Study study, string name, EstimationOptions options, string? chosenBecause = null)
+    public async Task EstimateAsync(Study study, string name, AnalysisOptions options, string? chosenBecause = null)
     {
         var analysis = Accepted(
             await runner.EstimateAsync(study, Guid.CreateVersion7(), new AnalysisRequest(name, options), new Workload()));

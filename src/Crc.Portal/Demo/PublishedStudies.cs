@@ -1,5 +1,8 @@
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Methods;
 using Crc.Analysis.Selection;
 using Crc.Data.Analyses;
 using Crc.Data.Reports;
@@ -37,7 +40,7 @@ internal static class PublishedStudies
         await steps.SubmitAndLinkAsync(
             study, VogheraLists.Invent().Select(list => DemoSteps.Csv(VogheraLists.Columns, list)), LinkageMethod.Rules);
         await steps.EstimateAsync(
-            study, "Forward selection", new() { Selection = SelectionMethod.Forward, Sensitivity = true }, "It is the paper's own method.");
+            study, "Forward selection", Classical(SelectionMethod.Forward) with { Sensitivity = true }, "It is the paper's own method.");
         await steps.PublishAsync(study, new ReportText
         {
             Context = "This demonstration follows Corrao, Bagnardi, Vittadini and Favilli (2000). The people on its four lists are "
@@ -82,13 +85,16 @@ internal static class PublishedStudies
     {
         var study = await steps.DefineAsync(definition, identifiers: null);
         await steps.EnterTableAsync(study, lists, counts);
-        await steps.EstimateAsync(study, AnalysisRequest.Default.Name, AnalysisRequest.Default.Options);
+        await steps.EstimateAsync(study, "Recommended estimate", AnalysisRequest.DefaultOptions);
         if (lists.Length > 2)
         {
             await steps.EstimateAsync(
-                study, "Least AIC", new() { Selection = SelectionMethod.Aic }, "It is the usual analysis of this table.");
+                study, "Least AIC", Classical(SelectionMethod.Aic), "It is the usual analysis of this table.");
         }
 
         await steps.PublishAsync(study, new ReportText { Context = credit, UnprotectedReason = AlreadyPublic });
     }
+
+    private static AnalysisOptions Classical(SelectionMethod search) =>
+        new() { Method = new ClassicalMethod(new ModelSelection.Search(search)) };
 }

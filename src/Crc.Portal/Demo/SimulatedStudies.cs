@@ -1,6 +1,9 @@
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Simulation;
 using Crc.Analysis.Tables;
@@ -34,7 +37,7 @@ internal static class SimulatedStudies
             new("Wards", "Hospital admissions"), new("Retina", "Eye screening"), new("Stroke", "Stroke register"));
 
         // The simulator's people are of working age, and those with diabetes are a generation older.
-        var lists = SimulatedStudy.Of(design, seed: 2003).Lists
+        var lists = SimulatedStudy.Generate(design, seed: 2003).Lists
             .Select(list => list.Records.Select(record => record with { DateOfBirth = record.DateOfBirth?.AddYears(-24) }));
         Field[] columns = [Field.Ref, Field.Forename, Field.Surname, Field.DateOfBirth, Field.Sex, Field.Postcode, Field.EventDate];
         await steps.SubmitAndLinkAsync(study, lists.Select(list => DemoSteps.Csv(columns, list)), LinkageMethod.Probabilistic);
@@ -43,13 +46,14 @@ internal static class SimulatedStudies
         await steps.EnterPopulationAsync(study, new PopulationTable(
             ["sex", "age"],
             [.. residents.SelectMany(band => (PopulationGroup[])[new(["M", band.Age], band.Men), new(["F", band.Age], band.Women)])]));
-        await steps.EstimateAsync(study, "Three pooled lists, by sex and age", new EstimationOptions
+        var table = new TableOptions
         {
             Lists = new ListPlan([new("Clinics", ["Centre", "Research"]), new("Hospital", ["Wards", "Retina", "Stroke"])], []),
             Strata = ["sex", "age"],
             AgeBreaks = [55, 65],
-            SeparateStrata = true,
-        });
+        };
+        var method = new RecommendedMethod { Assumptions = new() { SeparateStrata = true } };
+        await steps.EstimateAsync(study, "Three pooled lists, by sex and age", new() { Table = table, Method = method });
         await steps.PublishAsync(
             study, new ReportText { Context = Truth(design, "Gill et al. (2003), who counted diabetes in Liverpool") });
     }
@@ -73,17 +77,17 @@ internal static class SimulatedStudies
             IdentifierPreset.Number,
             new DemoAgency("Claims", "Health plan claims", "One row for each diagnosis or treatment, under the member's number."));
 
-        var claims = SimulatedStudy.Of(design, seed: 2).Lists.SelectMany((list, index) => list.Records.Select(record => record with
+        var claims = SimulatedStudy.Generate(design, seed: 2).Lists.SelectMany((list, index) => list.Records.Select(record => record with
         {
             RecordType = index % 2 == 0 ? "Diagnosis" : "Treatment",
             EventDate = new DateOnly(Year, index < 2 ? 1 : 7, 1).AddDays(record.Row % 180),
         }));
         Field[] columns = [Field.SharedNumber, Field.DateOfBirth, Field.Sex, Field.EventDate, Field.RecordType];
         await steps.SubmitAndLinkAsync(study, [DemoSteps.Csv(columns, claims)], LinkageMethod.Exact);
-        await steps.EstimateAsync(study, "Diagnosis and treatment in two half-years", new EstimationOptions
+        await steps.EstimateAsync(study, "Diagnosis and treatment in two half-years", new AnalysisOptions
         {
-            Split = new ListSplit(["Claims"], ByRecordType: true, PeriodMonths: 6),
-            PeriodModels = true,
+            Table = new() { Split = new ListSplit(["Claims"], ByRecordType: true, PeriodMonths: 6) },
+            Method = new ClassicalMethod(new ModelSelection.Named([], IncludesPeriodModels: true)),
         });
         await steps.PublishAsync(
             study, new ReportText { Context = Truth(design, "studies that use repeated indicators in one set of records") });

@@ -33,12 +33,8 @@ internal static class MessageWordings
         .ToFrozenDictionary(wording => wording.Family);
 
     /// <summary>The message in the current language.</summary>
-    public static string InWords(this Message message) => message switch
-    {
-        IVerbatim verbatim => verbatim.Text,
-        Refusal { Untyped: { } text } => text,
-        _ => FindWording(message.GetType()).Word(message),
-    };
+    public static string InWords(this Message message) =>
+        message is IVerbatim verbatim ? verbatim.Text : FindWording(message.GetType()).Word(message);
 
     private static IMessageWording FindWording(Type type) =>
         ByFamily.GetValueOrDefault(type) ?? FindWording(type.BaseType ?? throw new UnreachableException("A family has no wording."));

@@ -13,7 +13,7 @@ public sealed class ProtectionTests
     {
         var table = new ProtectedTable(CaptureTable.Unstratified(["A", "B", "C"], [0, 88, 57, 1, 5, 4, 0, 8]), Usual);
 
-        Assert.Equal([90, 55, null, 5, null, 0, 10], Enumerable.Range(1, 7).Select(table.Count));
+        Assert.Equal([90, 55, null, 5, null, 0, 10], Enumerable.Range(1, 7).Select(mask => table.Count(new(mask))));
     }
 
     [Fact]
@@ -62,7 +62,7 @@ public sealed class ProtectionTests
         string[] lists = [.. "ABCDE".Take(int.Log2(counts[0].Length)).Select(letter => $"{letter}")];
         var strata = counts.Select((cells, index) => new Stratum([$"{index}"], cells)).ToList();
         var table = new ProtectedTable(new CaptureTable(lists, ["area"], strata), protection);
-        var patterns = Enumerable.Range(1, counts[0].Length - 1).ToList();
+        var patterns = CapturePattern.Observable(lists.Length).ToList();
         return
         [
             table.Observed, .. patterns.Select(table.Count), .. patterns.Select(table.OnAllOf),

@@ -1,10 +1,14 @@
 using System.Text.Json;
-using Crc.Analysis.Bayesian;
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
 using Crc.Analysis.LogLinear;
-using Crc.Analysis.Resampling;
+using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Graphs;
+using Crc.Analysis.Methods.LatentClasses;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
+using Crc.Analysis.Warnings;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Estimation;
 
@@ -17,7 +21,7 @@ public sealed class EstimationProperties
     public void Reordering_and_renaming_the_lists_changes_nothing() => ForSeeds(140, (random, seed) =>
     {
         var table = RandomTable(random, random.Next(2, 5), strata: 1);
-        var options = new EstimationOptions { Selection = Methods[seed % Methods.Length] };
+        var options = Ask.Search(Methods[seed % Methods.Length]);
 
         var (before, after) = (table.Analyse(options), Shuffled(table, random).Analyse(options));
 
@@ -55,14 +59,12 @@ public sealed class EstimationProperties
     {
         var method = Methods[seed % Methods.Length];
         var table = RandomTable(random, random.Next(3, method.IsCriterion() ? 5 : 8), strata: seed % 5 == 0 ? 3 : 1);
-        var result = table.Analyse(new()
+        var assumptions = new ModelAssumptions
         {
-            Selection = method,
-            Strata = table.Variables,
             SeparateStrata = seed % 10 == 0,
             Heterogeneity = seed % 3 == 0 ? (Heterogeneity)random.Next(4) : null,
-            Sensitivity = seed % 20 == 1,
-        });
+        };
+        var result = table.Analyse(Ask.Search(method).Assuming(assumptions).By(table.Variables) with { Sensitivity = seed % 20 == 1 });
 
         AssertSound(result);
         Assert.All(result.Search?.Models ?? [], model => AssertSound(model, table.Observed));
@@ -71,28 +73,29 @@ public sealed class EstimationProperties
     [Fact]
     public void Nor_does_resampling_or_a_posterior_even_with_a_handful_of_people() => ForSeeds(160, (random, seed) =>
     {
+        BayesianMethod[] bayesian = [new GraphAveragingMethod(), new LatentClassMethod(Sweeps: 10_000)];
         var asked = (seed % 4) switch
         {
-            0 => new EstimationOptions { Selection = Methods[random.Next(Methods.Length)], Bootstrap = random.Next(1, 20) },
-            1 => new() { Bayes = (BayesianMethod)(seed / 4 % 2), Sweeps = 10_000, CompareMethods = seed % 20 == 1 },
-            _ => new() { Bootstrap = 20, Heterogeneity = seed % 5 == 0 ? (Heterogeneity)random.Next(4) : null },
+            0 => Ask.Search(Methods[random.Next(Methods.Length)]).Bootstrapped(random.Next(1, 20)),
+            1 => Ask.Method(bayesian[seed / 4 % 2]) with { Comparison = seed % 20 == 1 ? new(bayesian) : null },
+            _ => Ask.Recommended(20).Assuming(new() { Heterogeneity = seed % 5 == 0 ? (Heterogeneity)random.Next(4) : null }),
         };
-        var strata = asked.Bayes is null && seed % 3 == 0 ? 3 : 1;
-        var table = RandomTable(random, random.Next(asked.Heterogeneity is null ? 2 : 3, 5), strata);
+        var assumptions = asked.Method.GetAssumptions();
+        var isLogLinear = asked.Method is LogLinearMethod;
+        var table = RandomTable(random, random.Next(assumptions.Heterogeneity is null ? 2 : 3, 5), isLogLinear && seed % 3 == 0 ? 3 : 1);
         var cells = table.Strata.SelectMany(stratum => stratum.Counts)
             .Select(count => count > 0 && seed % 7 < 3 ? 1 + (count / 60) : count);
+        var options = isLogLinear ? asked.Assuming(assumptions with { SeparateStrata = random.Next(2) == 0 }) : asked;
 
-        AssertSound(table.WithCells([.. cells])
-            .Analyse(asked with { Strata = table.Variables, SeparateStrata = random.Next(2) == 0, Sensitivity = true }));
+        AssertSound(table.WithCells([.. cells]).Analyse(options.By(table.Variables) with { Sensitivity = true }));
     });
 
     private static void AssertSound(EstimationResult result)
     {
         // By default the serializer throws on NaN and on infinity.
-        var json = JsonSerializer.Serialize(result);
-        Assert.Equal(json, JsonSerializer.Serialize(JsonSerializer.Deserialize<EstimationResult>(json)));
-        Assert.Equal(result.Headline is null, result.Warnings[0].Kind == WarningKind.NoEstimate);
-        if (result.Headline is { Total: var total })
+        JsonSerializer.Serialize<object[]>([result, .. result.Methods, .. result.Warnings]);
+        Assert.Equal(result.Total is null, result.Warnings[0].Kind == WarningKind.NoEstimate);
+        if (result.Total is { } total)
         {
             Assert.InRange(total.Lower, result.Table.Observed - 1e-9, total.Value);
             Assert.False(total.Upper < total.Value);
@@ -116,7 +119,7 @@ public sealed class EstimationProperties
         Assert.All(Enumerable.Range(0, count), seed => check(new Random(seed), seed));
 
     private static double?[] Figures(EstimationResult result) =>
-        [result.Headline?.Total.Value, result.Headline?.Total.Lower, result.Headline?.Total.Upper, result.Search?.Averages?.Aic.Value];
+        [result.Total?.Value, result.Total?.Lower, result.Total?.Upper, result.Search?.Averages?.Aic.Value];
 
     /// <summary>Some hundreds of people, with overlaps that range from all filled to all empty.</summary>
     private static CaptureTable RandomTable(Random random, int lists, int strata)
@@ -141,7 +144,8 @@ public sealed class EstimationProperties
     {
         int[] order = [.. Enumerable.Range(0, table.Lists.Count)];
         random.Shuffle(order);
-        var counts = Enumerable.Range(0, 1 << order.Length).Select(pattern => table.Count(Bits.Of(pattern).Sum(list => 1 << order[list])));
+        var counts = Enumerable.Range(0, 1 << order.Length)
+            .Select(mask => table.Count(new(Bits.Members(mask).Sum(list => 1 << order[list]))));
         return CaptureTable.Unstratified([.. order.Select(list => $"Agency {random.Next(100)}-{list}")], [.. counts]);
     }
 }

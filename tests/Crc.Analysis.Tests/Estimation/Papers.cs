@@ -1,5 +1,9 @@
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Fitting;
+using Crc.Analysis.Methods;
+using Crc.Analysis.Resampling;
 using Crc.Analysis.Tables;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Estimation;
 
@@ -28,7 +32,7 @@ internal static class Papers
 
     public static CaptureTable Table(string lists, params long[] counts) => CaptureTable.Unstratified(lists.Split(' '), [0, .. counts]);
 
-    public static EstimationResult Analyse(this CaptureTable table, EstimationOptions? options = null)
+    public static EstimationResult Analyse(this CaptureTable table, AnalysisOptions? options = null)
     {
         var result = Estimator.Run(table, options ?? new());
         Assert.Null(result.Refusal);
@@ -36,8 +40,9 @@ internal static class Papers
     }
 
     public static ModelResult Fit(this CaptureTable table, string formula, params string[] strata) =>
-        table.Analyse(new() { Models = [formula], Strata = strata }).Search!.Selected!;
+        table.Analyse(Ask.Models(formula).By(strata)).Search!.Selected!;
 
-    public static string RefusalOf(this CaptureTable table, EstimationOptions options) =>
-        Assert.IsType<Refusal>(Estimator.Run(table, options).Refusal).Untyped!;
+    public static Refusal? RefusalOf(this CaptureTable table, AnalysisOptions options) => Estimator.Run(table, options).Refusal;
+
+    public static Replication? Replication(this EstimationResult result) => (result.Headline as IResampled)?.Replication;
 }

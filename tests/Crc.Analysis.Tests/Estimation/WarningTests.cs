@@ -1,7 +1,10 @@
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
-using static Crc.Analysis.Estimation.WarningKind;
+using Crc.Analysis.Sensitivity;
+using Crc.Analysis.Warnings;
+using Crc.Tests.Support;
+using static Crc.Analysis.Warnings.WarningKind;
 
 namespace Crc.Analysis.Tests.Estimation;
 
@@ -13,20 +16,20 @@ public sealed class WarningTests
         var result = Papers.Toulouse.Analyse();
 
         Assert.Equal([Untestable, IntervalLimits], Kinds(result));
-        Assert.StartsWith("The 3-way interaction can never be tested.", result.Warnings[0].Text);
+        Assert.Equal(new Warning.UntestableInteraction(Lists: 3), result.Warnings[0]);
     }
 
     [Fact]
     public void Two_lists_cannot_test_independence() =>
-        Assert.Contains("independence cannot be tested", Papers.Madrid.Analyse().Warnings[0].Text);
+        Assert.Equal(new Warning.UntestableInteraction(Lists: 2), Papers.Madrid.Analyse().Warnings[0]);
 
     [Fact]
     public void Each_weakness_has_its_warning()
     {
-        Assert.Contains(PoorFit, Kinds(Papers.Glasgow.Analyse(new() { Models = ["."] })));
-        Assert.Contains(Saturated, Kinds(Papers.Toulouse.Analyse(new() { Models = [".^2"] })));
-        Assert.Contains(ModelsDisagree, Kinds(Papers.Voghera.Analyse(new() { Selection = SelectionMethod.Forward })));
-        Assert.Contains(AbovePopulation, Kinds(Papers.Toulouse.Analyse(new() { Population = PopulationTable.OfTotal(2000) })));
+        Assert.Contains(PoorFit, Kinds(Papers.Glasgow.Analyse(Ask.Models("."))));
+        Assert.Contains(Saturated, Kinds(Papers.Toulouse.Analyse(Ask.Models(".^2"))));
+        Assert.Contains(ModelsDisagree, Kinds(Papers.Voghera.Analyse(Ask.Search(SelectionMethod.Forward))));
+        Assert.Contains(AbovePopulation, Kinds(Papers.Toulouse.Analyse(Ask.Recommended().Among(PopulationTable.FromTotal(2000)))));
         Assert.Equal([ThinOverlap, WideInterval], Kinds(Papers.Table("A B", 199, 215, 1).Analyse()).Take(2));
     }
 
@@ -35,9 +38,9 @@ public sealed class WarningTests
     {
         var result = Papers.Table("A B", 40, 25, 0).Analyse();
 
-        Assert.Null(result.Headline);
+        Assert.Null(result.Total);
         Assert.Null(result.Pairs[0].Petersen);
-        Assert.Contains("Nobody is on more than one list", Assert.Single(result.Warnings).Text);
+        Assert.IsType<Warning.NoOverlap>(Assert.Single(result.Warnings));
     }
 
     [Fact]
@@ -66,7 +69,7 @@ public sealed class WarningTests
 
     [Fact]
     public void A_list_that_holds_everyone_is_named_as_the_reason_for_no_estimate() =>
-        Assert.Contains("Everyone seen is on A.", Papers.Table("A B C", 50, 0, 20, 0, 10, 0, 5).Analyse().Warnings[0].Text);
+        Assert.Equal(new Warning.ListHoldsEveryone("A"), Papers.Table("A B C", 50, 0, 20, 0, 10, 0, 5).Analyse().Warnings[0]);
 
     private static List<WarningKind> Kinds(EstimationResult result) => [.. result.Warnings.Select(warning => warning.Kind)];
 }

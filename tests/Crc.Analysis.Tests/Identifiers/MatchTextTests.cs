@@ -11,5 +11,5 @@ public sealed class MatchTextTests
     [InlineData("l8 7ss", "L87SS")]
     [InlineData("--", "")]
     [InlineData(null, "")]
-    public void Case_accents_punctuation_and_spaces_go(string? text, string expected) => Assert.Equal(expected, MatchText.Of(text));
+    public void Case_accents_punctuation_and_spaces_go(string? text, string expected) => Assert.Equal(expected, MatchText.Normalise(text));
 }

@@ -17,5 +17,5 @@ public sealed class SoundexTests
     [InlineData("r163", "R163")]
     [InlineData("12 ?", "")]
     [InlineData(null, "")]
-    public void A_name_has_its_code(string? name, string code) => Assert.Equal(code, Soundex.Of(name));
+    public void A_name_has_its_code(string? name, string code) => Assert.Equal(code, Soundex.Encode(name));
 }

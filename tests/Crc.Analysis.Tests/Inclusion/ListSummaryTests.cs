@@ -84,7 +84,7 @@ public sealed class ListSummaryTests
     public void A_short_list_is_not_judged() => Assert.Empty(Summarise([Sound[1]]).BiasWarnings);
 
     private static ListSummary Summarise(PersonRecord[] records, InclusionRules? rules = null) =>
-        ListSummaries.Of(records, [Field.DateOfBirth], IdentifierPreset.Initials.Scheme, rules ?? Rules);
+        ListSummaries.Compute(records, [Field.DateOfBirth], IdentifierPreset.Initials.Scheme, rules ?? Rules);
 
     private static ListWarning FindWarning(Func<PersonRecord, PersonRecord> change) =>
         Assert.Single(Summarise([.. Sound.Select(change)]).BiasWarnings);

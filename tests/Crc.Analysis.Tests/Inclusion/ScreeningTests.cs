@@ -28,9 +28,9 @@ public sealed class ScreeningTests
     [Fact]
     public void Without_a_date_of_birth_the_age_or_the_year_serves()
     {
-        Assert.Equal(34, Open.AgeOf(Blank with { Age = 34 }));
-        Assert.Equal(47, Open.AgeOf(Blank with { ImpossibleDateOfBirth = 1978_11_31 }));
-        Assert.Null(Open.AgeOf(Blank with { ImpossibleDateOfBirth = 1680_05_13 }));
+        Assert.Equal(34, Open.ComputeAge(Blank with { Age = 34 }));
+        Assert.Equal(47, Open.ComputeAge(Blank with { ImpossibleDateOfBirth = 1978_11_31 }));
+        Assert.Null(Open.ComputeAge(Blank with { ImpossibleDateOfBirth = 1680_05_13 }));
     }
 
     [Theory]

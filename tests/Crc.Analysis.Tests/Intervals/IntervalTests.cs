@@ -1,5 +1,6 @@
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Tests.Estimation;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Intervals;
 
@@ -33,7 +34,7 @@ public sealed class IntervalTests
     public void With_strata_the_limits_optimise_over_the_split()
     {
         // In R the split was found by EM: share the trial count in proportion to the fitted unseen cells, refit, and repeat.
-        var result = Papers.Voghera.Analyse(new() { Models = ["F2*F3 + F3*F4 + (F2 + F3 + F4)*age + F1*sex"], Strata = ["sex", "age"] });
+        var result = Papers.Voghera.Analyse(Ask.Models("F2*F3 + F3*F4 + (F2 + F3 + F4)*age + F1*sex").By("sex", "age"));
 
         AssertLimits(1514.366, 3774.892, result.Search!.Selected!.DevianceInterval);
         AssertLimits(1507.338, 3756.126, result.Search.Selected.ProfileInterval);
@@ -46,7 +47,7 @@ public sealed class IntervalTests
     [InlineData(40, 0, 20, 60, 61.738)]
     public void Two_lists_give_Chapmans_estimate_with_the_profile_interval(long first, long second, long both, double lower, double upper)
     {
-        var total = Papers.Table("A B", first, second, both).Analyse().Headline!.Total;
+        var total = Papers.Table("A B", first, second, both).Analyse().Total!;
 
         Assert.Equal(((first + both + 1.0) * (second + both + 1) / (both + 1)) - 1, total.Value, 1e-9);
         AssertLimits(lower, upper, new(total.Lower, total.Upper), 1e-5 * upper);
@@ -66,7 +67,7 @@ public sealed class IntervalTests
     public void Another_level_moves_the_limits_by_its_own_quantile()
     {
         // The intercept and its standard error are those of the EMCDDA's appendix II; 1.6449 is the normal quantile for 90%.
-        var model = Papers.Toulouse.Analyse(new() { Models = ["S1*S3"], Level = 0.9 }).Search!.Selected!;
+        var model = Papers.Toulouse.Analyse(Ask.Models("S1*S3") with { Level = 0.9 }).Search!.Selected!;
 
         AssertLimits(799 + Math.Exp(7.2290 - (1.6449 * 0.1705)), 799 + Math.Exp(7.2290 + (1.6449 * 0.1705)), model.WaldInterval, 0.5);
     }
@@ -82,7 +83,7 @@ public sealed class IntervalTests
     [Fact]
     public void The_profile_curve_crosses_the_cut_at_the_limits()
     {
-        var curve = Papers.Voghera.Analyse(new() { Models = ["F2*F3 + F3*F4"] }).Diagnostics!.Profile;
+        var curve = Papers.Voghera.Analyse(Ask.Models("F2*F3 + F3*F4")).Diagnostics!.Profile;
 
         Assert.All(curve, point => Assert.Equal(point.Total is > 1516.732 and < 3776.315, point.Rise < 3.8415));
         Assert.True(curve[0].Rise > 3.8415 && curve[^1].Rise > 3.8415);

@@ -60,7 +60,7 @@ public sealed class HistoryTests
         {
             NamedList list = new("A", [Record($"Ida,{older},1950-02-03,F"), Record($"Eva,{younger},1990-07-21,F")]);
             var result = Linker.Link(new LinkageRequest([list], Names, LinkageMethod.Exact));
-            return [.. LinkedPeople.Of(result, AgesIn2025).Histories.People.Select(person => person.Age)];
+            return [.. LinkedPeople.FromResult(result, AgesIn2025).Histories.People.Select(person => person.Age)];
         }
 
         Assert.Equal(Ages("Abel", "Zorn"), Ages("Zorn", "Abel"));
@@ -68,5 +68,5 @@ public sealed class HistoryTests
 
     private static Conflict OneConflict(Field field, Settlement settlement) => new(new DisputedVariable.Standard(field), settlement, 1);
 
-    private static LinkedPeople People(params PersonRecord[] records) => LinkedPeople.Of(Link(LinkageMethod.Rules, records), AgesIn2025);
+    private static LinkedPeople People(params PersonRecord[] records) => LinkedPeople.FromResult(Link(LinkageMethod.Rules, records), AgesIn2025);
 }

@@ -42,7 +42,7 @@ public sealed class LinkagePropertyTests
         Assert.Contains(rulings, ruling => ruling.SamePerson);
         Assert.Contains(rulings, ruling => !ruling.SamePerson);
         Assert.All(rulings, ruling => Assert.Equal(ruling.SamePerson, result.PersonAt(ruling.First) == result.PersonAt(ruling.Second)));
-        var summary = LinkageSummary.Of(result);
+        var summary = LinkageSummary.FromResult(result);
         Assert.Equal(summary.Records - summary.Unusable - summary.People, summary.TotalLinks);
     });
 
@@ -54,7 +54,7 @@ public sealed class LinkagePropertyTests
         var request = new LinkageRequest(lists, Initials, LinkageMethod.Probabilistic) { Rulings = [new(first, last, false)] };
 
         var chained = Linker.Link(request with { Rulings = [new(first, middle, true), new(middle, last, true), .. request.Rulings] });
-        var linked = LinkedPeople.Of(Linker.Link(request), AgesIn2025);
+        var linked = LinkedPeople.FromResult(Linker.Link(request), AgesIn2025);
 
         Assert.NotEqual(chained.PersonAt(first), chained.PersonAt(last));
         Assert.All(Enumerable.Range(0, 200), seed => Assert.DoesNotContain(
@@ -67,7 +67,7 @@ public sealed class LinkagePropertyTests
     private static LinkageRequest Request(string preset, string method, int seed)
     {
         var design = new StudyDesign(200, Scheme(preset)) { Coverage = [0.5, 0.4, 0.6], Slips = 0.3, Repeats = 0.2, Twins = 0.1 };
-        return new LinkageRequest(SimulatedStudy.Of(design, seed).Lists, design.Scheme, Enum.Parse<LinkageMethod>(method));
+        return new LinkageRequest(SimulatedStudy.Generate(design, seed).Lists, design.Scheme, Enum.Parse<LinkageMethod>(method));
     }
 
     private static Dictionary<(string List, string Ref), int> People(LinkageResult result) => result.Request.Lists.Positions()

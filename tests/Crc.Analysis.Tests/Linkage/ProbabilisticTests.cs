@@ -21,7 +21,7 @@ public sealed class ProbabilisticTests
     [InlineData("number", 0.99)]
     public void Every_scheme_finds_the_true_pairs_and_more_of_them_than_exact_matching(string preset, double minF1)
     {
-        var study = SimulatedStudy.Of(new StudyDesign(4000, Scheme(preset)), seed: 1);
+        var study = SimulatedStudy.Generate(new StudyDesign(4000, Scheme(preset)), seed: 1);
 
         var score = study.Score(study.Link(Scheme(preset)));
 
@@ -37,7 +37,7 @@ public sealed class ProbabilisticTests
     [InlineData("Martha,Keller,1984-03-19,F,7023", 1)]
     public void Tiny_lists_lean_on_priors_and_say_so(string other, int people)
     {
-        var summary = LinkageSummary.Of(Link(LinkageMethod.Probabilistic, Record(Marta), Record(other)));
+        var summary = LinkageSummary.FromResult(Link(LinkageMethod.Probabilistic, Record(Marta), Record(other)));
 
         Assert.Equal(people, summary.People);
         Assert.Contains(new LinkageWarning.FewMatches(), summary.Warnings());
@@ -71,7 +71,7 @@ public sealed class ProbabilisticTests
     {
         var links = Enumerable.Range(1, 6).SelectMany(seed =>
         {
-            var study = SimulatedStudy.Of(new StudyDesign(6000, Initials) { Slips = 0.2 }, seed);
+            var study = SimulatedStudy.Generate(new StudyDesign(6000, Initials) { Slips = 0.2 }, seed);
             var result = study.Link(Initials);
             return result.Links.Select(link => (link.Probability, IsTrue: study.IsTrue(result, link.First, link.Second)));
         });
@@ -93,8 +93,8 @@ public sealed class ProbabilisticTests
         var random = new Random(1);
         foreach (var seed in Enumerable.Range(1, 8))
         {
-            var study = SimulatedStudy.Of(new StudyDesign(3000, Initials) { Slips = slips, Dependence = [new(0, 1, 2)] }, seed);
-            var linked = LinkedPeople.Of(study.Link(Initials), AgesIn2025);
+            var study = SimulatedStudy.Generate(new StudyDesign(3000, Initials) { Slips = slips, Dependence = [new(0, 1, 2)] }, seed);
+            var linked = LinkedPeople.FromResult(study.Link(Initials), AgesIn2025);
             truth += study.Overlapping;
             drawn += Enumerable.Range(0, 10).Average(_ => linked.Draws.Draw(linked.Histories, random).People
                 .Count(person => person.Contacts.DistinctBy(contact => contact.Agency).Count() > 1));
@@ -106,11 +106,11 @@ public sealed class ProbabilisticTests
     [Fact]
     public void Many_contacts_for_each_client_add_no_doubt_about_the_number_of_people()
     {
-        var clients = SimulatedStudy.Of(new StudyDesign(5000, Initials) { Coverage = [1], Repeats = 0 }, seed: 1).Lists[0].Records;
+        var clients = SimulatedStudy.Generate(new StudyDesign(5000, Initials) { Coverage = [1], Repeats = 0 }, seed: 1).Lists[0].Records;
         double FalseLinks(int contacts)
         {
             NamedList list = new("A", [.. clients.SelectMany(client => Enumerable.Repeat(client, contacts))]);
-            return LinkageSummary.Of(Linker.Link(new LinkageRequest([list], Initials, LinkageMethod.Probabilistic))).FalseLinks;
+            return LinkageSummary.FromResult(Linker.Link(new LinkageRequest([list], Initials, LinkageMethod.Probabilistic))).FalseLinks;
         }
 
         Assert.Equal(1, FalseLinks(contacts: 10) / FalseLinks(contacts: 2), 0.05);
@@ -123,7 +123,7 @@ public sealed class ProbabilisticTests
     [InlineData("everything")]
     public void Records_that_all_share_something_give_links_in_proportion_to_their_number(string shared)
     {
-        var strangers = SimulatedStudy.Of(new StudyDesign(20_000, Names) { Coverage = [1], Repeats = 0 }, seed: 1).Lists[0].Records;
+        var strangers = SimulatedStudy.Generate(new StudyDesign(20_000, Names) { Coverage = [1], Repeats = 0 }, seed: 1).Lists[0].Records;
         var marta = Record(Marta);
         var records = strangers.Select(record => shared switch
         {
@@ -144,8 +144,8 @@ public sealed class ProbabilisticTests
     {
         var result = Linker.Link(new LinkageRequest([new("A", []), new("B", [Record(",,,M")])], Names, LinkageMethod.Probabilistic));
 
-        Assert.Equal((0, 1), (LinkageSummary.Of(result).People, LinkageSummary.Of(result).Unusable));
-        Assert.Empty(LinkedPeople.Of(result, AgesIn2025).Histories.People);
+        Assert.Equal((0, 1), (LinkageSummary.FromResult(result).People, LinkageSummary.FromResult(result).Unusable));
+        Assert.Empty(LinkedPeople.FromResult(result, AgesIn2025).Histories.People);
         Assert.Null(ReviewQueue.FromResult(result).AllJoined.Estimate());
     }
 
@@ -162,7 +162,7 @@ public sealed class ProbabilisticTests
             }
         }
 
-        var request = new LinkageRequest(SimulatedStudy.Of(new StudyDesign(500, Names), seed: 1).Lists, Names, LinkageMethod.Probabilistic);
+        var request = new LinkageRequest(SimulatedStudy.Generate(new StudyDesign(500, Names), seed: 1).Lists, Names, LinkageMethod.Probabilistic);
 
         Assert.ThrowsAny<OperationCanceledException>(() => Linker.Link(request, Report, cancellation.Token));
         Assert.InRange(done, 0.3, 0.7);
@@ -171,7 +171,7 @@ public sealed class ProbabilisticTests
     /// <summary>Puts each record first on a list of a simulated study.</summary>
     private static LinkageResult LinkAmongOthers(IdentifierScheme scheme, params string[] records)
     {
-        var lists = SimulatedStudy.Of(new StudyDesign(3000, scheme) { Slips = 0.2 }, seed: 2).Lists.Zip(
+        var lists = SimulatedStudy.Generate(new StudyDesign(3000, scheme) { Slips = 0.2 }, seed: 2).Lists.Zip(
             records, (list, record) => list with { Records = [Record(record), .. list.Records] });
         return Linker.Link(new LinkageRequest([.. lists], scheme, LinkageMethod.Probabilistic));
     }

@@ -14,12 +14,12 @@ public sealed class QualityTests
     [InlineData("Exact")]
     public void Estimated_false_and_missed_links_are_close_to_the_true_numbers(string method)
     {
-        var study = SimulatedStudy.Of(new StudyDesign(30_000, Initials), seed: 3);
+        var study = SimulatedStudy.Generate(new StudyDesign(30_000, Initials), seed: 3);
         var result = study.Link(Initials, Enum.Parse<LinkageMethod>(method));
         var found = study.Lists.Positions()
             .Select(position => (True: study.PersonAt(position), Found: result.PersonAt(position)))
             .ToHashSet();
-        var summary = LinkageSummary.Of(result);
+        var summary = LinkageSummary.FromResult(result);
 
         // Each true person should be one piece of one found person: any other piece is a false link, or a missed one.
         Assert.Equal(1, summary.FalseLinks / (found.Count - found.DistinctBy(piece => piece.Found).Count()), 0.3);
@@ -31,14 +31,14 @@ public sealed class QualityTests
     [InlineData(60_000, true)]
     public void Look_alike_pairs_are_as_many_as_strangers_who_agree_and_many_draw_a_warning(int people, bool warned)
     {
-        var study = SimulatedStudy.Of(new StudyDesign(people, Initials) { Slips = 0, Twins = 0 }, seed: 1);
+        var study = SimulatedStudy.Generate(new StudyDesign(people, Initials) { Slips = 0, Twins = 0 }, seed: 1);
         var strangers = study.Lists.Positions()
             .DistinctBy(study.PersonAt)
             .Select(position => study.Lists[position.List].Records[position.Index])
             .CountBy(record => (record.Forename, record.Surname, record.DateOfBirth, record.Sex))
             .Sum(alike => alike.Value * (alike.Value - 1) / 2);
 
-        var summary = LinkageSummary.Of(study.Link(Initials));
+        var summary = LinkageSummary.FromResult(study.Link(Initials));
 
         Assert.Equal(strangers, summary.LookAlikePairs, 3 * Math.Sqrt(strangers + 1));
         Assert.Equal(warned, summary.Warnings().Contains(new LinkageWarning.WeakIdentifiers(summary.LookAlikePairs, summary.TotalLinks)));
@@ -47,7 +47,7 @@ public sealed class QualityTests
     [Fact]
     public void The_queue_starts_with_what_is_likeliest_wrong_and_its_range_holds_the_estimate_from_the_true_people()
     {
-        var study = SimulatedStudy.Of(new StudyDesign(5000, Initials), seed: 1);
+        var study = SimulatedStudy.Generate(new StudyDesign(5000, Initials), seed: 1);
         var truth = new ListTotals(
             study.Truth.SelectMany(list => list).Distinct().Count(), [.. study.Truth.Select(list => list.Distinct().Count())]);
 

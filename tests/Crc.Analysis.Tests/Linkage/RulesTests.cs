@@ -68,12 +68,12 @@ public sealed class RulesTests
         NamedList clinic = new("Clinic", [Record(Stephen), Record(",,,M,4410"), Record(Stephen), Neighbour, Record(Stephen)]);
         NamedList police = new("Police", [Record(",,,M,4410"), Record(Stephen)]);
 
-        var summary = LinkageSummary.Of(Linker.Link(new LinkageRequest([clinic, police], Names, LinkageMethod.Rules)));
+        var summary = LinkageSummary.FromResult(Linker.Link(new LinkageRequest([clinic, police], Names, LinkageMethod.Rules)));
 
         Assert.Equal([new ListFlow("Clinic", 5, 1, 2, 2), new ListFlow("Police", 2, 1, 0, 1)], summary.Lists);
         Assert.Equal((2, 1, 3), (summary.People, summary.Overlapping, summary.TotalLinks));
     }
 
-    private static LinkageSummary Summary(LinkageMethod method, string one, string other) => LinkageSummary.Of(Linker.Link(
+    private static LinkageSummary Summary(LinkageMethod method, string one, string other) => LinkageSummary.FromResult(Linker.Link(
         new LinkageRequest([new("A", [Record(one)]), new("B", [Record(other), Neighbour])], Names, method)));
 }

@@ -1,6 +1,9 @@
+using Crc.Analysis.Fitting;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Tables;
 using Crc.Analysis.Tests.Estimation;
+using Crc.Analysis.Warnings;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.LogLinear;
 
@@ -12,14 +15,15 @@ public sealed class ExistenceTests
     [Fact]
     public void An_empty_overlap_is_fixed_at_zero_and_keeps_its_degree_of_freedom()
     {
-        var result = OnePair.Analyse(new() { Models = ["A*C + B*C"] });
+        var result = OnePair.Analyse(Ask.Models("A*C + B*C"));
 
         // All that is left is Petersen's estimate from A and B.
         Assert.Equal(50.0 * 36 / 9, result.Search!.Selected!.Hidden!.Value, 1e-6);
         Assert.Equal(1, result.Search.Selected.Df);
         Assert.Equal(
             ["A:C", "B:C"],
-            result.Diagnostics!.Parameters.Where(parameter => parameter.Value is null).Select(parameter => parameter.Name));
+            result.Diagnostics!.Parameters.Where(parameter => parameter.Value is null)
+                .Select(parameter => Assert.IsType<ParameterName.Term>(parameter.Name).Formula));
     }
 
     [Theory]
@@ -28,12 +32,12 @@ public sealed class ExistenceTests
     [InlineData("A*B + A*C + B*C", nameof(FitStatus.NotIdentified))]
     public void A_model_that_explains_away_the_only_overlap_has_no_estimate(string formula, string status)
     {
-        var result = OnePair.Analyse(new() { Models = [formula] });
+        var result = OnePair.Analyse(Ask.Models(formula));
 
         Assert.Equal(status, result.Search!.Selected!.Status.ToString());
         Assert.Null(result.Search.Selected.Total);
-        Assert.Null(result.Headline);
-        Assert.Contains(result.Search.Selected.Reason()!, result.Warnings[0].Text);
+        Assert.Null(result.Total);
+        Assert.Equal(new Warning.ModelHasNoEstimate(result.Search.Selected.Status), result.Warnings[0]);
     }
 
     [Fact]

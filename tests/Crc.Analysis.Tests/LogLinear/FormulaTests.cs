@@ -24,17 +24,21 @@ public sealed class FormulaTests
         Assert.Equal(written, writer.Write(FormulaParser.Parse(written, Table).Value));
     }
 
-    [Theory]
-    [InlineData("A*S9", "no list or stratum variable named S9")]
-    [InlineData("", "a name is missing")]
-    [InlineData("A +", "a name is missing")]
-    [InlineData("(A + B", "a bracket is not closed")]
-    [InlineData("A) + B", "') + B' does not follow")]
-    [InlineData("A^x", "^ needs a number")]
-    [InlineData("same(A)", "two or more terms")]
-    [InlineData("same(A, B) + same(B, Self help)", "tied twice")]
-    [InlineData("same(A:sex, B)", "the same stratum variables")]
-    [InlineData("((((((((((((A))))))))))))", "too many brackets")]
-    public void A_faulty_formula_is_refused_with_its_cause(string typed, string cause) =>
-        Assert.Contains(cause, FormulaParser.Parse(typed, Table).Refusal?.Untyped);
+    [Fact]
+    public void A_faulty_formula_is_refused_with_its_cause()
+    {
+        static FormulaProblem ProblemOf(string typed) =>
+            Assert.IsType<ModelRefusal.UnreadableFormula>(FormulaParser.Parse(typed, Table).Refusal).Problem;
+
+        Assert.Equal("S9", Assert.IsType<FormulaProblem.UnknownName>(ProblemOf("A*S9")).Name);
+        Assert.IsType<FormulaProblem.MissingName>(ProblemOf(""));
+        Assert.IsType<FormulaProblem.MissingName>(ProblemOf("A +"));
+        Assert.IsType<FormulaProblem.UnclosedBracket>(ProblemOf("(A + B"));
+        Assert.Equal(new FormulaProblem.UnexpectedText(") + B"), ProblemOf("A) + B"));
+        Assert.IsType<FormulaProblem.MissingExponent>(ProblemOf("A^x"));
+        Assert.IsType<FormulaProblem.TieTooShort>(ProblemOf("same(A)"));
+        Assert.IsType<FormulaProblem.TermTiedTwice>(ProblemOf("same(A, B) + same(B, Self help)"));
+        Assert.IsType<FormulaProblem.TieMixesVariables>(ProblemOf("same(A:sex, B)"));
+        Assert.IsType<FormulaProblem.TooManyBrackets>(ProblemOf("((((((((((((A))))))))))))"));
+    }
 }

@@ -1,5 +1,7 @@
+using Crc.Analysis.Fitting;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Tests.Estimation;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.LogLinear;
 
@@ -26,7 +28,7 @@ public sealed class ModelFitTests
     [Fact]
     public void Cells_and_parameters_are_those_of_the_EMCDDA_appendices()
     {
-        var diagnostics = Papers.Toulouse.Analyse(new() { Models = ["S1*S3"] }).Diagnostics!;
+        var diagnostics = Papers.Toulouse.Analyse(Ask.Models("S1*S3")).Diagnostics!;
 
         Assert.Equal([161.420, 116, 390.176, 13.580, 78.404, 32.824, 6.596], diagnostics.Cells.Select(cell => Math.Round(cell.Fitted, 3)));
         Assert.Equal(
@@ -34,13 +36,13 @@ public sealed class ModelFitTests
             diagnostics.Cells.Select(cell => Math.Round(cell.Residual!.Value, 3)));
         Assert.Equal([7.2290, -2.1450, -2.4754, -1.2624, 0.5403], diagnostics.Parameters.Select(row => Math.Round(row.Value!.Value, 4)));
         Assert.Equal(Math.Exp(0.5403), diagnostics.Parameters[^1].OddsRatio!.Value, 1e-3);
-        Assert.StartsWith("People on S1 are more likely than others to be on S3 (1.72 times", diagnostics.Parameters[^1].Meaning);
+        Assert.True(diagnostics.Parameters[^1].Meaning is ParameterMeaning.TwoLists("S1", "S3", { OddsRatio: >= 1.715 and < 1.725 }));
     }
 
     [Fact]
     public void Standard_errors_agree_with_R()
     {
-        var parameters = Papers.Voghera.Analyse(new() { Models = ["F2*F3 + F3*F4"] }).Diagnostics!.Parameters;
+        var parameters = Papers.Voghera.Analyse(Ask.Models("F2*F3 + F3*F4")).Diagnostics!.Parameters;
 
         Assert.Equal(
             [0.2717, 0.2627, 0.2720, 0.3347, 0.2659, 0.4844, 0.4811],
@@ -69,7 +71,7 @@ public sealed class ModelFitTests
 
         Assert.Equal(
             [11.133, 47.800, -27.418, -9.039],
-            new[] { model.Aic, model.Aicc, model.Sic, model.Dic }.Select(value => Math.Round(value!.Value, 3)));
+            new[] { model.Aic, model.Aicc, model.Bic, model.Draper }.Select(value => Math.Round(value!.Value, 3)));
         Assert.Null(Papers.Toulouse.Fit("S1*S2 + S2*S3").Aicc);
     }
 
@@ -80,7 +82,7 @@ public sealed class ModelFitTests
     [InlineData(nameof(Heterogeneity.Chao), 1859.868, 20.6136)]
     public void Heterogeneity_terms_agree_with_R(string term, double total, double deviance)
     {
-        var model = Papers.Voghera.Analyse(new() { Models = ["."], Heterogeneity = Enum.Parse<Heterogeneity>(term) }).Search!.Selected!;
+        var model = Papers.Voghera.Analyse(Ask.Models(".").Assuming(new() { Heterogeneity = Enum.Parse<Heterogeneity>(term) })).Search!.Selected!;
 
         Assert.Equal(total, model.Total!.Value, 0.01);
         Assert.Equal(deviance, model.Deviance!.Value, 1e-4);
@@ -90,7 +92,7 @@ public sealed class ModelFitTests
     public void Chaos_bound_drops_a_negative_parameter()
     {
         // Independence fits 6.827 people to the triple overlap and 6 were seen, so the parameter for three lists is negative.
-        var model = Papers.Toulouse.Analyse(new() { Models = ["."], Heterogeneity = Heterogeneity.Chao }).Search!.Selected!;
+        var model = Papers.Toulouse.Analyse(Ask.Models(".").Assuming(new() { Heterogeneity = Heterogeneity.Chao })).Search!.Selected!;
 
         Assert.Equal((3, 1009.168), (model.Df, Math.Round(model.Hidden!.Value, 3)));
     }
@@ -100,7 +102,7 @@ public sealed class ModelFitTests
     {
         var table = Papers.Table("D1 T1 D2 T2", 150, 52, 31, 161, 44, 4, 12, 40, 6, 7, 5, 29, 17, 2, 11);
 
-        var search = table.Analyse(new() { PeriodModels = true }).Search!;
+        var search = table.Analyse(Ask.PeriodModels()).Search!;
 
         Assert.Equal([("B1", 4), ("C1", 7), ("C2", 9), ("C3", 10), ("C4", 11)], search.Models.Select(model => (model.Label, model.Df)));
         Assert.Equal([2321.90, 2341.24, 2082.97, 2181.92, 1067.22], search.Models.Select(model => Math.Round(model.Total!.Value, 2)));
@@ -113,7 +115,7 @@ public sealed class ModelFitTests
     {
         var table = Papers.Table("D1 T1 D2 T2 D3 T3", [.. Enumerable.Range(1, 63).Select(pattern => 200L / pattern)]);
 
-        var parameters = table.Analyse(new() { PeriodModels = true }).Search!.Models.Select(model => 63 - model.Df);
+        var parameters = table.Analyse(Ask.PeriodModels()).Search!.Models.Select(model => 63 - model.Df);
 
         // An intercept, D, T and D:T; across periods there are 12 pairs of lists, 6 of them of one kind.
         Assert.Equal([1 + 6 + 15, 4 + 12, 4 + 6, 4 + 1, 4], parameters);
@@ -124,7 +126,7 @@ public sealed class ModelFitTests
     {
         string[] rules = ["F1 & F2 & F3 & !F4", "F1 & F2 & !F3 & F4"];
 
-        var model = Papers.Voghera.Analyse(new() { Models = ["F2*F3"], StructuralZeros = rules }).Search!.Selected!;
+        var model = Papers.Voghera.Analyse(Ask.Models("F2*F3").Assuming(new() { StructuralZeros = rules })).Search!.Selected!;
 
         Assert.Equal((7, 15.1985, 1751.31), (model.Df, Math.Round(model.Deviance!.Value, 4), Math.Round(model.Total!.Value, 2)));
     }
@@ -133,15 +135,18 @@ public sealed class ModelFitTests
     public void A_structural_zero_can_hold_in_one_stratum()
     {
         var model =
-            Papers.Voghera.Analyse(new() { Models = ["sex"], Strata = ["sex"], StructuralZeros = ["F1 & F2 & sex=F"] }).Search!.Selected!;
+            Papers.Voghera.Analyse(Ask.Models("sex").Assuming(new() { StructuralZeros = ["F1 & F2 & sex=F"] }).By("sex")).Search!.Selected!;
 
         Assert.Equal(30 - 4 - 6, model.Df);
     }
 
-    [Theory]
-    [InlineData("F1 & F2", "the table has 4 people there")]
-    [InlineData("!F1", "on at least one list")]
-    [InlineData("F1 & F9", "'F9' is not a list")]
-    public void A_structural_zero_that_cannot_be_is_refused(string rule, string cause) =>
-        Assert.Contains(cause, Papers.Voghera.RefusalOf(new() { StructuralZeros = [rule] }));
+    [Fact]
+    public void A_structural_zero_that_cannot_be_is_refused()
+    {
+        static Refusal? RefusalOf(string rule) => Papers.Voghera.RefusalOf(Ask.Recommended().Assuming(new() { StructuralZeros = [rule] }));
+
+        Assert.Equal(new ModelRefusal.StructuralZeroIsOccupied("F1 & F2", People: 4), RefusalOf("F1 & F2"));
+        Assert.Equal(new ModelRefusal.StructuralZeroHasNoList("!F1"), RefusalOf("!F1"));
+        Assert.True(RefusalOf("F1 & F9") is ModelRefusal.UnreadableStructuralZero { Condition: "F9" });
+    }
 }

@@ -4,6 +4,8 @@ using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 using Crc.Analysis.Tests.Estimation;
+using Crc.Analysis.Warnings;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Selection;
 
@@ -25,7 +27,7 @@ public sealed class SelectionTests
     [Fact]
     public void Forward_selection_takes_Corraos_steps()
     {
-        var search = Papers.Voghera.Analyse(new() { Selection = SelectionMethod.Forward }).Search!;
+        var search = Papers.Voghera.Analyse(Ask.Search(SelectionMethod.Forward)).Search!;
 
         Assert.Equal([null, "F2:F3", "F3:F4"], search.Steps.Where(step => step.Taken).Select(step => step.Term));
         Assert.Equal([31.133, 16.718, 10.343], search.Steps.Take(3).Select(step => Math.Round(step.Model.Deviance!.Value, 3)));
@@ -36,7 +38,7 @@ public sealed class SelectionTests
     [Fact]
     public void Backward_elimination_ends_where_the_EMCDDA_appendix_does()
     {
-        var steps = Papers.Toulouse.Analyse(new() { Selection = SelectionMethod.Backward }).Search!.Steps;
+        var steps = Papers.Toulouse.Analyse(Ask.Search(SelectionMethod.Backward)).Search!.Steps;
 
         // By appendix I, losing S2:S3 costs 0.012 and losing S1:S2 0.096. The SPSS run, not yet converged, takes them the other way round.
         Assert.Equal([("S2:S3", true), ("S1:S2", true), ("S1:S3", false)], steps.Skip(1).Select(step => (step.Term, step.Taken)));
@@ -46,7 +48,7 @@ public sealed class SelectionTests
     [Fact]
     public void Backward_elimination_starts_lower_when_all_pairs_together_leave_no_estimate()
     {
-        var search = Papers.Table("A B C", 50, 36, 9, 25, 0, 0, 0).Analyse(new() { Selection = SelectionMethod.Backward }).Search!;
+        var search = Papers.Table("A B C", 50, 36, 9, 25, 0, 0, 0).Analyse(Ask.Search(SelectionMethod.Backward)).Search!;
 
         Assert.Equal(["A:C", "B:C"], search.Steps[0].Model.Terms);
         Assert.NotNull(search.Selected);
@@ -58,7 +60,7 @@ public sealed class SelectionTests
         // From R 4.2: glm on the cells outside empty overlaps, and ppois for the tails.
         var table = Papers.Table("A B C D", 120, 90, 0, 70, 30, 6, 0, 60, 8, 5, 0, 4, 2, 0, 0);
 
-        var search = table.Analyse(new() { Selection = SelectionMethod.Sparse }).Search!;
+        var search = table.Analyse(Ask.Search(SelectionMethod.Sparse)).Search!;
 
         Assert.Equal(
             [("A:B", 2.1547e-6), ("A:C", 0.0020073817), ("A:D", 0.3983571977)],
@@ -74,14 +76,14 @@ public sealed class SelectionTests
         Assert.Equal(
             [13674.4, 9245.5, 22488.7],
             new[] { averages.Aic.Value, averages.Aic.Lower, averages.Aic.Upper!.Value }.Select(value => Math.Round(value, 1)));
-        Assert.Equal(13074.06, averages.Sic.Value, 0.05);
-        Assert.Equal(13120.91, averages.Dic.Value, 0.05);
+        Assert.Equal(13074.06, averages.Bic.Value, 0.05);
+        Assert.Equal(13120.91, averages.Draper.Value, 0.05);
     }
 
     [Fact]
     public void Saturated_and_badly_fitting_models_can_be_left_out_of_the_averages()
     {
-        var search = Papers.Glasgow.Analyse(new() { AverageWithoutSaturated = true, AverageWithoutPoorFits = true }).Search!;
+        var search = Papers.Glasgow.Analyse(new() { Averaging = new(WithoutSaturated: true, WithoutPoorFits: true) }).Search!;
 
         var kept = search.Models.Where(model => model.P >= 0.05)
             .Select(model => (Weight: Math.Exp(-model.Aic!.Value / 2), model.Total))
@@ -99,7 +101,7 @@ public sealed class SelectionTests
     {
         foreach (var method in Enum.GetValues<SelectionMethod>())
         {
-            var models = Papers.Voghera.Analyse(new() { Selection = method, Forced = "F1:F2" }).Search!.Models;
+            var models = Papers.Voghera.Analyse(Ask.Search(method).Assuming(new() { Forced = "F1:F2" })).Search!.Models;
 
             Assert.All(models, model => Assert.Contains("F1:F2", model.Terms));
         }
@@ -108,12 +110,12 @@ public sealed class SelectionTests
     [Fact]
     public void With_strata_the_search_is_stepwise_fits_each_size_and_says_so()
     {
-        var result = Papers.Voghera.Analyse(new() { Strata = ["sex", "age"] });
+        var result = Papers.Voghera.Analyse(Ask.Recommended().By("sex", "age"));
 
         Assert.All(result.Search!.Models, model => Assert.Contains("sex:age", model.Terms));
         Assert.Superset(new HashSet<string> { "F2:F3", "F2:age" }, result.Search.Selected!.Terms.ToHashSet());
         Assert.Contains(result.Warnings, warning => warning.Kind == WarningKind.PartialSearch);
-        Assert.Equal(result.Headline!.Total.Value, result.Strata.Sum(stratum => stratum.Total!.Value), 1e-6);
+        Assert.Equal(result.Total!.Value, result.Strata.Sum(stratum => stratum.Total!.Value), 1e-6);
     }
 
     [Fact]
@@ -126,10 +128,10 @@ public sealed class SelectionTests
             "A B C D E F G H I J K L",
             [.. shares.Skip(1).Select(share => (long)Math.Round(1e7 * share / shares.Sum()))]);
 
-        var result = table.Analyse(new() { Selection = SelectionMethod.Sic });
+        var result = table.Analyse(Ask.Search(SelectionMethod.Bic));
 
         Assert.Equal(["A:B"], result.Search!.Selected!.Terms);
-        Assert.Equal(1e7, result.Headline!.Total.Value, 1000.0);
+        Assert.Equal(1e7, result.Total!.Value, 1000.0);
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using Crc.Analysis.Sensitivity;
 using Crc.Analysis.Tables;
 using Crc.Analysis.Tests.Estimation;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Sensitivity;
 
@@ -58,5 +59,5 @@ public sealed class AssumptionTests
     }
 
     private static AssumptionSensitivity Of(CaptureTable table, string formula) =>
-        table.Analyse(new() { Models = [formula], Sensitivity = true }).Assumptions!;
+        table.Analyse(Ask.Models(formula) with { Sensitivity = true }).Assumptions!;
 }

@@ -1,6 +1,6 @@
-using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.SingleList;
+using Crc.Analysis.Warnings;
 using MathNet.Numerics.Distributions;
 
 namespace Crc.Analysis.Tests.SingleList;
@@ -40,7 +40,7 @@ public sealed class SingleListTests
     public void Without_repeats_there_is_no_estimate_and_without_doubles_only_the_Poisson_one()
     {
         Assert.Equal(WarningKind.NoEstimate, Assert.Single(Run(50).Warnings).Kind);
-        Assert.True(Run(50, 0, 2) is { Chao: null, Zelterman: null, Poisson: not null, Headline: not null });
+        Assert.True(Run(50, 0, 2) is { Chao: null, Zelterman: null, Poisson: not null, Total: not null });
     }
 
     [Fact]
@@ -51,11 +51,11 @@ public sealed class SingleListTests
     public void The_multiplier_carries_the_rates_interval_through()
     {
         // R's prop.test(40, 200, correct = FALSE) gives 0.150452 to 0.260855.
-        var total = Multiplier.FromSample(300, 40, 200, Confidence.DefaultLevel, "A survey").Value.Headline().Total;
+        var total = Multiplier.FromSample(300, 40, 200, Confidence.DefaultLevel, "A survey").Value.ComputeTotal();
 
         Assert.Equal((1500, 1150.06, 1993.99), Rounded(total));
         Assert.True(Multiplier.FromSample(300, 0, 200, Confidence.DefaultLevel, "A survey").IsRefused);
-        Assert.True(Multiplier.FromRate(300, new(0.2, 0.25, 0.3), Confidence.DefaultLevel, "A survey").IsRefused);
+        Assert.True(Multiplier.FromRate(300, 0.2, 0.25, 0.3, Confidence.DefaultLevel, "A survey").IsRefused);
     }
 
     private static SingleListResult Run(params long[] people) =>

@@ -2,6 +2,7 @@ using Crc.Analysis.Estimation;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.SingleList;
 using Crc.Analysis.Tables;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Tables;
 
@@ -19,12 +20,12 @@ public sealed class HistoryTabulationTests
     public void One_list_splits_into_record_types_in_half_years()
     {
         var plan =
-            AnalysisPlan.For(Records, new() { Split = new(["Plan"], ByRecordType: true, PeriodMonths: 6), PeriodModels = true }).Value;
+            AnalysisPlan.Create(Records, Ask.PeriodModels().On(new() { Split = new(["Plan"], ByRecordType: true, PeriodMonths: 6) })).Value;
 
         Assert.Equal(["diagnosis 1", "treatment 1", "diagnosis 2", "treatment 2"], plan.Table.Lists);
-        Assert.Equal([0b0011, 0b0100, 0b1001], Enumerable.Range(0, 16).Where(pattern => plan.Table.Count(pattern) == 1));
-        Assert.Contains("Period 2 is July 2025 to December 2025.", plan.Notes);
-        Assert.Contains("Records left out because they have no record type or period: 1.", plan.Notes);
+        Assert.Equal([0b0011, 0b0100, 0b1001], Enumerable.Range(0, 16).Where(mask => plan.Table.Count(new(mask)) == 1));
+        Assert.Contains(new TableNote.Period(2, new(2025, 7, 1), new(2025, 12, 1)), plan.Notes);
+        Assert.Contains(new TableNote.Unplaced(1, SplitBy.RecordTypeAndPeriod), plan.Notes);
     }
 
     [Fact]
@@ -33,9 +34,9 @@ public sealed class HistoryTabulationTests
         var people = Enumerable.Range(1, 12).Select(month => Person(new(0, Month(month), "a"), new(0, Month(month), "b")));
         var monthly = Records with { People = [.. people] };
 
-        Assert.Contains(
-            "24 lists, and an analysis can have at most 12",
-            AnalysisPlan.For(monthly, new() { Split = new(["Plan"], true, 1) }).Refusal?.Untyped);
+        Assert.Equal(
+            new TabulationRefusal.TooManyLists(24, Max: 12, IsSplit: true),
+            AnalysisPlan.Create(monthly, Ask.Recommended().On(new() { Split = new(["Plan"], true, 1) })).Refusal);
     }
 
     [Fact]
@@ -46,10 +47,10 @@ public sealed class HistoryTabulationTests
             agencies,
             [Person(new(0, null, null), new(39, null, null)), Person(new(35, null, null), new(40, null, null))]);
 
-        var table = AnalysisPlan.For(histories, new() { Lists = new([new("GP", agencies[..40])], []) }).Value.Table;
+        var table = AnalysisPlan.Create(histories, Ask.Recommended().On(new() { Lists = new([new("GP", agencies[..40])], []) })).Value.Table;
 
         Assert.Equal([0, 1, 0, 1], table.Strata[0].Counts);
-        Assert.Contains("Pool similar agencies", AnalysisPlan.For(histories, new()).Refusal?.Untyped);
+        Assert.True(AnalysisPlan.Create(histories, new()).Refusal is TabulationRefusal.TooManyLists { IsSplit: false });
     }
 
     [Fact]
@@ -57,9 +58,10 @@ public sealed class HistoryTabulationTests
     {
         int[] ages = [104, 4, 5, 9, 10, 64, 65];
         var histories = new CaptureHistories(["A", "B"], [.. ages.Select(age => Person(new Contact(0, null, null)) with { Age = age })]);
-        var options = new EstimationOptions { Strata = ["age"], AgeBreaks = [5, 10, 100] };
-        IEnumerable<(string, long)> Bands(EstimationOptions chosen) =>
-            AnalysisPlan.For(histories, chosen).Value.Table.Strata.Select(stratum => (stratum.Levels[0], stratum.Counts.Sum()));
+        var options = new TableOptions { Strata = ["age"], AgeBreaks = [5, 10, 100] };
+        IEnumerable<(string, long)> Bands(TableOptions chosen) =>
+            AnalysisPlan.Create(histories, new() { Table = chosen }).Value.Table.Strata
+                .Select(stratum => (stratum.Levels[0], stratum.Counts.Sum()));
 
         Assert.Equal([("0–4", 1), ("5–9", 2), ("10–99", 3), ("100+", 1)], Bands(options));
         Assert.Equal([("5–9", 2), ("10–64", 2)], Bands(options with { Subgroup = [new("age", ["5-64"])] }));
@@ -68,8 +70,8 @@ public sealed class HistoryTabulationTests
     [Fact]
     public void An_agencys_rows_give_its_frequencies_of_contact()
     {
-        Assert.Equal([new(3, 1), new(2, 2)], SingleListEstimator.FrequenciesOf(Records, 0, onceAMonth: false));
-        Assert.Equal([new(3, 1), new(1, 2)], SingleListEstimator.FrequenciesOf(Records, 0, onceAMonth: true));
+        Assert.Equal([new(3, 1), new(2, 2)], SingleListEstimator.CountFrequencies(Records, 0, onceAMonth: false));
+        Assert.Equal([new(3, 1), new(1, 2)], SingleListEstimator.CountFrequencies(Records, 0, onceAMonth: true));
     }
 
     private static DateOnly Month(int month) => new(2025, month, 1);

@@ -1,6 +1,7 @@
-using Crc.Analysis.Estimation;
 using Crc.Analysis.Tables;
 using Crc.Analysis.Tests.Estimation;
+using Crc.Analysis.Warnings;
+using Crc.Tests.Support;
 
 namespace Crc.Analysis.Tests.Tables;
 
@@ -9,21 +10,21 @@ public sealed class TablePlanTests
     [Fact]
     public void Merged_lists_take_the_place_of_their_first_source()
     {
-        var result = Papers.Voghera.Analyse(new() { Lists = new([new("Services", ["F3", "F2"])], []), Models = ["Services*F4"] });
+        var result = Papers.Voghera.Analyse(Ask.Models("Services*F4").On(new() { Lists = new([new("Services", ["F3", "F2"])], []) }));
 
         Assert.Equal(["F1", "Services", "F4"], result.Table.Lists);
         Assert.Equal([0, 88, 84, 4, 155, 3, 13, 2], result.Table.Strata[0].Counts);
-        Assert.Equal(2813, result.Headline!.Total.Value, 1e-4);
+        Assert.Equal(2813, result.Total!.Value, 1e-4);
     }
 
     [Fact]
     public void People_seen_only_by_a_dropped_list_leave_the_table() =>
-        Assert.Equal([0, 162 + 79, 116 + 34, 13 + 6], Papers.Toulouse.Analyse(new() { Lists = new([], ["s3"]) }).Table.Strata[0].Counts);
+        Assert.Equal([0, 162 + 79, 116 + 34, 13 + 6], Papers.Toulouse.Analyse(Ask.Recommended().On(new() { Lists = new([], ["s3"]) })).Table.Strata[0].Counts);
 
     [Fact]
     public void A_subgroup_keeps_only_its_people()
     {
-        var table = Papers.Voghera.Analyse(new() { Subgroup = [new("sex", ["male"])], Strata = ["age"] }).Table;
+        var table = Papers.Voghera.Analyse(Ask.Recommended().On(new() { Subgroup = [new("sex", ["male"])] }).By("age")).Table;
 
         Assert.Equal([134, 147], table.Strata.Select(stratum => stratum.Counts.Sum()));
     }
@@ -33,13 +34,15 @@ public sealed class TablePlanTests
     {
         var table = Papers.Voghera;
 
-        Assert.Contains("no list named F9", table.RefusalOf(new() { Lists = new([], ["F9"]) }));
-        Assert.Contains("more than once", table.RefusalOf(new() { Lists = new([new("X", ["F1", "F2"])], ["F2"]) }));
-        Assert.Contains("both be named F3", table.RefusalOf(new() { Lists = new([new("F3", ["F1", "F2"])], []) }));
-        Assert.Contains("at least two lists", table.RefusalOf(new() { Lists = new([], ["F1", "F2", "F3"]) }));
-        Assert.Contains("no stratum variable named area", table.RefusalOf(new() { Strata = ["area"] }));
-        Assert.Contains("only part of the group under50", table.RefusalOf(new() { Subgroup = [new("age", ["15-44"])] }));
-        Assert.Contains("Nobody has sex X", table.RefusalOf(new() { Subgroup = [new("sex", ["X"])] }));
+        Refusal? RefusalOf(TableOptions options) => table.RefusalOf(new() { Table = options });
+
+        Assert.True(RefusalOf(new() { Lists = new([], ["F9"]) }) is TabulationRefusal.UnknownList("F9", ["F1", "F2", "F3", "F4"]));
+        Assert.True(RefusalOf(new() { Lists = new([new("X", ["F1", "F2"])], ["F2"]) }) is TabulationRefusal.ListNamedTwice("F2"));
+        Assert.True(RefusalOf(new() { Lists = new([new("F3", ["F1", "F2"])], []) }) is TabulationRefusal.MergedNameTaken("F3"));
+        Assert.True(RefusalOf(new() { Lists = new([], ["F1", "F2", "F3"]) }) is TabulationRefusal.TooFewLists);
+        Assert.True(RefusalOf(new() { Strata = ["area"] }) is TabulationRefusal.UnknownVariable("area", ["sex", "age"]));
+        Assert.True(RefusalOf(new() { Subgroup = [new("age", ["15-44"])] }) is TabulationRefusal.SubgroupCutsLevel { Level: "under50" });
+        Assert.True(RefusalOf(new() { Subgroup = [new("sex", ["X"])] }) is TabulationRefusal.SubgroupIsEmpty("sex", "X", ["M", "F"]));
     }
 
     [Fact]
@@ -50,11 +53,11 @@ public sealed class TablePlanTests
             ["sex"],
             [new(["M"], [0, 30, 10, 8]), new([CaptureTable.Unknown], [0, 8, 5, 1]), new(["F"], [0, 10, 40, 2])]);
 
-        var result = table.Analyse(new() { Strata = ["sex"], Models = ["sex"] });
+        var result = table.Analyse(Ask.Models("sex").By("sex"));
 
         Assert.Equal([[0, 36, 11, 9], [0, 12, 44, 2]], result.Table.Strata.Select(stratum => stratum.Counts));
-        Assert.Equal(table.Fit("A").Total!.Value, result.Headline!.Total.Value, 1e-6);
-        Assert.Contains("unknown for 14 people", result.Warnings.Single(warning => warning.Kind == WarningKind.UnknownStratum).Text);
+        Assert.Equal(table.Fit("A").Total!.Value, result.Total!.Value, 1e-6);
+        Assert.Contains(new Warning.UnknownStratum(People: 14), result.Warnings);
     }
 
     [Theory]

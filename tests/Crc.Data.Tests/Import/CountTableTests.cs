@@ -85,7 +85,7 @@ public sealed class CountTableTests
     [InlineData("1\u00A0234")]
     [InlineData("1.234E+03")]
     public void Thousands_may_be_marked_in_any_way(string count) =>
-        Assert.Equal(1234, Table($"A;B;count|1;0;{count}|0;1;2|1;1;1").Count(1));
+        Assert.Equal(1234, Table($"A;B;count|1;0;{count}|0;1;2|1;1;1").Count(CapturePattern.Only(0)));
 
     [Fact]
     public void Stratum_columns_are_kept_even_when_coded_like_lists()

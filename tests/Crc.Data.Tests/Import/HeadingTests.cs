@@ -21,7 +21,7 @@ public sealed class HeadingTests
 
     [Fact]
     public void The_key_of_every_requested_column_is_known_as_a_heading() => Assert.All(
-        Everything.Columns, column => Assert.Equal(ColumnUse.FromField(column.Field!.Value).Role, HeadingVocabulary.RoleOf(column.Key)));
+        Everything.Columns, column => Assert.Equal(ColumnUse.FromField(column.Field!.Value).Role, HeadingVocabulary.FindRole(column.Key)));
 
     [Theory]
     [InlineData("Name", "Peña, Inés María", "Inés María", "Peña")]

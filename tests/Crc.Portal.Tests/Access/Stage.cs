@@ -105,7 +105,7 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
         var (portal, study) = (Full.Portal, Full.Study);
         await (await Visitors[Who.Analyst].PostAsync(study.PathTo("analyses"))).AwaitJobAsync();
         Ids["jobId"] = (await portal.QueryAsync(db => db.Jobs.SingleAsync())).Id;
-        Ids["analysisId"] = (await portal.AnalyseAsync(study, new EstimationOptions())).Id;
+        Ids["analysisId"] = (await portal.AnalyseAsync(study, new AnalysisOptions())).Id;
         Ids["reportId"] = (await portal.PublishAsync(study)).Id;
         Ids["planId"] = await portal.RunAsync(study.Coordinator, async (IServiceProvider services) =>
         {

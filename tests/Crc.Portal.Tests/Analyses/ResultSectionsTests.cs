@@ -1,13 +1,17 @@
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Graphs;
+using Crc.Analysis.Methods.LatentClasses;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
 using Crc.Analysis.SingleList;
 using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
-using Crc.Data.Storage;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Methods;
 using Crc.Portal.Reports.Results;
+using Crc.Tests.Support;
 
 namespace Crc.Portal.Tests.Analyses;
 
@@ -26,13 +30,13 @@ public sealed class ResultSectionsTests
 
         string[] names = [.. Enumerable.Range(1, lists).Select(list => $"L{list}")];
         var table = new CaptureTable(names, ["age"], [StratumOf("0-49"), StratumOf("50+")]);
-        var options = new EstimationOptions
+        var options = (lists > 4 ? Ask.Search(SelectionMethod.Sparse) : Ask.Recommended())
+            .Assuming(new() { SeparateStrata = seed % 3 == 2 })
+            .By(seed % 3 > 0 ? ["age"] : [])
+            .Among(new PopulationTable(["age"], [new(["0-49"], 200_000), new(["50+"], 50)])) with
         {
-            Selection = lists > 4 ? SelectionMethod.Sparse : null,
-            Strata = seed % 3 > 0 ? ["age"] : [],
-            SeparateStrata = seed % 3 == 2,
             Sensitivity = lists < 5,
-            Population = new PopulationTable(["age"], [new(["0-49"], 200_000), new(["50+"], 50)]),
+            Comparison = seed % 10 == 1 && lists < 5 ? new([new GraphAveragingMethod(), new LatentClassMethod(Sweeps: 10_000)]) : null,
         };
         AssertDrawable(new OverlapFindings(options, Estimator.Run(table, options).Value));
     });
@@ -43,14 +47,35 @@ public sealed class ResultSectionsTests
     [InlineData(0, 3, 0)]
     [InlineData(0, 0, 900)]
     [InlineData(90_000, 1, 0)]
-    public void Any_frequencies_give_a_result_that_can_be_stored_and_drawn(long once, long twice, long often) =>
-        AssertDrawable(new ContactFindings(SingleListEstimator.Run([new(1, once), new(2, twice), new(400, often)]).Value, "Typed.", 1000));
+    public void Any_frequencies_give_a_result_that_can_be_stored_and_drawn(long once, long twice, long often)
+    {
+        var result = SingleListEstimator.Run([new(1, once), new(2, twice), new(400, often)]).Value;
+
+        AssertDrawable(new ContactFindings(result, new ContactSource.Table(), Population: 1000));
+    }
+
+    [Fact]
+    public void Every_kind_of_findings_and_of_method_result_has_a_presenter()
+    {
+        static List<Type> KindsOf<TBase>() =>
+            [.. typeof(TBase).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(TBase)))];
+
+        // A plan estimates nothing, so it is never a study's result. The planner has a page of its own for it.
+        var findings = KindsOf<Findings>().Except([typeof(PlanFindings)]).ToList();
+
+        Assert.Contains(typeof(OverlapFindings), findings);
+        Assert.All(findings, kind => Assert.True(PresenterCatalogue<ResultPresenter>.Covers(kind), $"{kind.Name} has no presenter."));
+        Assert.All(KindsOf<MethodResult>(), kind => Assert.True(PresenterCatalogue<MethodPresenter>.Covers(kind), kind.Name));
+        Assert.False(PresenterCatalogue<ResultPresenter>.Covers(typeof(PlanFindings)));
+    }
 
     private static void AssertDrawable(Findings findings)
     {
-        var stored = StoredJson.Write(findings);
-        var blocks = ResultSections.Of(StoredJson.Read<Findings>(stored), "Testshire", maxModels: 20).All().ToList();
+        var stored = StoredFindings.Write(findings);
+        var read = StoredFindings.Read(stored);
+        var blocks = ResultPresenter.For(read).Present("Testshire", maxModels: 20).All().ToList();
 
+        Assert.Equal(stored, StoredFindings.Write(read));
         Assert.DoesNotMatch("NaN|Infinity", stored);
         Assert.All(blocks.OfType<Table>(), table => Assert.All(table.Rows, row => Assert.Equal(table.Columns.Count, row.Cells.Count)));
         Assert.All(

@@ -26,7 +26,7 @@ public sealed class BackupTests : IDisposable
         var doubtful = await DoubtfulStudy.OnAsync(source);
         var study = doubtful.Study;
         var before = await source.SignInAsync(study.Coordinator);
-        await source.AnalyseAsync(study, new EstimationOptions());
+        await source.AnalyseAsync(study, new AnalysisOptions());
         var pdf = study.PathTo($"reports/{(await source.PublishAsync(study)).Id}/report.pdf");
         var published = await before.GetAsync(pdf);
         await (await (await before.GetAsync(study.PathTo("review"))).FollowAsync("Review the next pair")).SubmitAsync("Same");

@@ -46,7 +46,7 @@ public sealed class ClosingTests(Portals portals)
         Assert.Contains("The study is closed", refused.Text);
 
         var closed = study with { Study = await ReloadAsync(portal, study) };
-        await portal.AnalyseAsync(closed, new EstimationOptions());
+        await portal.AnalyseAsync(closed, new AnalysisOptions());
         var pdf = await full.Coordinator.GetAsync(study.PathTo($"reports/{(await portal.PublishAsync(closed)).Id}/team.pdf"));
         Assert.Contains($"{DoubtfulStudy.People + 1 - 2} people", PdfText.Of(pdf.Bytes));
     }
@@ -132,7 +132,7 @@ public sealed class ClosingTests(Portals portals)
     private static async Task<string> ChecksAsync(TestPortal portal, TestStudy study)
     {
         var current = await ReloadAsync(portal, study);
-        return StoredJson.Write(await portal.QueryAsync(db => CheckResults.OfAsync(db, current)));
+        return StoredJson.Write(await portal.QueryAsync(db => CheckResults.ReadAsync(db, current)));
     }
 
     /// <summary>Pieces of the wrapped key and, for SQLite, of the sealed rows.</summary>

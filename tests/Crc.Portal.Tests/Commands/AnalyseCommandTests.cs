@@ -13,7 +13,7 @@ public sealed class AnalyseCommandTests : IDisposable
     private readonly ScratchFolder folder = new();
     private readonly string[] files;
 
-    public AnalyseCommandTests() => files = [.. SimulatedStudy.Of(Design, seed: 1).Lists.Select(list =>
+    public AnalyseCommandTests() => files = [.. SimulatedStudy.Generate(Design, seed: 1).Lists.Select(list =>
     {
         using var csv = new StringWriter();
         SafeCsv.Write(csv, SimulatedStudy.AsRows(list, Design.Scheme));

@@ -31,8 +31,8 @@ public sealed class DemoTests
             Assert.InRange(truth.Item2, total.Lower, total.Upper!.Value);
         });
 
-        var (_, lower, upper) = (await FinishOpenStudyAsync(portal, demo)).Gist.Headline!.Total;
-        Assert.InRange(1800, lower, upper!.Value);
+        var total = (await FinishOpenStudyAsync(portal, demo)).Gist.Headline!.Total;
+        Assert.InRange(1800, total.Lower, total.Upper!.Value);
     }
 
     private static async Task<SavedAnalysis> FinishOpenStudyAsync(TestPortal portal, DemoInstallation demo)
@@ -50,6 +50,6 @@ public sealed class DemoTests
         }
 
         await portal.LinkAsync(study);
-        return await portal.AnalyseAsync(study, AnalysisRequest.Default.Options);
+        return await portal.AnalyseAsync(study, AnalysisRequest.DefaultOptions);
     }
 }

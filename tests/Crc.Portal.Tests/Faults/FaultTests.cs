@@ -58,7 +58,7 @@ public sealed class FaultTests(OwnPostgres postgres) : IClassFixture<OwnPostgres
         coordinator.Site = (node = await StartAsync(settings)).Address;
         await LinksOnceAsync(data, linking);
 
-        await data.AnalyseAsync(study, new EstimationOptions());
+        await data.AnalyseAsync(study, new AnalysisOptions());
         var preview = await coordinator.GetAsync(study.PathTo("reports/draft/preview"));
         var publishing = await KillDuringAsync(nameof(PortalDb.ReportFiles), () => preview.SubmitAsync("Publish"));
         Assert.Equal(0, await data.QueryAsync(db => db.Reports.CountAsync()));

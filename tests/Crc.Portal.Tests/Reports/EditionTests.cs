@@ -48,7 +48,7 @@ public sealed class EditionTests(Portals portals)
         {
             var study = await portal.AddTableStudyAsync();
             var table = "A,B,C,count\n" + TestTables.Rows(null, 1612, 1158, 131, 3891, 793, 342, onAllThree);
-            await portal.AnalyseTableAsync(study, table, new() { Models = ["A*C"] });
+            await portal.AnalyseTableAsync(study, table, Ask.Models("A*C"));
             var coordinator = await portal.SignInAsync(study.Coordinator);
             var text = (await coordinator.GetAsync(study.PathTo("reports/draft/preview"))).TextOf(".sheet");
             return text[..text.LastIndexOf("About this report", StringComparison.Ordinal)];

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 using ClosedXML.Excel;
 using Crc.Analysis.SingleList;
 using Crc.Data.Analyses;
-using Crc.Portal.Reports.Export;
+using Crc.Portal.Reports.Results;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;
 
@@ -46,9 +46,9 @@ public sealed class ExportTests(Portals portals)
     [Fact]
     public void An_analysis_without_any_table_still_exports_its_estimate()
     {
-        var multiplier = Multiplier.FromRate(300, new(0.2, 0.15, 0.25), 0.95, "An invented survey.").Value;
+        var multiplier = Multiplier.FromRate(300, 0.2, 0.15, 0.25, 0.95, "An invented survey.").Value;
 
-        using var zip = new ZipArchive(new MemoryStream(ExportArchive.Of(new MultiplierFindings(multiplier, null), [])));
+        using var zip = new ZipArchive(new MemoryStream(ResultPresenter.For(new MultiplierFindings(multiplier, null)).Export()));
 
         using var workbook = Workbook(zip);
         Assert.Equal([1500, 1200, 2000], workbook.Worksheet("estimate").Range("A2:C2").Cells().Select(cell => cell.GetDouble()));

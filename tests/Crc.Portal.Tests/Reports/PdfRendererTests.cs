@@ -42,7 +42,7 @@ public sealed class PdfRendererTests
     {
         string[] names = [.. Enumerable.Range(1, 12).Select(list => $"Suchtberatungsstelle{list}")];
         var wide = new Table("Wide", [.. names.Select(Column.Number)], [new([.. names.Select(_ => "1,234,567")])]);
-        var overlaps = OverlapChart.Of(CaptureTable.Unstratified(names, [.. Enumerable.Range(0, 1 << 12).Select(cell => (long)cell)]));
+        var overlaps = OverlapChart.Create(CaptureTable.Unstratified(names, [.. Enumerable.Range(0, 1 << 12).Select(cell => (long)cell)]));
         var report = Report(wide, overlaps, new Paragraph(new string('W', 300)), new Facts([new("Name", new string('W', 300))]));
 
         using var pdf = PdfDocument.Open(PdfRenderer.Render(report, Enum.Parse<PaperSize>(paper)));
@@ -77,7 +77,7 @@ public sealed class PdfRendererTests
     [Fact]
     public void A_chart_is_vectors_with_real_text()
     {
-        var bytes = Render(OverlapChart.Of(CaptureTable.Unstratified(["Hospital", "Association"], [0, 313, 19, 119])));
+        var bytes = Render(OverlapChart.Create(CaptureTable.Unstratified(["Hospital", "Association"], [0, 313, 19, 119])));
         using var pdf = PdfDocument.Open(bytes);
 
         Assert.Empty(pdf.GetPages().SelectMany(page => page.GetImages()));
@@ -97,7 +97,7 @@ public sealed class PdfRendererTests
         var culture = new CultureInfo("") { NumberFormat = { NumberGroupSeparator = ".", NumberDecimalSeparator = "," } };
         using var german = Language.FromPoFile(translations, culture).Use();
 
-        var bytes = Render(new Figure("Schätzung", IntervalChart.Of([new("A", 3000, 2000, 5000)], "Personen"), ""));
+        var bytes = Render(new Figure("Schätzung", IntervalChart.Create([new("A", 3000, 2000, 5000)], "Personen"), ""));
 
         using var pdf = PdfDocument.Open(bytes);
         Assert.Equal("de", Assert.IsType<StringToken>(pdf.Structure.Catalog.CatalogDictionary.Data["Lang"]).Data);

@@ -24,15 +24,15 @@ internal static class ReportedStudies
         }
 
         await portal.LinkAsync(study, LinkageMethod.Rules);
-        await portal.AnalyseAsync(study, new() { Selection = SelectionMethod.Forward });
+        await portal.AnalyseAsync(study, Ask.Search(SelectionMethod.Forward));
         return study;
     }
 
     public static async Task<SavedAnalysis> AnalyseTableAsync(
-        this TestPortal portal, TestStudy study, string csv, EstimationOptions? options = null)
+        this TestPortal portal, TestStudy study, string csv, AnalysisOptions? options = null)
     {
         var table = CaptureTableReader.Read(Encoding.UTF8.GetBytes(csv), new FileChoices()).Value.Table;
         await portal.RunAsync(study.Coordinator, (StudyTables tables) => tables.SaveAsync(study.Study, table));
-        return await portal.AnalyseAsync(study, options ?? new() { Selection = SelectionMethod.Aic });
+        return await portal.AnalyseAsync(study, options ?? Ask.Search(SelectionMethod.Aic));
     }
 }

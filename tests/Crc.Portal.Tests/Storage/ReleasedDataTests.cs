@@ -40,7 +40,7 @@ public sealed class ReleasedDataTests : IDisposable
         await using var portal = await ReleasedBackup.RestoreAsync(ReleasedBackup.ThreeStudies, database, scratch);
         var decision = await portal.QueryAsync(db => db.Decisions.Include(row => row.DecidedBy).FirstAsync());
         var study = await portal.QueryAsync(db => db.Studies.SingleAsync(row => row.Id == decision.StudyId));
-        var before = await portal.RunAsync(null, (LinkageRuns runs) => runs.Of(study.Id).FirstAsync());
+        var before = await portal.RunAsync(null, (LinkageRuns runs) => runs.NewestFirst(study.Id).FirstAsync());
 
         var after = await portal.LinkAsync(new TestStudy(study, decision.DecidedBy, []), before.Summary.Method);
 

@@ -46,6 +46,6 @@ internal sealed class Vocabulary(IEnumerable<string> texts)
             text,
             text.Length,
             text.Aggregate(0UL, (set, character) => set | (1UL << (character - '0'))),
-            Soundex.Of(text).Aggregate(0, (packed, character) => (packed << 8) | character));
+            Soundex.Encode(text).Aggregate(0, (packed, character) => (packed << 8) | character));
     }
 }

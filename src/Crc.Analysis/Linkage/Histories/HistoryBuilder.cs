@@ -30,7 +30,7 @@ internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rule
         return new CaptureHistory(
             contacts,
             Settle(person, Sex, record => record.Sex),
-            Settle(person, Age, rules.AgeOf),
+            Settle(person, Age, rules.ComputeAge),
             Settle(person, Area, record => record.Area),
             Categories(person));
     }

@@ -14,7 +14,7 @@ internal sealed record LinkedPeople(CaptureHistories Histories, LinkageDraws Dra
     private const int Decimals = 3;
 
     /// <param name="rules">They say how ages are reckoned.</param>
-    public static LinkedPeople Of(LinkageResult result, InclusionRules rules)
+    public static LinkedPeople FromResult(LinkageResult result, InclusionRules rules)
     {
         var doubtful = Thin(result.Links.Where(link => !IsCertain(link))).ToArray();
         var inDoubt = doubtful.SelectMany(link => new[] { result.PersonOfRecord[link.First], result.PersonOfRecord[link.Second] })

@@ -72,7 +72,7 @@ internal sealed record LinkageSummary(
         }
     }
 
-    public static LinkageSummary Of(LinkageResult result)
+    public static LinkageSummary FromResult(LinkageResult result)
     {
         var joins = result.Links.Where(link => link.Joined);
         var joinsByRule = joins.CountBy(link => link.Rule!.Value).OrderBy(rule => rule.Key);

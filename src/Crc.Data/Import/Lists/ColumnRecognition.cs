@@ -52,7 +52,7 @@ internal sealed class ColumnRecognition
         foreach (var column in Undecided)
         {
             var category = categories.FirstOrDefault(name => CellText.AreAlike(name, headings[column]));
-            var role = category is null ? HeadingVocabulary.RoleOf(headings[column]) : ColumnRole.Category;
+            var role = category is null ? HeadingVocabulary.FindRole(headings[column]) : ColumnRole.Category;
             var use = role is null ? null : new ColumnUse(role.Value, category);
             var isTaken = use is not null && (chosen.Contains(use) || (FirstOneServes.Contains(use.Role) && Has(use.Role)));
             uses[column] = isTaken ? ColumnUse.Ignored : use;

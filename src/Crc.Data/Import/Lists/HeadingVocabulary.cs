@@ -123,11 +123,11 @@ internal static partial class HeadingVocabulary
             """,
     });
 
-    public static bool IsBareName(string heading) => Keys(heading).Any(BareNames.Contains) && RoleOf(heading) is null;
+    public static bool IsBareName(string heading) => Keys(heading).Any(BareNames.Contains) && FindRole(heading) is null;
 
     public static ColumnRole? BareDatePartOf(string heading) => Find(BareDateParts, Keys(heading));
 
-    public static ColumnRole? RoleOf(string heading) => Find(Roles, Keys(heading)) ?? NumberedCodes(heading);
+    public static ColumnRole? FindRole(string heading) => Find(Roles, Keys(heading)) ?? NumberedCodes(heading);
 
     private static ColumnRole? NumberedCodes(string heading) =>
         Find(Roles, [CellText.Key(heading).TrimEnd("0123456789".ToCharArray())]) is ColumnRole.Codes ? ColumnRole.Codes : null;

@@ -70,7 +70,7 @@ internal sealed class ListLayout
     private static int HeadingsRecognised(Row row, ListChoices choices)
     {
         // A title or a line of details ("Date: 1 March") has a known word too, but beside nothing or beside a value.
-        var known = row.Filled.Count(cell => HeadingVocabulary.RoleOf(cell) is not null
+        var known = row.Filled.Count(cell => HeadingVocabulary.FindRole(cell) is not null
             || HeadingVocabulary.IsBareName(cell)
             || choices.Columns.Keys.Any(heading => CellText.AreAlike(heading, cell)));
         return known == 1 && (row.Filled.Any(LooksLikeData) || row.Filled.First().EndsWith(':')) ? 0 : known;

@@ -10,11 +10,11 @@ internal sealed class NameColumns(ListCells cells)
     private readonly (Column Column, Func<string, FullName> Split)? whole = FindWholeName(cells);
 
     public FieldValues<string> Forenames() =>
-        Read(Field.Forename, cells.Find(ColumnRole.Forename), name => name.Forename, NameReduction.OfForename);
+        Read(Field.Forename, cells.Find(ColumnRole.Forename), name => name.Forename, NameReduction.ReduceForename);
 
-    public FieldValues<string> Surnames() => Read(Field.Surname, SurnameColumn(), name => name.Surname, NameReduction.OfSurname);
+    public FieldValues<string> Surnames() => Read(Field.Surname, SurnameColumn(), name => name.Surname, NameReduction.ReduceSurname);
 
-    public FieldValues<string> Aliases() => Read(Field.Alias, cells.Find(ColumnRole.Alias), null, NameReduction.OfSurname);
+    public FieldValues<string> Aliases() => Read(Field.Alias, cells.Find(ColumnRole.Alias), null, NameReduction.ReduceSurname);
 
     private static (Column, Func<string, FullName>)? FindWholeName(ListCells cells)
     {

@@ -54,14 +54,14 @@ internal static class TableHeadings
         || HeadingVocabulary.BareDatePartOf(heading) is ColumnRole.BirthYear;
 
     /// <returns>"age", "sex" or "area", if the heading means one of them.</returns>
-    public static string? FindVariable(string heading) => HeadingVocabulary.RoleOf(heading) switch
+    public static string? FindVariable(string heading) => HeadingVocabulary.FindRole(heading) switch
     {
         ColumnRole.Sex when Key(heading) is not "mf" => "sex",
         ColumnRole.Area => "area",
         var role => role is ColumnRole.Age || AgeGroups.Contains(Key(heading)) ? "age" : null,
     };
 
-    public static bool IsIdentifier(string heading) => People.Contains(Key(heading)) || HeadingVocabulary.RoleOf(heading) is ColumnRole.Ref;
+    public static bool IsIdentifier(string heading) => People.Contains(Key(heading)) || HeadingVocabulary.FindRole(heading) is ColumnRole.Ref;
 
     private static string Key(string heading) => CellText.Key(heading.Split('(')[0]);
 }

@@ -16,7 +16,7 @@ internal sealed record FieldErrors(Field Field, ErrorRate Rate);
 /// <param name="Fields">From the audit sample alone: trace-backs are chosen for looking wrong.</param>
 internal sealed record CheckResults(IReadOnlyList<AgencyChecks> Agencies, IReadOnlyList<FieldErrors> Fields)
 {
-    public static async Task<CheckResults> OfAsync(PortalDb db, Study study)
+    public static async Task<CheckResults> ReadAsync(PortalDb db, Study study)
     {
         if (study.IsClosed)
         {

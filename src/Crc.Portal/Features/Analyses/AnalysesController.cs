@@ -1,13 +1,11 @@
-using Crc.Analysis;
 using Crc.Data.Analyses;
 using Crc.Data.Audit;
-using Crc.Data.Import;
 using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
 using Crc.Portal.Reports.Content;
-using Crc.Portal.Reports.Export;
+using Crc.Portal.Reports.Overlaps;
 using Crc.Portal.Reports.Results;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
@@ -48,7 +46,7 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
         }
 
         await analyses.MarkAsync(analysis, form.Reason.Trim());
-        Notify("This analysis is now the study's result. The next report will be made from it.");
+        Notify(T("This analysis is now the study's result. The next report will be made from it."));
         return RedirectToStudy($"analyses/{analysisId}");
     }
 
@@ -61,8 +59,8 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
         }
 
         var models = await analyses.ModelsAsync(analysis);
-        await audit.RecordNowAsync("analysis.downloaded", Study.Id, $"Downloaded the models of “{analysis.Name}”.");
-        return File(SafeCsv.ForDownload(ModelSheet.Rows(models)), "text/csv", "models.csv");
+        await audit.RecordNowAsync(new AnalysisEvent.ModelsDownloaded(analysis.Name), Study.Id);
+        return File(DataSheets.FromModels(models).ToCsv(), "text/csv", "models.csv");
     }
 
     [HttpGet("compare")]
@@ -70,7 +68,7 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
     {
         if (ids.Distinct().Count() is < 2 or > MaxCompared)
         {
-            Notify(new Refusal($"Tick from two to {MaxCompared} analyses to compare."));
+            Notify(new WordedRefusal(T($"Tick from two to {MaxCompared} analyses to compare.")));
             return RedirectToStudy("analyses");
         }
 
@@ -86,12 +84,13 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
         }
 
         compared.Sort((first, second) => first.CreatedAt.CompareTo(second.CreatedAt));
-        return View(new ComparisonPage(compared, [.. ComparisonBlocks.Of(compared, await analyses.StatusAsync(Study))]));
+        var blocks = new ComparisonBlocks(compared, await analyses.StatusAsync(Study));
+        return View(new ComparisonPage(compared, [.. blocks.Create()]));
     }
 
     private async Task<IActionResult> ShowAsync(SavedAnalysis analysis, MarkForm form)
     {
-        var sections = ResultSections.Of(analysis.Findings, Study.AreaAndPeriod(), ModelsShown);
+        var sections = ResultPresenter.For(analysis.Findings).Present(Study.AreaAndPeriod(), ModelsShown);
         return View(nameof(Result), new ResultPage(analysis, await analyses.StatusAsync(Study), sections, form));
     }
 }

@@ -10,7 +10,7 @@ internal abstract class AnalysisForm
     [StringLength(120, ErrorMessage = "The name can have at most {1} characters.")]
     public string? Name { get; set; }
 
-    [Display(Name = "Confidence level (%)", Description = "How often the interval should take in the true number.")]
+    [Display(Name = "Confidence level (%)", Description = "How often the interval should contain the true number.")]
     [Range(50, 99.9, ErrorMessage = "The confidence level must be from 50 to 99.9. The usual one is 95.")]
     public double ConfidencePercent { get; set; } = 100 * Confidence.DefaultLevel;
 

@@ -2,7 +2,6 @@ using Crc.Analysis;
 using Crc.Analysis.Concurrency;
 using Crc.Data.Analyses;
 using Crc.Data.Jobs;
-using Crc.Data.Storage;
 using Crc.Portal.Jobs;
 
 namespace Crc.Portal.Features.Analyses;
@@ -13,8 +12,8 @@ internal sealed class AnalysisJob(AnalysisRunner runner) : IJobWork
 
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
-        progress.Report(0, "Fitting models, and working out how sure they are");
+        progress.Report(0, T("Fitting the models, and working out the intervals"));
         var work = new Workload(progress.Report, Cancellation: cancellation);
-        return (await runner.EstimateAsync(job.Study, job.Id, StoredJson.Read<AnalysisRequest>(job.Input), work)).Refusal;
+        return (await runner.EstimateAsync(job.Study, job.Id, AnalysisRequest.FromStoredJson(job.Input), work)).Refusal;
     }
 }

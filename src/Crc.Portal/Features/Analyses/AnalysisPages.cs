@@ -27,11 +27,11 @@ internal sealed record ResultPage(SavedAnalysis Analysis, AnalysisStatus Status,
     {
         List<PagePart> parts =
         [
-            new("rates", Overlap?.Prevalence is null ? "Strata" : "Prevalence", Sections.Rates),
-            new("counts", "Counts", [.. Sections.Counts, .. Sections.Lists]),
-            new("models", "Models", Sections.Models),
-            new("sensitivity", "If the assumptions are wrong", Sections.Sensitivity),
-            new("diagnostics", "Diagnostics", Sections.Diagnostics),
+            new("rates", Overlap?.Prevalence is null ? T("Strata") : T("Prevalence"), Sections.Rates),
+            new("counts", T("Counts"), [.. Sections.Counts, .. Sections.Lists]),
+            new("models", T("Models"), Sections.Models),
+            new("sensitivity", T("If the assumptions are wrong"), Sections.Sensitivity),
+            new("diagnostics", T("Diagnostics"), Sections.Diagnostics),
         ];
         return parts.FindAll(part => part.Blocks.Count > 0);
     }

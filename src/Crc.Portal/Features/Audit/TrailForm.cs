@@ -10,14 +10,14 @@ internal sealed record TrailForm
 {
     public static Choice[] Topics =>
     [
-        Choice.Of(AuditTopic.Everything, T("Everything")),
-        Choice.Of(AuditTopic.Looks, T("Looks at identifiers")),
-        Choice.Of(AuditTopic.Downloads, T("Downloads")),
-        Choice.Of(AuditTopic.Lists, T("Lists")),
-        Choice.Of(AuditTopic.Linkage, T("Linkage and review")),
-        Choice.Of(AuditTopic.Results, T("Estimates and reports")),
-        Choice.Of(AuditTopic.People, T("Team and accounts")),
-        Choice.Of(AuditTopic.Study, T("The study's settings")),
+        Choice.FromEnum(AuditTopic.Everything, T("Everything")),
+        Choice.FromEnum(AuditTopic.Looks, T("Looks at identifiers")),
+        Choice.FromEnum(AuditTopic.Downloads, T("Downloads")),
+        Choice.FromEnum(AuditTopic.Lists, T("Lists")),
+        Choice.FromEnum(AuditTopic.Linkage, T("Linkage and review")),
+        Choice.FromEnum(AuditTopic.Results, T("Estimates and reports")),
+        Choice.FromEnum(AuditTopic.People, T("Team and accounts")),
+        Choice.FromEnum(AuditTopic.Study, T("The study's settings")),
     ];
 
     [Display(Name = "What")]

@@ -44,7 +44,7 @@ internal sealed class ChecksController(PortalDb db, LinkageRuns runs, CheckReque
 
     private async Task<ViewResult> ShowAsync(AuditForm form) => View(nameof(Index), form with
     {
-        Results = await CheckResults.OfAsync(db, Study),
+        Results = await CheckResults.ReadAsync(db, Study),
         CanDraw = (await runs.StatusAsync(Study)).HasCurrentRecords,
     });
 }

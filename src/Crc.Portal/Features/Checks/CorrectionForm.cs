@@ -85,9 +85,9 @@ internal sealed record CorrectionForm
     /// <summary>Names are cut down as an upload would cut them, so that the study never holds more than it asked for.</summary>
     private string? Text(Field field, NameForm names) => (field switch
     {
-        Field.Forename => NameReduction.OfForename(Forename, names),
-        Field.Surname => NameReduction.OfSurname(Surname, names),
-        Field.Alias => NameReduction.OfSurname(Alias, names),
+        Field.Forename => NameReduction.ReduceForename(Forename, names),
+        Field.Surname => NameReduction.ReduceSurname(Surname, names),
+        Field.Alias => NameReduction.ReduceSurname(Alias, names),
         Field.DateOfBirth => DateOfBirth,
         Field.Sex => Sex,
         Field.Postcode => Postcode,

@@ -65,8 +65,9 @@ internal sealed class ClosingController(Retention retention, LinkageRuns runs, S
     {
         { Run: null } when await lists.CurrentAsync(Study.Id) is not [] =>
             T("The lists have not been linked, so nothing could be estimated."),
-        { Staleness: Staleness.Lists or Staleness.Rules } linkage => Sentences(linkage.Reason, T("No new report could be published.")),
-        { IsOutOfDate: true } linkage => Sentences(linkage.Reason, T("That would be lost.")),
+        { Staleness: Staleness.Lists or Staleness.Rules, WhyOutOfDate: { } reason } =>
+            Sentences(reason.InWords(), T("No new report could be published.")),
+        { WhyOutOfDate: { } reason } => Sentences(reason.InWords(), T("That would be lost.")),
         _ => null,
     };
 }

@@ -13,7 +13,7 @@ internal sealed class DetailsForm : IValidatableObject
     private const int MaxCategories = 10;
 
     public static IEnumerable<Choice> DetailChoices =>
-        CollectionSettings.OptionalFields.Select(detail => Choice.Of(detail, detail.Label()));
+        CollectionSettings.OptionalFields.Select(detail => Choice.FromEnum(detail, detail.Label()));
 
     [Display(
         Name = "Also keep, where a list has it",
@@ -84,7 +84,7 @@ internal sealed class DetailsForm : IValidatableObject
     /// <summary>"Main drug" makes a good category, though it would otherwise be taken for a column of codes.</summary>
     private static bool IsStandardColumn(string name) =>
         HeadingVocabulary.IsBareName(name)
-        || HeadingVocabulary.RoleOf(name) is not (null or ColumnRole.Codes)
+        || HeadingVocabulary.FindRole(name) is not (null or ColumnRole.Codes)
         || CellText.AreAlike(name, Field.Codes.Label());
 
     private List<Category> ParseCategories() =>

@@ -12,13 +12,13 @@ internal sealed class IdentifiersForm : IValidatableObject
         Field.Birthplace, Field.Residence, Field.Physician, Field.SharedNumber,
     ];
 
-    public static IEnumerable<Choice> FieldChoices => Identifiers.Select(identifier => Choice.Of(identifier, identifier.Label()));
+    public static IEnumerable<Choice> FieldChoices => Identifiers.Select(identifier => Choice.FromEnum(identifier, identifier.Label()));
 
     public static IEnumerable<Choice> NameChoices =>
     [
-        Choice.Of(NameForm.Initials, T("Initials only")),
-        Choice.Of(NameForm.Soundex, T("The forename's initial and the sound of the surname (Soundex)")),
-        Choice.Of(NameForm.Full, T("Whole names")),
+        Choice.FromEnum(NameForm.Initials, T("Initials only")),
+        Choice.FromEnum(NameForm.Soundex, T("The forename's initial and the sound of the surname (Soundex)")),
+        Choice.FromEnum(NameForm.Full, T("Whole names")),
     ];
 
     [Display(Name = "Every list must have", Description = "A file without one of these columns is turned down.")]

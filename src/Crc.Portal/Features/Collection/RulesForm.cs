@@ -59,8 +59,8 @@ internal sealed partial class RulesForm : IValidatableObject
     private static string[] Items(string? text, params char[] separators) =>
     [
         .. (text ?? "").Split(separators, StringSplitOptions.TrimEntries)
-            .Where(item => MatchText.Of(item) is not "")
-            .DistinctBy(MatchText.Of),
+            .Where(item => MatchText.Normalise(item) is not "")
+            .DistinctBy(MatchText.Normalise),
     ];
 
     [GeneratedRegex(@"\d\w*(\s*[-–]\s*|\s+(to\s+)?)[A-Za-z]?\d\d")]

@@ -35,7 +35,7 @@ internal sealed class LinkageController(
             Lists = (await lists.CurrentAsync(Study.Id)).Count,
             Awaited = [.. (await team.AwaitedAsync(Study.Id)).Select(agency => agency.Name)],
             Undecided = status.HasCurrentRecords ? (await desk.ProgressAsync(Study, status.Run!)).Undecided.Count() : null,
-            Runs = await runs.Of(Study.Id).Take(RunsShown).ToListAsync(),
+            Runs = await runs.NewestFirst(Study.Id).Take(RunsShown).ToListAsync(),
             RunningJobId = await jobs.Unfinished(Study.Id)
                 .Where(job => job.Kind == LinkageJob.Kind)
                 .Select(job => (Guid?)job.Id)
@@ -74,7 +74,7 @@ internal sealed class LinkageController(
 
         var status = await runs.StatusAsync(Study);
         var isLatest = status.Run?.Id == runId;
-        var checks = isLatest && (status.HasCurrentRecords || Study.IsClosed) ? await CheckResults.OfAsync(db, Study) : null;
+        var checks = isLatest && (status.HasCurrentRecords || Study.IsClosed) ? await CheckResults.ReadAsync(db, Study) : null;
         return View(new QualityPage(run, isLatest ? status.WhyOutOfDate : new LinkageOutOfDate.LinkedAgain(), checks));
     }
 

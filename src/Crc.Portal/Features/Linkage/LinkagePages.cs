@@ -10,12 +10,12 @@ internal sealed class LinkagePage
 {
     public static IReadOnlyList<Choice> Methods =>
     [
-        Choice.Of(
+        Choice.FromEnum(
             LinkageMethod.Probabilistic,
             T("Probabilistic (recommended)"),
             T("The Fellegi-Sunter model. Weighs each agreement and slip, and learns from the lists.")),
-        Choice.Of(LinkageMethod.Rules, T("By rules"), T("Everything agrees but for one slip, such as a wrong digit. Easy to explain.")),
-        Choice.Of(LinkageMethod.Exact, T("Exact"), T("Everything agrees. Each slip is a missed match, which inflates the estimate.")),
+        Choice.FromEnum(LinkageMethod.Rules, T("By rules"), T("Everything agrees but for one slip, such as a wrong digit. Easy to explain.")),
+        Choice.FromEnum(LinkageMethod.Exact, T("Exact"), T("Everything agrees. Each slip is a missed match, which inflates the estimate.")),
     ];
 
     [Display(Name = "Method")]

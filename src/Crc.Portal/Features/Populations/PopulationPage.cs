@@ -10,11 +10,11 @@ internal sealed class PopulationForm
 {
     public static IEnumerable<Choice> Kinds =>
     [
-        Choice.Of(
+        Choice.FromEnum(
             PopulationKind.Residents,
             T("The people who live in the study's area"),
             T("By any of age, sex and area, within the study's ages.")),
-        Choice.Of(
+        Choice.FromEnum(
             PopulationKind.Standard,
             T("A standard population"),
             T("By age. It takes the place of the European Standard Population 2013.")),

@@ -4,7 +4,7 @@ using Crc.Data.Reports;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
-using Crc.Portal.Reports;
+using Crc.Portal.Reports.Writing;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Pdf;
 using Microsoft.AspNetCore.Mvc;

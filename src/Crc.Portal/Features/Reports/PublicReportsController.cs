@@ -16,7 +16,7 @@ internal sealed class PublicReportsController(PortalDb db, StudyReports reports)
 {
     [HttpGet]
     public async Task<IActionResult> Public(string token) => await FindAsync(token) is { } report
-        ? View(new PublicPage(report, await reports.Of(report.StudyId).AnyAsync(later => later.Version > report.Version)))
+        ? View(new PublicPage(report, await reports.QueryVersions(report.StudyId).AnyAsync(later => later.Version > report.Version)))
         : NotFound();
 
     [HttpGet("report.pdf")]

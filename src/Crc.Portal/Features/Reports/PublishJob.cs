@@ -1,7 +1,7 @@
 using Crc.Analysis;
 using Crc.Data.Jobs;
 using Crc.Portal.Jobs;
-using Crc.Portal.Reports;
+using Crc.Portal.Reports.Writing;
 
 namespace Crc.Portal.Features.Reports;
 

@@ -1,7 +1,6 @@
 using Crc.Data.Reports;
 using Crc.Data.Studies;
 using Crc.Portal.Jobs;
-using Crc.Portal.Reports;
 using Crc.Portal.Reports.Writing;
 
 namespace Crc.Portal.Features.Reports;

@@ -6,7 +6,7 @@ using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
-using Crc.Portal.Reports.Export;
+using Crc.Portal.Reports.Results;
 using Crc.Portal.Reports.Writing;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.EntityFrameworkCore;
@@ -30,7 +30,7 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
     [HttpGet]
     public async Task<IActionResult> Reports()
     {
-        var versions = await reports.Of(Study.Id).ToListAsync();
+        var versions = await reports.QueryVersions(Study.Id).ToListAsync();
         var newest = versions.FirstOrDefault()?.Id;
         var briefed = await db.Agencies
             .Where(agency => db.ReportFiles.Any(file => file.ReportId == newest && file.AgencyId == agency.Id))
@@ -62,8 +62,8 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
             return NotFound();
         }
 
-        var archive = ExportArchive.Of(analysis.Findings, await analyses.ModelsAsync(analysis));
-        await audit.RecordNowAsync(new ReportEvent.ExportDownloaded(analysis.Name), Study.Id);
+        var archive = ResultPresenter.For(await analyses.FindingsInFullAsync(analysis)).Export();
+        await audit.RecordNowAsync(new AnalysisEvent.Exported(analysis.Name), Study.Id);
         return File(archive, "application/zip", "analysis.zip");
     }
 

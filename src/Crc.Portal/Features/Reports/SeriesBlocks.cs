@@ -45,7 +45,7 @@ internal static class SeriesBlocks
             (result, index) => PlottedInterval.FromEstimate(result.Total, Period(result), isChosen: index == series.Count - 1));
         return new(
             T("The estimate in each period"),
-            IntervalChart.Of([.. intervals], T("People")),
+            IntervalChart.Create([.. intervals], T("People")),
             T("A dot is a period's estimate, and its line the interval. Where the lines overlap widely, the data do not show a change."));
     }
 

@@ -11,7 +11,7 @@ internal sealed record MarkedText(string Before, string Difference, string After
 
     public static MarkedText Compare(string? text, string? other)
     {
-        if (text is null || other is null || MatchText.Of(text) == MatchText.Of(other))
+        if (text is null || other is null || MatchText.Normalise(text) == MatchText.Normalise(other))
         {
             return new MarkedText(text ?? "", "", "");
         }

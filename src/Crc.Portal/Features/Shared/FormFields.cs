@@ -7,7 +7,7 @@ namespace Crc.Portal.Features.Shared;
 /// <summary>One of the answers that a question offers.</summary>
 internal sealed record Choice(string Value, string Label, string? Hint = null)
 {
-    public static Choice Of(Enum value, string label, string? hint = null) => new(value.ToString(), label, hint);
+    public static Choice FromEnum(Enum value, string label, string? hint = null) => new(value.ToString(), label, hint);
 }
 
 /// <summary>Whole form fields: label, hint, error and control. The label and hint come from the property's [Display].</summary>

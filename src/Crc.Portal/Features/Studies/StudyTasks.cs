@@ -21,7 +21,7 @@ internal sealed class StudyTasks(
     public async Task<OverviewPage> ForAsync(StudyAccess access)
     {
         var study = access.Study;
-        var published = await reports.Of(study.Id).FirstOrDefaultAsync() is { WithdrawnBecause: null } report ? report : null;
+        var published = await reports.QueryVersions(study.Id).FirstOrDefaultAsync() is { WithdrawnBecause: null } report ? report : null;
         List<StudyTask> tasks = study.Source switch
         {
             StudySource.Lists when access.AgencyId is { } agencyId && access.Can(Permission.Submit) =>
@@ -132,7 +132,7 @@ internal sealed class StudyTasks(
             summary.People,
             $"{summary.People:N0} person, {summary.Overlapping:N0} of them on several lists.",
             $"{summary.People:N0} people, {summary.Overlapping:N0} of them on several lists.");
-        return new(TaskKind.Link, "linkage", linkage.IsOutOfDate ? OutOfDate : Done, linkage.Reason ?? found);
+        return new(TaskKind.Link, "linkage", linkage.IsOutOfDate ? OutOfDate : Done, linkage.WhyOutOfDate?.InWords() ?? found);
     }
 
     private static StudyTask EnterTable(AnalysisStatus status) =>
@@ -143,7 +143,7 @@ internal sealed class StudyTasks(
         var (state, note) = status.Result switch
         {
             null => (status.Source is null ? Waiting : ToDo, T("Uses the overlaps to estimate how many people are on no list.")),
-            { OutOfDate: { } change } => (OutOfDate, change),
+            { OutOfDate: { } change } => (OutOfDate, change.InWords()),
             { Gist.Headline.Total: { } total } => (Done, T($"{total.Count()} people ({total.Range()}).")),
             _ => (ToDo, T("The last analysis gave no estimate.")),
         };

@@ -12,7 +12,7 @@ internal sealed record QuestionPart(string Legend, IReadOnlyList<Choice> Choices
 internal sealed record QuestionPage(string Topic, string Title, string Reason, IReadOnlyList<QuestionPart> Parts)
 {
     private static Choice[] Sexes =>
-        [Choice.Of(Sex.Male, T("Male")), Choice.Of(Sex.Female, T("Female")), new("Neither", T("Other, or not known"))];
+        [Choice.FromEnum(Sex.Male, T("Male")), Choice.FromEnum(Sex.Female, T("Female")), new("Neither", T("Other, or not known"))];
 
     public static QuestionPage? FromReading(ListReading reading) => reading switch
     {
@@ -47,7 +47,7 @@ internal sealed record QuestionPage(string Topic, string Title, string Reason, I
         _ => T($"{code.Key} is other or not known"),
     };
 
-    private static Choice DateChoice(DateOrder order, DateOnly? date) => Choice.Of(order, (order, date) switch
+    private static Choice DateChoice(DateOrder order, DateOnly? date) => Choice.FromEnum(order, (order, date) switch
     {
         (DateOrder.Dmy, { } day) => T($"{Format.Date(day)} (day first)"),
         (DateOrder.Mdy, { } day) => T($"{Format.Date(day)} (month first)"),

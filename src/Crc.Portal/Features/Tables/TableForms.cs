@@ -32,7 +32,7 @@ internal sealed class CountsForm
 
     public string[] Names() => Lists?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-    public int[] Patterns() => [.. Bits.Patterns(Names().Length)];
+    public CapturePattern[] Patterns() => [.. CapturePattern.Observable(Names().Length)];
 
     public Refusal? ProblemWithNames() => Names() switch
     {
@@ -46,12 +46,12 @@ internal sealed class CountsForm
     };
 
     /// <summary>"Police only", "Police and Hospital only", "All 3 lists".</summary>
-    public string Label(int pattern)
+    public string Label(CapturePattern pattern)
     {
         var names = Names();
-        if (Bits.Count(pattern) < names.Length)
+        if (pattern.ListCount < names.Length)
         {
-            return T($"{Format.List(Bits.Of(pattern).Select(list => names[list]))} only");
+            return T($"{Format.List(pattern.Lists.Select(list => names[list]))} only");
         }
 
         return names.Length == 2 ? T("Both lists") : T($"All {names.Length} lists");
@@ -71,7 +71,7 @@ internal sealed class CountsForm
         var counts = new long[1 << Names().Length];
         foreach (var (box, pattern) in Patterns().Index())
         {
-            counts[pattern] = CountIn(box)!.Value;
+            counts[pattern.Mask] = CountIn(box)!.Value;
         }
 
         return CaptureTable.Unstratified(Names(), counts);

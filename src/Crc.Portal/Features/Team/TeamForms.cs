@@ -67,5 +67,5 @@ internal sealed class InviteMemberForm
         Offer(StudyRole.Coordinator, T("Runs the study with you, and sees identifiers when reviewing matches.")),
     ];
 
-    private static Choice Offer(StudyRole role, string hint) => Choice.Of(role, role.Name(), hint);
+    private static Choice Offer(StudyRole role, string hint) => Choice.FromEnum(role, role.Name(), hint);
 }

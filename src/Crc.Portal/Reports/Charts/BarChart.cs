@@ -10,7 +10,7 @@ internal static class BarChart
     private const double LabelRoom = 110;
     private const double CountRoom = 70;
 
-    public static Chart Of(IReadOnlyList<(string Label, long Count)> bars) => new(_ => bars.Count * RowHeight, (canvas, width) =>
+    public static Chart Create(IReadOnlyList<(string Label, long Count)> bars) => new(_ => bars.Count * RowHeight, (canvas, width) =>
     {
         var longest = Math.Max(1, bars.Max(bar => bar.Count));
         foreach (var (row, (label, count)) in bars.Index())

@@ -29,7 +29,7 @@ internal static class IntervalChart
     /// <summary>One vast interval must not squash all the others, so the axis ends at this multiple of the typical upper limit.</summary>
     private const double MaxLimitRatio = 3;
 
-    public static Chart Of(IReadOnlyList<PlottedInterval> intervals, string axisTitle, ReferenceLine? reference = null) =>
+    public static Chart Create(IReadOnlyList<PlottedInterval> intervals, string axisTitle, ReferenceLine? reference = null) =>
         Chart.Plot(AxisHeight + (intervals.Count * RowHeight), (plot, width) =>
         {
             var end = AxisEnd(intervals, reference);

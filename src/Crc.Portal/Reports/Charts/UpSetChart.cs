@@ -14,9 +14,10 @@ internal static class UpSetChart
     private const double MaxNameLength = 110;
     private const double CountRoom = 70;
 
-    public static Chart Create(CaptureTable table, Func<int, string> showCount)
+    public static Chart Create(CaptureTable table, Func<CapturePattern, string> showCount)
     {
         var cells = Enumerable.Range(1, (1 << table.Lists.Count) - 1)
+            .Select(mask => new CapturePattern(mask))
             .Select(pattern => (Pattern: pattern, Count: table.Count(pattern)))
             .Where(cell => cell.Count > 0)
             .OrderByDescending(cell => cell.Count)
@@ -40,21 +41,21 @@ internal static class UpSetChart
                 var y = top + ((row + 0.5) * RowHeight);
                 var length = Math.Max(1, (width - barsLeft - CountRoom) * count / cells[0].Count);
                 DrawPattern(canvas, pattern, names.Count, column, y);
-                canvas.Bar(new OxyRect(barsLeft, y - 6, length, 12), int.IsPow2(pattern) ? Chart.Tint : Chart.Accent);
+                canvas.Bar(new OxyRect(barsLeft, y - 6, length, 12), pattern.ListCount == 1 ? Chart.Tint : Chart.Accent);
                 canvas.Text(barsLeft + length + 6, y, showCount(pattern), HorizontalAlignment.Left);
             }
         });
     }
 
-    private static void DrawPattern(IRenderContext canvas, int pattern, int lists, double column, double y)
+    private static void DrawPattern(IRenderContext canvas, CapturePattern pattern, int lists, double column, double y)
     {
         double ColumnX(int list) => (list + 0.5) * column;
 
         for (var list = 0; list < lists; list++)
         {
-            canvas.Dot(ColumnX(list), y, 5, (pattern & (1 << list)) != 0 ? Chart.Ink : Chart.Rule);
+            canvas.Dot(ColumnX(list), y, 5, pattern.Includes(list) ? Chart.Ink : Chart.Rule);
         }
 
-        canvas.Line(ColumnX(int.TrailingZeroCount(pattern)), y, ColumnX(int.Log2(pattern)), y, Chart.Ink, 2);
+        canvas.Line(ColumnX(pattern.Lists.First()), y, ColumnX(pattern.Lists.Last()), y, Chart.Ink, 2);
     }
 }

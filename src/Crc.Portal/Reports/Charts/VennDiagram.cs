@@ -31,7 +31,7 @@ internal static class VennDiagram
             new(312, 226, 184, 102, -38, new(400, 354))),
     ];
 
-    public static Chart Create(CaptureTable table, Func<int, string> showCount)
+    public static Chart Create(CaptureTable table, Func<CapturePattern, string> showCount)
     {
         var layout = Layouts[table.Lists.Count - 2];
         double ScaleAt(double width) => Math.Min(1, width / layout.Width);
@@ -51,7 +51,7 @@ internal static class VennDiagram
 
             foreach (var (pattern, centre) in layout.Centres)
             {
-                canvas.Text(Placed(centre).X, Placed(centre).Y, showCount(pattern));
+                canvas.Text(Placed(centre).X, Placed(centre).Y, showCount(new(pattern)));
             }
         });
     }

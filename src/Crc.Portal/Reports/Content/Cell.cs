@@ -5,6 +5,9 @@ namespace Crc.Portal.Reports.Content;
 /// <summary>One cell of a table. A figure stays a number until it is drawn, so that an export can hold it unrounded.</summary>
 internal abstract record Cell
 {
+    /// <summary>In place of a figure that may not be published.</summary>
+    public static NumberCell Hidden => Protected(null);
+
     public static implicit operator Cell(string text) => new TextCell(text);
 
     public static NumberCell Count(double? value) => new(value, Format.Count);

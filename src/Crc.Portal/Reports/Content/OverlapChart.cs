@@ -7,7 +7,7 @@ namespace Crc.Portal.Reports.Content;
 internal static class OverlapChart
 {
     /// <param name="showCount">Writes the count of a capture pattern. It is given where small counts are protected.</param>
-    public static Figure Of(CaptureTable table, Func<int, string>? showCount = null)
+    public static Figure Create(CaptureTable table, Func<CapturePattern, string>? showCount = null)
     {
         showCount ??= pattern => Format.Count(table.Count(pattern));
         var caption = T("People seen, by the lists that they are on");

@@ -77,6 +77,11 @@ internal static class JsonMembers
             writer.Number("upper"u8, estimate?.Upper);
         }
 
+        /// <summary>An object with the members value, lower and upper.</summary>
+        public void Value(ReadOnlySpan<byte> name, Estimate? estimate) =>
+            writer.Object(name, estimate, static (json, value) => json.Limited("value"u8, value));
+
+        /// <summary>An object with the members total, lower and upper.</summary>
         public void Total(ReadOnlySpan<byte> name, Estimate? total) =>
             writer.Object(name, total, static (json, value) => json.Limited("total"u8, value));
     }

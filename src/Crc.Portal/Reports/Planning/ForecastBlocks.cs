@@ -42,7 +42,7 @@ internal static class ForecastBlocks
         {
             yield return new Figure(
                 T("The confidence interval to expect"),
-                IntervalChart.Of(intervals, T("People"), new ReferenceLine(T("Your guess"), people)),
+                IntervalChart.Create(intervals, T("People"), new ReferenceLine(T("Your guess"), people)),
                 T("""
                     Each row is a typical estimate with its 95% confidence interval. A shorter line is a more useful study, so long as
                     its dot is near the dashed line, which is the truth in these simulations.

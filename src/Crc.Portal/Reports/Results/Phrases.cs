@@ -1,5 +1,5 @@
-using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
+using Crc.Analysis.Prevalence;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
 
@@ -8,43 +8,69 @@ namespace Crc.Portal.Reports.Results;
 /// <summary>How estimates are written and plotted, wherever they appear.</summary>
 internal static class Phrases
 {
-    public const string NoEstimate = "No estimate";
+    public static string NoEstimate => T("No estimate");
 
-    /// <summary>"95% interval".</summary>
-    public static string IntervalName(double level) => $"{Math.Round(100 * level, 1)}% interval";
+    /// <summary>"95% confidence interval".</summary>
+    /// <param name="kind">Null for a column that holds both kinds, or when the kind was not stored.</param>
+    public static string IntervalName(double level, IntervalKind? kind = IntervalKind.Confidence)
+    {
+        var percent = Math.Round(100 * level, 1);
+        return kind switch
+        {
+            IntervalKind.Confidence => T($"{percent}% confidence interval"),
+            IntervalKind.Credible => T($"{percent}% credible interval"),
+            _ => T($"{percent}% interval"),
+        };
+    }
 
-    public static string Range(this Interval? interval) => interval is null ? Format.Missing : Format.Range(interval.Lower, interval.Upper);
+    public static GlossaryTerm Term(this IntervalKind? kind) =>
+        kind == IntervalKind.Credible ? GlossaryTerm.CredibleInterval : GlossaryTerm.ConfidenceInterval;
 
-    public static string Range(this Estimate? estimate) => estimate is null ? Format.Missing : Format.Range(estimate.Lower, estimate.Upper);
+    public static string Range(this Interval? interval) => Cell.Range(interval).Draw();
 
-    public static string Count(this Estimate? estimate) => estimate is null ? NoEstimate : Format.Count(estimate.Value);
+    public static string Range(this Estimate? estimate) => Cell.Range(estimate).Draw();
+
+    public static string Count(this Estimate? estimate) => estimate.ToCell().Draw();
+
+    public static NumberCell ToCell(this Estimate? estimate) => Cell.Count(estimate?.Value) with { WhenMissing = NoEstimate };
 
     /// <summary>For rates and ratios, whose size is not known in advance.</summary>
-    public static string FigureRange(this Estimate? estimate) => estimate is null
-        ? Format.Missing
-        : $"{Format.Figure(estimate.Lower)} to {(estimate.Upper is { } upper ? Format.Figure(upper) : "unbounded")}";
+    public static RangeCell FigureRange(this Estimate? estimate) => Cell.Range(estimate, Format.Figure);
 
-    public static string Name(this ModelResult model) => model.Label is null ? model.Formula : $"{model.Label}: {model.Formula}";
-
-    /// <summary>The formula without its lone main effects, for a chart's narrow margin.</summary>
-    public static string ShortName(this ModelResult model) => model.Label ?? (model.Terms.Count == 0
-        ? "No interaction"
-        : string.Join(" + ", model.Formula.Split(" + ").Where(part => part.AsSpan().ContainsAny('*', ':'))));
+    /// <summary>Plots totals beside a line at the number of people seen, if that may be shown.</summary>
+    public static Chart PlotTotals(IEnumerable<PlottedInterval?> totals, long? observed) =>
+        IntervalChart.Create([.. totals.OfType<PlottedInterval>()], T("People"), observed is { } seen ? new(T("Seen"), seen) : null);
 
     public static PlottedInterval Plotted(this Estimate estimate, string label, bool isChosen = false) =>
-        new(label, estimate.Value, estimate.Lower, estimate.Upper, isChosen);
+        PlottedInterval.FromEstimate(estimate, label, isChosen);
 
     /// <summary>The sentence that opens every kind of result.</summary>
     /// <param name="scope">Where and when, such as "Voghera, 1997".</param>
-    public static Paragraph Answer(Headline? headline, double level, string? scope)
+    public static Paragraph Answer(Estimate? total, double level, IntervalKind? kind, string? scope)
     {
-        var where = scope is null ? "" : $" in {scope}";
-        var sentence = headline is { Total: var total }
-            ? $"An estimated {Format.Count(total.Value)} people meet the case definition{where} ({IntervalName(level)} {total.Range()})."
-            : $"These data give no estimate of how many people meet the case definition{where}.";
-        return new(sentence, ParagraphStyle.Lead);
+        var interval = IntervalName(level, kind);
+        var sentence = (total, scope) switch
+        {
+            (null, null) => T("These data give no estimate of how many people meet the case definition."),
+            (null, _) => T($"These data give no estimate of how many people meet the case definition in {scope}."),
+            (_, null) => T($"An estimated {total.Count()} people meet the case definition ({interval} {total.Range()})."),
+            _ => T($"An estimated {total.Count()} people meet the case definition in {scope} ({interval} {total.Range()})."),
+        };
+        return new(sentence, ParagraphStyle.Lead) { Terms = total is null ? [] : [kind.Term()] };
     }
 
-    public static IEnumerable<Block> Callouts(IEnumerable<Warning> warnings) =>
-        warnings.Where(warning => !warning.IsGeneral()).Select(warning => new Callout(warning.Text));
+    /// <summary>What is known, if that is given, then the total, and its prevalence if the population is known.</summary>
+    public static KeyFigures KeyFigures(KeyFigure? known, Estimate? total, double? population)
+    {
+        var prevalence = total is not null && population is > 0 and { } people
+            ? Prevalence(total.Times(1 / people), PrevalenceResult.ScaleFor(total.Value / people))
+            : null;
+        KeyFigure?[] figures = [known, total is null ? null : Total(total), prevalence];
+        return new([.. figures.OfType<KeyFigure>()]) { Terms = prevalence is null ? [] : [GlossaryTerm.Prevalence] };
+    }
+
+    public static KeyFigure Total(Estimate total) => new(T("Estimated total"), total.Count(), total.Range());
+
+    public static KeyFigure Prevalence(Estimate proportion, int per) =>
+        new(T($"Prevalence per {per:N0}"), Format.Figure(per * proportion.Value), proportion.Times(per).FigureRange().Draw());
 }

@@ -1,5 +1,5 @@
 using Crc.Analysis.Inclusion;
-using Crc.Data.Analyses;
+using Crc.Analysis.Intervals;
 using Crc.Data.Reports;
 using Crc.Data.Submissions;
 using Crc.Portal.Reports.Charts;
@@ -12,45 +12,59 @@ internal static class AgencyBrief
 {
     private const int MaxAreas = 5;
 
-    public static ReportDocument Of(ReportSource source, PublishedResult result, Submission list, string imprint)
+    public static ReportDocument Compose(ReportSource source, PublishedResult result, Submission list, string imprint)
     {
-        var isOfSubgroup = source.Findings is OverlapFindings { Options.Subgroup: [_, ..] };
-        Block[] firstPage = [.. result.Answer(), .. Share(result, list, isOfSubgroup), .. Bulletin.Coverage(source)];
+        Block[] firstPage =
+        [
+            .. result.Answer(),
+            new Heading(T("Your part in it"), Level: 2),
+            new Paragraph(DescribeShare(result.Total, list.Summary.People, source.Presenter.IsOfSubgroup)),
+            new Paragraph(T("The study never tells any agency whether one of its clients is on another list.")),
+            .. Bulletin.DescribeCoverage(source),
+        ];
         Block[] secondPage =
-            [new Heading("Who is on your list"), .. Profile(list.Summary), new Heading("The quality of your list"), .. Quality(list)];
-        return new ReportDocument($"Brief for {list.Agency.Name}", source.Title, source.Scope ?? "", imprint, firstPage, secondPage)
+        [
+            new Heading(T("Who is on your list")),
+            .. DescribePeople(list.Summary),
+            new Heading(T("The quality of your list")),
+            .. DescribeQuality(list),
+        ];
+        return new ReportDocument(T($"Brief for {list.Agency.Name}"), source.Title, source.Scope ?? "", imprint, firstPage, secondPage)
         {
             HasContents = false,
         };
     }
 
-    private static IEnumerable<Block> Share(PublishedResult result, Submission list, bool isOfSubgroup)
+    private static string DescribeShare(Estimate total, int people, bool isOfSubgroup)
     {
-        var (people, total) = (list.Summary.People, result.Total);
-        yield return new Heading("Your part in it", Level: 2);
-        var share = isOfSubgroup
-            ? ". The estimate is of a subgroup, so your share of it is not given."
-            : $": about {Format.Percent(people / total.Value, 1)} of the estimated total "
-                + $"(between {Format.Percent(people / total.Upper ?? 0, 1)} and {Format.Percent(Math.Min(1, people / total.Lower), 1)}).";
-        yield return new Paragraph($"Your list has {Format.People(people)}{share}");
-        yield return new Paragraph("The study never tells any agency whether one of its clients is on another list.");
+        if (isOfSubgroup)
+        {
+            return T($"Your list has {Format.People(people)}. The estimate is of a subgroup, so your share of it is not given.");
+        }
+
+        var share = Format.Percent(people / total.Value, 1);
+        var lowest = Format.Percent(people / total.Upper ?? 0, 1);
+        var highest = Format.Percent(Math.Min(1, people / total.Lower), 1);
+        return T($"Your list has {Format.People(people)}: about {share} of the estimated total (between {lowest} and {highest}).");
     }
 
-    private static IEnumerable<Block> Profile(ListSummary summary)
+    private static IEnumerable<Block> DescribePeople(ListSummary summary)
     {
-        string One(Tally tally) => $"{tally.Level} {Format.Count(tally.People)} ({Format.Percent((double)tally.People / summary.People)})";
-        string Shares(IEnumerable<Tally> tallies) => string.Join("; ", tallies.Select(One));
+        string Describe(GroupCount count) =>
+            $"{count.Group.InWords()} {Format.Count(count.People)} ({Format.Percent((double)count.People / summary.People)})";
 
-        List<Fact> facts = [new("Sex", Shares(summary.Sexes)), new("Largest areas", Shares(summary.Areas.Take(MaxAreas)))];
-        yield return new Facts(facts.FindAll(fact => fact.Value != ""));
-        if (summary.Ages.Count > 0)
+        (string Name, IEnumerable<GroupCount> Counts)[] breakdowns =
+            [(T("Sex"), summary.BySex), (T("Largest areas"), summary.ByArea.Take(MaxAreas))];
+        var known = breakdowns.Where(breakdown => breakdown.Counts.Any());
+        yield return new Facts([.. known.Select(row => new Fact(row.Name, string.Join("; ", row.Counts.Select(Describe))))]);
+        if (summary.ByAge.Count > 0)
         {
-            var ages = BarChart.Of([.. summary.Ages.Select(band => (band.Level, (long)band.People))]);
-            yield return new Figure("Your clients by age", ages, "Each bar counts the people on your list in one age band.");
+            var ages = BarChart.Create([.. summary.ByAge.Select(band => (band.Group.InWords(), (long)band.People))]);
+            yield return new Figure(T("Your clients by age"), ages, T("Each bar counts the people on your list in one age band."));
         }
     }
 
-    private static IEnumerable<Block> Quality(Submission list)
+    private static IEnumerable<Block> DescribeQuality(Submission list)
     {
         var summary = list.Summary;
         var filled = summary.Filled
@@ -58,15 +72,15 @@ internal static class AgencyBrief
             .Select(field => $"{field.Key.Label()} {Format.Percent((double)field.Value / summary.Records)}");
         yield return new Facts(
         [
-            new("Records", $"{Format.Count(summary.Records)}, in version {list.Version} of {Format.Date(list.SubmittedAt)}"),
-            new("Left out by the rules", Format.Count(summary.Excluded.Values.Sum())),
-            new("Repeats", Format.Count(summary.Repeats)),
-            new("Rows with a problem", Format.Count(list.RowsWithProblems)),
-            new("Fields filled in", string.Join("; ", filled)),
+            new(T("Records"), T($"{summary.Records:N0}, in version {list.Version} of {Format.Date(list.SubmittedAt)}")),
+            new(T("Left out by the rules"), Format.Count(summary.Excluded.Values.Sum())),
+            new(T("Repeats"), Format.Count(summary.Repeats)),
+            new(T("Rows with a problem"), Format.Count(list.RowsWithProblems)),
+            new(T("Fields filled in"), string.Join("; ", filled)),
         ]);
-        if (summary.Warnings.Count > 0)
+        if (summary.BiasWarnings.Count > 0)
         {
-            yield return new Bullets(summary.Warnings);
+            yield return new Bullets([.. summary.BiasWarnings.Select(warning => warning.InWords())]);
         }
     }
 }

@@ -1,6 +1,7 @@
-using Crc.Data.Analyses;
+using Crc.Analysis.Linkage;
 using Crc.Data.Reports;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Writing;
 
@@ -13,90 +14,115 @@ internal static class Bulletin
     private const int MaxDefinitionLength = 420;
 
     /// <param name="imprint">The edition, version and date.</param>
-    public static ReportDocument Of(ReportSource source, EditionContent edition, string imprint)
+    public static ReportDocument Compose(ReportSource source, EditionContent edition, string imprint)
     {
         var results = edition.Results;
         (string Title, IReadOnlyList<Block> Blocks)[] sections =
         [
-            ("Context", Prose(source.Text.Context)),
-            ("What was counted", source.Definition is null ? [] : [source.Definition.Facts()]),
-            ("The sources", [.. Agencies(source), .. edition.Profiles]),
-            ("Matching the lists", edition.Matching),
-            (source.Findings is OverlapFindings ? "The overlaps" : "The counts", [.. results.Overlap, .. results.Counts, .. results.Lists]),
-            ("How the estimate was made", [.. results.Method, .. Choice(source), .. results.ModelChart, .. results.Models]),
-            ("Prevalence", [.. results.RateChart, .. results.Rates]),
-            ("How firm the estimate is", [.. results.Sensitivity, .. results.Diagnostics]),
-            ("Assumptions", source.Findings is MultiplierFindings ? [] : [.. Assessments(source)]),
-            ("Discussion", Prose(source.Text.Discussion)),
-            ("Terms used", [new Facts(Glossary.For(results.All()))]),
-            ("References", [.. References.For(source).Select(citation => new Paragraph(citation, ParagraphStyle.Note))]),
-            ("About this report", [new Facts([.. source.Provenance, .. Seed(source), new("Small numbers", SmallNumbers(edition))])]),
+            (T("Context"), ToParagraphs(source.Text.Context)),
+            (T("What was counted"), source.Definition is null ? [] : [source.Definition.Facts()]),
+            (T("The sources"), [.. ListAgencies(source), .. edition.Profiles]),
+            (T("Matching the lists"), edition.Matching),
+            (source.Presenter.CountsTitle, [.. results.Overlap, .. results.Counts, .. results.Lists]),
+            (T("How the estimate was made"), [.. results.Method, .. GiveReason(source), .. results.ModelChart, .. results.Models]),
+            (T("Prevalence"), [.. results.RateChart, .. results.Rates]),
+            (T("How firm the estimate is"), [.. results.Sensitivity, .. results.Diagnostics]),
+            (T("Assumptions"), source.Presenter.IsCaptureRecapture ? [.. AssessAssumptions(source)] : []),
+            (T("Discussion"), ToParagraphs(source.Text.Discussion)),
+            (T("Terms used"), [new Facts(Glossary.For([.. results.All(), .. edition.Matching]))]),
+            (T("References"), [.. ListReferences(source).Select(citation => new Paragraph(citation, ParagraphStyle.Note))]),
+            (T("About this report"), [DescribeProvenance(source, edition)]),
         ];
         var body = sections
             .Where(section => section.Blocks.Count > 0)
             .SelectMany(section => section.Blocks.Prepend(new Heading(section.Title)));
-        return new ReportDocument(
-            "Population estimate", source.Title, source.Scope ?? "", imprint, [.. Summary(source, edition)], [.. body]);
+        var kind = source.Presenter.IsCaptureRecapture ? T("Population estimate by capture-recapture") : T("Population estimate");
+        return new ReportDocument(kind, source.Title, source.Scope ?? "", imprint, [.. Summarise(source, edition)], [.. body]);
     }
 
-    public static IEnumerable<Block> Coverage(ReportSource source)
+    public static IEnumerable<Block> DescribeCoverage(ReportSource source)
     {
-        yield return new Heading("What the number covers", Level: 2);
+        yield return new Heading(T("What the number covers"), Level: 2);
         if (source.Definition is { } study)
         {
             var cases = study.CaseDefinition.ReplaceLineEndings(" ");
             cases = cases.Length <= MaxDefinitionLength ? cases : $"{cases[..MaxDefinitionLength]}…";
-            var ages = (study.MinimumAge ?? study.MaximumAge) is null ? "" : $" Ages: {study.Ages().ToLowerInvariant()}.";
-            yield return new Paragraph(cases + ages);
+            var ages = (study.MinimumAge ?? study.MaximumAge) is null ? null : T($"Ages: {study.Ages()}.");
+            yield return new Paragraph(Sentences(cases, ages));
         }
 
-        yield return new Paragraph(
-            "It counts the people whom the lists know, and estimates how many more are like them but happen to be on none. It leaves out "
-            + "anyone whom no list could ever reach, and it says nothing about any one person. Plan with the whole range, not only "
-            + "its middle.");
+        yield return new Paragraph(T("""
+            It counts the people whom the lists know, and estimates how many more are like them but happen to be on none. It leaves out
+            anyone whom no list could ever reach, and it says nothing about any one person. Plan with the whole range, not only its
+            middle.
+            """));
     }
 
-    private static IEnumerable<Block> Summary(ReportSource source, EditionContent edition) =>
+    private static IEnumerable<Block> Summarise(ReportSource source, EditionContent edition) =>
     [
         .. edition.Results.Answer,
-        .. Coverage(source),
-        new Heading("How far to trust it", Level: 2),
+        .. DescribeCoverage(source),
+        new Heading(T("How far to trust it"), Level: 2),
         .. edition.Results.Warnings,
         .. edition.Results.Limits,
-        .. edition.Protection is null ? [] : new[] { new Paragraph(SmallNumbers(edition), ParagraphStyle.Note) },
+        .. edition.Protection is null ? [] : new[] { new Paragraph(ExplainSmallNumbers(edition), ParagraphStyle.Note) },
     ];
 
-    private static Block[] Prose(string? text) =>
+    private static Block[] ToParagraphs(string? text) =>
     [
         .. (text ?? "").ReplaceLineEndings("\n").Split("\n\n", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Select(paragraph => new Paragraph(paragraph)),
     ];
 
-    private static Block[] Agencies(ReportSource source)
+    private static Block[] ListAgencies(ReportSource source)
     {
         var agencies = source.Submissions.Count > 0 ? source.Submissions.Select(list => list.Agency) : source.Agencies;
         List<Fact> facts = [.. agencies.Select(agency => new Fact(agency.Code, $"{agency.Name}\n{agency.Description}".Trim()))];
         return facts.Count == 0 ? [] : [new Facts(facts)];
     }
 
-    private static Fact[] Seed(ReportSource source) =>
-        source.Findings is OverlapFindings { Result.Seed: { } seed } ? [new("Random seed", $"{seed}")] : [];
+    private static Block[] GiveReason(ReportSource source) =>
+        source.ChosenBecause is { } reason ? [new Paragraph(T($"The coordinator's reason for choosing this analysis: {reason}"))] : [];
 
-    private static Block[] Choice(ReportSource source) =>
-        source.ChosenBecause is null ? [] : [new Paragraph($"The coordinator's reason for choosing this analysis: {source.ChosenBecause}")];
+    private static IEnumerable<Block> AssessAssumptions(ReportSource source)
+    {
+        foreach (var assumption in Enum.GetValues<Assumption>())
+        {
+            yield return new Heading(assumption.Name(), Level: 2);
+            yield return new Paragraph(assumption.Meaning(), ParagraphStyle.Note);
 
-    private static IEnumerable<Block> Assessments(ReportSource source) => Enum.GetValues<Assumption>().SelectMany(assumption => (Block[])
-    [
-        new Heading(assumption.Name(), Level: 2),
-        new Paragraph(assumption.Meaning(), ParagraphStyle.Note),
-        .. source.Definition is null
-            ? []
-            : Prose(source.Text.Assessments.GetValueOrDefault(assumption, "The coordinator has not assessed this.")),
-    ]);
+            // On the command line there is no study, and so no coordinator.
+            var assessment = source.Text.Assessments.GetValueOrDefault(assumption, T("The coordinator has not assessed this."));
+            foreach (var paragraph in source.Definition is null ? [] : ToParagraphs(assessment))
+            {
+                yield return paragraph;
+            }
+        }
+    }
 
-    private static string SmallNumbers(EditionContent edition) => edition.Protection is { } protection
-        ? $"To protect the people counted, {Format.Hidden} stands for a count from 1 to {protection.Threshold}, or for a figure that would "
-            + $"reveal one. Other counts are rounded to 5, and sums take each hidden count as {protection.StandIn}, so they may "
-            + "not add up. Estimates and shares are rounded too."
-        : "Every count is shown exactly.";
+    /// <summary>The sources of the methods that the analysis used, and of no others, by their first authors.</summary>
+    private static IEnumerable<string> ListReferences(ReportSource source)
+    {
+        string[] linkage = source.LinkageMethod switch
+        {
+            LinkageMethod.Rules => [Citations.Corrao2000],
+            LinkageMethod.Probabilistic => [Citations.FellegiAndSunter1969],
+            _ => [],
+        };
+        return source.Presenter.References.Union([Citations.Emcdda1999, .. linkage]).Order(StringComparer.Ordinal);
+    }
+
+    private static Facts DescribeProvenance(ReportSource source, EditionContent edition)
+    {
+        Fact[] seed = source.Presenter.Seed is { } number ? [new(T("Random seed"), $"{number}")] : [];
+        return new([.. source.Provenance, .. seed, new(T("Small numbers"), ExplainSmallNumbers(edition))]);
+    }
+
+    private static string ExplainSmallNumbers(EditionContent edition) => edition.Protection is { } protection
+        ? T($"""
+            To protect the people counted, {Format.Hidden} stands for a count from 1 to {protection.Threshold}, or for a figure that would
+            reveal one. Other counts are rounded to 5, and sums take each hidden count as {protection.StandIn}, so they may not add up.
+            Estimates and shares are rounded too.
+            """)
+        : T("Every count is shown exactly.");
 }

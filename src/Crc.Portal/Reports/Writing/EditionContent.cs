@@ -17,10 +17,10 @@ internal sealed record EditionContent(
     private const int MaxModels = 113;
 
     public static EditionContent Complete(ReportSource source) => new(
-        ResultSections.Of(source.Findings, source.Scope, MaxModels),
-        [.. ListProfiles.Of(source.Submissions, protection: null)],
+        source.Presenter.Present(source.Scope, MaxModels),
+        [.. ListProfiles.Tabulate(source.Submissions, protection: null)],
         source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
-        source.Findings.Headline()?.Total,
+        source.Findings.GetTotal(),
         Protection: null);
 
     /// <summary>Protected, unless the coordinator has recorded why it need not be.</summary>
@@ -32,11 +32,11 @@ internal sealed record EditionContent(
         }
 
         var protection = new Protection(source.Text.Threshold);
-        var results = ProtectedSections.Of(source.Findings, source.Scope, protection);
+        var results = source.Presenter.Protect(source.Scope, protection);
         return results.IsRefused ? results.Refusal : new EditionContent(
             results.Value.Sections,
-            [.. ListProfiles.Of(source.Submissions, protection)],
-            source.Linkage is null ? [] : [.. ProtectedMatching.Of(source.Linkage, protection)],
+            [.. ListProfiles.Tabulate(source.Submissions, protection)],
+            source.Linkage is null ? [] : [.. ProtectedMatching.Describe(source.Linkage, protection)],
             results.Value.Total,
             protection);
     }

@@ -2,6 +2,7 @@ using Crc.Analysis.Disclosure;
 using Crc.Analysis.Inclusion;
 using Crc.Data.Submissions;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Writing;
 
@@ -9,64 +10,56 @@ namespace Crc.Portal.Reports.Writing;
 internal static class ListProfiles
 {
     private const int MaxAreas = 6;
-    private const string Elsewhere = "Other";
 
-    public static IEnumerable<Table> Of(IReadOnlyList<Submission> lists, Protection? protection)
+    public static IEnumerable<Table> Tabulate(IReadOnlyList<Submission> lists, Protection? protection)
     {
         // An area's name is printed only if enough people live there: the name alone could point to a few.
-        var areas = lists.SelectMany(list => list.Summary.Areas)
-            .GroupBy(tally => tally.Level, tally => tally.People)
+        var areas = lists.SelectMany(list => list.Summary.ByArea)
+            .GroupBy(count => count.Group, count => count.People)
             .Where(area => area.Max() > (protection?.Threshold ?? 0))
             .OrderByDescending(area => area.Sum())
             .Select(area => area.Key)
             .Take(MaxAreas)
             .ToHashSet();
+        GroupCount PoolUnnamed(GroupCount count) =>
+            areas.Contains(count.Group) ? count : count with { Group = new SummaryGroup.OtherAreas() };
 
-        (string By, Func<ListSummary, IEnumerable<Tally>> Tallies)[] profiles =
+        Table?[] tables =
         [
-            ("sex", summary => summary.Sexes),
-            ("age", summary => summary.Ages),
-            ("area", summary => summary.Areas.Select(tally => areas.Contains(tally.Level) ? tally : tally with { Level = Elsewhere })),
+            Tabulate(T("People on each list, by sex"), summary => summary.BySex, lists, protection),
+            Tabulate(T("People on each list, by age"), summary => summary.ByAge, lists, protection),
+            Tabulate(T("People on each list, by area"), summary => summary.ByArea.Select(PoolUnnamed), lists, protection),
         ];
-        return profiles.Select(profile => Profile(profile.By, profile.Tallies, lists, protection)).OfType<Table>();
+        return tables.OfType<Table>();
     }
 
-    /// <summary>Shares of a whole, to the nearest 5%. Counts would add up to a list's true size, which the protected table hides.</summary>
-    public static IEnumerable<string> ProtectedShares(IReadOnlyList<long> counts, Protection protection)
+    /// <returns>Null if no list says anything about it.</returns>
+    private static Table? Tabulate(
+        string caption, Func<ListSummary, IEnumerable<GroupCount>> breakdown, IReadOnlyList<Submission> lists, Protection? protection)
     {
-        var whole = Math.Max(1, Protection.Round(counts.Sum()));
-        return protection.Breakdown(counts).Select(count => count switch
-        {
-            null => Format.Hidden,
-            0 => "0%",
-            _ => Math.Min(100, Protection.Round(100.0 * count.Value / whole)) is > 0 and var share ? $"{share}%" : "<5%",
-        });
-    }
-
-    private static Table? Profile(
-        string by, Func<ListSummary, IEnumerable<Tally>> tallies, IReadOnlyList<Submission> lists, Protection? protection)
-    {
-        var levels = lists.SelectMany(list => tallies(list.Summary)).Select(tally => tally.Level).Distinct().OrderBy(Place).ToList();
-        if (levels.TrueForAll(level => level is ListSummary.NotKnown or Elsewhere))
+        var groups = lists.SelectMany(list => breakdown(list.Summary)).Select(count => count.Group).Distinct().OrderBy(SortKey).ToList();
+        if (groups.TrueForAll(group => group is SummaryGroup.NotKnown or SummaryGroup.OtherAreas))
         {
             return null;
         }
 
-        Row RowOf(Submission list)
+        Row CreateRow(Submission list)
         {
-            long[] counts =
-                [.. levels.Select(level => tallies(list.Summary).Where(tally => tally.Level == level).Sum(tally => tally.People))];
-            var cells = protection is null ? counts.Select(count => Format.Count(count)) : ProtectedShares(counts, protection);
+            var people = breakdown(list.Summary).ToLookup(count => count.Group, count => (long)count.People);
+            var counts = groups.ConvertAll(group => people[group].Sum());
+            var cells = protection is null ? counts.Select(count => Cell.Count(count)) : ProtectedShares.ToCells(counts, protection);
             return new([list.Agency.Code, .. cells]);
         }
 
-        return new Table($"People on each list, by {by}", [new("List"), .. levels.Select(Column.Number)], [.. lists.Select(RowOf)]);
+        return new(caption, [new(T("List")), .. Column.Numbers(groups.Select(group => group.InWords()))], [.. lists.Select(CreateRow)]);
     }
 
-    /// <summary>Age bands by their first number, names in the alphabet, and the remainders last.</summary>
-    private static (bool, bool, int, string) Place(string level)
+    /// <summary>Age bands from the youngest, other groups by name, and the remainders last.</summary>
+    private static (int Rank, int Age, string Name) SortKey(SummaryGroup group) => group switch
     {
-        var age = int.TryParse([.. level.TakeWhile(char.IsAsciiDigit)], out var from) ? from : -1;
-        return (level is ListSummary.NotKnown, level is Elsewhere, age, level);
-    }
+        SummaryGroup.AgeRange ages => (0, ages.MinAge, ""),
+        SummaryGroup.OtherAreas => (1, 0, ""),
+        SummaryGroup.NotKnown => (2, 0, ""),
+        _ => (0, 0, group.InWords()),
+    };
 }

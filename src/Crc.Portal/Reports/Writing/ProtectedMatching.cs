@@ -2,6 +2,7 @@ using Crc.Analysis.Disclosure;
 using Crc.Data.Linkage;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Matching;
+using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Writing;
 
@@ -14,13 +15,13 @@ internal static class ProtectedMatching
     private const double TinyShare = 0.01;
     private const double SmallShare = 0.05;
 
-    public static IEnumerable<Block> Of(LinkageRun run, Protection protection)
+    public static IEnumerable<Block> Describe(LinkageRun run, Protection protection)
     {
         var summary = run.Summary;
         var rows = summary.Lists.Zip(run.Sources.Lists, (list, source) => new Row(
         [
             list.Name,
-            .. ListProfiles.ProtectedShares([source.Excluded.Values.Sum(), list.Unusable, list.Repeats, list.People], protection),
+            .. ProtectedShares.ToCells([source.Excluded.Values.Sum(), list.Unusable, list.Repeats, list.People], protection),
         ]));
 
         yield return LinkageBlocks.Method(summary);

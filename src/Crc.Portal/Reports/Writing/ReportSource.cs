@@ -6,6 +6,7 @@ using Crc.Data.Reports;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Writing;
 
@@ -32,6 +33,8 @@ internal sealed record ReportSource(string Title, Findings Findings, IReadOnlyLi
     public LinkageMethod? LinkageMethod { get; init; }
 
     public CheckResults? Checks { get; init; }
+
+    public ResultPresenter Presenter { get; } = ResultPresenter.For(Findings);
 
     public string? Scope => Definition?.AreaAndPeriod();
 }

@@ -23,9 +23,10 @@ internal sealed class ReportSources(
     /// <summary>Why no report can be made yet; null if one can.</summary>
     public static Refusal? Obstacle(AnalysisSummary? result) => result switch
     {
-        null => new("The study has no estimate yet. Make one under Estimates."),
-        { OutOfDate: { } change } => new($"The study's result is out of date. {change} Estimate again, and make that the result."),
-        { Gist.Headline: null } => new("The study's result gives no estimate. Choose another analysis as the result."),
+        null => new WordedRefusal(T("The study has no estimate yet. Make one under Estimates.")),
+        { OutOfDate: { } change } => new WordedRefusal(
+            T($"The study's result is out of date. {change.InWords()} Estimate again, and make that the result.")),
+        { Gist.Headline: null } => new WordedRefusal(T("The study's result gives no estimate. Choose another analysis as the result.")),
         _ => null,
     };
 
@@ -49,7 +50,7 @@ internal sealed class ReportSources(
             Submissions = submissions,
             Linkage = run,
             LinkageMethod = run?.Summary.Method,
-            Checks = run is null ? null : await CheckResults.OfAsync(db, study),
+            Checks = run is null ? null : await CheckResults.ReadAsync(db, study),
         });
     }
 
@@ -57,23 +58,23 @@ internal sealed class ReportSources(
 
     private static IEnumerable<Fact> Provenance(SavedAnalysis analysis, LinkageRun? run, List<Submission> submissions)
     {
-        yield return new("Program", $"CRC Portal {analysis.ProgramVersion}");
-        yield return new("Analysis", $"“{analysis.Name}”, run on {Format.Time(analysis.CreatedAt)}");
+        yield return new(T("Program"), $"CRC Portal {analysis.ProgramVersion}");
+        yield return new(T("Analysis"), T($"“{analysis.Name}”, run on {Format.Time(analysis.CreatedAt)}"));
         if (run is not null)
         {
-            yield return new("Linkage", $"Run {run.Number}, on {Format.Time(run.CreatedAt)}");
+            yield return new(T("Linkage"), T($"Run {run.Number}, on {Format.Time(run.CreatedAt)}"));
         }
 
         foreach (var list in submissions)
         {
-            yield return new($"List {list.Agency.Code}", $"Version {list.Version}, keyed fingerprint {list.Fingerprint}");
+            yield return new(T($"List {list.Agency.Code}"), T($"Version {list.Version}, keyed fingerprint {list.Fingerprint}"));
         }
 
         // With the table's random id mixed in, because a plain hash would let a reader try out the hidden counts until one fitted.
         if (analysis is { TableId: { } tableId, Findings: OverlapFindings overlap })
         {
-            yield return new(
-                "Table", $"Fingerprint {Fingerprint(Encoding.UTF8.GetBytes(tableId + StoredJson.Write(overlap.Result.Table)))}");
+            var fingerprint = Fingerprint(Encoding.UTF8.GetBytes(tableId + StoredJson.Write(overlap.Result.Table)));
+            yield return new(T("Table"), T($"Fingerprint {fingerprint}"));
         }
     }
 }

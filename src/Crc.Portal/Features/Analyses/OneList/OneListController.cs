@@ -36,8 +36,8 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
             return View(form);
         }
 
-        var name = form.NameOr(form.Agency is null ? "Repeated contacts" : $"Repeated contacts with {form.Agency}");
-        var analysis = await runner.SaveAsync(Study, name, result.Value, form.Agency is null ? null : linked, form.Describe());
+        var name = form.NameOr(form.Agency is null ? T("Repeated contacts") : T($"Repeated contacts with {form.Agency}"));
+        var analysis = await runner.SaveAsync(Study, name, result.Value, form.Agency is null ? null : linked, form.ToSource());
         return RedirectToStudy($"analyses/{analysis.Id}");
     }
 
@@ -50,7 +50,7 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
         // Binding takes a comma for a thousands separator, and would read 1,5% as 15%.
         foreach (var field in MultiplierForm.Percentages.Where(field => ModelState[field]?.AttemptedValue?.Contains(',') == true))
         {
-            ModelState.AddModelError(field, "Write decimals with a point, such as 1.5.");
+            ModelState.AddModelError(field, T("Write decimals with a point, such as 1.5."));
         }
 
         if (!ModelState.IsValid)
@@ -65,7 +65,7 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
             return View(form);
         }
 
-        var analysis = await runner.SaveAsync(Study, form.NameOr("Multiplier method"), multiplier.Value);
+        var analysis = await runner.SaveAsync(Study, form.NameOr(T("Multiplier method")), multiplier.Value);
         return RedirectToStudy($"analyses/{analysis.Id}");
     }
 
@@ -77,10 +77,10 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
             return reading.IsRefused ? reading.Refusal : reading.Value.Table.ToList();
         }
 
-        return form.Frequencies.IsGiven ? new Refusal("Choose an agency or give frequencies, but not both.")
+        return form.Frequencies.IsGiven ? new WordedRefusal(T("Choose an agency or give frequencies, but not both."))
             : linked?.Names.Find(form.Agency) is { } agency
-                ? SingleListEstimator.FrequenciesOf(linked.Histories, agency, form.OnceAMonth).ToList()
-            : new Refusal("That agency is not in the latest linkage. Choose one of those on offer.");
+                ? SingleListEstimator.CountFrequencies(linked.Histories, agency, form.OnceAMonth).ToList()
+            : new WordedRefusal(T("That agency is not in the latest linkage. Choose one of those on offer."));
     }
 
     private async Task<LinkedSource?> LinkedAsync() =>

@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using Crc.Analysis;
 using Crc.Analysis.SingleList;
+using Crc.Data.Analyses;
 using Crc.Portal.Features.Shared;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
@@ -22,11 +23,9 @@ internal sealed class ContactsForm : AnalysisForm
     public IReadOnlyList<string> Agencies { get; set; } = [];
 
     public IEnumerable<Choice> AgencyChoices() =>
-        Agencies.Select(code => new Choice(code, code)).Append(new("", "I will give the frequencies below"));
+        Agencies.Select(code => new Choice(code, code)).Append(new("", T("I will give the frequencies below")));
 
-    public string Describe() => Agency is null
-        ? "The frequencies of contact were entered as a table."
-        : $"The contacts are the rows of {Agency}{(OnceAMonth ? ", at most one for each person in a month" : "")}.";
+    public ContactSource ToSource() => Agency is null ? new ContactSource.Table() : new ContactSource.AgencyRows(Agency, OnceAMonth);
 }
 
 internal sealed class MultiplierForm : AnalysisForm
@@ -62,7 +61,7 @@ internal sealed class MultiplierForm : AnalysisForm
     {
         ({ } sampled, { } withEvent, null, null, null) => Multiplier.FromSample(Benchmark!.Value, withEvent, sampled, Level, Source.Trim()),
         (null, null, { } rate, { } lower, { } upper) =>
-            Multiplier.FromRate(Benchmark!.Value, new(rate / 100, lower / 100, upper / 100), Level, Source.Trim()),
-        _ => new Refusal("Give the rate in one way: both figures of a sample, or a published rate with both its limits."),
+            Multiplier.FromRate(Benchmark!.Value, rate / 100, lower / 100, upper / 100, Level, Source.Trim()),
+        _ => new WordedRefusal(T("Give the rate in one way: both figures of a sample, or a published rate with both its limits.")),
     };
 }

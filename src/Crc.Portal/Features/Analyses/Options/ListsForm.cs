@@ -1,5 +1,4 @@
 using System.ComponentModel.DataAnnotations;
-using Crc.Analysis.Estimation;
 using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
 using Crc.Data.Studies;
@@ -11,6 +10,7 @@ internal sealed class SourceRow
 {
     public string Source { get; set; } = "";
 
+    [Display(Name = "Counts as the list")]
     [StringLength(100, ErrorMessage = "A list's name can have at most {1} characters.")]
     public string? List { get; set; }
 
@@ -32,7 +32,7 @@ internal sealed class ListsForm
     [Range(1, 120, ErrorMessage = "Choose one of the lengths of period on offer.")]
     public int? PeriodMonths { get; set; }
 
-    public static ListsForm Of(EstimationOptions options, AnalysisSource source) => new()
+    public static ListsForm FromOptions(TableOptions options, AnalysisSource source) => new()
     {
         Sources =
         [
@@ -57,7 +57,7 @@ internal sealed class ListsForm
         ],
         [.. Sources.Where(row => row.IsLeftOut).Select(row => row.Source ?? "")]);
 
-    public EstimationOptions ToOptions(Study study) => new()
+    public TableOptions ToOptions(Study study) => new()
     {
         Lists = ToPlan(),
         Split = Split.Count > 0 || ByRecordType || PeriodMonths is not null

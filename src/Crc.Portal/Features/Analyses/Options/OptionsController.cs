@@ -1,4 +1,6 @@
+using Crc.Analysis.Estimation;
 using Crc.Data.Analyses;
+using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
@@ -15,8 +17,9 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
     [HttpPost]
     public Task<IActionResult> Estimate(bool allMethods) => WithSourceAsync(async source =>
     {
-        var request = allMethods ? AnalysisRequest.AllMethods : AnalysisRequest.Default;
-        if (await runner.CheckAsync(Study, source, request.Options) is not { } refusal)
+        var options = AnalysisRequest.DefaultOptions with { Comparison = allMethods ? ComparisonOptions.AllMethods : null };
+        var request = new AnalysisRequest(allMethods ? T("Recommended estimate, beside all methods") : T("Recommended estimate"), options);
+        if (await runner.CheckAsync(Study, source, options) is not { } refusal)
         {
             return await StartAsync(request);
         }
@@ -31,11 +34,11 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
     {
         if (from is null)
         {
-            return Show(OptionsForm.Of(AnalysisRequest.Default.Options, source), source);
+            return Show(OptionsForm.FromOptions(AnalysisRequest.DefaultOptions, source), source);
         }
 
         return await analyses.FindAsync(Study, from.Value) is { Findings: OverlapFindings earlier }
-            ? Show(OptionsForm.Of(earlier.Options, source), source)
+            ? Show(OptionsForm.FromOptions(earlier.Options, source), source)
             : NotFound();
     });
 
@@ -48,21 +51,21 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
             return Show(form, source);
         }
 
-        var request = form.ToRequest(Study);
-        var options = update ? form.Lists.ToOptions(Study) : request.Options;
-        if (await runner.CheckAsync(Study, source, options) is { } refusal)
+        var options = update ? new AnalysisOptions { Table = form.Lists.ToOptions(Study) } : form.ToOptions(Study);
+        if ((options.Refusal ?? await runner.CheckAsync(Study, source, options.Value)) is { } refusal)
         {
             Reject(refusal);
         }
 
-        return update || !ModelState.IsValid ? Show(form, source) : await StartAsync(request);
+        return update || !ModelState.IsValid
+            ? Show(form, source)
+            : await StartAsync(new(form.NameOr(AnalysisNames.Suggest(options.Value)), options.Value));
     });
 
     private ViewResult Show(OptionsForm form, AnalysisSource source)
     {
-        form.Offer = new OptionsOffer(
-            source,
-            source.Plan(form.Lists.ToOptions(Study)) is { IsRefused: false } plan ? plan.Value.Table.Lists : []);
+        var plan = source.Plan(new() { Table = form.Lists.ToOptions(Study) });
+        form.Offer = new OptionsOffer(source, plan.IsRefused ? [] : plan.Value.Table.Lists);
         return View(nameof(New), form);
     }
 
@@ -82,7 +85,7 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
     {
         var job = await jobs.StartAsync(
             Study.Id,
-            new JobRequest(AnalysisJob.Kind, "Estimating", request, id => Access.PathTo($"analyses/{id}"), Access.PathTo("analyses")));
+            new JobRequest(AnalysisJob.Kind, T("Estimating"), request, id => Access.PathTo($"analyses/{id}"), Access.PathTo("analyses")));
         return RedirectToStudy($"jobs/{job.Id}");
     }
 }

@@ -1,12 +1,11 @@
 using System.ComponentModel.DataAnnotations;
 using System.Globalization;
+using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.LogLinear;
-using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
 using Crc.Data.Studies;
-using Crc.Portal.Reports.Results;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 
@@ -15,7 +14,7 @@ namespace Crc.Portal.Features.Analyses.Options;
 internal sealed class OptionsForm : AnalysisForm, IValidatableObject
 {
     [Display(Name = "How should the model be chosen?", Description = "A model says which lists tend to find the same people.")]
-    public SelectionMethod? Selection { get; set; }
+    public string? Selection { get; set; }
 
     public ListsForm Lists { get; set; } = new();
 
@@ -87,95 +86,89 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
     [ValidateNever]
     public OptionsOffer Offer { get; set; } = null!;
 
-    public static OptionsForm Of(EstimationOptions options, AnalysisSource source)
+    public static OptionsForm FromOptions(AnalysisOptions options, AnalysisSource source)
     {
-        var byAge = options.Subgroup.ToLookup(restriction => source is LinkedSource && restriction.Variable == AgeBand.Variable);
+        var table = options.Table;
+        var method = MethodRequest.FromOptions(options);
+        var byAge = table.Subgroup.ToLookup(restriction => source is LinkedSource && restriction.Variable == AgeBand.Variable);
         return new()
         {
-            Selection = options.Selection,
-            Lists = ListsForm.Of(options, source),
-            Strata = [.. options.Strata],
-            SeparateStrata = options.SeparateStrata,
-            AgeBreaks = string.Join(", ", options.AgeBreaks),
+            Selection = method.Selection?.ToFormValue(),
+            Lists = ListsForm.FromOptions(table, source),
+            Strata = [.. table.Strata],
+            SeparateStrata = method.Assumptions.SeparateStrata,
+            AgeBreaks = string.Join(", ", table.AgeBreaks),
             Subgroup = [.. byAge[false].SelectMany(restriction => restriction.Levels.Select(level => $"{restriction.Variable}={level}"))],
             SubgroupAges = byAge[true].FirstOrDefault()?.Levels[0],
-            Formulas = string.Join('\n', options.Models),
-            PeriodModels = options.PeriodModels,
-            Forced = options.Forced,
-            Heterogeneity = options.Heterogeneity,
-            StructuralZeros = string.Join('\n', options.StructuralZeros),
-            AverageWithoutSaturated = options.AverageWithoutSaturated,
-            AverageWithoutPoorFits = options.AverageWithoutPoorFits,
-            Uncertainty = UncertaintyForm.Of(options),
+            Formulas = string.Join('\n', method.Formulas),
+            PeriodModels = method.PeriodModels,
+            Forced = method.Assumptions.Forced,
+            Heterogeneity = method.Assumptions.Heterogeneity,
+            StructuralZeros = string.Join('\n', method.Assumptions.StructuralZeros),
+            AverageWithoutSaturated = options.Averaging.WithoutSaturated,
+            AverageWithoutPoorFits = options.Averaging.WithoutPoorFits,
+            Uncertainty = UncertaintyForm.FromRequest(method, options.Seed),
             Sensitivity = options.Sensitivity,
             ConfidencePercent = Math.Round(100 * options.Level, 6),
-            RatePer = options.RatePer,
+            RatePer = options.Rates.Per,
         };
     }
 
-    public AnalysisRequest ToRequest(Study study)
+    public Outcome<AnalysisOptions> ToOptions(Study study) => ToMethodRequest().ApplyTo(new()
     {
-        var options = Uncertainty.AddTo(Lists.ToOptions(study));
-        options = options with
-        {
-            Selection = Selection,
-            Strata = [.. Strata.OfType<string>()],
-            SeparateStrata = SeparateStrata,
-            AgeBreaks = AgeBreaks is null ? options.AgeBreaks : [.. Ages().OfType<int>().Distinct().Order()],
-            Subgroup = [.. Restrictions()],
-            Models = Interactions.Count > 0 ? [string.Join(" + ", Interactions), .. Lines(Formulas)] : Lines(Formulas),
-            PeriodModels = PeriodModels,
-            Forced = Forced?.Trim(),
-            Heterogeneity = Heterogeneity,
-            StructuralZeros = Lines(StructuralZeros),
-            AverageWithoutSaturated = AverageWithoutSaturated,
-            AverageWithoutPoorFits = AverageWithoutPoorFits,
-            Sensitivity = Sensitivity,
-            Level = Level,
-            RatePer = RatePer,
-        };
-        return new(NameOr(Describe(options)), options);
-    }
+        Table = ToTableOptions(study),
+        Averaging = new(AverageWithoutSaturated, AverageWithoutPoorFits),
+        Rates = new() { Per = RatePer },
+        Sensitivity = Sensitivity,
+        Level = Level,
+        Seed = Uncertainty.Seed,
+    });
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
+        if (Selection is not null && SelectionKeys.Parse(Selection) is null)
+        {
+            yield return new(T("Choose the model in one of the ways on offer."), [nameof(Selection)]);
+        }
+
         if (Ages().Any(age => age is not (>= 0 and <= AgeBand.Oldest)))
         {
-            yield return new($"Age bands must start at whole ages up to {AgeBand.Oldest}, with commas between.", [nameof(AgeBreaks)]);
+            yield return new(T($"Age bands must start at whole ages up to {AgeBand.Oldest}, with commas between."), [nameof(AgeBreaks)]);
         }
 
         if (SubgroupAges is not null && AgeBand.Parse(SubgroupAges) is null)
         {
-            yield return new("Write the ages to count as a range, such as 15-44 or 65+.", [nameof(SubgroupAges)]);
+            yield return new(T("Write the ages to count as a range, such as 15-44 or 65+."), [nameof(SubgroupAges)]);
         }
     }
 
     private static string[] Lines(string? text) =>
         text?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-    /// <summary>A name for an analysis that was given none.</summary>
-    private static string Describe(EstimationOptions options)
+    private TableOptions ToTableOptions(Study study)
     {
-        string?[] parts =
-        [
-            options switch
-            {
-                { Bayes: { } bayes } => bayes.AsEstimationMethod().Name(),
-                { PeriodModels: true } => "Period models",
-                { Models: [_, ..] } => options.Models.Count == 1 ? "Named model" : "Named models",
-                { Selection: { } method } => method.IsCriterion() ? $"Least {method.Name()}" : $"By {method.Name()}",
-                { Bootstrap: 0 } => "Estimate",
-                _ => "Recommended estimate",
-            },
-            options.Bootstrap > 0 && !options.AskForRecommended() ? "bootstrapped" : null,
-            options.Lists.Merges.Any(merge => merge.Sources.Count > 1) ? "lists pooled" : null,
-            options.Lists.Dropped.Count > 0 ? $"without {Format.List(options.Lists.Dropped)}" : null,
-            options.Strata.Count > 0 ? $"{(options.SeparateStrata ? "separately " : "")}by {Format.List(options.Strata)}" : null,
-            options.Subgroup.Count > 0 ? "subgroup" : null,
-            options.Heterogeneity is { } heterogeneity ? $"{heterogeneity} term" : null,
-        ];
-        return string.Join(", ", parts.OfType<string>());
+        var table = Lists.ToOptions(study);
+        return table with
+        {
+            Strata = [.. Strata.OfType<string>()],
+            AgeBreaks = AgeBreaks is null ? table.AgeBreaks : [.. Ages().OfType<int>().Distinct().Order()],
+            Subgroup = [.. Restrictions()],
+        };
     }
+
+    private MethodRequest ToMethodRequest() => Uncertainty.ToRequest() with
+    {
+        Selection = SelectionKeys.Parse(Selection),
+        Formulas = Interactions.Count > 0 ? [string.Join(" + ", Interactions), .. Lines(Formulas)] : Lines(Formulas),
+        PeriodModels = PeriodModels,
+        Assumptions = new()
+        {
+            Forced = Forced?.Trim(),
+            Heterogeneity = Heterogeneity,
+            StructuralZeros = Lines(StructuralZeros),
+            SeparateStrata = SeparateStrata,
+        },
+    };
 
     private IEnumerable<int?> Ages() => (AgeBreaks ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries)
         .Select(text => int.TryParse(text, CultureInfo.InvariantCulture, out var age) ? age : (int?)null);

@@ -1,4 +1,3 @@
-using Crc.Analysis.Bayesian;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
@@ -12,42 +11,42 @@ namespace Crc.Portal.Features.Analyses.Options;
 /// <param name="Lists">As the form now pools and splits them; none while that is not possible.</param>
 internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string> Lists)
 {
+    private static readonly int[] PeriodLengths = [1, 2, 3, 4, 6, 12, 24];
+
     public static IEnumerable<Choice> Selections =>
     [
-        new("", "The recommended estimate", "Its interval allows for the choice of model and, in linked lists, for doubtful matches."),
-        Choice.Of(SelectionMethod.Aic, "Least AIC", "Fits every model, and weighs fit against complexity."),
-        Choice.Of(SelectionMethod.Aicc, "Least AICc", "AIC corrected for small tables. It favours simpler models."),
-        Choice.Of(SelectionMethod.Sic, "Least SIC (BIC)", "Favours simpler models the more people there are."),
-        Choice.Of(SelectionMethod.Dic, "Least DIC (Draper)", "A little less strict than SIC."),
-        Choice.Of(SelectionMethod.Forward, "Forward selection", "Adds one interaction at a time while its test is significant."),
-        Choice.Of(SelectionMethod.Backward, "Backward elimination", "Starts from all two-way interactions and removes the weakest."),
-        Choice.Of(SelectionMethod.Sparse, "The sparse method", "For many lists, some of which share nobody."),
+        new(
+            "",
+            T("The recommended estimate"),
+            T("Its interval allows for the choice of model and, in linked lists, for doubtful matches.")),
+        Offer(SelectionMethod.Aic, T("Least AIC"), T("Fits every model, and weighs goodness of fit against complexity.")),
+        Offer(SelectionMethod.Aicc, T("Least AICc"), T("AIC corrected for small tables. It favours simpler models.")),
+        Offer(SelectionMethod.Bic, T("Least BIC"), T("The more people there are, the more it favours simpler models.")),
+        Offer(SelectionMethod.Draper, T("Draper's criterion"), T("A little less strict than BIC.")),
+        Offer(SelectionMethod.Forward, T("Forward selection"), T("Adds one interaction at a time while its test is significant.")),
+        Offer(SelectionMethod.Backward, T("Backward elimination"), T("Starts from all two-way interactions and removes the weakest.")),
+        Offer(SelectionMethod.Sparse, T("The sparse method"), T("For many lists, some of which share nobody.")),
     ];
 
     public static IEnumerable<Choice> Heterogeneities =>
     [
-        new("", "None"),
-        Choice.Of(Heterogeneity.Chao, "Chao's lower bound"),
-        Choice.Of(Heterogeneity.Poisson, "Poisson"),
-        Choice.Of(Heterogeneity.Darroch, "Darroch"),
-        Choice.Of(Heterogeneity.Gamma, "Gamma"),
+        new("", T("None")),
+        Choice.FromEnum(Heterogeneity.Chao, T("Chao's lower bound")),
+        .. new[] { Heterogeneity.Poisson, Heterogeneity.Darroch, Heterogeneity.Gamma }.Select(term => Choice.FromEnum(term, term.Name())),
     ];
 
     public static IEnumerable<Choice> BayesianMethods =>
     [
-        new("", "None"),
-        Choice.Of(BayesianMethod.Graphs, "Average over graphs", "Weighs every pattern of dependence between up to six lists."),
-        Choice.Of(BayesianMethod.LatentClasses, "Latent classes", "Allows for unseen groups that are easier or harder to find."),
+        new("", T("None")),
+        Choice.FromEnum(BayesianChoice.Graphs, T("Average over graphs"), T("Weighs every pattern of dependence between up to six lists.")),
+        Choice.FromEnum(BayesianChoice.LatentClasses, T("Latent classes"), T("Allows for unseen groups that are easier or harder to find.")),
     ];
 
     public static IEnumerable<Choice> Periods =>
-    [
-        new("", "Do not split by date"), new("1", "1 month"), new("2", "2 months"), new("3", "3 months"), new("4", "4 months"),
-        new("6", "6 months"), new("12", "1 year"), new("24", "2 years"),
-    ];
+        PeriodLengths.Select(months => new Choice($"{months}", NamePeriod(months))).Prepend(new("", T("Do not split by date")));
 
     public static IEnumerable<Choice> Scales =>
-        PrevalenceResult.Scales.Select(per => new Choice($"{per}", Format.Count(per))).Prepend(new("", "Whichever suits their size"));
+        PrevalenceResult.Scales.Select(per => new Choice($"{per}", Format.Count(per))).Prepend(new("", T("Whichever suits their size")));
 
     public bool IsLinked => Source is LinkedSource;
 
@@ -77,14 +76,20 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
     public List<Choice> Interactions(IEnumerable<string> strata)
     {
         static Choice Crossed(string first, string second) =>
-            new($"{FormulaWriter.Quote(first)}*{FormulaWriter.Quote(second)}", $"{first} and {second}");
+            new($"{FormulaWriter.Quote(first)}*{FormulaWriter.Quote(second)}", Format.List([first, second]));
 
         var pairs = Lists.Count > 2 ? Bits.Pairs(Lists.Count) : [];
         return
         [
             .. pairs.Select(pair => Crossed(Lists[Bits.First(pair)], Lists[Bits.Last(pair)])),
             .. strata.Intersect(Source.Variables).SelectMany(variable => Lists.Select(list => Crossed(list, variable))
-                .Prepend(new(FormulaWriter.Quote(variable), $"Sizes differ by {variable}"))),
+                .Prepend(new(FormulaWriter.Quote(variable), T($"Sizes differ by {variable}")))),
         ];
     }
+
+    private static Choice Offer(SelectionMethod method, string label, string hint) => new(method.ToFormValue(), label, hint);
+
+    private static string NamePeriod(int months) => months % 12 == 0
+        ? Plural(months / 12, $"{months / 12} year", $"{months / 12} years")
+        : Plural(months, $"{months} month", $"{months} months");
 }

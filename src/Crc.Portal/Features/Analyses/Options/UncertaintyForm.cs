@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations;
-using Crc.Analysis.Bayesian;
-using Crc.Analysis.Estimation;
 using Crc.Analysis.Sampling;
+using Crc.Data.Analyses;
 
 namespace Crc.Portal.Features.Analyses.Options;
 
@@ -10,19 +9,22 @@ internal sealed class UncertaintyForm
 {
     [Display(
         Name = "Bootstrap replicates (optional)",
-        Description = "Enter 1000 for an interval that repeats your choice of model in each. The recommended estimate does so unasked.")]
+        Description = "Enter 1000 to repeat your choice of model in every replicate. The recommended estimate always does this.")]
     public int? Bootstrap { get; set; }
 
     [Display(Name = "Bayesian estimate", Description = "It becomes the answer, with the log-linear model beside it.")]
-    public BayesianMethod? Bayes { get; set; }
+    public BayesianChoice? Bayes { get; set; }
 
     [Display(Name = "Also run every other method, and set them side by side")]
     public bool CompareMethods { get; set; }
 
-    [Display(Name = "Sweeps for latent classes (optional)", Description = "Usually a million. Give more if the chains have not settled.")]
+    [Display(Name = "Sweeps for latent classes (optional)", Description = "Usually a million. Give more if the chains do not converge.")]
     public int? Sweeps { get; set; }
 
-    [Display(Name = "Largest total for graphs (optional)", Description = "Otherwise a hundred times the people seen.")]
+    /// <summary>Programs post this field by its name.</summary>
+    [Display(
+        Name = "Upper bound of the prior on the total, for graphs (optional)",
+        Description = "Otherwise it is a hundred times the people seen.")]
     public long? MostPeople { get; set; }
 
     [Display(Name = "Seed", Description = "The same seed gives the same result.")]
@@ -30,23 +32,22 @@ internal sealed class UncertaintyForm
 
     public bool IsUsed => this is not { Bootstrap: null, Bayes: null, CompareMethods: false, Seed: RandomStream.DefaultSeed };
 
-    public static UncertaintyForm Of(EstimationOptions options) => new()
+    public static UncertaintyForm FromRequest(MethodRequest method, int seed) => new()
     {
-        Bootstrap = options.Bootstrap,
-        Bayes = options.Bayes,
-        CompareMethods = options.CompareMethods,
-        Sweeps = options.Sweeps,
-        MostPeople = options.MostPeople,
-        Seed = options.Seed,
+        Bootstrap = method.Replicates,
+        Bayes = method.Bayes,
+        CompareMethods = method.CompareMethods,
+        Sweeps = method.Sweeps,
+        MostPeople = method.MaxTotal,
+        Seed = seed,
     };
 
-    public EstimationOptions AddTo(EstimationOptions options) => options with
+    public MethodRequest ToRequest() => new()
     {
-        Bootstrap = Bootstrap,
+        Replicates = Bootstrap,
         Bayes = Bayes,
         CompareMethods = CompareMethods,
         Sweeps = Sweeps,
-        MostPeople = MostPeople,
-        Seed = Seed,
+        MaxTotal = MostPeople,
     };
 }

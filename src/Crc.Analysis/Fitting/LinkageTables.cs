@@ -1,0 +1,75 @@
+using Crc.Analysis.Linkage.Histories;
+using Crc.Analysis.Sampling;
+using Crc.Analysis.Tables;
+
+namespace Crc.Analysis.Fitting;
+
+/// <summary>The tables that an analysis would have had under other linkages that the evidence allows. Threads may share it.</summary>
+internal sealed class LinkageTables
+{
+    /// <summary>
+    /// The match probabilities are estimates too, and err together, so each draw moves the log odds of every doubtful link by one normal
+    /// variate with this deviation. Without it the links' errors would average out, and a large study would seem sure of its matching.
+    /// </summary>
+    private const double SharedError = 0.5;
+
+    /// <summary>
+    /// The mean of that variate. A match with several slips looks like two strangers and gets no link at all. Such matches are many
+    /// where doubtful links are, so those stand in for them. In simulation this offsets them when one record in ten has a slip.
+    /// </summary>
+    private const double UnseenMatches = 0.15;
+
+    private readonly LinkageDraws doubtful;
+    private readonly CaptureHistories histories;
+    private readonly Func<CaptureHistories, Outcome<CaptureTable>> tabulate;
+    private readonly TableOptions options;
+    private readonly Lazy<CaptureTable> certain;
+
+    /// <param name="tabulate">Counts people as the analysis does, before any subgroup is taken. It accepts these histories.</param>
+    public LinkageTables(
+        CaptureHistories histories, LinkageDraws draws, TableOptions options, Func<CaptureHistories, Outcome<CaptureTable>> tabulate)
+    {
+        this.histories = histories;
+        this.options = options;
+        this.tabulate = tabulate;
+        doubtful = draws with { CertainPeople = 0 };
+        certain = new(() => tabulate(histories with { People = [.. histories.People.Take(draws.CertainPeople)] }).Value);
+    }
+
+    public bool HasDoubt => doubtful.Links.Any(link => link.Probability > 0);
+
+    /// <returns>A table with the strata of the plan's own.</returns>
+    public CaptureTable Draw(FittingPlan plan, RandomStream random)
+    {
+        var oddsFactor = Math.Exp(UnseenMatches + (SharedError * random.Normal()));
+        var drawn = tabulate(doubtful.Draw(histories, new Random(random.Seed()), oddsFactor));
+        var table = drawn.Refusal ?? StratumPlan.Apply(
+            new CaptureTable(certain.Value.Lists, certain.Value.Variables, [.. certain.Value.Strata, .. drawn.Value.Strata]),
+            options.Strata,
+            options.Subgroup);
+
+        // Only a subgroup of one or two people, or a table at the very limit of strata, can be refused here and not before.
+        return table.IsRefused ? plan.Table : Align(table.Value.Table, plan);
+    }
+
+    /// <summary>Parting two records can make a stratum that the table lacks, or fill a cell that was declared impossible.</summary>
+    private static CaptureTable Align(CaptureTable drawn, FittingPlan plan)
+    {
+        var (strata, patterns) = (plan.Table.Strata, 1 << drawn.Lists.Count);
+        var places = strata.Index().ToDictionary(stratum => string.Join('\0', stratum.Item.Levels), stratum => stratum.Index);
+        int Nearest(Stratum stray) =>
+            strata.Index().MaxBy(stratum => stratum.Item.Levels.Zip(stray.Levels).Count(level => level.First == level.Second)).Index;
+
+        var cells = new long[strata.Count * patterns];
+        foreach (var stratum in drawn.Strata)
+        {
+            var start = patterns * (places.TryGetValue(string.Join('\0', stratum.Levels), out var place) ? place : Nearest(stratum));
+            for (var pattern = 1; pattern < patterns; pattern++)
+            {
+                cells[start + pattern] += plan.Impossible.Contains(start + pattern) ? 0 : stratum.Counts[pattern];
+            }
+        }
+
+        return plan.Table.WithCells(cells);
+    }
+}

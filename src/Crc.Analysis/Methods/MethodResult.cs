@@ -1,0 +1,28 @@
+using Crc.Analysis.Intervals;
+using Crc.Analysis.Prevalence;
+using Crc.Analysis.Resampling;
+using Crc.Analysis.Warnings;
+
+namespace Crc.Analysis.Methods;
+
+/// <summary>What one method found. Each method has its own kind, which is stored under the name of its type.</summary>
+/// <param name="Total">Null when the method gives no estimate.</param>
+/// <param name="AllowsFor">What the total's interval takes into account.</param>
+internal abstract record MethodResult(Estimate? Total, IReadOnlyList<UncertaintySource> AllowsFor)
+{
+    public virtual IntervalKind GetIntervalKind() => IntervalKind.Confidence;
+
+    /// <summary>Whether another seed would give other figures.</summary>
+    public virtual bool IsRandom() => this is IResampled { Replication: not null };
+}
+
+/// <summary>A result whose interval may have come from resampling.</summary>
+internal interface IResampled
+{
+    Replication? Replication { get; }
+}
+
+/// <summary>A method's result, with what the rest of the analysis needs of it and is not stored.</summary>
+/// <param name="TotalOf">Gives the estimate for any stratum or group. Null when there is no estimate.</param>
+/// <param name="Warnings">Those that are particular to the method.</param>
+internal sealed record MethodFit(MethodResult Result, WeightedTotal? TotalOf, IReadOnlyList<Warning> Warnings);

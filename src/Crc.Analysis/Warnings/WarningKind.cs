@@ -1,0 +1,28 @@
+namespace Crc.Analysis.Warnings;
+
+/// <summary>What a warning is about, apart from its figures. Warnings are listed in this order. Stored by name.</summary>
+internal enum WarningKind
+{
+    NoEstimate,
+    AbovePopulation,
+    PoorFit,
+    Saturated,
+    ThinOverlap,
+    WideInterval,
+    ModelsDisagree,
+    ThinStrata,
+    UnknownStratum,
+    PartialSearch,
+    FailedReplicates,
+    FewReplicates,
+    NotConverged,
+    LeansOnBound,
+    LeansOnLinkage,
+    UnequalCatchability,
+
+    /// <summary>What no data of this kind can show. It holds for every estimate, however good.</summary>
+    Untestable,
+
+    /// <summary>What the interval leaves out.</summary>
+    IntervalLimits,
+}

@@ -1,0 +1,36 @@
+using Crc.Analysis.Methods;
+using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Results;
+
+namespace Crc.Portal.Reports.Methods;
+
+/// <summary>Shows one kind of <see cref="MethodResult"/>, whether it is the headline or is set beside it.</summary>
+internal abstract class MethodPresenter
+{
+    /// <summary>The method's name in JSON. Scripts read it, so it never changes.</summary>
+    public abstract string Key { get; }
+
+    /// <summary>The method's name in a table or a chart.</summary>
+    public abstract string Name { get; }
+
+    public virtual IReadOnlyList<GlossaryTerm> Terms => [GlossaryTerm.Model];
+
+    /// <summary>The method's sources, from <see cref="Citations"/>.</summary>
+    public virtual IEnumerable<string> References => [];
+
+    public static MethodPresenter For(MethodResult result) => PresenterCatalogue<MethodPresenter>.Create(result);
+
+    /// <summary>How the estimate and its interval were made, in sentences that quote no count of people.</summary>
+    public abstract string Describe();
+
+    /// <summary>What the intervals in the table by stratum are.</summary>
+    public virtual string DescribeStratumIntervals(bool areSeparate) => areSeparate
+        ? T("Each stratum has its own model, with its profile-likelihood confidence interval.")
+        : T("The strata share a model. Their intervals are Wald confidence intervals.");
+
+    /// <summary>Blocks that explain the interval to any reader. They follow the description.</summary>
+    public virtual IEnumerable<Block> Explain() => [];
+
+    /// <summary>Blocks that show an expert how the computation went.</summary>
+    public virtual IEnumerable<Block> ShowDetails(double level) => [];
+}

@@ -1,0 +1,81 @@
+using System.Text.Json;
+using Crc.Analysis;
+using Crc.Analysis.Disclosure;
+using Crc.Analysis.Intervals;
+using Crc.Analysis.SingleList;
+using Crc.Analysis.Warnings;
+using Crc.Data.Analyses;
+using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Export;
+using Crc.Portal.Reports.Results;
+
+namespace Crc.Portal.Reports.OneList;
+
+/// <summary>Shows an estimate by the multiplier method.</summary>
+internal sealed class MultiplierPresenter(MultiplierFindings findings) : ResultPresenter
+{
+    private static readonly Warning[] Warnings = [new Warning.UntestableMultiplier()];
+
+    private readonly Multiplier multiplier = findings.Multiplier;
+    private readonly Estimate total = findings.Multiplier.ComputeTotal();
+
+    public override bool IsCaptureRecapture => false;
+
+    public override IEnumerable<string> References => [];
+
+    protected override Findings Findings => findings;
+
+    public override ResultSections Present(string? scope, int maxModels) => new()
+    {
+        Answer =
+        [
+            Phrases.Answer(total, multiplier.Level, IntervalKind, scope),
+            Phrases.KeyFigures(new(T("Benchmark"), Format.Count(multiplier.Benchmark)), total, findings.Population),
+        ],
+        Warnings = OneListBlocks.Cautions(Warnings, total, findings.Population),
+        Limits = WarningBlocks.Limits(Warnings),
+        Method = [new Paragraph(Sentences(DescribeOwnMethod(), GiveFigures(), GiveSources()))],
+    };
+
+    public override Outcome<ProtectedSections> Protect(string? scope, Protection protection)
+    {
+        if (protection.Hides(multiplier.Benchmark))
+        {
+            return new DisclosureRefusal.SmallBenchmark();
+        }
+
+        var rounded = Protection.Coarsen(total);
+        var benchmark = new KeyFigure(T("Benchmark"), Format.Count(Protection.Round(multiplier.Benchmark)));
+        var sections = SummariseProtected(rounded, multiplier.Level, scope, benchmark, Warnings) with
+        {
+            Method = [new Paragraph(Sentences(DescribeOwnMethod(), GiveSources()))],
+        };
+        return new ProtectedSections(sections, rounded);
+    }
+
+    protected override string DescribeOwnMethod() =>
+        T("The estimate is from the multiplier method: a benchmark divided by a rate, whose limits give the confidence interval.");
+
+    protected override void WriteOwnJson(Utf8JsonWriter json)
+    {
+        json.WriteString("kind"u8, "multiplier"u8);
+        json.WriteStartObject("multiplier"u8);
+        json.Number("benchmark"u8, multiplier.Benchmark);
+        json.Value("rate"u8, multiplier.Rate);
+        json.Number("level"u8, multiplier.Level);
+        json.WriteString("source"u8, multiplier.Source);
+        json.WriteEndObject();
+        json.Number("population"u8, findings.Population);
+    }
+
+    private string GiveFigures()
+    {
+        var percent = multiplier.Rate.Times(100);
+        return T($"""
+            The benchmark is {Format.People(multiplier.Benchmark)}, and the rate is {Format.Figure(percent.Value)}%
+            ({percent.FigureRange().Draw()}%).
+            """);
+    }
+
+    private string GiveSources() => T($"Sources: {multiplier.Source}");
+}

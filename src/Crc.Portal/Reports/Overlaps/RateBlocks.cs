@@ -1,0 +1,131 @@
+using Crc.Analysis.Estimation;
+using Crc.Analysis.Intervals;
+using Crc.Analysis.Prevalence;
+using Crc.Portal.Reports.Charts;
+using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Methods;
+using Crc.Portal.Reports.Results;
+
+namespace Crc.Portal.Reports.Overlaps;
+
+/// <summary>The estimate by stratum, and as prevalence.</summary>
+internal static class RateBlocks
+{
+    private const int MaxPlotted = 30;
+
+    public static IEnumerable<Block> Chart(EstimationResult result)
+    {
+        if (result.Prevalence is not { Groups.Count: > 0, Overall.Corrected: { } overall, Per: var per } prevalence)
+        {
+            yield break;
+        }
+
+        var strata = prevalence.Groups.Where(group => group is { IsStratum: true, Corrected: not null }).ToList();
+        var rates = strata.Take(MaxPlotted).Select(group => group.Corrected!.Times(per).Plotted(EstimationWording.NameGroup(group.Levels)));
+        yield return new Figure(
+            T("Prevalence by stratum"),
+            IntervalChart.Create([.. rates], T($"Corrected prevalence per {per:N0}"), new(T("Everyone"), per * overall.Value)),
+            Sentences(
+                T($"""
+                    Each row is a group's estimated prevalence, with its {result.IntervalName()}. Groups too thin to estimate are left
+                    out.
+                    """),
+                strata.Count > MaxPlotted ? T($"Only the first {MaxPlotted} are drawn.") : null))
+        {
+            Terms = [GlossaryTerm.Prevalence, GlossaryTerm.Stratum],
+        };
+    }
+
+    public static IEnumerable<Block> Tables(EstimationResult result)
+    {
+        if (result.Strata.Count > 0)
+        {
+            yield return TabulateStrata(result);
+        }
+
+        if (result.Prevalence is not { } prevalence)
+        {
+            yield break;
+        }
+
+        var meaning = T("Crude prevalence counts the people seen; corrected prevalence adds those estimated to be on no list.");
+        yield return TabulateRates(
+            T($"Prevalence per {prevalence.Per:N0}"),
+            [.. prevalence.Groups, prevalence.Overall],
+            result,
+            Sentences(meaning, prevalence.Note?.InWords()));
+        if (prevalence.Standardised.Count > 0)
+        {
+            var standard = prevalence.Standard == StandardKind.European2013
+                ? T("Standardised directly to the European Standard Population 2013, over the ages that the population table covers.")
+                : T("Standardised directly to the study's own standard population, over the ages that the population table covers.");
+            var table = TabulateRates(T($"Age-standardised prevalence per {prevalence.Per:N0}"), prevalence.Standardised, result, standard);
+            yield return table with { Terms = [GlossaryTerm.StandardisedRate] };
+        }
+    }
+
+    private static Table TabulateStrata(EstimationResult result)
+    {
+        var areSeparate = result.Search is null;
+        Row CreateRow(string name, long observed, Estimate? total, string model) => new(
+        [
+            name,
+            Cell.Count(observed),
+            Cell.Count(total?.Value - observed),
+            areSeparate ? total.ToCell() with { WhenMissing = T("Too thin") } : total.ToCell(),
+            Cell.Range(total),
+            .. areSeparate ? [model] : Array.Empty<Cell>(),
+        ]);
+
+        var strata = result.Strata.Select(stratum => CreateRow(
+            EstimationWording.NameGroup(stratum.Levels),
+            stratum.Observed,
+            stratum.Total,
+            model: stratum.Model?.Name() ?? stratum.Reason?.InWords() ?? Format.Missing));
+        return new(
+            T($"The estimate by {Format.List(result.Table.Variables)}"),
+            [
+                new(T("Stratum")),
+                .. Column.Numbers(T("Seen"), T("On no list"), T("Total"), result.IntervalName()),
+                .. areSeparate ? [new(T("Model"))] : Array.Empty<Column>(),
+            ],
+            [.. strata, CreateRow(T("All"), result.Table.Observed, result.Total, model: "") with { IsEmphasised = true }],
+            MethodPresenter.For(result.Headline).DescribeStratumIntervals(areSeparate))
+        {
+            Terms = [GlossaryTerm.Stratum, GlossaryTerm.ConfidenceInterval],
+        };
+    }
+
+    private static Table TabulateRates(string caption, IReadOnlyList<GroupRate> groups, EstimationResult result, string note)
+    {
+        var per = result.Prevalence!.Per;
+        Row CreateRow(GroupRate group) => new(
+            [
+                EstimationWording.NameGroup(group.Levels) + (group.OmitsThinStrata ? " †" : ""),
+                Cell.Count(group.Population),
+                Cell.Count(group.Observed),
+                Cell.Figure(per * group.Crude.Value),
+                group.Crude.Times(per).FigureRange(),
+                Cell.Figure(per * group.Corrected?.Value) with { WhenMissing = result.Total is null ? Phrases.NoEstimate : T("Too thin") },
+                (group.Corrected?.Times(per)).FigureRange(),
+            ],
+            IsEmphasised: groups.Count > 1 && group.Levels.Count == 0);
+
+        var omission = groups.Any(group => group.OmitsThinStrata)
+            ? T("† The corrected rate omits the hidden people of strata too thin to estimate.")
+            : null;
+        return new(
+            caption,
+            [
+                new(T("Group")),
+                .. Column.Numbers(T("Population"), T("Seen")),
+                .. Column.Numbers(T("Crude"), Phrases.IntervalName(result.Level)),
+                .. Column.Numbers(T("Corrected"), result.IntervalName()),
+            ],
+            [.. groups.Select(CreateRow)],
+            Sentences(note, omission))
+        {
+            Terms = [GlossaryTerm.Prevalence, GlossaryTerm.ConfidenceInterval],
+        };
+    }
+}

@@ -1,0 +1,105 @@
+using System.Text.Json;
+using Crc.Analysis;
+using Crc.Analysis.Disclosure;
+using Crc.Analysis.Intervals;
+using Crc.Analysis.Warnings;
+using Crc.Data.Analyses;
+using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Export;
+
+namespace Crc.Portal.Reports.Results;
+
+/// <summary>Shows one kind of <see cref="Findings"/> everywhere: on a page or a terminal, in a report, as JSON and in an export.</summary>
+internal abstract class ResultPresenter
+{
+    public virtual IntervalKind IntervalKind => IntervalKind.Confidence;
+
+    /// <summary>The lists that the estimate is from, if it is from overlaps.</summary>
+    public virtual IReadOnlyList<string> Lists => [];
+
+    /// <summary>Whether only some of the study's people were counted, so that a whole list is no share of the total.</summary>
+    public virtual bool IsOfSubgroup => false;
+
+    /// <summary>Whether a report should weigh the four assumptions of capture-recapture.</summary>
+    public virtual bool IsCaptureRecapture => true;
+
+    /// <summary>Null when nothing in the result is random.</summary>
+    public virtual int? Seed => null;
+
+    /// <summary>The title of a report's section on the counts.</summary>
+    public virtual string CountsTitle => T("The counts");
+
+    /// <summary>The sources of the methods that were used, from <see cref="Citations"/>.</summary>
+    public abstract IEnumerable<string> References { get; }
+
+    protected abstract Findings Findings { get; }
+
+    public static ResultPresenter For(Findings findings) => PresenterCatalogue<ResultPresenter>.Create(findings);
+
+    /// <param name="scope">Where and when, such as "Voghera, 1997".</param>
+    /// <param name="maxModels">How many models the tables list.</param>
+    public abstract ResultSections Present(string? scope, int maxModels);
+
+    /// <summary>The result as a protected edition gives it, or the reason why it cannot be protected.</summary>
+    public abstract Outcome<ProtectedSections> Protect(string? scope, Protection protection);
+
+    /// <summary>How the estimate was made, in sentences that quote no count of people. Null if there is no estimate.</summary>
+    public string? DescribeMethod() => Findings switch
+    {
+        _ when Findings.GetTotal() is null => null,
+        { StoredMethod: { } phrase } => T($"The estimate is from {phrase}."),
+        _ => DescribeOwnMethod(),
+    };
+
+    /// <summary>Writes the members that the command line prints and the export holds. Scripts read them, so they are in English.</summary>
+    public void WriteJson(Utf8JsonWriter json)
+    {
+        using var english = Language.English.Use();
+        json.Object("estimate"u8, Findings.GetTotal(), (_, total) =>
+        {
+            json.Limited("total"u8, total);
+            json.WriteString("method"u8, Findings.StoredMethod ?? DescribeOwnMethod());
+        });
+        WriteOwnJson(json);
+    }
+
+    /// <summary>The analysis as a ZIP. Scripts find its files by name, so it is in English.</summary>
+    public byte[] Export()
+    {
+        using var english = Language.English.Use();
+        var sections = Present(scope: null, maxModels: 0);
+        Block[] blocks =
+        [
+            .. sections.Lists, .. sections.Rates, .. sections.Overlap, .. sections.ModelChart, .. sections.RateChart,
+            .. sections.Diagnostics, .. sections.Sensitivity, .. sections.Counts,
+        ];
+        var total = Findings.GetTotal();
+        var method = total is null ? null : Findings.StoredMethod ?? DescribeOwnMethod();
+        var estimate = new Sheet("estimate", [["total", "lower", "upper", "method"], [total?.Value, total?.Lower, total?.Upper, method]]);
+        return new ExportArchive(CreateDataSheets(), blocks, estimate, WriteJson, CreateRScript()).ToZip();
+    }
+
+    protected abstract string DescribeOwnMethod();
+
+    /// <summary>Members may be added, but never renamed or removed.</summary>
+    protected abstract void WriteOwnJson(Utf8JsonWriter json);
+
+    protected virtual IReadOnlyList<Sheet> CreateDataSheets() => [];
+
+    protected virtual string? CreateRScript() => null;
+
+    /// <summary>The sections with which every protected edition starts.</summary>
+    /// <param name="total">Already rounded. The prevalence comes from it too, or the prevalence would undo the rounding.</param>
+    /// <param name="known">The people seen, already protected.</param>
+    protected ResultSections SummariseProtected(
+        Estimate total, double level, string? scope, KeyFigure known, IReadOnlyList<Warning> warnings)
+    {
+        return new()
+        {
+            Answer = [Phrases.Answer(total, level, IntervalKind, scope), Phrases.KeyFigures(known, total, Findings.GetResidents())],
+            Warnings = WarningBlocks.ProtectedCautions(warnings),
+            Limits = WarningBlocks.Limits(warnings),
+            Method = [],
+        };
+    }
+}
