@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.Text.Json.Serialization;
 
 namespace Crc.Analysis.Identifiers;
 
@@ -20,8 +21,19 @@ internal sealed record PersonRecord
 
     public DateOnly? DateOfBirth { get; init; }
 
-    /// <summary>The digits, as yyyyMMdd, of a birth date that no calendar has (31 November). They are still worth comparing.</summary>
+    /// <summary>
+    /// The digits, as yyyyMMdd, of a birth date that no calendar has (31 November), or that is given only in part, with 00 for what is
+    /// left out. They are still worth comparing.
+    /// </summary>
     public int? ImpossibleDateOfBirth { get; init; }
+
+    /// <summary>The year of birth, when the list gives only that, or only the year and month.</summary>
+    [JsonIgnore]
+    public int? BirthYear => ImpossibleDateOfBirth is { } digits && digits % 100 == 0 ? digits / 10_000 : null;
+
+    /// <summary>The month of birth, when the list gives a year and month but no day.</summary>
+    [JsonIgnore]
+    public int? BirthMonth => BirthYear is not null && (ImpossibleDateOfBirth / 100 % 100) is >= 1 and <= 12 and var month ? month : null;
 
     /// <summary>Age in years, from a list that has no birth dates.</summary>
     public int? Age { get; init; }

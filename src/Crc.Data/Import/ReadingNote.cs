@@ -24,6 +24,8 @@ internal abstract record ReadingNote : Message
 
     public sealed record AgesInPlaceOfBirthDates : ReadingNote;
 
+    public sealed record PartialBirthDates(string Heading) : ReadingNote;
+
     public sealed record NameOrderAssumed(string Heading, bool IsSurnameFirst) : ReadingNote;
 
     public sealed record DatesFitAnotherOrder(string Heading) : ReadingNote;

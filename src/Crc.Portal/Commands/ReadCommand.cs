@@ -68,6 +68,8 @@ internal sealed class ReadCommand : Command
             record.Surname,
             record.Alias,
             record.DateOfBirth,
+            record.BirthYear,
+            record.BirthMonth,
             record.Age,
             Sex = record.Text(Field.Sex),
             record.Postcode,

@@ -78,6 +78,21 @@ public sealed class DateTests
         Assert.IsType(cause, Assert.Single(list.Problems).Message);
     }
 
+    [Theory]
+    [InlineData("year of birth", "1979", null)]
+    [InlineData("dob", "1979.0", null)]
+    [InlineData("dob", "1979-04", 4)]
+    [InlineData("dob", "04/1979", 4)]
+    [InlineData("dob", "April 1979", 4)]
+    public void A_column_of_birth_years_is_noted_and_its_rows_are_sound(string heading, string cell, int? month)
+    {
+        var list = List(WithColumn(heading, cell));
+
+        Assert.Equal((null, 1979, month), (list.Records[0].DateOfBirth, list.Records[0].BirthYear, list.Records[0].BirthMonth));
+        Assert.Empty(list.Problems);
+        Assert.Equal(new ReadingNote.PartialBirthDates(heading), Assert.Single(list.Notes));
+    }
+
     [Fact]
     public void Words_and_placeholders_for_missing_are_missing_without_a_problem()
     {

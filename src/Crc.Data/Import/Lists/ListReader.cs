@@ -122,7 +122,14 @@ internal sealed class ListReader
 
         settledOrder = dates.NeedsOrder ? order : null;
         cells.Notes.AddRange(dates.Notes(order));
-        return cells.Read(field, column, dates.Read(order));
+        var meanings = dates.Read(order);
+        if (field == Field.DateOfBirth && dates.IsMostlyPartial)
+        {
+            cells.Notes.Add(new ReadingNote.PartialBirthDates(column.Heading));
+            meanings = Array.ConvertAll(meanings, date => date.Problem is CellProblem.IncompleteDate ? new(date.Value) : date);
+        }
+
+        return cells.Read(field, column, meanings);
     }
 
     /// <summary>The user's answer comes first. Failing that the cells decide, then the heading, then the other column of dates.</summary>

@@ -38,6 +38,9 @@ internal sealed partial class DateColumn
     /// <summary>The orders that the cells leave open; one when they settle it, or when it makes no difference.</summary>
     public IReadOnlyList<DateOrder> PossibleOrders { get; }
 
+    /// <summary>Whether most of the dates stop at the year or the month, which is then the list's custom and no slip.</summary>
+    public bool IsMostlyPartial => CountDates(date => date is { Order: DateOrder.Ymd, Third: 0 }) * 2 > CountDates(_ => true);
+
     /// <summary>Whether any cell depends on the column's order.</summary>
     public bool NeedsOrder => Open().Any();
 
@@ -85,6 +88,9 @@ internal sealed partial class DateColumn
         var day = digits % 100;
         return year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
     }
+
+    private int CountDates(Func<WrittenDate, bool> matches) =>
+        written.Select((date, position) => date is { } found && matches(found) ? column.Counts[position] : 0).Sum();
 
     private IEnumerable<int> Open() => Enumerable.Range(0, written.Length).Where(position => written[position] is { Order: null });
 
@@ -140,6 +146,8 @@ internal sealed partial class DateColumn
         var day = OnCalendar(digits);
         CellProblem? problem = day switch
         {
+            null when digits % 100 == 0 && digits / 10_000 < MinYear => new CellProblem.DateTooEarly(),
+            null when digits % 100 == 0 && digits / 10_000 > latest.Year => new CellProblem.DateInFuture(),
             null when digits % 100 == 0 => new CellProblem.IncompleteDate(),
             null => new CellProblem.NoSuchDate(),
             { Year: < MinYear } => new CellProblem.DateTooEarly(),

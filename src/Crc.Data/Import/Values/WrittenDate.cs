@@ -41,7 +41,9 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
             };
         }
 
-        return FromWords(text);
+        return YearAndMonth().Match(text) is { Success: true } part
+            ? FromParts(part.Groups["year"].Value, part.Groups["month"].Value, "0", DateOrder.Ymd)
+            : FromWords(text);
     }
 
     /// <summary>Writes a date that came in three cells as one, year first. A missing day or month becomes 0.</summary>
@@ -111,6 +113,7 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
         {
             ({ } number, [{ Length: 4 } year, { Length: <= 2 } day]) => FromParts(year, number, day, DateOrder.Ymd),
             ({ } number, [{ Length: <= 2 } day, { Length: 2 or 4 } year]) => FromParts(day, number, year, DateOrder.Dmy),
+            ({ } number, [{ Length: 4 } year]) => FromParts(year, number, "0", DateOrder.Ymd),
             _ => null,
         };
     }
@@ -131,6 +134,9 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
 
     [GeneratedRegex(@"^([0-9]{1,4})(?: ?[-/.\\–] ?| )([0-9]{1,2})(?: ?[-/.\\–] ?| )([0-9]{1,4})\.?$")]
     private static partial Regex Numeric();
+
+    [GeneratedRegex("^(?:(?<year>[12][0-9]{3})[-/.](?<month>0?[1-9]|1[0-2])|(?<month>0?[1-9]|1[0-2])[-/.](?<year>[12][0-9]{3}))$")]
+    private static partial Regex YearAndMonth();
 
     [GeneratedRegex(@"\p{L}+")]
     private static partial Regex Word();

@@ -20,6 +20,8 @@ internal sealed class ReadingNoteWording : MessageWording<ReadingNote>
             T($"Columns not used: {QuoteAll(headings)}. If one holds a field, say so with --map field=column."),
         ReadingNote.AgesInPlaceOfBirthDates =>
             T("The list gives ages in place of dates of birth, so its people will be much harder to match."),
+        ReadingNote.PartialBirthDates(var heading) =>
+            T($"Column {Quote(heading)} gives only the year of birth, or the year and month, so its people will be harder to match."),
         ReadingNote.NameOrderAssumed(var heading, IsSurnameFirst: true) =>
             T($"Names in column {Quote(heading)} were read with the surname first."),
         ReadingNote.NameOrderAssumed(var heading, IsSurnameFirst: false) =>
