@@ -14,7 +14,7 @@ internal sealed class Denominators
     {
         this.table = table;
         groups = population.Groups;
-        columns = [.. table.Variables.Select(variable => ColumnOf(variable, population))];
+        columns = [.. table.Variables.Select((variable, index) => ColumnOf(variable, table.LevelsOf(index), population))];
         Total = population.Total();
         StratumProblem = FindStratumProblem();
     }
@@ -31,7 +31,7 @@ internal sealed class Denominators
         var groups = population.Groups.ToList();
         foreach (var restriction in population.Variables.Count == 0 ? [] : subgroup)
         {
-            var column = ColumnOf(restriction.Variable, population);
+            var column = ColumnOf(restriction.Variable, restriction.Levels, population);
             if (column < 0 || groups.Exists(group => restriction.Cuts(group.Levels[column])))
             {
                 return null;
@@ -58,8 +58,17 @@ internal sealed class Denominators
         .Select(AgeBand.Parse)
         .OfType<AgeBand>();
 
-    private static int ColumnOf(string variable, PopulationTable population) =>
-        population.Variables.ToList().FindIndex(name => Level.AreSameVariable(name, variable));
+    /// <summary>Regions and districts are both areas. If a population has both, the name decides, and then the levels.</summary>
+    private static int ColumnOf(string variable, IReadOnlyList<string> levels, PopulationTable population)
+    {
+        int CountShared(int column) =>
+            population.Groups.Select(group => group.Levels[column]).Distinct().Intersect(levels, Spelling.Comparer).Count();
+
+        return Enumerable.Range(0, population.Variables.Count)
+            .Where(column => Level.AreSameVariable(population.Variables[column], variable))
+            .OrderByDescending(column => (Spelling.AreSame(population.Variables[column], variable), CountShared(column)))
+            .FirstOrDefault(-1);
+    }
 
     private IEnumerable<string> LevelsOf(int variable) => groups.Select(group => group.Levels[columns[variable]]).Distinct();
 

@@ -11,6 +11,8 @@ internal readonly partial record struct AgeBand(int From, int To)
 
     public const string Variable = "age";
 
+    private const string Unit = "(years?|yrs?|ans?|años?|anos?|anni|jahren?|jaar)? *";
+
     public int Years => To - From + 1;
 
     /// <summary>The band that holds an age, when a new band starts at each of the breaks.</summary>
@@ -19,7 +21,7 @@ internal readonly partial record struct AgeBand(int From, int To)
             breaks.Where(start => start <= age).DefaultIfEmpty(0).Max(),
             breaks.Where(start => start > age).DefaultIfEmpty(Oldest + 1).Min() - 1);
 
-    /// <summary>Reads the usual labels: 15-24, 15 to 24, 40, 85+, 50plus, 65 and over, under 50, &lt;50, &gt;=50.</summary>
+    /// <summary>Reads the usual labels: 15-24, 15 to 24, 40, 85+, 50plus, 65 and over, under 50, &lt;50, &gt;=50, 15 à 24 ans, Y_GE85.</summary>
     public static AgeBand? Parse(string label)
     {
         var match = Label().Match(label.Trim());
@@ -39,7 +41,7 @@ internal readonly partial record struct AgeBand(int From, int To)
     }
 
     /// <summary>Whether a column's heading says that it holds ages, as "Age group" does.</summary>
-    public static bool IsVariable(string name) => VariableName().IsMatch(name);
+    public static bool IsVariable(string name) => VariableName().IsMatch(Spelling.Key(name));
 
     public bool Contains(AgeBand other) => From <= other.From && other.To <= To;
 
@@ -48,11 +50,17 @@ internal readonly partial record struct AgeBand(int From, int To)
     public override string ToString() => To >= Oldest ? $"{From}+" : From == To ? $"{From}" : $"{From}–{To}";
 
     [GeneratedRegex(
-        @"^(aged? *)?((?<upTo><=|≤|up ?to)|(?<under><|under)|(?<open>>=|≥)|(?<over>>|over))? *(?<age>[0-9]{1,3}) *"
-        + @"((-|–|_|to) *(?<to>[0-9]{1,3}))? *(years?)? *(?<open>\+|plus|(and|or) ?(over|older|more|above))? *(years?)?$",
+        @"^(aged? *|from +|d[aei] +|von +|van +|y_?)?((?<upTo><=|≤|up ?to|le)"
+        + "|(?<under><|under|less than|lt|moins de|menos de|meno di|unter|jonger dan)|(?<open>>=|≥|ge)"
+        + @"|(?<over>>|over|more than|plus de|m[aá]s de|mais de|oltre|über))? *(?<age>[0-9]{1,3}) *" + Unit
+        + @"((-|–|_|to|[aà]|bis|t/m) *(?<to>[0-9]{1,3}))? *" + Unit
+        + @"(?<open>\+|plus|(and|or) ?(over|older|more|above)|(et|ou) plus|[yo] m[aá]s|(e|ou) mais|[eo] (più|oltre)|(und|oder) (mehr|älter)"
+        + "|(en|of) ouder)? *" + Unit + "$",
         RegexOptions.IgnoreCase | RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant)]
     private static partial Regex Label();
 
-    [GeneratedRegex("^age[ _-]?(group|band|class|range)?s?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(AGE(GROUP|GRP|BAND|CLASS|RANGE|CAT|CATEGORY)?S?|(CLASSE|TRANCHE|GROUPE)DAGES?|((CLASSE|FASCIA)DI?)?ETA|(GRUPODE)?EDAD|IDADE"
+        + "|GRUPOETARIO|FAIXAETARIA|ALTER(SGRUPPE)?|LEEFTIJD(SGROEP)?)$")]
     private static partial Regex VariableName();
 }

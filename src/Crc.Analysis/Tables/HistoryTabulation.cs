@@ -9,21 +9,18 @@ internal static class HistoryTabulation
     private const int MaxStrataCounted = 10 * CaptureTable.MaxStrata;
 
     private const string SexVariable = "sex";
-    private const string AreaVariable = "area";
 
     /// <summary>The variables that are known for at least one person.</summary>
     public static IReadOnlyList<string> Variables(this CaptureHistories histories) =>
     [
-        .. new[] { SexVariable, AgeBand.Variable, AreaVariable }
+        .. new[] { SexVariable, AgeBand.Variable, Level.AreaVariable }
             .Concat(histories.People.SelectMany(person => person.Categories.Keys).Distinct().Order(StringComparer.Ordinal))
             .Distinct()
             .Where(variable => histories.People.Any(person => LevelOf(person, variable, []) != CaptureTable.Unknown)),
     ];
 
     public static IReadOnlyList<string> LevelsOf(this CaptureHistories histories, string variable) =>
-    [
-        .. histories.People.Select(person => LevelOf(person, variable, [])).Except([CaptureTable.Unknown]).Order(StringComparer.Ordinal),
-    ];
+        [.. Spellings(histories, variable, []).Values.Except([CaptureTable.Unknown]).Order(StringComparer.Ordinal)];
 
     /// <param name="variables">From <see cref="Variables"/>.</param>
     /// <param name="ageBreaks">The ages at which a new band starts.</param>
@@ -33,6 +30,7 @@ internal static class HistoryTabulation
         IReadOnlyList<string> variables,
         IReadOnlyList<int> ageBreaks)
     {
+        var spellings = variables.Select(variable => Spellings(histories, variable, ageBreaks)).ToList();
         var strata = new Dictionary<string, (string[] Levels, long[] Counts)>();
         foreach (var person in histories.People)
         {
@@ -41,7 +39,7 @@ internal static class HistoryTabulation
                 continue;
             }
 
-            string[] levels = [.. variables.Select(variable => LevelOf(person, variable, ageBreaks))];
+            string[] levels = [.. variables.Select((variable, index) => spellings[index][LevelOf(person, variable, ageBreaks)])];
             var key = string.Join('\0', levels.Select(SortKey));
             if (!strata.TryGetValue(key, out var stratum))
             {
@@ -60,6 +58,10 @@ internal static class HistoryTabulation
         return new CaptureTable(lists.Names, variables, [.. ordered]);
     }
 
+    /// <summary>A stored linkage may hold one area in several spellings.</summary>
+    private static Dictionary<string, string> Spellings(CaptureHistories histories, string variable, IReadOnlyList<int> ageBreaks) =>
+        Spelling.Unify(histories.People.Select(person => LevelOf(person, variable, ageBreaks)));
+
     /// <summary>Pads a leading number to three digits, so that 5–9 comes before 10–14.</summary>
     private static string SortKey(string level) => new string(' ', 3 - level.Take(3).TakeWhile(char.IsAsciiDigit).Count()) + level;
 
@@ -67,7 +69,7 @@ internal static class HistoryTabulation
     {
         SexVariable => person.Sex switch { Sex.Male => "male", Sex.Female => "female", _ => null },
         AgeBand.Variable => person.Age is { } age and >= 0 ? AgeBand.Containing(age, ageBreaks).ToString() : null,
-        AreaVariable => person.Area,
+        Level.AreaVariable => person.Area,
         _ => person.Categories.GetValueOrDefault(variable),
     } ?? CaptureTable.Unknown;
 }

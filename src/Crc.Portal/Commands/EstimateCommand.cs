@@ -10,6 +10,8 @@ internal sealed class EstimateCommand : Command
     private readonly Argument<string> file =
         new("TABLE") { Description = T("A 0/1 column for each list, any stratum columns, and a count.") };
     private readonly Option<bool> json = new("--json") { Description = T("Print the result, with every model, as JSON.") };
+    private readonly Option<string[]> lists =
+        OptionKinds.Many("--lists", "A,B,C", T("The columns that are lists, if other columns also hold 0 and 1."));
     private readonly InputFiles files;
     private readonly EstimationInput input;
     private readonly PdfOutput pdf;
@@ -19,6 +21,7 @@ internal sealed class EstimateCommand : Command
     {
         Add(file);
         Add(json);
+        Add(lists);
         files = new InputFiles(this);
         input = new EstimationInput(this, files);
         pdf = new PdfOutput(this);
@@ -34,11 +37,11 @@ internal sealed class EstimateCommand : Command
             return terminal.Refuse(options.Refusal);
         }
 
-        var variables = options.Value.Table.GetVariables();
+        var named = new NamedColumns(NamedColumns.Split(parsed.GetValue(lists) ?? []), options.Value.Table.GetVariables());
         var table = files.ReadTable(
             parsed,
             parsed.GetRequiredValue(file),
-            (content, choices) => CaptureTableReader.Read(content, choices, variables));
+            (content, choices) => CaptureTableReader.Read(content, choices, named));
         var result = table.Refusal ?? ProgressLine.Show(terminal, work => Estimator.Run(table.Value, options.Value, work));
         if (result.IsRefused)
         {

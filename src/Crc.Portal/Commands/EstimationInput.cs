@@ -7,6 +7,7 @@ using Crc.Analysis.Prevalence;
 using Crc.Analysis.Sampling;
 using Crc.Analysis.Tables;
 using Crc.Data.Import.Tables;
+using Crc.Data.Import.Values;
 using static Crc.Portal.Commands.OptionKinds;
 
 namespace Crc.Portal.Commands;
@@ -109,7 +110,11 @@ internal sealed class EstimationInput
     private Outcome<PopulationTable>? ReadPopulation(ParseResult parsed, Option<string> option) => parsed.GetValue(option) switch
     {
         null => null,
-        var text when double.TryParse(text, CultureInfo.InvariantCulture, out var total) => PopulationTable.FromTotal(total),
+        var text when (WholeNumbers.ParseTyped(text) ?? WholeNumbers.Number(text)) is { } total => PopulationTable.FromTotal(total),
+        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var total) =>
+            PopulationTable.FromTotal(total),
+        [>= '0' and <= '9', ..] text when !Path.Exists(text) =>
+            new WordedRefusal(T($"{option.Name} cannot read '{text}'. Give a number in full, such as 850000, or the path of a table.")),
         var path => files.ReadTable(parsed, path, PopulationTableReader.Read),
     };
 

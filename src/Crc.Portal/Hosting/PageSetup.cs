@@ -21,6 +21,7 @@ internal static class PageSetup
             {
                 mvc.Filters.Add<AutoValidateAntiforgeryTokenAttribute>();
                 mvc.ModelBinderProviders.Insert(0, new IsoDateBinder());
+                mvc.ModelBinderProviders.Insert(0, new WholeNumberBinder.Provider());
                 DefaultFormMessages.Replace(mvc);
             })
             .AddDataAnnotationsLocalization(labels => labels.DataAnnotationLocalizerProvider = (_, _) => new AttributeLocalizer())

@@ -96,7 +96,8 @@ public sealed class CountTableTests
         Assert.Equal(
             ["1 Varzi: 0 3 2 0", "2 unknown: 0 0 0 1"],
             table.Strata.Select(s => $"{string.Join(' ', s.Levels)}: {string.Join(' ', s.Counts)}"));
-        Assert.Equal(["urban"], CaptureTableReader.Read(Lines("A,B,urban,count|1,0,1,3|0,1,0,2"), new(), ["Urban"]).Value.Table.Variables);
+        var named = CaptureTableReader.Read(Lines("A,B,coast,count|1,0,1,3|0,1,0,2"), new(), new([], ["Coast"]));
+        Assert.Equal(["coast"], named.Value.Table.Variables);
     }
 
     [Fact]

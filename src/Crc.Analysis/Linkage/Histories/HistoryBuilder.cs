@@ -14,6 +14,9 @@ internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rule
 
     private readonly Dictionary<(DisputedVariable Variable, Settlement Settlement), int> conflicts = [];
 
+    private readonly Dictionary<string, string> areas =
+        Spelling.Unify(request.Lists.SelectMany(list => list.Records).Select(record => record.Area));
+
     /// <summary>Among the histories built so far.</summary>
     public IReadOnlyList<Conflict> Conflicts =>
     [
@@ -31,7 +34,7 @@ internal sealed class HistoryBuilder(LinkageRequest request, InclusionRules rule
             contacts,
             Settle(person, Sex, record => record.Sex),
             Settle(person, Age, rules.ComputeAge),
-            Settle(person, Area, record => record.Area),
+            Settle(person, Area, record => record.Area is { } area ? areas[area] : null),
             Categories(person));
     }
 

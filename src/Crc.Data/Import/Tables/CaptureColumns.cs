@@ -13,11 +13,10 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
     /// <summary>Whether lists are coded 1 for present and 2 for absent.</summary>
     public bool UsesOneAndTwo => Lists.Any(list => Has(list, "2"));
 
-    /// <param name="strata">Headings that the user has named as stratum variables.</param>
-    public static Outcome<CaptureColumns> Sort(IReadOnlyList<Column> all, IReadOnlyList<string> strata, IReadOnlyList<int> rowNumbers)
+    public static Outcome<CaptureColumns> Sort(IReadOnlyList<Column> all, NamedColumns named, IReadOnlyList<int> rowNumbers)
     {
         bool IsStratum(Column column) =>
-            TableHeadings.IsStratum(column.Heading) || strata.Contains(column.Heading, StringComparer.OrdinalIgnoreCase);
+            TableHeadings.IsStratum(column.Heading) || named.IsStratum(column);
 
         var rest = all.Where(column => !IsStratum(column)).ToList();
         var count = FindCount(rest, all);
@@ -25,7 +24,7 @@ internal sealed record CaptureColumns(IReadOnlyList<Column> Lists, IReadOnlyList
         var weight = count is null ? null : rest.Find(column => IsWeight(column, count));
         rest.RemoveAll(column => column == weight);
 
-        var lists = rest.Where(LooksLikeList).ToList();
+        var lists = rest.Where(named.Lists.Count > 0 ? named.IsList : LooksLikeList).ToList();
         var variables = all.Where(column => IsStratum(column) || (rest.Contains(column) && !lists.Contains(column))).ToList();
         var numeric = variables.Except(all.Where(IsStratum)).FirstOrDefault(IsNumeric);
         if (numeric is not null && count is null)

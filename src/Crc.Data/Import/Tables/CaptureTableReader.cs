@@ -31,8 +31,7 @@ internal sealed class CaptureTableReader
         }
     }
 
-    /// <param name="strata">Columns to take as stratum variables even if they look like lists.</param>
-    public static Outcome<TableReading<CaptureTable>> Read(byte[] content, FileChoices choices, IReadOnlyList<string>? strata = null)
+    public static Outcome<TableReading<CaptureTable>> Read(byte[] content, FileChoices choices, NamedColumns? named = null)
     {
         var table = CountTable.Read(content, choices, HeadsPresences);
         if (table.IsRefused)
@@ -40,7 +39,7 @@ internal sealed class CaptureTableReader
             return table.Refusal;
         }
 
-        var columns = CaptureColumns.Sort(table.Value.Columns, strata ?? [], table.Value.RowNumbers);
+        var columns = CaptureColumns.Sort(table.Value.Columns, named ?? NamedColumns.None, table.Value.RowNumbers);
         return columns.IsRefused
             ? columns.Refusal
             : new CaptureTableReader(columns.Value, table.Value).Tally(table.Value.Counts(columns.Value.Count));

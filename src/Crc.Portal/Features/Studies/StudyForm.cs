@@ -36,7 +36,7 @@ internal class StudyForm : IValidatableObject
     [Range(0, 120, ErrorMessage = "{0} must be between {1} and {2}.")]
     public int? MaximumAge { get; set; }
 
-    [Display(Name = "Population (optional)", Description = "The area's inhabitants in that age range, in digits only. Rates need it.")]
+    [Display(Name = "Population (optional)", Description = "The area's inhabitants in that age range, such as 850,000. Rates need it.")]
     [Range(1, 10_000_000_000, ErrorMessage = "The population must be between 1 and ten billion.")]
     public long? Population { get; set; }
 

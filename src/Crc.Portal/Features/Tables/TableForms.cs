@@ -1,8 +1,8 @@
 using System.ComponentModel.DataAnnotations;
-using System.Globalization;
 using Crc.Analysis;
 using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
+using Crc.Data.Import.Values;
 using Crc.Portal.Features.Shared;
 
 namespace Crc.Portal.Features.Tables;
@@ -22,7 +22,6 @@ internal sealed class CountsForm
     public const int MaxLists = 6;
 
     private const int MaxNameLength = 60;
-    private const long MaxCount = 10_000_000_000;
 
     /// <summary>The names, with commas between.</summary>
     public string? Lists { get; set; }
@@ -64,7 +63,7 @@ internal sealed class CountsForm
     /// <summary>An empty box is a mistake, not a zero: a count that was skipped would change the estimate unnoticed.</summary>
     public IEnumerable<(string Field, string Message)> ProblemsWithCounts() => Patterns().Index()
         .Where(box => CountIn(box.Index) is null)
-        .Select(box => ($"{nameof(Counts)}[{box.Index}]", T($"{Label(box.Item)}: enter a whole number in digits only, or 0 for nobody.")));
+        .Select(box => ($"{nameof(Counts)}[{box.Index}]", T($"{Label(box.Item)}: enter a whole number, or 0 for nobody.")));
 
     public CaptureTable ToTable()
     {
@@ -77,9 +76,5 @@ internal sealed class CountsForm
         return CaptureTable.Unstratified(Names(), counts);
     }
 
-    private long? CountIn(int box) =>
-        long.TryParse(Counts.ElementAtOrDefault(box)?.Trim(), NumberStyles.None, CultureInfo.InvariantCulture, out var count)
-        && count <= MaxCount
-            ? count
-            : null;
+    private long? CountIn(int box) => WholeNumbers.ParseTyped(Counts.ElementAtOrDefault(box));
 }
