@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Runtime.CompilerServices;
 using System.Text;
 using ClosedXML.Excel;
@@ -35,6 +36,24 @@ internal static class Reading
         fill(workbook);
         using var bytes = new MemoryStream();
         workbook.SaveAs(bytes);
+        return bytes.ToArray();
+    }
+
+    /// <summary>The workbook with the XML of each part edited, as another program would have written it.</summary>
+    public static byte[] Rewrite(byte[] workbook, Func<string, string> edit)
+    {
+        using var original = new ZipArchive(new MemoryStream(workbook));
+        using var bytes = new MemoryStream();
+        using (var copy = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach (var part in original.Entries)
+            {
+                using var reader = new StreamReader(part.Open());
+                using var writer = new StreamWriter(copy.CreateEntry(part.FullName).Open());
+                writer.Write(edit(reader.ReadToEnd()));
+            }
+        }
+
         return bytes.ToArray();
     }
 

@@ -35,6 +35,65 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void The_1904_system_is_known_when_it_is_written_as_true()
+    {
+        var file = Workbook(workbook =>
+        {
+            workbook.Use1904DateSystem = true;
+            workbook.AddSheet("List", Clean).Cell("D2").SetValue(24_706).Style.NumberFormat.Format = "dd/mm/yyyy";
+        });
+
+        AssertIsClean(List(Rewrite(file, xml => xml.Replace("date1904=\"1\"", "date1904=\"true\""))));
+    }
+
+    [Fact]
+    public void Strict_Open_XML_is_read() => AssertIsClean(List(Rewrite(
+        Workbook(workbook => workbook.AddSheet("List", Clean)),
+        xml => xml.Replace("schemas.openxmlformats.org/spreadsheetml/2006/", "purl.oclc.org/ooxml/spreadsheetml/")
+            .Replace("schemas.openxmlformats.org/officeDocument/2006/", "purl.oclc.org/ooxml/officeDocument/"))));
+
+    [Fact]
+    public void An_error_cell_is_a_problem_on_its_row_however_far_down_it_is()
+    {
+        var list = List(Workbook(workbook =>
+        {
+            var sheet = workbook.AddSheet("List", Clean + string.Concat(Enumerable.Repeat("\n" + CleanRows, 400)));
+            sheet.Cell("D3").Value = XLError.CellReference;
+            sheet.Cell("C1200").Value = XLError.NoValueAvailable;
+        }));
+
+        Assert.Equal(1203, list.Records.Count);
+        Assert.Equal(
+            [new(3, Field.DateOfBirth, new CellProblem.FormulaError()), new(1200, Field.Surname, new CellProblem.FormulaError())],
+            list.Problems);
+    }
+
+    [Theory]
+    [InlineData("1")]
+    [InlineData("true")]
+    public void A_row_tells_whether_it_is_hidden_and_what_is_merged_into_it(string flag)
+    {
+        var file = Workbook(workbook =>
+        {
+            var sheet = workbook.AddSheet("List", "Lists,,n\n North ,a,1\n,b,2\n,c,3");
+            sheet.Range("A1:B1").Merge();
+            sheet.Range("A2:A3").Merge();
+            sheet.Row(4).Hide();
+        });
+        var rows = new List<Row>();
+
+        UserFile.Open(Rewrite(file, xml => xml.Replace("hidden=\"1\"", $"hidden=\"{flag}\"")), null).Value[0].Scan(row =>
+        {
+            rows.Add(row);
+            return true;
+        });
+
+        Assert.Equal([false, false, false, true], rows.Select(row => row.IsHidden));
+        Assert.Equal(["Lists", "North", "North", ""], rows.Select(row => row.WithMergedValues()[0]));
+        Assert.Equal([(0, 1)], rows[0].MergedAcross);
+    }
+
+    [Fact]
     public void The_list_is_found_on_a_later_sheet_below_a_title_and_away_from_the_corner()
     {
         var list = List(Workbook(workbook =>

@@ -7,6 +7,10 @@ namespace Crc.Data.Import.Files;
 /// <summary>The text of a cell, without what programs add to it and people cannot see.</summary>
 internal static class CellText
 {
+    private const char ArabicDecimalSeparator = '\u066B';
+    private const char ArabicThousandsSeparator = '\u066C';
+
+    /// <summary>Also writes the digits of every script as 0 to 9.</summary>
     public static string Tidy(string cell)
     {
         var text = cell.AsSpan().ContainsAnyExceptInRange('!', '~') ? Visible(cell) : cell;
@@ -19,6 +23,10 @@ internal static class CellText
         };
     }
 
+    /// <summary>Whether the cell is what a failed formula leaves, in any language: #REF!, #NAME?, #¡VALOR!, Err:502.</summary>
+    public static bool IsError(string cell) =>
+        (cell is ['#', _, _, .., '!' or '?'] && cell.Length <= 16 && !cell.Any(char.IsLower)) || cell is ['E', 'r', 'r', ':', '5', _, _];
+
     /// <summary>Lower-case ASCII letters and digits alone: the form in which headings and keywords are looked up.</summary>
     public static string Key(string text) =>
         string.Concat(text.Replace('°', 'o').Transliterate().Where(char.IsAsciiLetterOrDigit).Select(char.ToLowerInvariant));
@@ -30,6 +38,7 @@ internal static class CellText
     private static string Visible(string cell)
     {
         var text = new StringBuilder(cell.Length);
+        Span<char> units = stackalloc char[2];
         foreach (var rune in cell.EnumerateRunes())
         {
             if (Rune.IsWhiteSpace(rune) || Rune.IsControl(rune))
@@ -40,9 +49,17 @@ internal static class CellText
             {
                 text.Append((char)(rune.Value - '！' + '!'));
             }
+            else if (Rune.IsDigit(rune))
+            {
+                text.Append((char)('0' + (int)Rune.GetNumericValue(rune)));
+            }
+            else if (rune.Value is ArabicDecimalSeparator or ArabicThousandsSeparator)
+            {
+                text.Append(rune.Value == ArabicDecimalSeparator ? '.' : ',');
+            }
             else if (Rune.GetUnicodeCategory(rune) is not (UnicodeCategory.Format or UnicodeCategory.OtherNotAssigned))
             {
-                text.Append(rune.ToString());
+                text.Append(units[..rune.EncodeToUtf16(units)]);
             }
         }
 

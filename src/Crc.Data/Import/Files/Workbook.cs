@@ -37,7 +37,9 @@ internal static class Workbook
             return FileLimits.TooLargeUnpacked;
         }
 
-        return archive.Entries.Any(HasEndlessText) ? FileLimits.CellTooLong(row: null) : Sheets(content, CountsDaysFrom1904(workbook));
+        return archive.Entries.Any(HasEndlessText)
+            ? FileLimits.CellTooLong(row: null)
+            : Sheets(XlsxDialects.Translate(archive) ?? content, CountsDaysFrom1904(workbook));
     });
 
     /// <summary>The library meets damaged bytes with exceptions of every type, so each call into it is made through here.</summary>

@@ -24,12 +24,21 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
             return refusal;
         }
 
+        var merges = new MergedCells(reader.MergeCells ?? []);
+        var showsAnyRow = false;
         for (var number = 1; ; number++)
         {
             var next = Workbook.Guard<NextRow>(() => new NextRow(reader.Read() ? Cells() : null));
-            if (next.IsRefused || next.Value.Cells is not { } cells || !visit(new Row(number, cells)))
+            if (next.IsRefused || next.Value.Cells is not { } cells)
             {
                 return next.Refusal;
+            }
+
+            // The library gives a hidden row no height. Some programs give none to any row, not even to the headings.
+            showsAnyRow |= reader.RowHeight > 0 && cells.Length > 0;
+            if (!visit(merges.Mark(new Row(number, cells) { IsHidden = showsAnyRow && reader.RowHeight == 0 })))
+            {
+                return null;
             }
         }
     }
@@ -63,7 +72,11 @@ internal sealed class WorkbookSheet(IExcelDataReader reader, int position, bool 
 
     private string Text(int column) => reader.GetValue(column) switch
     {
-        DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime { TimeOfDay.Ticks: 0 } date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+
+        // In a text file this is a way to write "not known". In a workbook it is a formula that failed, so it gets the mark of one.
+        "#N/A" => "#N/A!",
         double number => AsShown(number, reader.GetNumberFormatString(column)),
         int number => AsShown(number, reader.GetNumberFormatString(column)),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",

@@ -43,6 +43,14 @@ internal sealed class ListCells(ListLayout layout, TableBody body)
             return _ => default;
         }
 
+        for (var position = 0; position < meanings.Length; position++)
+        {
+            if (CellText.IsError(column.Values[position]))
+            {
+                meanings[position] = new(default, new CellProblem.FormulaError());
+            }
+        }
+
         var ifBlank = field is { } required && Request.Required.Contains(required) ? new CellProblem.Blank() : null;
         for (var index = 0; index < column.Length; index++)
         {

@@ -7,6 +7,8 @@ internal abstract record CellProblem : Message
 {
     public sealed record ShiftedRow : CellProblem;
 
+    public sealed record FormulaError : CellProblem;
+
     public sealed record Blank : CellProblem;
 
     public sealed record NameWithoutLetters : CellProblem;

@@ -8,6 +8,8 @@ internal sealed class CellProblemWording : MessageWording<CellProblem>
     {
         CellProblem.ShiftedRow =>
             T("This row has more cells than there are headings, so its values may be in the wrong columns. Look for a stray separator."),
+        CellProblem.FormulaError =>
+            T("A formula has left an error, such as #REF!, in place of the value. Mend the formula, or type the value in."),
         CellProblem.Blank => T("This is blank or not known. Fill it in if you can: without it the person is harder to match."),
         CellProblem.NameWithoutLetters => T("A name needs at least one letter. Check that the value is in the right column."),
         CellProblem.NameTakenAsUnknown =>
