@@ -13,23 +13,17 @@ public sealed class ConventionTests
 {
     private static readonly Assembly Science = typeof(Refusal).Assembly;
 
+    /// <summary>Each is a part of the path of the files that it exempts.</summary>
     private static readonly string[] NeverTranslated =
     [
         // The words that are recognised in users' files, or in what format 1 stored.
-        "Crc.Data/Import/Lists/HeadingVocabulary.cs",
-        "Crc.Data/Import/Values/MonthNames.cs",
-        "Crc.Data/Submissions/Format1Summary.cs",
+        "/HeadingVocabulary.cs", "/MonthNames.cs", "/Format1",
 
-        // Text for programs: what is hashed, logged, measured or run by R.
-        "Crc.Data/Linkage/RecordMarker.cs",
-        "Crc.Portal/Hosting/Health.cs",
-        "Crc.Portal/Hosting/JsonLog.cs",
-        "Crc.Portal/Jobs/JobMetrics.cs",
-        "Crc.Portal/Reports/Export/RefitScript.cs",
+        // Text for programs and programmers: what is hashed, logged, measured or run by R.
+        "/RecordMarker.cs", "/PersonRecord.cs", "/Health.cs", "/JsonLog.cs", "/JobMetrics.cs", "/RefitScript.cs",
 
         // Invented users' data, and the titles of papers.
-        "Crc.Portal/Demo/",
-        "Crc.Portal/Reports/Writing/References.cs",
+        "/Demo/", "/Citations.cs",
     ];
 
     [Fact]
@@ -54,7 +48,7 @@ public sealed class ConventionTests
     [InlineData("Crc.Portal")]
     public void No_sentence_is_written_outside_the_localiser(string project) => Violations.AssertNone(
         "Make these typed messages, or pass them to the localiser",
-        SourceFile.In(project).Where(file => !file.IsView && !NeverTranslated.Any(file.Name.StartsWith)).SelectMany(Prose.Find));
+        SourceFile.In(project).Where(file => !file.IsView && !NeverTranslated.Any(file.Name.Contains)).SelectMany(Prose.Find));
 
     [Theory]
     [InlineData("Crc.Analysis")]

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
+using Crc.Portal.Reports.Results;
 using Crc.Portal.Tests.Commands;
 using Crc.Portal.Tests.Links;
 using Crc.Portal.Tests.Source;
@@ -11,7 +12,7 @@ namespace Crc.Portal.Tests.Localization;
 public sealed class PseudoLanguageTests(TouredPortal tour) : IClassFixture<TouredPortal>
 {
     private static readonly HashSet<string> CitedWords =
-        [.. Words(SourceFile.All.Single(file => file.Name.EndsWith("/References.cs", StringComparison.Ordinal)).Text)];
+        [.. typeof(Citations).GetFields().SelectMany(citation => Words($"{citation.GetValue(null)}"))];
 
     [Fact]
     public void The_tour_renders_every_view() => Violations.AssertNone(
@@ -88,14 +89,18 @@ public sealed class PseudoLanguageTests(TouredPortal tour) : IClassFixture<Toure
 
     private static void AssertTranslated(IEnumerable<(string Place, string[] Texts)> documents)
     {
-        var found = documents.SelectMany(document => FindUntranslated(document.Texts).Select(words => (document.Place, Words: words)));
+        var found =
+            from document in documents
+            from fault in FindUntranslated(document.Texts)
+            group $"{fault.Words} ({document.Place}: {fault.Text})" by fault.Words into places
+            select places.First();
 
         Assert.NotEmpty(documents);
-        Violations.AssertNone("These words bypass the localiser", found.DistinctBy(fault => fault.Words).Select(fault => $"{fault}"));
+        Violations.AssertNone("These words bypass the localiser", found);
     }
 
     /// <summary>Papers keep their own titles, so their words are allowed once the heading of the references has gone by.</summary>
-    private static IEnumerable<string> FindUntranslated(IEnumerable<string> texts)
+    private static IEnumerable<(string Words, string Text)> FindUntranslated(IEnumerable<string> texts)
     {
         var heading = PseudoLanguage.Translate("References");
         var isInReferences = false;
@@ -105,7 +110,7 @@ public sealed class PseudoLanguageTests(TouredPortal tour) : IClassFixture<Toure
             var words = Words(UsersData.Remove(text)).Where(word => !(isInReferences && CitedWords.Contains(word))).ToList();
             if (words is not [])
             {
-                yield return string.Join(' ', words);
+                yield return (string.Join(' ', words), text);
             }
         }
     }

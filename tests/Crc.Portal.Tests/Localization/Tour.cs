@@ -21,12 +21,7 @@ internal sealed class Tour(TestPortal portal, Stage stage)
 
     public static async Task TakeAsync(TestPortal portal)
     {
-        var stage = await Stage.SetAsync(portal);
-        foreach (var visitor in stage.Visitors.Values)
-        {
-            visitor.FollowsRedirects = true;
-        }
-
+        var stage = await SetStageAsync(portal);
         var tour = new Tour(portal, stage);
         var pages = await tour.OpenEveryEndpointAsync();
         await tour.ShowAccountsAsync();
@@ -37,6 +32,19 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         await tour.PressEveryButtonAsync();
         await stage.CloseAsync();
         await tour.OpenEveryEndpointAsync(onlyAfterClosing: true);
+    }
+
+    private static async Task<Stage> SetStageAsync(TestPortal portal)
+    {
+        // The stage publishes its report without a request, which is what would choose the language.
+        using var language = portal.Settings.Language.Use();
+        var stage = await Stage.SetAsync(portal);
+        foreach (var visitor in stage.Visitors.Values)
+        {
+            visitor.FollowsRedirects = true;
+        }
+
+        return stage;
     }
 
     private static async Task ReportAsync(AnalysisDesk desk)

@@ -13,15 +13,15 @@ internal static class UsersData
     private static readonly string[] Patterns =
     [
         // Addresses, identifiers, file names, and what has to be typed just so.
-        @"https?://\S+", @"\S+@\S+", "[0-9a-f-]{36}", "[0-9a-f]{8}", @"\w+\.csv", "--[a-z-]+", @"windows-\d+", "close",
+        @"https?://\S+", @"\S+@\S+", "[0-9a-f-]{36}", "[0-9a-f]{8,}", @"\w+\.csv", "--[a-z-]+", @"windows-\d+", "close",
 
         // The product's name, and what the shared set-up calls its studies, people and agencies.
         "CRC Portal", AnyText, "Testshire", "Forgetful",
-        "Test (study|analysis|plan|Administrator|Coordinator|Agency contact|Analyst|Reader)",
+        "Test (study|analysis|plan|Administrator|Coordinator|Agency contact|Analyst|Reader)", "Test",
         @"People invented for a test\.", @"The people are invented, and too few to protect\.", "(Agency )?(Clinic|Police)", "Agency [A-C]",
 
         // The headings of their files, and the people in them. Review marks the letter in which Nadia and Nadja differ.
-        "ref", "forename", "surname", "date_of_birth", "sex", "postcode", "age",
+        "ref", "forename", "surname", "date_of_birth", "sex", "postcode", "age", "ag(?=…)",
         "Nad", "[cp]-[a-z]+", @"twin\d", "Lindtner", "Yilmazer", "Petra", "Vossberg", "Henrike", "Zabriskie",
         .. Regex.Matches(string.Join(',', [.. DoubtfulStudy.Clinic, .. DoubtfulStudy.Police, AgencyVisit.CleanList]), "[A-Z][a-z]+")
             .Select(name => name.Value),

@@ -14,9 +14,9 @@ internal static class Prose
         where text is not null && IsIn(text) && !IsSql(text) && !IsTranslated(node) && !node.Ancestors().Any(IsForProgrammers)
         select $"{file.PlaceOf(node.SpanStart)}: {text.Split('\n')[0]}";
 
-    /// <summary>Two words, or a word and a value. A lone word cannot be told from a key, and a command is not prose.</summary>
+    /// <summary>Two words, or a word and a value. A lone word cannot be told from a key, and the product's name is not prose.</summary>
     private static bool IsIn(string text) =>
-        Regex.IsMatch(text, @"(?<![\w-])(?!crc )([A-Za-z][a-z]+,? ([a-z]{2,}\b|\{\d)|\{\d+\} [a-z]{2,}\b)");
+        Regex.IsMatch(text, @"(?<![\w-])(?!crc |Portal )([A-Za-z][a-z]+,? ([a-z]{2,}\b|\{\d)|\{\d+\} [a-z]{2,}\b)");
 
     private static bool IsSql(string text) =>
         Regex.IsMatch(text, @"^\s*(SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP|PRAGMA|VACUUM|COPY|SET|LOCK|TRUNCATE|CHECKPOINT)\b");

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Crc.Data.Linkage;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;
@@ -81,7 +82,9 @@ public sealed class ReleasedDataTests : IDisposable
         ? JsonLeaves.Leaves(JsonNode.Parse(json)).Where(IsNumberOrSentence).Select(JsonLeaves.Write)
         : JsonLeaves.WithPaths(JsonNode.Parse(json));
 
-    private static bool IsNumberOrSentence(JsonNode leaf) => leaf.GetValueKind() == JsonValueKind.Number || $"{leaf}".Contains(' ');
+    /// <summary>Allowances and standard populations were stored as a few fixed phrases, which are read as what they stood for.</summary>
+    private static bool IsNumberOrSentence(JsonNode leaf) => leaf.GetValueKind() == JsonValueKind.Number
+        || ($"{leaf}".Contains(' ') && !Regex.IsMatch(leaf.GetPath(), @"\.recommendedAllowances\[|\.prevalence\..*standard"));
 
     private static async Task<List<Page>> OpenEveryPageAsync(Visitor visitor)
     {
