@@ -11,6 +11,11 @@ internal abstract record Warning([property: JsonIgnore] WarningKind Kind) : Mess
     /// <summary>Whether it is a limit of the method, as opposed to a finding about these data. Such a warning quotes no count.</summary>
     public bool IsGeneral() => Kind is WarningKind.Untestable or WarningKind.IntervalLimits;
 
+    /// <summary>Whether the estimate may be badly wrong or useless, so that nobody should read it without this.</summary>
+    public bool IsSerious() => Kind is WarningKind.NoEstimate or WarningKind.AbovePopulation or WarningKind.PoorFit
+        or WarningKind.WideInterval or WarningKind.ThinStrata or WarningKind.FailedReplicates or WarningKind.NotConverged
+        or WarningKind.LeansOnBound or WarningKind.LeansOnLinkage;
+
     public sealed record NoOverlap() : Warning(WarningKind.NoEstimate);
 
     public sealed record ListHoldsEveryone(string List) : Warning(WarningKind.NoEstimate);

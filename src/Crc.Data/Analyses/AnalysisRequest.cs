@@ -12,7 +12,7 @@ internal sealed record AnalysisRequest(string Name, AnalysisOptions Options)
     /// <summary>What one press of "Estimate" asks for.</summary>
     public static AnalysisOptions DefaultOptions { get; } = new() { Sensitivity = true };
 
-    /// <summary>Reads a job's input. A job that an earlier version left waiting has its options in format 1, which names no method.</summary>
+    /// <summary>Reads a job's input. A job that was left waiting over an upgrade may be in format 1, which names no method.</summary>
     public static AnalysisRequest FromStoredJson(string json)
     {
         var stored = JsonNode.Parse(json)!;

@@ -63,25 +63,28 @@ internal sealed class AnalysisRunner(
 
     /// <param name="source">The linkage whose records were counted; null for frequencies that were typed in.</param>
     public async Task<SavedAnalysis> SaveAsync(
-        Study study, string name, SingleListResult result, LinkedSource? source, ContactSource contacts)
+        Study study, string name, SingleListResult result, LinkedSource? source, ContactSource contacts, ResultScope scope)
     {
         var people = await populations.CurrentAsync(study);
-        var findings = new ContactFindings(result, contacts, people.Residents?.Total());
+        var findings = new ContactFindings(result, contacts, CountResidents(people, scope)) { Scope = scope };
         var gist = Summarise(result.Observed, result.Total, result.Level);
         var analysis = Add(study, Guid.CreateVersion7(), name, source, people, gist, findings);
         await db.SaveChangesAsync();
         return analysis;
     }
 
-    public async Task<SavedAnalysis> SaveAsync(Study study, string name, Multiplier multiplier)
+    public async Task<SavedAnalysis> SaveAsync(Study study, string name, Multiplier multiplier, ResultScope scope)
     {
         var people = await populations.CurrentAsync(study);
         var gist = Summarise(multiplier.Benchmark, multiplier.ComputeTotal(), multiplier.Level);
-        var findings = new MultiplierFindings(multiplier, people.Residents?.Total());
+        var findings = new MultiplierFindings(multiplier, CountResidents(people, scope)) { Scope = scope };
         var analysis = Add(study, Guid.CreateVersion7(), name, source: null, people, gist, findings);
         await db.SaveChangesAsync();
         return analysis;
     }
+
+    /// <summary>The study's population is no denominator for a part of it.</summary>
+    private static double? CountResidents(Populations people, ResultScope scope) => scope.IsPartial() ? null : people.Residents?.Total();
 
     private static Gist Summarise(long observed, Estimate? total, double level) => new(observed, total is null ? null : new(total), level);
 
@@ -102,7 +105,7 @@ internal sealed class AnalysisRunner(
             TableId = (source as TableSource)?.Id,
             LinkageRunId = (source as LinkedSource)?.Id,
             PopulationFingerprint = people.Fingerprint(),
-            Gist = gist,
+            Gist = gist with { Scope = findings.GetScope() },
             Findings = findings,
             ProgramVersion = Product.Version,
             CreatedById = actor.Id,

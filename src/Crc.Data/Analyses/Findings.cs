@@ -14,7 +14,7 @@ namespace Crc.Data.Analyses;
 [JsonDerivedType(typeof(PlanFindings), "plan")]
 internal abstract record Findings
 {
-    /// <summary>How format 1 described the method, as an English phrase. Null in later formats, whose results describe themselves.</summary>
+    /// <summary>How format 1 described the method, as an English phrase. Later results describe themselves.</summary>
     public string? StoredMethod { get; init; }
 
     /// <summary>Null if there is no estimate.</summary>
@@ -22,6 +22,8 @@ internal abstract record Findings
 
     /// <summary>The people who live in the area, if that was known.</summary>
     public abstract double? GetResidents();
+
+    public abstract ResultScope GetScope();
 }
 
 /// <summary>
@@ -32,20 +34,30 @@ internal sealed record OverlapFindings(AnalysisOptions Options, EstimationResult
     public override Estimate? GetTotal() => Result.Total;
 
     public override double? GetResidents() => Result.Prevalence?.Overall.Population;
+
+    public override ResultScope GetScope() => ResultScope.FromOptions(Options.Table);
 }
 
 internal sealed record ContactFindings(SingleListResult Result, ContactSource Source, double? Population) : Findings
 {
+    public ResultScope Scope { get; init; } = ResultScope.WholeStudy;
+
     public override Estimate? GetTotal() => Result.Total;
 
     public override double? GetResidents() => Population;
+
+    public override ResultScope GetScope() => Scope;
 }
 
 internal sealed record MultiplierFindings(Multiplier Multiplier, double? Population) : Findings
 {
+    public ResultScope Scope { get; init; } = ResultScope.WholeStudy;
+
     public override Estimate? GetTotal() => Multiplier.ComputeTotal();
 
     public override double? GetResidents() => Population;
+
+    public override ResultScope GetScope() => Scope;
 }
 
 /// <summary>From simulated data. It is no estimate, so <see cref="SavedAnalyses"/> never offers it as one.</summary>
@@ -54,4 +66,6 @@ internal sealed record PlanFindings(StudyForecast Forecast) : Findings
     public override Estimate? GetTotal() => null;
 
     public override double? GetResidents() => null;
+
+    public override ResultScope GetScope() => ResultScope.WholeStudy;
 }

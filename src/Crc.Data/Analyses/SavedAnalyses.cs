@@ -14,11 +14,20 @@ internal sealed record AnalysisSummary(Guid Id, string Name, Gist Gist, string C
 /// <param name="All">The newest first.</param>
 /// <param name="Mark">The latest choice of a result, if one was made.</param>
 /// <param name="Plans">The planner's forecasts, the newest first. They are not among <paramref name="All"/>.</param>
+/// <param name="PublishedId">The analysis behind the latest report, if there is one.</param>
 internal sealed record AnalysisStatus(
-    SourceStatus? Source, IReadOnlyList<AnalysisSummary> All, ResultMark? Mark, IReadOnlyList<AnalysisSummary> Plans)
+    SourceStatus? Source, IReadOnlyList<AnalysisSummary> All, ResultMark? Mark, IReadOnlyList<AnalysisSummary> Plans, Guid? PublishedId)
 {
-    /// <summary>The study's result: the marked analysis or, until one is marked, the newest.</summary>
-    public AnalysisSummary? Result => All.FirstOrDefault(analysis => Mark is null || analysis.Id == Mark.AnalysisId);
+    /// <summary>
+    /// The study's result: the analysis that a coordinator chose, by marking or publishing it, or else the only one. It is never simply
+    /// the newest of several, which may be an experiment.
+    /// </summary>
+    public AnalysisSummary? Result => (Mark?.AnalysisId ?? PublishedId) is { } chosen
+        ? All.Single(analysis => analysis.Id == chosen)
+        : All is [var only] ? only : null;
+
+    /// <summary>Whether there are several analyses, and none has been chosen.</summary>
+    public bool AwaitsChoice => Result is null && All.Count > 0;
 }
 
 /// <summary>Reads a study's analyses, and marks one as its result.</summary>
@@ -51,11 +60,13 @@ internal sealed class SavedAnalyses(
         var estimates = rows.Where(row => !row.Summary.Gist.IsPlan);
         var plans = rows.Where(row => row.Summary.Gist.IsPlan);
         var marks = db.ResultMarks.AsNoTracking().Where(mark => mark.Analysis.StudyId == study.Id).OrderByDescending(mark => mark.Id);
+        var reports = db.Reports.Where(report => report.StudyId == study.Id).OrderByDescending(report => report.Version);
         return new(
             source,
             [.. estimates.Select(row => row.Summary with { OutOfDate = FindChange(row.Read, row.PopulationFingerprint) })],
             await marks.FirstOrDefaultAsync(),
-            [.. plans.Select(row => row.Summary)]);
+            [.. plans.Select(row => row.Summary)],
+            await reports.Select(report => (Guid?)report.AnalysisId).FirstOrDefaultAsync());
     }
 
     public async Task<SavedAnalysis?> FindAsync(Study study, Guid id) =>
@@ -76,6 +87,7 @@ internal sealed class SavedAnalyses(
             ? findings with { Result = result with { Search = search with { Models = await ModelsAsync(analysis) } } }
             : analysis.Findings;
 
+    /// <param name="reason">Empty if the coordinator gave none.</param>
     public async Task MarkAsync(SavedAnalysis analysis, string reason)
     {
         db.ResultMarks.Add(new ResultMark { AnalysisId = analysis.Id, Reason = reason, CreatedAt = clock.Now() });

@@ -12,7 +12,11 @@ namespace Crc.Data.Analyses;
 /// <summary>What a list of analyses shows of each, kept apart so that listing them reads no findings.</summary>
 /// <param name="Observed">The people seen, or the multiplier's benchmark.</param>
 /// <param name="IsPlan">Whether it is a forecast from the planner, which has seen nobody and estimates nothing.</param>
-internal sealed record Gist(long Observed, Headline? Headline, double Level, bool IsPlan = false);
+internal sealed record Gist(long Observed, Headline? Headline, double Level, bool IsPlan = false)
+{
+    /// <summary>Null in format 1, where only the findings say.</summary>
+    public ResultScope? Scope { get; init; }
+}
 
 /// <param name="Method">The same as <see cref="Findings.StoredMethod"/>.</param>
 internal sealed record Headline(Estimate Total, string? Method = null);

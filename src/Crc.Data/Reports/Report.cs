@@ -16,6 +16,9 @@ internal sealed record PublishedResult(
 {
     /// <summary>Null for a report in format 1, which did not store it.</summary>
     public IntervalKind? IntervalKind { get; init; }
+
+    /// <summary>Format 1 did not store it, so such a report's page repeats the headline that its PDF has.</summary>
+    public ResultScope Scope { get; init; } = ResultScope.WholeStudy;
 }
 
 /// <summary>A published version of a study's report. What it says never changes; it can only be superseded or withdrawn.</summary>

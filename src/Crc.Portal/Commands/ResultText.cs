@@ -21,7 +21,7 @@ internal static class ResultText
         }
         else
         {
-            Write(terminal.Output, presenter.Present(scope: null, ModelsShown).All());
+            Write(terminal.Output, presenter.Present(study: null, ModelsShown).All());
         }
     }
 

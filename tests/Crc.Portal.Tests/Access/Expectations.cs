@@ -145,6 +145,7 @@ internal static class Expectations
         GET       ~/analyses/compare                                               Team           yes
         GET       ~/analyses/{analysisId}                                          Team           yes
         GET       ~/analyses/{analysisId}/models.csv                               Team           yes
+        POST      ~/analyses/{analysisId}/choose                                   Coordinator    yes
         POST      ~/analyses/{analysisId}/mark                                     Coordinator    yes
         GET,POST  ~/planner                                                        Team           yes
         GET       ~/planner/{planId}                                               Team           yes

@@ -50,6 +50,24 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
         return RedirectToStudy($"analyses/{analysisId}");
     }
 
+    /// <summary>Makes the analysis the study's result in one press, and goes on to the report.</summary>
+    [HttpPost("{analysisId:guid}/choose")]
+    [Requires(Permission.Publish)]
+    public async Task<IActionResult> Choose(Guid analysisId)
+    {
+        if (await analyses.FindAsync(Study, analysisId) is not { } analysis)
+        {
+            return NotFound();
+        }
+
+        if ((await analyses.StatusAsync(Study)).Mark?.AnalysisId != analysisId)
+        {
+            await analyses.MarkAsync(analysis, reason: "");
+        }
+
+        return RedirectToStudy("reports/draft");
+    }
+
     [HttpGet("{analysisId:guid}/models.csv")]
     public async Task<IActionResult> Models(Guid analysisId)
     {

@@ -16,9 +16,11 @@ internal sealed record ResultPage(SavedAnalysis Analysis, AnalysisStatus Status,
 
     public bool IsMarked => Status.Mark?.AnalysisId == Analysis.Id;
 
+    public bool HasReason => IsMarked && Status.Mark!.Reason.Length > 0;
+
     public bool IsResult => Status.Result?.Id == Analysis.Id;
 
-    public bool CanBeReported => IsResult && ReportSources.Obstacle(Summary) is null;
+    public bool CanBeReported => ReportSources.Obstacle(Summary) is null;
 
     public EstimationResult? Overlap => (Analysis.Findings as OverlapFindings)?.Result;
 

@@ -51,6 +51,7 @@ internal sealed class ComparisonBlocks(IReadOnlyList<SavedAnalysis> analyses, An
     {
         var per = analyses.Max(analysis => (analysis.Findings as OverlapFindings)?.Result.Prevalence?.Per) ?? 0;
         yield return Compare(T("Total"), analysis => (analysis.Gist.Headline?.Total).ToCell()) with { IsEmphasised = true };
+        yield return Compare(T("Covers"), analysis => analysis.Findings.GetScope().Label() ?? T("The whole study"));
         yield return Compare(T("Interval"), analysis => Cell.Range(analysis.Gist.Headline?.Total));
         yield return Compare(
             T("Kind of interval"),

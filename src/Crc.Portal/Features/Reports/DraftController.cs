@@ -1,12 +1,13 @@
 using Crc.Analysis;
+using Crc.Data.Analyses;
 using Crc.Data.Audit;
 using Crc.Data.Reports;
 using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
-using Crc.Portal.Reports.Writing;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Pdf;
+using Crc.Portal.Reports.Writing;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Crc.Portal.Features.Reports;
@@ -16,17 +17,18 @@ internal sealed record PreviewPage(Edition Edition, Outcome<ReportDocument> Repo
 /// <summary>Write, preview, publish.</summary>
 [Route(StudyRoute + "/reports/draft")]
 [Requires(Permission.Publish)]
-internal sealed class DraftController(StudyReports reports, ReportPublisher publisher, JobQueue jobs, AuditTrail audit) : StudyController
+internal sealed class DraftController(
+    StudyReports reports, SavedAnalyses analyses, ReportPublisher publisher, JobQueue jobs, AuditTrail audit) : StudyController
 {
     [HttpGet]
-    public async Task<IActionResult> Draft() => View(DraftForm.FromText(await reports.DraftAsync(Study)));
+    public async Task<IActionResult> Draft() => await ShowAsync(DraftForm.FromText(await reports.DraftAsync(Study)));
 
     [HttpPost]
     public async Task<IActionResult> Draft(DraftForm form)
     {
         if (!ModelState.IsValid)
         {
-            return View(form);
+            return await ShowAsync(form);
         }
 
         await reports.SaveDraftAsync(Study, form.ToText());
@@ -68,5 +70,11 @@ internal sealed class DraftController(StudyReports reports, ReportPublisher publ
             PublishJob.Kind, T("Publishing the report"), version, _ => Access.PathTo("reports"), Access.PathTo("reports/draft"));
         var job = await jobs.StartAsync(Study.Id, request);
         return RedirectToStudy($"jobs/{job.Id}");
+    }
+
+    private async Task<IActionResult> ShowAsync(DraftForm form)
+    {
+        form.Analyses = await analyses.StatusAsync(Study);
+        return View(nameof(Draft), form);
     }
 }

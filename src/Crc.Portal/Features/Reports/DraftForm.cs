@@ -1,6 +1,9 @@
 using System.ComponentModel.DataAnnotations;
 using Crc.Analysis.Disclosure;
+using Crc.Data.Analyses;
 using Crc.Data.Reports;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
 
 namespace Crc.Portal.Features.Reports;
 
@@ -44,6 +47,10 @@ internal sealed class DraftForm : IValidatableObject
     [Display(Name = "Paper")]
     [EnumDataType(typeof(PaperSize))]
     public PaperSize Paper { get; set; }
+
+    [BindNever]
+    [ValidateNever]
+    public AnalysisStatus Analyses { get; set; } = null!;
 
     public static DraftForm FromText(ReportText text) => new()
     {

@@ -36,7 +36,7 @@ internal sealed class ReportsController(PortalDb db, StudyReports reports, Study
             .Where(agency => db.ReportFiles.Any(file => file.ReportId == newest && file.AgencyId == agency.Id))
             .OrderBy(agency => agency.Position)
             .ToListAsync();
-        var obstacle = Access.Can(Permission.Publish) ? ReportSources.Obstacle((await analyses.StatusAsync(Study)).Result) : null;
+        var obstacle = Access.Can(Permission.Publish) ? ReportSources.Obstacle(await analyses.StatusAsync(Study)) : null;
         var briefs = briefed.FindAll(agency => Access.Can(Permission.ReadBriefs, agency.Id));
         return View(new ReportsPage(versions, briefs, await series.ResultsAsync(Study), obstacle));
     }

@@ -33,6 +33,7 @@ internal static class SeriesBlocks
         Compare(result => result.Definition.CaseDefinition, T("The periods differ in their case definition."));
         Compare(result => result.Definition.Area, T("The periods differ in their area."));
         Compare(result => (result.Definition.MinimumAge, result.Definition.MaximumAge), T("The periods differ in their age range."));
+        Compare(result => result.Scope.Label(), T("The periods differ in the subgroup, area or lists that were analysed."));
         Compare(Months, T("The periods differ in their length."));
         Compare(result => string.Join('\n', result.Lists.Order()), T("The periods differ in their lists."));
         Compare(result => result.Level, T("The periods differ in their confidence level."));
@@ -61,7 +62,7 @@ internal static class SeriesBlocks
             Cell.Number(per * result.Total.Value / result.Population, 1),
         ]);
 
-        // A published result does not record whether its method was Bayesian, so the heading names both kinds of interval.
+        // The periods may have used different methods, so the heading names both kinds of interval.
         return new(
             T("Published results"),
             [new(T("Period")), .. Column.Numbers(T("Estimate"), T("Confidence or credible interval"), T($"Per {Format.Count(per)}"))],
@@ -71,7 +72,11 @@ internal static class SeriesBlocks
         };
     }
 
-    private static string Period(PublishedResult result) => result.Definition.Period() ?? result.Definition.Title;
+    private static string Period(PublishedResult result)
+    {
+        var period = result.Definition.Period() ?? result.Definition.Title;
+        return result.Scope.Label() is { } scope ? $"{period} · {scope}" : period;
+    }
 
     private static double? Months(PublishedResult result) => result.Definition is { PeriodStart: { } start, PeriodEnd: { } end }
         ? Math.Round((end.DayNumber - start.DayNumber) / (365.25 / 12))

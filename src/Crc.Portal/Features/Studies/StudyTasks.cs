@@ -142,10 +142,12 @@ internal sealed class StudyTasks(
     {
         var (state, note) = status.Result switch
         {
+            null when status.AwaitsChoice => (ToDo, T("There are several analyses. The coordinator chooses one as the study's result.")),
             null => (status.Source is null ? Waiting : ToDo, T("Uses the overlaps to estimate how many people are on no list.")),
             { OutOfDate: { } change } => (OutOfDate, change.InWords()),
-            { Gist.Headline.Total: { } total } => (Done, T($"{total.Count()} people ({total.Range()}).")),
-            _ => (ToDo, T("The last analysis gave no estimate.")),
+            { Gist: { Headline.Total: { } total } gist } =>
+                (Done, Sentences(T($"{total.Count()} people ({total.Range()})."), gist.Scope?.Label())),
+            _ => (ToDo, T("The study's result gives no estimate.")),
         };
         return new(TaskKind.Estimate, "analyses", state, note);
     }

@@ -31,6 +31,9 @@ internal enum CalloutKind
 {
     Information,
     Warning,
+
+    /// <summary>A warning so serious that it stands beside the number.</summary>
+    Problem,
 }
 
 internal sealed record Callout(string Text, CalloutKind Kind = CalloutKind.Warning) : Block;

@@ -18,11 +18,11 @@ internal sealed class ContactsPresenter(ContactFindings findings) : ResultPresen
 
     protected override Findings Findings => findings;
 
-    public override ResultSections Present(string? scope, int maxModels) => new()
+    public override ResultSections Present(string? study, int maxModels) => new()
     {
         Answer =
         [
-            Phrases.Answer(result.Total, result.Level, IntervalKind, scope),
+            Answer(result.Total, result.Level, study),
             Phrases.KeyFigures(new(T("People seen"), Format.Count(result.Observed)), result.Total, findings.Population),
         ],
         Warnings = OneListBlocks.Cautions(result.Warnings, result.Total, findings.Population),
@@ -33,7 +33,7 @@ internal sealed class ContactsPresenter(ContactFindings findings) : ResultPresen
         Models = [TabulateEstimates()],
     };
 
-    public override Outcome<ProtectedSections> Protect(string? scope, Protection protection)
+    public override Outcome<ProtectedSections> Protect(string? study, Protection protection)
     {
         long CountPeople(Func<int, bool> hasContacts) => result.Frequencies.Where(row => hasContacts(row.Contacts)).Sum(row => row.People);
 
@@ -49,7 +49,7 @@ internal sealed class ContactsPresenter(ContactFindings findings) : ResultPresen
             T("People by how often they were seen"),
             [.. Column.Numbers(T("Once"), T("Twice"), T("More often"))],
             [new([.. ProtectedShares.ToCells(counts, protection)])]);
-        var sections = SummariseProtected(total, result.Level, scope, seen, result.Warnings) with
+        var sections = SummariseProtected(total, result.Level, study, seen, result.Warnings) with
         {
             Method = [new Paragraph(DescribeMethod()!) { Terms = [GlossaryTerm.OneListEstimators] }],
             Counts = [frequencies],

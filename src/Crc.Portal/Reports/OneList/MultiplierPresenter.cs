@@ -25,11 +25,11 @@ internal sealed class MultiplierPresenter(MultiplierFindings findings) : ResultP
 
     protected override Findings Findings => findings;
 
-    public override ResultSections Present(string? scope, int maxModels) => new()
+    public override ResultSections Present(string? study, int maxModels) => new()
     {
         Answer =
         [
-            Phrases.Answer(total, multiplier.Level, IntervalKind, scope),
+            Answer(total, multiplier.Level, study),
             Phrases.KeyFigures(new(T("Benchmark"), Format.Count(multiplier.Benchmark)), total, findings.Population),
         ],
         Warnings = OneListBlocks.Cautions(Warnings, total, findings.Population),
@@ -37,7 +37,7 @@ internal sealed class MultiplierPresenter(MultiplierFindings findings) : ResultP
         Method = [new Paragraph(Sentences(DescribeOwnMethod(), GiveFigures(), GiveSources()))],
     };
 
-    public override Outcome<ProtectedSections> Protect(string? scope, Protection protection)
+    public override Outcome<ProtectedSections> Protect(string? study, Protection protection)
     {
         if (protection.Hides(multiplier.Benchmark))
         {
@@ -46,7 +46,7 @@ internal sealed class MultiplierPresenter(MultiplierFindings findings) : ResultP
 
         var rounded = Protection.Coarsen(total);
         var benchmark = new KeyFigure(T("Benchmark"), Format.Count(Protection.Round(multiplier.Benchmark)));
-        var sections = SummariseProtected(rounded, multiplier.Level, scope, benchmark, Warnings) with
+        var sections = SummariseProtected(rounded, multiplier.Level, study, benchmark, Warnings) with
         {
             Method = [new Paragraph(Sentences(DescribeOwnMethod(), GiveSources()))],
         };

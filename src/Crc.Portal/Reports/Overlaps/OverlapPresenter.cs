@@ -23,8 +23,6 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
 
     public override IReadOnlyList<string> Lists => result.Table.Lists;
 
-    public override bool IsOfSubgroup => findings.Options.Table.Subgroup.Count > 0;
-
     public override int? Seed => result.Seed;
 
     public override string CountsTitle => T("The overlaps");
@@ -34,9 +32,9 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
 
     protected override Findings Findings => findings;
 
-    public override ResultSections Present(string? scope, int maxModels) => new()
+    public override ResultSections Present(string? study, int maxModels) => new()
     {
-        Answer = [.. SummaryBlocks.Answer(result, scope)],
+        Answer = [.. SummaryBlocks.Answer(result, Answer(result.Total, result.Level, study))],
         Warnings = WarningBlocks.Cautions(result.Warnings),
         Limits = WarningBlocks.Limits(result.Warnings),
         Method = [SummaryBlocks.Method(result, DescribeMethod()), .. method.Explain(), .. MethodBlocks.Table(result)],
@@ -55,7 +53,7 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
         Sensitivity = [.. AssumptionBlocks.Create(result), .. ListBlocks.Sensitivity(result)],
     };
 
-    public override Outcome<ProtectedSections> Protect(string? scope, Protection protection)
+    public override Outcome<ProtectedSections> Protect(string? study, Protection protection)
     {
         var outcome = ProtectedResult.Create(result, findings.Options.Method, protection);
         if (outcome.IsRefused)
@@ -67,7 +65,7 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
         var table = safe.Table;
         var blocks = new ProtectedOverlaps(safe, result.Level);
         var seen = new KeyFigure(T("People seen"), Format.Protected(table.Observed));
-        var sections = SummariseProtected(safe.Total, result.Level, scope, seen, result.Warnings) with
+        var sections = SummariseProtected(safe.Total, result.Level, study, seen, result.Warnings) with
         {
             Method = [SummaryBlocks.ProtectedMethod(result, DescribeMethod())],
             Overlap = [OverlapChart.Create(table.AsPrinted.Pooled(), pattern => Format.Protected(table.Count(pattern)))],

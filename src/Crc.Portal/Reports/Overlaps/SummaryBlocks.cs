@@ -19,9 +19,8 @@ internal static class SummaryBlocks
         GlossaryTerm.LikelihoodIntervals,
     ];
 
-    public static IEnumerable<Block> Answer(EstimationResult result, string? scope)
+    public static IEnumerable<Block> Answer(EstimationResult result, Paragraph answer)
     {
-        var answer = Phrases.Answer(result.Total, result.Level, result.Headline.GetIntervalKind(), scope);
         var isPartial = result.Warnings.Any(warning => warning.Kind == WarningKind.ThinStrata);
         var omission = isPartial ? T("That omits the hidden people of strata too thin to estimate.") : null;
         yield return answer with { Text = Sentences(answer.Text, omission) };

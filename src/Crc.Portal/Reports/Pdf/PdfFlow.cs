@@ -103,7 +103,7 @@ internal sealed class PdfFlow(Section section, double width, IReadOnlyList<strin
 
     private void Add(Callout callout)
     {
-        var isWarning = callout.Kind == CalloutKind.Warning;
+        var isWarning = callout.Kind != CalloutKind.Information;
         var format = Write(callout.Text, StyleNames.Normal).Format;
         format.Shading.Color = isWarning ? PdfStyles.WarningTint : PdfStyles.AccentTint;
         format.Borders.Left.Width = 2.5;

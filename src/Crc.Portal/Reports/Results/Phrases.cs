@@ -1,5 +1,6 @@
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Prevalence;
+using Crc.Data.Analyses;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
 
@@ -44,19 +45,15 @@ internal static class Phrases
     public static PlottedInterval Plotted(this Estimate estimate, string label, bool isChosen = false) =>
         PlottedInterval.FromEstimate(estimate, label, isChosen);
 
-    /// <summary>The sentence that opens every kind of result.</summary>
-    /// <param name="scope">Where and when, such as "Voghera, 1997".</param>
-    public static Paragraph Answer(Estimate? total, double level, IntervalKind? kind, string? scope)
+    /// <summary>The sentence that opens every kind of result. It names any subgroup, part of the area and list left out.</summary>
+    /// <param name="study">The study's area and period, such as "Voghera, 1997". Null on the command line.</param>
+    public static Paragraph Answer(Estimate? total, double level, IntervalKind? kind, ResultScope scope, string? study)
     {
-        var interval = IntervalName(level, kind);
-        var sentence = (total, scope) switch
-        {
-            (null, null) => T("These data give no estimate of how many people meet the case definition."),
-            (null, _) => T($"These data give no estimate of how many people meet the case definition in {scope}."),
-            (_, null) => T($"An estimated {total.Count()} people meet the case definition ({interval} {total.Range()})."),
-            _ => T($"An estimated {total.Count()} people meet the case definition in {scope} ({interval} {total.Range()})."),
-        };
-        return new(sentence, ParagraphStyle.Lead) { Terms = total is null ? [] : [kind.Term()] };
+        var place = scope.NamePlace(study);
+        var sentence = total is null
+            ? StateNoEstimate(scope.NameSubgroup(), place)
+            : StateEstimate(total.Count(), $"{IntervalName(level, kind)} {total.Range()}", scope.NameSubgroup(), place);
+        return new(Sentences(sentence, scope.StateLeftOut()), ParagraphStyle.Lead) { Terms = total is null ? [] : [kind.Term()] };
     }
 
     /// <summary>What is known, if that is given, then the total, and its prevalence if the population is known.</summary>
@@ -73,4 +70,18 @@ internal static class Phrases
 
     public static KeyFigure Prevalence(Estimate proportion, int per) =>
         new(T($"Prevalence per {per:N0}"), Format.Figure(per * proportion.Value), proportion.Times(per).FigureRange().Draw());
+
+    private static string StateEstimate(string total, string interval, string? subgroup, string? place) => (subgroup, place) switch
+    {
+        (null, null) => T($"An estimated {total} people meet the case definition ({interval})."),
+        (null, _) => T($"An estimated {total} people meet the case definition in {place} ({interval})."),
+        (_, null) => T($"An estimated {total} people in the subgroup “{subgroup}” meet the case definition ({interval})."),
+        _ => T($"An estimated {total} people in the subgroup “{subgroup}” meet the case definition in {place} ({interval})."),
+    };
+
+    private static string StateNoEstimate(string? subgroup, string? place) => Sentences(
+        place is null
+            ? T("These data give no estimate of how many people meet the case definition.")
+            : T($"These data give no estimate of how many people meet the case definition in {place}."),
+        subgroup is null ? null : T($"Only the subgroup “{subgroup}” was counted."));
 }

@@ -17,9 +17,6 @@ internal abstract class ResultPresenter
     /// <summary>The lists that the estimate is from, if it is from overlaps.</summary>
     public virtual IReadOnlyList<string> Lists => [];
 
-    /// <summary>Whether only some of the study's people were counted, so that a whole list is no share of the total.</summary>
-    public virtual bool IsOfSubgroup => false;
-
     /// <summary>Whether a report should weigh the four assumptions of capture-recapture.</summary>
     public virtual bool IsCaptureRecapture => true;
 
@@ -36,12 +33,12 @@ internal abstract class ResultPresenter
 
     public static ResultPresenter For(Findings findings) => PresenterCatalogue<ResultPresenter>.Create(findings);
 
-    /// <param name="scope">Where and when, such as "Voghera, 1997".</param>
+    /// <param name="study">The study's area and period, such as "Voghera, 1997".</param>
     /// <param name="maxModels">How many models the tables list.</param>
-    public abstract ResultSections Present(string? scope, int maxModels);
+    public abstract ResultSections Present(string? study, int maxModels);
 
     /// <summary>The result as a protected edition gives it, or the reason why it cannot be protected.</summary>
-    public abstract Outcome<ProtectedSections> Protect(string? scope, Protection protection);
+    public abstract Outcome<ProtectedSections> Protect(string? study, Protection protection);
 
     /// <summary>How the estimate was made, in sentences that quote no count of people. Null if there is no estimate.</summary>
     public string? DescribeMethod() => Findings switch
@@ -67,7 +64,7 @@ internal abstract class ResultPresenter
     public byte[] Export()
     {
         using var english = Language.English.Use();
-        var sections = Present(scope: null, maxModels: 0);
+        var sections = Present(study: null, maxModels: 0);
         Block[] blocks =
         [
             .. sections.Lists, .. sections.Rates, .. sections.Overlap, .. sections.ModelChart, .. sections.RateChart,
@@ -88,15 +85,18 @@ internal abstract class ResultPresenter
 
     protected virtual string? CreateRScript() => null;
 
+    protected Paragraph Answer(Estimate? total, double level, string? study) =>
+        Phrases.Answer(total, level, IntervalKind, Findings.GetScope(), study);
+
     /// <summary>The sections with which every protected edition starts.</summary>
     /// <param name="total">Already rounded. The prevalence comes from it too, or the prevalence would undo the rounding.</param>
     /// <param name="known">The people seen, already protected.</param>
     protected ResultSections SummariseProtected(
-        Estimate total, double level, string? scope, KeyFigure known, IReadOnlyList<Warning> warnings)
+        Estimate total, double level, string? study, KeyFigure known, IReadOnlyList<Warning> warnings)
     {
         return new()
         {
-            Answer = [Phrases.Answer(total, level, IntervalKind, scope), Phrases.KeyFigures(known, total, Findings.GetResidents())],
+            Answer = [Answer(total, level, study), Phrases.KeyFigures(known, total, Findings.GetResidents())],
             Warnings = WarningBlocks.ProtectedCautions(warnings),
             Limits = WarningBlocks.Limits(warnings),
             Method = [],

@@ -43,9 +43,17 @@ internal sealed record ResultSections
 
     public IReadOnlyList<Block> Sensitivity { get; init; } = [];
 
+    /// <summary>What comes first everywhere: the sentence, any serious cautions, and the key figures.</summary>
+    public IEnumerable<Block> Opening() => [Answer[0], .. Warnings.Where(IsSerious), .. Answer.Skip(1)];
+
+    /// <summary>The cautions that are not in the <see cref="Opening"/>.</summary>
+    public IEnumerable<Block> LesserWarnings() => Warnings.Where(warning => !IsSerious(warning));
+
     public IEnumerable<Block> All() =>
     [
-        .. Answer, .. Overlap, .. Method, .. ModelChart, .. Warnings, .. Limits, .. RateChart, .. Rates, .. Counts, .. Lists, .. Models,
-        .. Diagnostics, .. Sensitivity,
+        .. Opening(), .. Overlap, .. Method, .. ModelChart, .. LesserWarnings(), .. Limits, .. RateChart, .. Rates, .. Counts, .. Lists,
+        .. Models, .. Diagnostics, .. Sensitivity,
     ];
+
+    private static bool IsSerious(Block warning) => warning is Callout { Kind: CalloutKind.Problem };
 }

@@ -22,7 +22,10 @@ internal static class WarningBlocks
     }
 
     private static Block[] ToCallouts(IEnumerable<Warning> warnings, Func<Warning, string> word) =>
-        [.. warnings.Where(warning => !warning.IsGeneral()).Select(warning => new Callout(word(warning)) { Terms = TermsOf(warning) })];
+    [
+        .. warnings.Where(warning => !warning.IsGeneral()).Select(warning =>
+            new Callout(word(warning), warning.IsSerious() ? CalloutKind.Problem : CalloutKind.Warning) { Terms = TermsOf(warning) }),
+    ];
 
     private static GlossaryTerm[] TermsOf(Warning warning) => warning switch
     {

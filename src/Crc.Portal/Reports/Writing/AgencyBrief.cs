@@ -18,7 +18,7 @@ internal static class AgencyBrief
         [
             .. result.Answer(),
             new Heading(T("Your part in it"), Level: 2),
-            new Paragraph(DescribeShare(result.Total, list.Summary.People, source.Presenter.IsOfSubgroup)),
+            new Paragraph(DescribeShare(result.Total, list.Summary.People, source.Findings.GetScope().IsPartial())),
             new Paragraph(T("The study never tells any agency whether one of its clients is on another list.")),
             .. Bulletin.DescribeCoverage(source),
         ];
@@ -29,7 +29,7 @@ internal static class AgencyBrief
             new Heading(T("The quality of your list")),
             .. DescribeQuality(list),
         ];
-        return new ReportDocument(T($"Brief for {list.Agency.Name}"), source.Title, source.Scope ?? "", imprint, firstPage, secondPage)
+        return new ReportDocument(T($"Brief for {list.Agency.Name}"), source.Title, source.Subtitle, imprint, firstPage, secondPage)
         {
             HasContents = false,
         };

@@ -37,7 +37,7 @@ internal static class Bulletin
             .Where(section => section.Blocks.Count > 0)
             .SelectMany(section => section.Blocks.Prepend(new Heading(section.Title)));
         var kind = source.Presenter.IsCaptureRecapture ? T("Population estimate by capture-recapture") : T("Population estimate");
-        return new ReportDocument(kind, source.Title, source.Scope ?? "", imprint, [.. Summarise(source, edition)], [.. body]);
+        return new ReportDocument(kind, source.Title, source.Subtitle, imprint, [.. Summarise(source, edition)], [.. body]);
     }
 
     public static IEnumerable<Block> DescribeCoverage(ReportSource source)
@@ -60,10 +60,10 @@ internal static class Bulletin
 
     private static IEnumerable<Block> Summarise(ReportSource source, EditionContent edition) =>
     [
-        .. edition.Results.Answer,
+        .. edition.Results.Opening(),
         .. DescribeCoverage(source),
         new Heading(T("How far to trust it"), Level: 2),
-        .. edition.Results.Warnings,
+        .. edition.Results.LesserWarnings(),
         .. edition.Results.Limits,
         .. edition.Protection is null ? [] : new[] { new Paragraph(ExplainSmallNumbers(edition), ParagraphStyle.Note) },
     ];

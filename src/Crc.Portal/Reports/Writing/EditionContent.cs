@@ -17,7 +17,7 @@ internal sealed record EditionContent(
     private const int MaxModels = 113;
 
     public static EditionContent Complete(ReportSource source) => new(
-        source.Presenter.Present(source.Scope, MaxModels),
+        source.Presenter.Present(source.AreaAndPeriod, MaxModels),
         [.. ListProfiles.Tabulate(source.Submissions, protection: null)],
         source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
         source.Findings.GetTotal(),
@@ -32,7 +32,7 @@ internal sealed record EditionContent(
         }
 
         var protection = new Protection(source.Text.Threshold);
-        var results = source.Presenter.Protect(source.Scope, protection);
+        var results = source.Presenter.Protect(source.AreaAndPeriod, protection);
         return results.IsRefused ? results.Refusal : new EditionContent(
             results.Value.Sections,
             [.. ListProfiles.Tabulate(source.Submissions, protection)],

@@ -9,7 +9,7 @@ internal static class PublishedFigures
 {
     public static Block[] Answer(this PublishedResult result) =>
     [
-        Phrases.Answer(result.Total, result.Level, result.IntervalKind, result.Definition.AreaAndPeriod()),
+        Phrases.Answer(result.Total, result.Level, result.IntervalKind, result.Scope, result.Definition.AreaAndPeriod()),
         Phrases.KeyFigures(known: null, result.Total, result.Population),
     ];
 }

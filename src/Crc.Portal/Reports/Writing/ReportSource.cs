@@ -36,5 +36,8 @@ internal sealed record ReportSource(string Title, Findings Findings, IReadOnlyLi
 
     public ResultPresenter Presenter { get; } = ResultPresenter.For(Findings);
 
-    public string? Scope => Definition?.AreaAndPeriod();
+    public string? AreaAndPeriod => Definition?.AreaAndPeriod();
+
+    /// <summary>For a cover: where and when, and then any subgroup, part of the area and list left out.</summary>
+    public string Subtitle => string.Join(" · ", new[] { AreaAndPeriod, Findings.GetScope().Label() }.OfType<string>());
 }

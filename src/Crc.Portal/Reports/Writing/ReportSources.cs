@@ -21,6 +21,12 @@ internal sealed class ReportSources(
     private const int FingerprintLength = 16;
 
     /// <summary>Why no report can be made yet; null if one can.</summary>
+    public static Refusal? Obstacle(AnalysisStatus status) =>
+        status.AwaitsChoice
+            ? new WordedRefusal(T("The study has several analyses. Under Estimates, open the one to report and make it the result."))
+            : Obstacle(status.Result);
+
+    /// <summary>Why no report can be made from this analysis; null if one can.</summary>
     public static Refusal? Obstacle(AnalysisSummary? result) => result switch
     {
         null => new WordedRefusal(T("The study has no estimate yet. Make one under Estimates.")),
@@ -33,7 +39,7 @@ internal sealed class ReportSources(
     public async Task<Outcome<StudyResult>> LoadAsync(Study study)
     {
         var status = await analyses.StatusAsync(study);
-        if (Obstacle(status.Result) is { } obstacle)
+        if (Obstacle(status) is { } obstacle)
         {
             return obstacle;
         }
@@ -45,7 +51,7 @@ internal sealed class ReportSources(
         {
             Definition = study.Definition,
             Text = await reports.DraftAsync(study),
-            ChosenBecause = status.Mark?.Reason,
+            ChosenBecause = status.Mark?.Reason is { Length: > 0 } reason ? reason : null,
             Agencies = await team.AgenciesAsync(study.Id),
             Submissions = submissions,
             Linkage = run,

@@ -37,7 +37,8 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
         }
 
         var name = form.NameOr(form.Agency is null ? T("Repeated contacts") : T($"Repeated contacts with {form.Agency}"));
-        var analysis = await runner.SaveAsync(Study, name, result.Value, form.Agency is null ? null : linked, form.ToSource());
+        var source = form.Agency is null ? null : linked;
+        var analysis = await runner.SaveAsync(Study, name, result.Value, source, form.ToSource(), form.ToScope());
         return RedirectToStudy($"analyses/{analysis.Id}");
     }
 
@@ -65,7 +66,7 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
             return View(form);
         }
 
-        var analysis = await runner.SaveAsync(Study, form.NameOr(T("Multiplier method")), multiplier.Value);
+        var analysis = await runner.SaveAsync(Study, form.NameOr(T("Multiplier method")), multiplier.Value, form.ToScope());
         return RedirectToStudy($"analyses/{analysis.Id}");
     }
 

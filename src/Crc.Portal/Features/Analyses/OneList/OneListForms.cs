@@ -7,7 +7,25 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Crc.Portal.Features.Analyses.OneList;
 
-internal sealed class ContactsForm : AnalysisForm
+/// <summary>Figures that are typed in do not show whom they cover, so these forms ask.</summary>
+internal abstract class OneListForm : AnalysisForm
+{
+    [Display(Name = "Area (optional)", Description = "If the figures cover only a part of the study's area, such as one district.")]
+    [StringLength(120, ErrorMessage = "The area can have at most {1} characters.")]
+    public string? Area { get; set; }
+
+    [Display(Name = "Subgroup (optional)", Description = "If the figures cover only some people, such as women.")]
+    [StringLength(120, ErrorMessage = "The subgroup can have at most {1} characters.")]
+    public string? Group { get; set; }
+
+    public ResultScope ToScope() => new()
+    {
+        Areas = string.IsNullOrWhiteSpace(Area) ? [] : [Area.Trim()],
+        Group = string.IsNullOrWhiteSpace(Group) ? null : Group.Trim(),
+    };
+}
+
+internal sealed class ContactsForm : OneListForm
 {
     [Display(Name = "Whose contacts?", Description = "Each of an agency's rows for a person is one contact.")]
     public string? Agency { get; set; }
@@ -28,7 +46,7 @@ internal sealed class ContactsForm : AnalysisForm
     public ContactSource ToSource() => Agency is null ? new ContactSource.Table() : new ContactSource.AgencyRows(Agency, OnceAMonth);
 }
 
-internal sealed class MultiplierForm : AnalysisForm
+internal sealed class MultiplierForm : OneListForm
 {
     public static IReadOnlyList<string> Percentages { get; } = [nameof(Rate), nameof(Lower), nameof(Upper)];
 

@@ -1,0 +1,35 @@
+using Crc.Analysis.Tables;
+
+namespace Crc.Data.Analyses;
+
+/// <summary>What an estimate is of, where that is less than the whole study. It goes wherever the number goes.</summary>
+internal sealed record ResultScope
+{
+    public static ResultScope WholeStudy { get; } = new();
+
+    /// <summary>The parts of the study's area that were counted. Empty for all of it.</summary>
+    public IReadOnlyList<string> Areas { get; init; } = [];
+
+    /// <summary>The subgroup that was counted, apart from its areas.</summary>
+    public IReadOnlyList<Restriction> Subgroup { get; init; } = [];
+
+    /// <summary>The subgroup in the analyst's words, for figures that were typed in.</summary>
+    public string? Group { get; init; }
+
+    /// <summary>The lists or agencies that were left out.</summary>
+    public IReadOnlyList<string> LeftOut { get; init; } = [];
+
+    public static ResultScope FromOptions(TableOptions table)
+    {
+        var byArea = table.Subgroup.ToLookup(restriction => Level.AreSameVariable(restriction.Variable, HistoryTabulation.AreaVariable));
+        return new()
+        {
+            Areas = [.. byArea[true].SelectMany(restriction => restriction.Levels)],
+            Subgroup = [.. byArea[false]],
+            LeftOut = table.Lists.Dropped,
+        };
+    }
+
+    /// <summary>Whether only some of the study's people were counted. Leaving out a list does not change who is estimated.</summary>
+    public bool IsPartial() => Areas.Count > 0 || Subgroup.Count > 0 || Group is not null;
+}
