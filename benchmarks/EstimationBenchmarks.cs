@@ -84,7 +84,8 @@ public class EstimationBenchmarks
     {
         var path = Path.Combine(folder, $"{table.Lists.Count}.csv");
         var rows = CapturePattern.Observable(table.Lists.Count)
-            .Select(pattern => $"{string.Join(',', table.Lists.Select((_, list) => pattern.Includes(list) ? 1 : 0))},{table.Count(pattern)}");
+            .Select(pattern => string.Join(',', table.Lists.Select((_, list) => pattern.Includes(list) ? 1L : 0)
+                .Append(table.Count(pattern))));
         File.WriteAllLines(path, rows.Prepend($"{string.Join(',', table.Lists)},count"));
         return path;
     }

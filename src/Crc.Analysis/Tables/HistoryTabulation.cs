@@ -5,8 +5,6 @@ namespace Crc.Analysis.Tables;
 /// <summary>Counts linked people into a capture table.</summary>
 internal static class HistoryTabulation
 {
-    public const string AreaVariable = "area";
-
     /// <summary>A subgroup may cut these down to the <see cref="CaptureTable.MaxStrata"/> that an analysis can have.</summary>
     private const int MaxStrataCounted = 10 * CaptureTable.MaxStrata;
 

@@ -21,7 +21,7 @@ internal sealed record ResultScope
 
     public static ResultScope FromOptions(TableOptions table)
     {
-        var byArea = table.Subgroup.ToLookup(restriction => Level.AreSameVariable(restriction.Variable, HistoryTabulation.AreaVariable));
+        var byArea = table.Subgroup.ToLookup(restriction => Level.AreSameVariable(restriction.Variable, Level.AreaVariable));
         return new()
         {
             Areas = [.. byArea[true].SelectMany(restriction => restriction.Levels)],

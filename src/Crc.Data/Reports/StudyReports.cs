@@ -13,7 +13,8 @@ internal sealed class StudyReports(PortalDb db, AuditTrail audit)
     public IQueryable<Report> QueryVersions(Guid studyId) =>
         db.Reports.Where(report => report.StudyId == studyId).OrderByDescending(report => report.Version);
 
-    public Task<Report?> FindAsync(Study study, Guid reportId) => QueryVersions(study.Id).SingleOrDefaultAsync(report => report.Id == reportId);
+    public Task<Report?> FindAsync(Study study, Guid reportId) =>
+        QueryVersions(study.Id).SingleOrDefaultAsync(report => report.Id == reportId);
 
     public async Task<int> NextVersionAsync(Study study) => await QueryVersions(study.Id).CountAsync() + 1;
 

@@ -82,7 +82,8 @@ internal sealed class AnalyseCommand : Command
         }
 
         var linked = Linker.Link(request.Value, work.Part(0, 0.5).Report);
-        var people = LinkedPeople.FromResult(linked, new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(request.Value, options.Value)));
+        var rules = new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(request.Value, options.Value));
+        var people = LinkedPeople.FromResult(linked, rules);
         var plan = AnalysisPlan.Create(people.Histories, options.Value, people.Draws);
         return plan.IsRefused
             ? plan.Refusal

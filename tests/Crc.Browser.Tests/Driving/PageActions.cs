@@ -18,6 +18,17 @@ internal static class PageActions
         await page.WaitForLoadStateAsync();
     }
 
+    /// <summary>Goes to the options of an analysis, and opens these sections of them.</summary>
+    public static async Task ChooseOptionsAsync(this IPage page, params string[] sections)
+    {
+        await page.FollowAsync("Estimates");
+        await page.FollowAsync("Choose the options");
+        foreach (var section in sections)
+        {
+            await page.Locator("summary", new() { HasText = section }).ClickAsync();
+        }
+    }
+
     public static async Task UploadAsync(this IPage page, string name, byte[] content)
     {
         var file = new FilePayload { Name = name, MimeType = "application/octet-stream", Buffer = content };

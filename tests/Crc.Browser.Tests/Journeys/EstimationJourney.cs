@@ -18,7 +18,7 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.PressButtonAsync("Save the table");
         await page.InspectAsync("Tables/Index");
 
-        await ChooseOptionsAsync(page);
+        await page.ChooseOptionsAsync();
         await page.GetByLabel("Forward selection").CheckAsync();
         await page.InspectAsync("Analyses/Options/New");
         await EstimateAsync(page);
@@ -31,19 +31,19 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await FitAsync(page, "F1", "F2*F3", "F2*F3 + F3*F4", "F2*F3 + F3*F4 + F1*F4", "F2*F3*F4");
         Assert.Equal(
             ["31.133 10", "16.718 9", "10.343 8", "8.830 7", "7.699 6"],
-            await ColumnsAsync(page, "How well each model fits", 1, 2));
+            await ColumnsAsync(page, "Goodness of fit of each model", 1, 2));
         Assert.Equal(
             ["1,492 1,121 to 2,083", "1,818 1,302 to 2,703", "2,297 1,524 to 3,795", "1,845 1,164 to 3,366", "2,813 1,642 to 5,661"],
             await ColumnsAsync(page, "What each model estimates", 2, 4));
 
-        await ChooseOptionsAsync(page, "Strata and subgroups", "Name your own models");
+        await page.ChooseOptionsAsync("Strata and subgroups", "Name your own models");
         await page.GetByLabel("sex", new() { Exact = true }).CheckAsync();
         await page.GetByLabel("age", new() { Exact = true }).CheckAsync();
         await page.GetByLabel("Formulas").FillAsync("F1\nsex\nage\nF2:age + F3:age\nsex + age + F2*F3 + F3*F4 + F2*age + F3*age");
         await EstimateAsync(page);
         Assert.Equal(
             ["215.806 55", "76.221 54", "214.542 54", "203.463 53", "32.746 49"],
-            await ColumnsAsync(page, "How well each model fits", 1, 2));
+            await ColumnsAsync(page, "Goodness of fit of each model", 1, 2));
         Assert.Equal(["1,492", "1,492", "1,492", "1,499", "2,297"], await ColumnsAsync(page, "What each model estimates", 2));
 
         await page.FollowAsync("All estimates");
@@ -81,10 +81,10 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await FitAsync(page, ".", "p1*p2", "p2*p3", "p1*p3", "p1*p2 + p2*p3", "p1*p2 + p1*p3", "p2*p3 + p1*p3");
         Assert.Equal(
             ["6.568 3", "4.761 2", "3.902 2", "0.132 2", "0.700 1", "0.012 1", "0.096 1"],
-            await ColumnsAsync(page, "How well each model fits", 1, 2));
+            await ColumnsAsync(page, "Goodness of fit of each model", 1, 2));
         await page.ShowsAsync("1,009");
 
-        await ChooseOptionsAsync(page, "Name your own models");
+        await page.ChooseOptionsAsync("Name your own models");
         await page.GetByLabel("p1 and p3").CheckAsync();
         await EstimateAsync(page);
         await page.ShowsAsync("1,379");
@@ -93,10 +93,10 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
             await ColumnsAsync(page, "Observed and fitted cells", 2, 3));
         Assert.Equal(["7.2290", "−2.1450", "−2.4754", "−1.2624", "0.5403"], await ColumnsAsync(page, "Parameters of the chosen model", 1));
 
-        await ChooseOptionsAsync(page);
+        await page.ChooseOptionsAsync();
         await page.GetByLabel("Backward elimination").CheckAsync();
         await EstimateAsync(page);
-        await page.ShowsAsync("That model is p2 + p1*p3");
+        await page.ShowsAsync("The model is p2 + p1*p3");
     }
 
     [Fact]
@@ -112,8 +112,8 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.PressButtonAsync("Save the population");
         await page.InspectAsync("Populations/Index");
 
-        await ChooseOptionsAsync(
-            page, "Pool, leave out", "Strata and subgroups", "Name your own", "Assumptions for", "Intervals, averages");
+        await page.ChooseOptionsAsync(
+            "Pool, leave out", "Strata and subgroups", "Name your own", "Assumptions for", "Intervals, averages");
         await page.GetByLabel("List for F2").FillAsync("Services");
         await page.GetByLabel("List for F3").FillAsync("Services");
         await page.GetByLabel("sex", new() { Exact = true }).CheckAsync();
@@ -121,7 +121,7 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.GetByLabel("Fit each stratum separately").CheckAsync();
         await page.InspectAsync("Analyses/Options/New", "table");
         await EstimateAsync(page);
-        await page.ShowsAsync("Some strata are too thin to estimate: F, under50; F, 50plus.");
+        await page.ShowsAsync("The thin strata are: F, under50; F, 50plus.");
         await page.InspectAsync("Analyses/Result", "strata");
 
         await page.FollowAsync("All estimates");
@@ -140,7 +140,7 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.GetByLabel("Where do the benchmark").FillAsync("An invented survey.");
         await page.InspectAsync("Analyses/OneList/Multiplier");
         await EstimateAsync(page);
-        await page.ShowsAsync("1,500 people meet the case definition in Testshire, 2025 (95% interval 1,200 to 2,000)");
+        await page.ShowsAsync("1,500 people meet the case definition in Testshire, 2025 (95% confidence interval 1,200 to 2,000)");
     }
 
     [Fact]
@@ -152,7 +152,7 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         var page = await chromium.SignInAsync(portal, study.Coordinator);
         await page.GotoAsync(study.PathTo());
 
-        await ChooseOptionsAsync(page, "Pool, leave out", "Strata and subgroups", "Name your own");
+        await page.ChooseOptionsAsync("Pool, leave out", "Strata and subgroups", "Name your own");
         foreach (var list in await page.GetByRole(AriaRole.Group, new() { Name = "Lists to split" }).Locator("input").AllAsync())
         {
             await list.CheckAsync();
@@ -166,23 +166,13 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await EstimateAsync(page);
 
         await page.ShowsAsync("Period 2 is July 2025 to December 2025.");
-        Assert.Equal(["41", "47", "53", "55", "56"], await ColumnsAsync(page, "How well each model fits", 2));
+        Assert.Equal(["41", "47", "53", "55", "56"], await ColumnsAsync(page, "Goodness of fit of each model", 2));
         await page.InspectAsync("Analyses/Result", "six-lists");
-    }
-
-    private static async Task ChooseOptionsAsync(IPage page, params string[] sections)
-    {
-        await page.FollowAsync("Estimates");
-        await page.FollowAsync("Choose the options");
-        foreach (var section in sections)
-        {
-            await page.Locator("summary", new() { HasText = section }).ClickAsync();
-        }
     }
 
     private static async Task FitAsync(IPage page, params string[] formulas)
     {
-        await ChooseOptionsAsync(page, "Name your own models");
+        await page.ChooseOptionsAsync("Name your own models");
         await page.GetByLabel("Formulas").FillAsync(string.Join('\n', formulas));
         await EstimateAsync(page);
     }

@@ -36,12 +36,12 @@ public sealed class NewcomerJourney(Portals portals, Chromium chromium)
         await page.FollowAsync("Link the lists");
         await page.PressButtonAsync("Link the lists");
         await page.PressButtonAsync("Estimate the population");
-        await page.FollowAsync("Next: write the report");
+        await page.PressButtonAsync("Use this result and write the report");
         await page.FollowAsync("Go straight to the preview");
         await page.PressButtonAsync("Publish version 1");
         var report = await page.DownloadAsync("Download the report");
 
-        var limits = Regex.Match(report, @"95% interval ([\d,]+) to ([\d,]+)").Groups.Values.Skip(1)
+        var limits = Regex.Match(report, @"95% confidence interval ([\d,]+) to ([\d,]+)").Groups.Values.Skip(1)
             .Select(limit => int.Parse(limit.Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture))
             .ToList();
         Assert.InRange(TrueSize, limits[0], limits[1]);

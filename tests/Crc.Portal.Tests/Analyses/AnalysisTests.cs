@@ -15,8 +15,10 @@ public sealed class AnalysisTests(Portals portals)
 
         var result = await (await (await desk.GetAsync("analyses")).SubmitAsync("Estimate")).AwaitJobAsync();
 
-        // The EMCDDA's appendix I has 1,009 hidden people under independence, which has the least SIC, and 1,379 by AIC.
-        Assert.StartsWith("An estimated 1,808 people meet the case definition in Testshire, 2025 (95% interval", result.TextOf(".lead"));
+        // The EMCDDA's appendix I has 1,009 hidden people under independence, which has the least BIC, and 1,379 by AIC.
+        Assert.StartsWith(
+            "An estimated 1,808 people meet the case definition in Testshire, 2025 (95% confidence interval",
+            result.TextOf(".lead"));
         Assert.Contains("Classical: least AIC 2,178 1,780 to 2,734", result.Text);
         Assert.Contains("The 3-way interaction can never be tested", result.Text);
         Assert.Contains("S1 and S2 merged", result.Text);
@@ -40,7 +42,10 @@ public sealed class AnalysisTests(Portals portals)
         var again = await (await (await first.FollowAsync("Change the options")).SubmitAsync("Estimate")).AwaitJobAsync();
 
         string[] said =
-            ["The list Care pools F2 and F3", "with sex M", "Every model has Care:F4", "Chao term", "stepwise by SIC", "90% interval"];
+        [
+            "The list Care pools F2 and F3", "with sex M", "Every model has Care:F4", "Chao term", "stepwise by BIC",
+            "90% confidence interval",
+        ];
         Assert.All(said, words => Assert.Contains(words, first.Text));
         Assert.DoesNotContain("Prevalence per", first.Text);
         Assert.NotEqual(first.Path, again.Path);
@@ -85,7 +90,7 @@ public sealed class AnalysisTests(Portals portals)
         var result = await desk.EstimateAsync(("Sensitivity", "false"));
         var rows = (await result.FollowAsync("Download every model")).Body.TrimEnd().Split('\n');
 
-        Assert.Contains("6,893 models, of which the first 20 are shown", result.Text);
+        Assert.Contains("6,893 models. The first 20 are shown", result.Text);
         Assert.Equal(1 + 6893, rows.Length);
         Assert.Contains(",-", rows[1]);
         Assert.DoesNotContain(rows, row => row.Contains(",=", StringComparison.Ordinal) || row.Contains(",\"=", StringComparison.Ordinal));
@@ -97,7 +102,7 @@ public sealed class AnalysisTests(Portals portals)
         var desk = await AnalysisDesk.OpenAsync(portals, database, TestTables.Toulouse);
         var chosen = await desk.EstimateAsync(("Formulas", "S1*S3"), ("Name", "Referrals"));
         var newest = await desk.EstimateAsync(("Formulas", "."), ("Name", "Independent"));
-        Assert.Contains("Independent The study's result", (await desk.GetAsync("analyses")).Text);
+        Assert.Empty((await desk.GetAsync("analyses")).TextOf(".tag.success"));
 
         Assert.Contains("Say why", (await chosen.SubmitAsync("Mark as the result")).Errors);
         var marked = await chosen.SubmitAsync("Mark as the result", ("Mark.Reason", "S1 refers people to S3."));
@@ -137,7 +142,7 @@ public sealed class AnalysisTests(Portals portals)
         var multiplied = await multiplier.SubmitAsync("Estimate", sample);
 
         Assert.Contains("Zero-truncated Poisson 1,669 1,397 to 2,023", single.Text);
-        Assert.Contains("1,500 people meet the case definition in Testshire, 2025 (95% interval 1,150 to 1,994)", multiplied.Text);
+        Assert.Contains("1,500 people meet the case definition in Testshire, 2025 (95% confidence interval 1,150 to 1,994)", multiplied.Text);
         Assert.Contains("Type or paste", (await contacts.SubmitAsync("Estimate")).Errors);
         Assert.Contains("in one way", (await multiplier.SubmitAsync("Estimate", [.. sample, ("Rate", "20")])).Errors);
         Assert.Contains("with a point", (await multiplier.SubmitAsync("Estimate", ("Rate", "1,5"))).Errors);

@@ -25,7 +25,7 @@ public sealed class LinkedAnalysisTests(Portals portals)
         Assert.Contains("split into periods", unsplit.Errors);
         Assert.StartsWith("An estimated 2,182 people", result.TextOf(".lead"));
         Assert.Contains("Period 1 is January 2025 to June 2025.", result.Text);
-        Assert.Matches("That model is C3: .* with deviance 9.358 on 10 df", result.Text);
+        Assert.Matches("The model is C3: .* with deviance 9.358 on 10 df", result.Text);
 
         // 403 people have one record and 121 have two, so Chao's bound is 571 + 403² / 242.
         Assert.StartsWith("An estimated 1,242 people", contacts.TextOf(".lead"));
@@ -51,7 +51,7 @@ public sealed class LinkedAnalysisTests(Portals portals)
             ("Formulas", "S1*S3 + sex*age"));
 
         Assert.StartsWith("An estimated 2,178 people", result.TextOf(".lead"));
-        Assert.Contains("The stratum is unknown for 80 people.", result.Text);
+        Assert.Contains("It is unknown for 80 people.", result.Text);
         Assert.All(["female, 0–44", "female, 45+", "male, 0–44", "male, 45+"], stratum => Assert.Contains(stratum, result.Text));
 
         await desk.Portal.SubmitAsync(desk.Study, 2, List(person => person.IsOn(1) && person.Number % 5 > 0));

@@ -20,7 +20,7 @@ public sealed class UncertaintyTests(Portals portals)
 
         Assert.Equal(first.TextOf(".lead"), second.TextOf(".lead"));
         Assert.Contains("allows for chance, the choice of model and doubtful matches", first.Text);
-        Assert.Contains("1,000 replicates, from 250 draws of the linkage", first.Text);
+        Assert.Matches(@"made 1,000 replicates\. .* They used 250 draws of the linkage", first.Text);
         Assert.All(
             ["Where the width of the interval comes from", "Classical: least AIC", "If the 3-way interaction is not as assumed"],
             words => Assert.Contains(words, first.Text));
@@ -37,7 +37,7 @@ public sealed class UncertaintyTests(Portals portals)
         var both = await (await desk.GetAsync("analyses/new")).SubmitAsync(
             "Estimate", ("Uncertainty.Bayes", "Graphs"), ("Uncertainty.Bootstrap", "200"));
 
-        Assert.Contains("200 replicates; none had no estimate. The seed was 42.", bootstrap.Text);
+        Assert.Contains("200 replicates. All gave an estimate. The seed was 42.", bootstrap.Text);
         Assert.StartsWith("An estimated 1,861 people", graphs.TextOf(".lead"));
         Assert.All(["The most probable graphs", "Split R-hat", "The methods side by side"], words => Assert.Contains(words, graphs.Text));
         Assert.Contains("interval of its own", both.Errors);

@@ -64,7 +64,7 @@ public sealed class EstimateCommandTests : IDisposable
 
     [Theory]
     [InlineData("--model", "S1*S9", "S9")]
-    [InlineData("--select", "best", "aic|aicc|sic")]
+    [InlineData("--select", "best", "aic|aicc|bic")]
     [InlineData("--heterogeneity", "3", "chao|poisson")]
     [InlineData("--merge", "S1+S2", "Name=A+B")]
     [InlineData("--drop", "S7", "no list named S7")]

@@ -1,10 +1,13 @@
 using System.IO.Compression;
 using System.Text.Json;
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using ClosedXML.Excel;
 using Crc.Analysis.SingleList;
 using Crc.Data.Analyses;
 using Crc.Portal.Reports.Results;
+using Crc.Portal.Tests.Analyses;
+using Crc.Portal.Tests.Commands;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;
 
@@ -27,6 +30,43 @@ public sealed class ExportTests(Portals portals)
 
         using var workbook = Workbook(zip);
         Assert.Equal(799, workbook.Worksheet("capture-table").Column(4).CellsUsed().Skip(1).Sum(cell => cell.GetDouble()));
+    }
+
+    [Fact]
+    public async Task A_table_of_the_report_is_exported_as_unrounded_numbers_with_each_limit_in_its_own_column()
+    {
+        using var zip = await ExportAsync(TestTables.Toulouse);
+        using var workbook = Workbook(zip);
+        var pairs = workbook.Worksheets.Single(sheet => sheet.Name.Contains("each-pair", StringComparison.Ordinal));
+
+        // Chapman's estimate and Seber's variance for S1 and S2, which hold 260 and 169 people and share 19.
+        var chapman = (261.0 * 170 / 20) - 1;
+        var margin = 1.959964 * Math.Sqrt(261.0 * 170 * 241 * 150 / (20 * 20 * 21));
+        Assert.Equal("Chapman: lower limit of the 95% confidence interval", pairs.Cell("E1").GetText());
+        Assert.Equal(chapman, pairs.Cell("D2").Value.GetNumber(), 1e-9);
+        Assert.Equal(chapman - margin, pairs.Cell("E2").Value.GetNumber(), 1e-3);
+        Assert.Equal(chapman + margin, pairs.Cell("F2").Value.GetNumber(), 1e-3);
+        Assert.Contains("S1 and S2,19,2312.63", Read(zip, "tables/2-estimates-from-each-pair-of-lists.csv"));
+    }
+
+    [Fact]
+    public async Task A_one_list_export_holds_what_the_command_prints()
+    {
+        const string Frequencies = "contacts,count\n1,412\n2,61\n3,9\n4,3\n";
+        using var scratch = new ScratchFolder();
+        var file = Path.Combine(scratch.Path, "contacts.csv");
+        await File.WriteAllTextAsync(file, Frequencies);
+        var desk = await AnalysisDesk.OpenAsync(portals, Database.Sqlite);
+        var result = await (await desk.GetAsync("analyses/one-list")).SubmitAsync("Estimate", ("Frequencies.Text", Frequencies));
+
+        using var zip = new ZipArchive(new MemoryStream((await result.FollowAsync("Export for re-analysis")).Bytes));
+        var exported = JsonNode.Parse(Read(zip, "results.json"))!;
+        var printed = JsonNode.Parse((await CommandRun.OfAsync("single", file, "--json")).Output)!;
+
+        // Only a study knows its population.
+        printed["population"] = 100_000;
+        Assert.Equal(485 + (412.0 * 412 / (2 * 61)), (double)exported["chao"]!["total"]!, 1e-9);
+        Assert.Equal(printed.ToJsonString(), exported.ToJsonString());
     }
 
     [Fact]

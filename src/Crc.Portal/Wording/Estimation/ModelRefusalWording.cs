@@ -8,7 +8,8 @@ internal sealed class ModelRefusalWording : MessageWording<ModelRefusal>
     {
         ModelRefusal.FormulaTooLong(var max) =>
             T($"A formula can have at most {max:N0} characters. Write A*B*C in place of its seven terms."),
-        ModelRefusal.UnreadableFormula(var formula, var problem) => Sentences(T($"The formula '{formula}' cannot be read."), problem.InWords()),
+        ModelRefusal.UnreadableFormula(var formula, var problem) =>
+            Sentences(T($"The formula '{formula}' cannot be read."), problem.InWords()),
         ModelRefusal.TooManyParameters(var formula, var max) =>
             T($"The formula '{formula}' has over {max:N0} parameters. Use fewer terms or fewer strata."),
         ModelRefusal.TooManyModels(var max) => T($"At most {max} models can be named. Let a search fit the rest."),

@@ -39,7 +39,7 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
     [
         new("", T("None")),
         Choice.FromEnum(BayesianChoice.Graphs, T("Average over graphs"), T("Weighs every pattern of dependence between up to six lists.")),
-        Choice.FromEnum(BayesianChoice.LatentClasses, T("Latent classes"), T("Allows for unseen groups that are easier or harder to find.")),
+        Choice.FromEnum(BayesianChoice.LatentClasses, T("Latent classes"), T("Allows for unseen groups that are harder to find.")),
     ];
 
     public static IEnumerable<Choice> Periods =>

@@ -1,0 +1,98 @@
+using Crc.Browser.Tests.Driving;
+using Crc.Tests.Support;
+using Microsoft.Playwright;
+
+namespace Crc.Browser.Tests.Journeys;
+
+/// <summary>A result says what it is of and how far it can be trusted, and is published only when it has been chosen.</summary>
+public sealed class ResultJourney(Portals portals, Chromium chromium)
+{
+    [Fact]
+    public async Task A_subgroup_is_headlined_as_one_everywhere_and_is_published_only_by_choice()
+    {
+        var page = await OpenStudyAsync(TestTables.Voghera);
+        await page.ChooseOptionsAsync("Name your own");
+        await FitAsync(page, "F2*F3 + F3*F4");
+        await page.ChooseOptionsAsync("Pool, leave out", "Strata and subgroups", "Name your own");
+        await page.GetByLabel("Leave out F1").CheckAsync();
+        await page.GetByLabel("sex: M").CheckAsync();
+        await FitAsync(page, ".");
+        var result = page.Url;
+
+        await Assertions.Expect(page.Locator(".lead")).ToContainTextAsync("people in the subgroup “sex: M” meet the case definition");
+        await Assertions.Expect(page.Locator(".lead")).ToContainTextAsync("The list F1 was left out.");
+
+        await page.FollowAsync("Reports");
+        await page.ShowsAsync("The study has several analyses.");
+        await Assertions.Expect(page.GetByRole(AriaRole.Link, new() { Name = "Write the report" })).ToHaveCountAsync(0);
+
+        await page.GotoAsync(result);
+        await page.PressButtonAsync("Use this result and write the report");
+        await page.ShowsAsync("Only the subgroup “sex: M” · Without F1");
+        await page.Locator("input[type=checkbox][name=IsUnprotected]").CheckAsync();
+        await page.Locator("[name=UnprotectedReason]").FillAsync("The table is printed in the paper.");
+        await page.PressButtonAsync("Save and preview");
+        await page.PressButtonAsync("Publish version 1");
+        var report = await page.DownloadAsync("Download the report");
+
+        Assert.Contains("Testshire, 2025 · Only the subgroup “sex: M” · Without F1", report);
+        Assert.Contains("people in the subgroup “sex: M” meet the case definition", report);
+        await page.ShowsAsync("people in the subgroup “sex: M”");
+        await page.FollowAsync("Studies");
+        await page.ShowsAsync("Only the subgroup “sex: M”");
+    }
+
+    [Fact]
+    public async Task One_districts_multiplier_is_not_headlined_as_the_whole_area()
+    {
+        var page = await OpenStudyAsync(TestTables.Toulouse);
+        await page.FollowAsync("Estimates");
+        await page.FollowAsync("The multiplier method");
+        await page.GetByLabel("Benchmark", new() { Exact = true }).FillAsync("300");
+        await page.GetByLabel("People in the sample").FillAsync("200");
+        await page.GetByLabel("Of them, with the event").FillAsync("40");
+        await page.GetByLabel("Where do the benchmark").FillAsync("An invented survey.");
+        await page.GetByLabel("Area (optional)").FillAsync("Northfield");
+
+        await page.PressButtonAsync("Estimate");
+
+        await page.ShowsAsync("1,500 people meet the case definition in Northfield, a part of Testshire, 2025");
+        await Assertions.Expect(page.Locator(".key-figures")).Not.ToContainTextAsync("Prevalence");
+    }
+
+    [Fact]
+    public async Task A_poor_fit_is_on_the_first_screen_and_each_table_names_its_interval()
+    {
+        var page = await OpenStudyAsync(TestTables.Voghera);
+        await page.ChooseOptionsAsync("Strata and subgroups", "Name your own", "Bootstrap and");
+        await page.GetByLabel("sex", new() { Exact = true }).CheckAsync();
+        await page.GetByLabel("Bootstrap replicates").FillAsync("200");
+
+        await FitAsync(page, "F1");
+
+        var caution = page.Locator(".lead + .callout.problem");
+        await Assertions.Expect(caution).ToContainTextAsync("The model fits the table poorly");
+        await Assertions.Expect(caution).ToBeInViewportAsync(new() { Ratio = 1 });
+        await page.ShowsAsync("Their confidence intervals are from the bootstrap (BCa).");
+        await page.InspectAsync("Analyses/Result", "caution");
+    }
+
+    private static async Task FitAsync(IPage page, string formula)
+    {
+        await page.GetByLabel("Formulas").FillAsync(formula);
+        await page.PressButtonAsync("Estimate");
+        await page.ShowsAsync("How far to trust it");
+        await page.WaitForLoadStateAsync();
+    }
+
+    private async Task<IPage> OpenStudyAsync(string table)
+    {
+        var portal = await portals.OnAsync(Database.Sqlite);
+        var study = await portal.AddTableStudyAsync();
+        var page = await chromium.SignInAsync(portal, study.Coordinator);
+        await page.GotoAsync(study.PathTo("table"));
+        await page.GetByLabel("Type or paste the table").FillAsync(table);
+        await page.PressButtonAsync("Save the table");
+        return page;
+    }
+}
