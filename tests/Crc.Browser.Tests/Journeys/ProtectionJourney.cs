@@ -58,7 +58,7 @@ public sealed class ProtectionJourney(Portals portals, Chromium chromium)
 
         await coordinator.GotoAsync(study.PathTo("closing"));
         await coordinator.InspectAsync("Closing/Closing");
-        await coordinator.GetByLabel("To confirm").FillAsync("close");
+        await coordinator.GetByLabel("Confirmation").FillAsync("close");
         await coordinator.PressButtonAsync("Close the study for good");
         await coordinator.FollowAsync("Audit trail");
         await coordinator.ShowsAsync("destroyed its key and identifiers");

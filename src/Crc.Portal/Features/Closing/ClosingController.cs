@@ -13,10 +13,10 @@ namespace Crc.Portal.Features.Closing;
 
 internal sealed record ClosingForm
 {
-    /// <summary>What must be typed. It is the same in every language, so a translation of the label must keep it.</summary>
+    /// <summary>What must be typed. It is the same in every language.</summary>
     public const string Word = "close";
 
-    [Display(Name = "To confirm, type the word close")]
+    [Display(Name = "Confirmation")]
     public string? Confirmation { get; init; }
 
     /// <summary>Null without a retention date.</summary>
