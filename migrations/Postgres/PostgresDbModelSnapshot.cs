@@ -441,6 +441,31 @@ namespace Crc.Data.Migrations.Postgres
                     b.ToTable("Jobs");
                 });
 
+            modelBuilder.Entity("Crc.Data.Linkage.CautionAcknowledgement", b =>
+                {
+                    b.Property<Guid>("RunId")
+                        .HasColumnType("uuid");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone");
+
+                    b.Property<Guid>("CreatedById")
+                        .HasColumnType("uuid");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.HasKey("RunId", "Number");
+
+                    b.HasIndex("CreatedById");
+
+                    b.ToTable("CautionAcknowledgements");
+                });
+
             modelBuilder.Entity("Crc.Data.Linkage.Checks.RecordCheck", b =>
                 {
                     b.Property<Guid>("SubmissionId")
@@ -1189,6 +1214,23 @@ namespace Crc.Data.Migrations.Postgres
                     b.Navigation("RequestedBy");
 
                     b.Navigation("Study");
+                });
+
+            modelBuilder.Entity("Crc.Data.Linkage.CautionAcknowledgement", b =>
+                {
+                    b.HasOne("Crc.Data.Accounts.Account", "CreatedBy")
+                        .WithMany()
+                        .HasForeignKey("CreatedById")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Crc.Data.Linkage.LinkageRun", null)
+                        .WithMany()
+                        .HasForeignKey("RunId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("CreatedBy");
                 });
 
             modelBuilder.Entity("Crc.Data.Linkage.Checks.RecordCheck", b =>

@@ -432,6 +432,31 @@ namespace Crc.Data.Migrations.Sqlite
                     b.ToTable("Jobs");
                 });
 
+            modelBuilder.Entity("Crc.Data.Linkage.CautionAcknowledgement", b =>
+                {
+                    b.Property<Guid>("RunId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT");
+
+                    b.Property<Guid>("CreatedById")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Reason")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("RunId", "Number");
+
+                    b.HasIndex("CreatedById");
+
+                    b.ToTable("CautionAcknowledgements");
+                });
+
             modelBuilder.Entity("Crc.Data.Linkage.Checks.RecordCheck", b =>
                 {
                     b.Property<Guid>("SubmissionId")
@@ -1178,6 +1203,23 @@ namespace Crc.Data.Migrations.Sqlite
                     b.Navigation("RequestedBy");
 
                     b.Navigation("Study");
+                });
+
+            modelBuilder.Entity("Crc.Data.Linkage.CautionAcknowledgement", b =>
+                {
+                    b.HasOne("Crc.Data.Accounts.Account", "CreatedBy")
+                        .WithMany()
+                        .HasForeignKey("CreatedById")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.HasOne("Crc.Data.Linkage.LinkageRun", null)
+                        .WithMany()
+                        .HasForeignKey("RunId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired();
+
+                    b.Navigation("CreatedBy");
                 });
 
             modelBuilder.Entity("Crc.Data.Linkage.Checks.RecordCheck", b =>

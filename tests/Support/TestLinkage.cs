@@ -1,3 +1,4 @@
+using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Simulation;
 using Crc.Data.Import;
@@ -22,14 +23,28 @@ internal static class TestLinkage
         });
 
     /// <summary>A study whose agencies A, B, C and so on have submitted simulated lists.</summary>
-    public static async Task<TestStudy> AddSimulatedStudyAsync(this TestPortal portal, StudyDesign design, int seed = 1)
+    public static Task<TestStudy> AddSimulatedStudyAsync(this TestPortal portal, StudyDesign design, int seed = 1) =>
+        portal.AddStudyOfAsync(design.Scheme, SimulatedStudy.Generate(design, seed).Lists);
+
+    /// <summary>Agency B's dates of birth are a day early, and agency D has sent the same file as agency C.</summary>
+    public static Task<TestStudy> AddFaultyStudyAsync(this TestPortal portal, IdentifierScheme scheme) =>
+        portal.AddStudyOfAsync(scheme, SimulateFaultyLists(scheme));
+
+    /// <inheritdoc cref="AddFaultyStudyAsync"/>
+    public static NamedList[] SimulateFaultyLists(IdentifierScheme scheme)
     {
-        var lists = SimulatedStudy.Generate(design, seed).Lists;
-        var study = await portal.AddStudyAsync(design.Scheme, agencies: [.. lists.Select(list => list.Name)]);
+        var lists = SimulatedStudy.Generate(new StudyDesign(600, scheme) { Coverage = [0.5, 0.4, 0.4] }, seed: 1).Lists;
+        var early = lists[1].Records.Select(record => record with { DateOfBirth = record.DateOfBirth?.AddDays(-1) });
+        return [lists[0], new("B", [.. early]), lists[2], lists[2] with { Name = "D" }];
+    }
+
+    public static async Task<TestStudy> AddStudyOfAsync(this TestPortal portal, IdentifierScheme scheme, IReadOnlyList<NamedList> lists)
+    {
+        var study = await portal.AddStudyAsync(scheme, agencies: [.. lists.Select(list => list.Name)]);
         foreach (var (agency, list) in lists.Index())
         {
             using var csv = new StringWriter();
-            SafeCsv.Write(csv, SimulatedStudy.AsRows(list, design.Scheme));
+            SafeCsv.Write(csv, SimulatedStudy.AsRows(list, scheme));
             await portal.SubmitAsync(study, agency, csv.ToString());
         }
 

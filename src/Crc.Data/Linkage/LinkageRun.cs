@@ -1,4 +1,5 @@
 using Crc.Analysis.Inclusion;
+using Crc.Analysis.Linkage.Harmonising;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Data.Accounts;
@@ -44,6 +45,13 @@ internal sealed class LinkageRun
     public required IReadOnlyList<Conflict> Conflicts { get; init; }
 
     public required int DoubtfulPairs { get; init; }
+
+    /// <summary>The agency whose list has this name in the run.</summary>
+    public Guid AgencyOf(string list) => Summary.Lists.Zip(Sources.Lists).First(pair => pair.First.Name == list).Second.AgencyId;
+
+    public IEnumerable<ConversionSwitch> ListConversionsTurnedOff() => Summary.Conversions
+        .Where(conversion => conversion.Scope == ConversionScope.TurnedOff)
+        .Select(conversion => new ConversionSwitch(AgencyOf(conversion.List), conversion.Rewriting.GetField(), IsOn: false));
 
     private sealed class Mapping : IEntityTypeConfiguration<LinkageRun>
     {

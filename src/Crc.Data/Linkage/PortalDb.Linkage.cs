@@ -11,6 +11,8 @@ internal abstract partial class PortalDb
 
     public DbSet<StoredPeople> StoredPeople => Set<StoredPeople>();
 
+    public DbSet<CautionAcknowledgement> CautionAcknowledgements => Set<CautionAcknowledgement>();
+
     // The three below point at records or are derived from identifiers, so they go when a study closes.
     public DbSet<ReviewMaterial> ReviewMaterials => Set<ReviewMaterial>();
 

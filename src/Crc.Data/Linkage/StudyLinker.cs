@@ -1,5 +1,7 @@
 using Crc.Analysis;
+using Crc.Analysis.Inclusion;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Linkage.Harmonising;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Data.Accounts;
@@ -21,6 +23,7 @@ internal sealed class StudyLinker(
     Collections collections,
     Corrections corrections,
     DecisionLog log,
+    LinkageRuns runs,
     StudyKeys keys,
     Actor actor,
     AuditTrail audit,
@@ -28,8 +31,14 @@ internal sealed class StudyLinker(
 {
     /// <summary>Leaves the run unsaved, for the caller to commit.</summary>
     /// <param name="report">Told the share of the work done and the step under way, from any thread.</param>
+    /// <param name="change">Otherwise the conversions that were turned off in the last run stay off.</param>
     public async Task<Outcome<LinkageRun>> LinkAsync(
-        Study study, Guid runId, LinkageMethod method, Action<double, LinkageStep>? report = null, CancellationToken cancellation = default)
+        Study study,
+        Guid runId,
+        LinkageMethod method,
+        ConversionSwitch? change = null,
+        Action<double, LinkageStep>? report = null,
+        CancellationToken cancellation = default)
     {
         report?.Invoke(0, new LinkageStep.ReadingLists());
         var number = await NextNumberAsync(study);
@@ -44,14 +53,16 @@ internal sealed class StudyLinker(
         var decisions = await log.ReadAsync(study.Id);
         var (rulings, idle) = Rulings.From(decisions.Standing, lists, marker);
         var request = new LinkageRequest(await CorrectedAsync(study, lists), study.Identifiers, method) { Rulings = rulings };
-        var result = Linker.Link(request, share => report?.Invoke(0.2 + (0.55 * share), new LinkageStep.ComparingRecords()), cancellation);
+        void ReportComparing(double share) => report?.Invoke(0.2 + (0.55 * share), new LinkageStep.ComparingRecords());
+        var (result, summary) = CheckedLinkage.Link(request, await FindTurnedOffAsync(study, lists, change), ReportComparing, cancellation);
         if (result.ListsOfPerson.Count == 0)
         {
             return new LinkageRefusal.NoUsableRecords();
         }
 
         report?.Invoke(0.75, new LinkageStep.BuildingHistories());
-        var people = LinkedPeople.FromResult(result, (await collections.SettingsAsync(study)).RulesFor(study));
+        var rules = (await collections.SettingsAsync(study)).RulesFor(study);
+        var people = LinkedPeople.FromResult(result, rules);
         var queue = ReviewQueue.FromResult(result);
         var run = new LinkageRun
         {
@@ -61,7 +72,7 @@ internal sealed class StudyLinker(
             CreatedAt = clock.Now(),
             CreatedById = actor.Id,
             Sources = new LinkageSources([.. lists.Select(Describe)], study.Revision, decisions.LastNumber, corrected, idle),
-            Summary = LinkageSummary.FromResult(result),
+            Summary = summary with { Cautions = [.. summary.Cautions, .. CheckScreening(lists, rules, summary)] },
             Conflicts = people.Conflicts,
             DoubtfulPairs = queue.Doubtful,
         };
@@ -70,7 +81,37 @@ internal sealed class StudyLinker(
         RecordMark Mark(RecordPosition at) => marker.Mark(lists[at.List].Submission.AgencyId, lists[at.List].Included[at.Index]);
         var material = ReviewMaterial.Create(runId, result, queue, Mark, keys.CipherFor(study));
         await AddAsync(run, StoredPeople.Create(runId, people), material);
+        if (change is not null && FindTarget(lists, change) is var (list, field))
+        {
+            audit.Record(new LinkageEvent.ConversionSwitched(list, field, change.IsOn), study.Id);
+        }
+
         return run;
+    }
+
+    private static IEnumerable<LinkageCaution> CheckScreening(List<AgencyList> lists, InclusionRules rules, LinkageSummary summary)
+    {
+        var emptied = lists.Where(list => list.Included.Count == 0).Select(list => list.Submission.Agency.Code);
+        var misaged = summary.Conversions
+            .Where(conversion => (rules.MinimumAge ?? rules.MaximumAge) is not null)
+            .Where(conversion => conversion.WasApplied() && conversion.Rewriting.ChangesAges())
+            .Select(conversion => conversion.List);
+        return
+        [
+            .. misaged.Distinct().Select(list => new LinkageCaution.AgesScreenedAsWritten(list)),
+            .. emptied.Select(list => new LinkageCaution.EmptiedByRules(list)),
+        ];
+    }
+
+    /// <returns>Null if the agency has withdrawn its list.</returns>
+    private static ListField? FindTarget(List<AgencyList> lists, ConversionSwitch order) =>
+        lists.Find(list => list.Submission.AgencyId == order.AgencyId) is { } found ? new(found.Submission.Agency.Code, order.Field) : null;
+
+    private async Task<ListField[]> FindTurnedOffAsync(Study study, List<AgencyList> lists, ConversionSwitch? change)
+    {
+        var orders = (await runs.NewestFirst(study.Id).FirstOrDefaultAsync())?.ListConversionsTurnedOff() ?? [];
+        orders = change is null ? orders : orders.Except([change with { IsOn = false }]).Append(change);
+        return [.. orders.Where(order => !order.IsOn).Select(order => FindTarget(lists, order)).OfType<ListField>()];
     }
 
     private static LinkedList Describe(AgencyList list) =>

@@ -1,7 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
+using Crc.Analysis;
 using Crc.Analysis.Identifiers;
-using Crc.Analysis.Linkage;
+using Crc.Analysis.Linkage.Harmonising;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Data.Import;
 using Crc.Data.Linkage;
@@ -56,7 +57,30 @@ internal sealed class LinkCommand : Command
         writer.Number("falseLinks"u8, summary.FalseLinks);
         writer.Number("missedLinks"u8, summary.MissedLinks);
         writer.Number("chanceMatches"u8, summary.LookAlikePairs);
-        writer.Strings("warnings"u8, [.. summary.Warnings().Select(warning => warning.InWords())]);
+        writer.Objects("conversions"u8, summary.Conversions, WriteConversion);
+        writer.Strings("warnings"u8, [.. summary.Cautions.Concat<Message>(summary.Warnings()).Select(warning => warning.InWords())]);
+    }
+
+    /// <summary>Whoever sends JSON to a file still sees what was converted, and what is amiss.</summary>
+    public static void NoteChecks(Terminal terminal, LinkageSummary summary)
+    {
+        var cautions = summary.Cautions.Select(caution => caution.InWords());
+        foreach (var note in summary.Conversions.Select(ConversionWording.Describe).Concat(cautions))
+        {
+            terminal.Note(note);
+        }
+    }
+
+    private static void WriteConversion(Utf8JsonWriter writer, Conversion conversion)
+    {
+        writer.WriteString("list"u8, conversion.List);
+        writer.WriteString("comparedWith"u8, conversion.Reference);
+        writer.WriteString("field"u8, LinkageInput.KeyOf(conversion.Rewriting.GetField()));
+        writer.WriteString("kind"u8, JsonNamingPolicy.CamelCase.ConvertName($"{conversion.Rewriting.Kind}"));
+        writer.Number("amount"u8, conversion.Rewriting.Amount);
+        writer.WriteString("scope"u8, JsonNamingPolicy.CamelCase.ConvertName($"{conversion.Scope}"));
+        writer.Number("records"u8, conversion.Records);
+        writer.WriteString("message"u8, conversion.Describe());
     }
 
     private static WordedRefusal? Save(string? path, Func<IEnumerable<IEnumerable<string?>>> rows)
@@ -82,14 +106,14 @@ internal sealed class LinkCommand : Command
     private int Run(ParseResult parsed)
     {
         var terminal = new Terminal(parsed);
-        var request = OutputFault(parsed) ?? input.Read(parsed);
-        if (request.IsRefused)
+        var linkage = OutputFault(parsed) ?? input.Link(parsed);
+        if (linkage.IsRefused)
         {
-            return terminal.Refuse(request.Refusal);
+            return terminal.Refuse(linkage.Refusal);
         }
 
-        var result = Linker.Link(request.Value);
-        string[] names = [.. request.Value.Lists.Select(list => list.Name)];
+        var (result, summary) = linkage.Value;
+        string[] names = [.. result.Request.Lists.Select(list => list.Name)];
         var unsaved = Save(parsed.GetValue(people), () => LinkageExports.People(result))
             ?? Save(parsed.GetValue(table), () => LinkageExports.Table(names, result.ListsOfPerson));
         if (unsaved is not null)
@@ -97,9 +121,9 @@ internal sealed class LinkCommand : Command
             return terminal.Refuse(unsaved);
         }
 
-        var summary = LinkageSummary.FromResult(result);
         if (parsed.GetValue(json))
         {
+            NoteChecks(terminal, summary);
             terminal.WriteJson(writer => WriteJson(writer, summary));
         }
         else

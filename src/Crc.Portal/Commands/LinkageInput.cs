@@ -1,7 +1,10 @@
 using System.CommandLine;
+using System.Text.Json;
 using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
+using Crc.Analysis.Linkage.Harmonising;
+using Crc.Analysis.Linkage.Quality;
 
 namespace Crc.Portal.Commands;
 
@@ -22,16 +25,57 @@ internal sealed class LinkageInput
         HelpName = "exact|rules|probabilistic",
     };
 
+    private readonly Option<string[]> asWritten = OptionKinds.Many(
+        "--as-written",
+        "[LIST:]dateOfBirth|names|sex|all",
+        T("Do not convert this field, even where a list writes it differently from the others. Repeatable."));
+
     public LinkageInput(Command command)
     {
         command.Add(files);
         command.Add(method);
+        command.Add(asWritten);
         input = new ListInput(command);
     }
 
     public InputFiles Files => input.Files;
 
     public string[] Paths(ParseResult parsed) => parsed.GetRequiredValue(files);
+
+    public static string KeyOf(ConvertedField field) => JsonNamingPolicy.CamelCase.ConvertName($"{field}");
+
+    /// <param name="report">Told the share of the work done, from any thread.</param>
+    public Outcome<CheckedLinkage> Link(ParseResult parsed, Action<double>? report = null)
+    {
+        var turnedOff = ReadTurnedOff(parsed);
+        var request = turnedOff.Refusal ?? Read(parsed);
+        return request.IsRefused ? request.Refusal : CheckedLinkage.Link(request.Value, turnedOff.Value, report);
+    }
+
+    private Outcome<List<ListField>> ReadTurnedOff(ParseResult parsed)
+    {
+        static bool Names(string typed, string name) => typed.Trim().Equals(name, StringComparison.OrdinalIgnoreCase);
+
+        var turnedOff = new List<ListField>();
+        foreach (var value in parsed.GetValue(asWritten) ?? [])
+        {
+            var colon = value.LastIndexOf(':');
+            var typedField = value[(colon + 1)..];
+            var lists = Paths(parsed).Select(path => Path.GetFileNameWithoutExtension(path))
+                .Where(list => colon < 0 || Names(value[..colon], list));
+            var fields = Enum.GetValues<ConvertedField>().Where(field => Names(typedField, "all") || Names(typedField, KeyOf(field)));
+            if (!lists.Any() || !fields.Any())
+            {
+                return new WordedRefusal(T($"""
+                    --as-written cannot use “{value}”. It takes dateOfBirth, names, sex or all, alone or after a list's name and a colon.
+                    """));
+            }
+
+            turnedOff.AddRange(lists.SelectMany(_ => fields, (list, field) => new ListField(list, field)));
+        }
+
+        return turnedOff;
+    }
 
     public Outcome<LinkageRequest> Read(ParseResult parsed)
     {

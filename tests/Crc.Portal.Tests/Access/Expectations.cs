@@ -114,6 +114,8 @@ internal static class Expectations
         GET       ~/linkage                                                        Team           yes
         POST      ~/linkage                                                        Coordinator    no
         GET       ~/linkage/{runId}                                                Team           yes
+        POST      ~/linkage/{runId}/conversions/{number}                           Coordinator    no
+        GET,POST  ~/linkage/{runId}/cautions/{number}                              Coordinator    yes
         GET       ~/linkage/{runId}/table.csv                                      Team           yes
         GET       ~/linkage/{runId}/histories.csv                                  Team           yes
         GET       ~/review                                                         Coordinator    no

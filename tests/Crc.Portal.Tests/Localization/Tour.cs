@@ -28,6 +28,7 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         await tour.ShowUploadsAsync();
         await tour.ShowResultsFromTablesAsync();
         await tour.ShowResultsFromLinkageAsync();
+        await tour.ShowLinkageCautionsAsync();
         await tour.SpoilFormsAsync(pages);
         await tour.PressEveryButtonAsync();
         await stage.CloseAsync();
@@ -181,6 +182,17 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         await EstimateAsync(desk, "Uncertainty.Bootstrap=50");
         await PublishAsync(desk, version: 1);
         await (await portal.SignInAsync(await portal.AddMemberAsync(study.Study, StudyRole.Reader))).GetAsync(study.PathTo());
+    }
+
+    private async Task ShowLinkageCautionsAsync()
+    {
+        var study = await portal.AddFaultyStudyAsync(IdentifierPreset.Initials.Scheme);
+        var desk = new AnalysisDesk(portal, study, await portal.SignInAsync(study.Coordinator));
+        var run = await portal.LinkAsync(study);
+        await desk.GetAsync("linkage");
+        await desk.GetAsync($"linkage/{run.Id}/cautions/1");
+        await desk.Coordinator.PostAsync(study.PathTo($"linkage/{run.Id}/cautions/1"), ("Form.Reason", Text));
+        await (await desk.Coordinator.PostAsync(study.PathTo($"linkage/{run.Id}/conversions/1"))).AwaitJobAsync();
     }
 
     /// <summary>Sends each form that has something to type in twice: empty, and with far too much in every field.</summary>

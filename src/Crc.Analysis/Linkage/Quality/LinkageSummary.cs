@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Text.Json.Serialization;
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Linkage.Harmonising;
 using Crc.Analysis.Linkage.Joining;
 
 namespace Crc.Analysis.Linkage.Quality;
@@ -45,6 +46,10 @@ internal sealed record LinkageSummary(
 
     // Fewer links than this hold only a handful of slips.
     private const int MinLinks = 30;
+
+    public IReadOnlyList<Conversion> Conversions { get; init; } = [];
+
+    public IReadOnlyList<LinkageCaution> Cautions { get; init; } = [];
 
     public int Records => Lists.Sum(list => list.Records);
 

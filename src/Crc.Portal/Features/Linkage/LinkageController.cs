@@ -20,7 +20,8 @@ namespace Crc.Portal.Features.Linkage;
 [Requires(Permission.Analyse)]
 [FollowsLatestRun]
 internal sealed class LinkageController(
-    PortalDb db, LinkageRuns runs, StudyLists lists, StudyTeam team, ReviewDesk desk, JobQueue jobs, AuditTrail audit) : StudyController
+    PortalDb db, LinkageRuns runs, LinkageCautions cautions, StudyLists lists, StudyTeam team, ReviewDesk desk, JobQueue jobs,
+    AuditTrail audit) : StudyController
 {
     private const int RunsShown = 20;
 
@@ -31,6 +32,7 @@ internal sealed class LinkageController(
         return View(new LinkagePage
         {
             Status = status,
+            Cautions = status.Run is null ? [] : await cautions.ReadAsync(status.Run),
             Method = status.Run?.Summary.Method ?? default,
             Lists = (await lists.CurrentAsync(Study.Id)).Count,
             Awaited = [.. (await team.AwaitedAsync(Study.Id)).Select(agency => agency.Name)],
@@ -53,15 +55,23 @@ internal sealed class LinkageController(
             return RedirectToStudy("linkage");
         }
 
-        if (await lists.CurrentAsync(Study.Id) is [])
+        return await LinkAsync(new LinkageOrder(options.Method));
+    }
+
+    /// <summary>Links again with one of the run's conversions turned off or on.</summary>
+    /// <param name="number">The conversion's place among the run's, counted from 1.</param>
+    [HttpPost("{runId:guid}/conversions/{number:int}")]
+    [Requires(Permission.Link)]
+    public async Task<IActionResult> Switch(Guid runId, int number, bool isOn)
+    {
+        if (await runs.FindAsync(Study.Id, runId) is not { } run
+            || run.Summary.Conversions.ElementAtOrDefault(number - 1) is not { } conversion)
         {
-            Notify(new LinkageRefusal.NoLists());
-            return RedirectToStudy("linkage");
+            return NotFound();
         }
 
-        var page = Access.PathTo("linkage");
-        var job = await jobs.StartAsync(Study.Id, new JobRequest(LinkageJob.Kind, T("Linking the lists"), options, _ => page, page));
-        return RedirectToStudy($"jobs/{job.Id}");
+        var change = new ConversionSwitch(run.AgencyOf(conversion.List), conversion.Rewriting.GetField(), isOn);
+        return await LinkAsync(new LinkageOrder(run.Summary.Method, change));
     }
 
     [HttpGet("{runId:guid}")]
@@ -75,7 +85,8 @@ internal sealed class LinkageController(
         var status = await runs.StatusAsync(Study);
         var isLatest = status.Run?.Id == runId;
         var checks = isLatest && (status.HasCurrentRecords || Study.IsClosed) ? await CheckResults.ReadAsync(db, Study) : null;
-        return View(new QualityPage(run, isLatest ? status.WhyOutOfDate : new LinkageOutOfDate.LinkedAgain(), checks));
+        var whyOutOfDate = isLatest ? status.WhyOutOfDate : new LinkageOutOfDate.LinkedAgain();
+        return View(new QualityPage(run, whyOutOfDate, checks, await cautions.ReadAsync(run)));
     }
 
     [HttpGet("{runId:guid}/table.csv")]
@@ -85,6 +96,19 @@ internal sealed class LinkageController(
     [HttpGet("{runId:guid}/histories.csv")]
     public Task<IActionResult> Histories(Guid runId) =>
         DownloadAsync(runId, "capture-histories", LinkageExports.Histories, number => new LinkageEvent.HistoriesDownloaded(number));
+
+    private async Task<IActionResult> LinkAsync(LinkageOrder order)
+    {
+        if (await lists.CurrentAsync(Study.Id) is [])
+        {
+            Notify(new LinkageRefusal.NoLists());
+            return RedirectToStudy("linkage");
+        }
+
+        var page = Access.PathTo("linkage");
+        var job = await jobs.StartAsync(Study.Id, new JobRequest(LinkageJob.Kind, T("Linking the lists"), order, _ => page, page));
+        return RedirectToStudy($"jobs/{job.Id}");
+    }
 
     private async Task<IActionResult> DownloadAsync(
         Guid runId, string fileName, Func<CaptureHistories, IEnumerable<IEnumerable<string?>>> rows, Func<int, LinkageEvent> eventForRun)

@@ -11,6 +11,7 @@ internal static class LinkageServices
     public static IServiceCollection AddLinkage(this IServiceCollection services) => services
         .AddScoped<StudyLinker>()
         .AddScoped<LinkageRuns>()
+        .AddScoped<LinkageCautions>()
         .AddScoped<DecisionLog>()
         .AddScoped<ReviewDesk>()
         .AddScoped<Corrections>()

@@ -1,5 +1,6 @@
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Linkage.Quality;
+using Crc.Data.Linkage;
 using Crc.Portal.Reports.Content;
 
 namespace Crc.Portal.Reports.Matching;
@@ -10,12 +11,22 @@ internal static class LinkageBlocks
     public static IEnumerable<Block> Overview(LinkageSummary summary) =>
         [.. Answer(summary), Method(summary), Flow(summary), .. Links(summary)];
 
-    /// <summary>The same within a report, where the method comes first and no sentence is set as the lead.</summary>
+    /// <summary>The same within a report, where the method comes first. The cautions are left to the report's first page.</summary>
     public static IEnumerable<Block> Report(LinkageSummary summary, IReadOnlyList<int>? excluded = null) =>
-        [Method(summary), new Paragraph(Totals(summary)), .. Warnings(summary), Flow(summary, excluded), .. Links(summary)];
+    [
+        Method(summary), .. CautionBlocks.Conversions(summary), new Paragraph(Totals(summary)), .. Warnings(summary),
+        Flow(summary, excluded), .. Links(summary),
+    ];
 
-    public static IEnumerable<Block> Answer(LinkageSummary summary) =>
-        [new Paragraph(Totals(summary), ParagraphStyle.Lead), .. Warnings(summary)];
+    public static IEnumerable<Block> Answer(LinkageSummary summary) => Answer(summary, RaisedCaution.FromSummary(summary));
+
+    public static IEnumerable<Block> Answer(LinkageSummary summary, IEnumerable<RaisedCaution> cautions) =>
+        [Lead(summary), .. CautionBlocks.Cautions(cautions), .. Warnings(summary), .. CautionBlocks.Conversions(summary)];
+
+    public static Paragraph Lead(LinkageSummary summary) => new(Totals(summary), ParagraphStyle.Lead);
+
+    public static IEnumerable<Callout> Warnings(LinkageSummary summary) => summary.Warnings().Select(warning =>
+        new Callout(warning.InWords()) { Terms = warning is LinkageWarning.FewMatches ? [GlossaryTerm.MAndUProbabilities] : [] });
 
     public static Paragraph Method(LinkageSummary summary)
     {
@@ -69,9 +80,6 @@ internal static class LinkageBlocks
             Plural(records, $"Linkage took {records:N0} record to {people}.", $"Linkage took {records:N0} records to {people}."),
             summary.Lists.Count > 1 ? overlap : null);
     }
-
-    private static IEnumerable<Callout> Warnings(LinkageSummary summary) => summary.Warnings().Select(warning =>
-        new Callout(warning.InWords()) { Terms = warning is LinkageWarning.FewMatches ? [GlossaryTerm.MAndUProbabilities] : [] });
 
     private static string Explain(LinkageMethod method) => method switch
     {

@@ -10,9 +10,9 @@ namespace Crc.Portal.Reports.Matching;
 /// <summary>How far a stored run can be trusted, for the quality page and the report.</summary>
 internal static class QualityBlocks
 {
-    public static IEnumerable<Block> Page(LinkageRun run, CheckResults? checks) =>
+    public static IEnumerable<Block> Page(LinkageRun run, CheckResults? checks, IEnumerable<RaisedCaution> cautions) =>
     [
-        .. LinkageBlocks.Answer(run.Summary),
+        .. LinkageBlocks.Answer(run.Summary, cautions),
         LinkageBlocks.Method(run.Summary),
         new Heading(T("The records")),
         Flow(run),

@@ -25,6 +25,12 @@ internal static class ProtectedMatching
         ]));
 
         yield return LinkageBlocks.Method(summary);
+        var conversions = summary.Conversions.Where(conversion => conversion.WasApplied());
+        foreach (var sentence in conversions.Select(conversion => conversion.Rewriting.GetField().StateConverted()).Distinct())
+        {
+            yield return new Paragraph(sentence);
+        }
+
         yield return new Table(
             T("What became of each list's records"),
             [new(T("List")), .. Column.Numbers(T("Left out"), T("Set aside"), T("Repeats"), T("People"))],
@@ -45,6 +51,12 @@ internal static class ProtectedMatching
                 T("The matching raised a caution about its own accuracy. The study team's edition gives the figures."));
         }
     }
+
+    /// <summary>The agencies read this edition, so a caution names only the check that raised it: no list, and no figure.</summary>
+    public static IEnumerable<Block> Cautions(IEnumerable<RaisedCaution> cautions) => cautions
+        .Select(raised => Sentences(raised.Caution.StateFinding(), CautionBlocks.GiveReason(raised)))
+        .Distinct()
+        .Select(text => new Callout(text));
 
     private static string DescribeFalseLinks(double share) => share < SmallShare
         ? T($"Going by how well the records agree, under {Bound(share)} of the links are expected to join two different people.")
