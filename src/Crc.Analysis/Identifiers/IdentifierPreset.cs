@@ -26,7 +26,12 @@ internal sealed record IdentifierPreset(string Key, IdentifierScheme Scheme)
         "number",
         new([SharedNumber, DateOfBirth, Field.Sex], [SharedNumber], NameForm.Initials));
 
-    public static IReadOnlyList<IdentifierPreset> All { get; } = [Initials, Voghera, Names, Soundex, Number];
+    /// <summary>The number is optional, since the people whom such studies count often have none, or do not give it.</summary>
+    public static IdentifierPreset NamesAndNumber { get; } = new(
+        "names-number",
+        new([Forename, Surname, Alias, DateOfBirth, Field.Sex, SharedNumber], [Forename, Surname, DateOfBirth], NameForm.Full));
+
+    public static IReadOnlyList<IdentifierPreset> All { get; } = [Initials, Voghera, Names, Soundex, Number, NamesAndNumber];
 
     private static IdentifierScheme Requiring(NameForm names, params Field[] fields) => new(fields, fields, names);
 }

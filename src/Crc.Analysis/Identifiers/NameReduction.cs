@@ -8,10 +8,14 @@ internal static class NameReduction
     public static string? ReduceSurname(string? name, NameForm form) => form switch
     {
         NameForm.Initials => Initial(name),
-        NameForm.Soundex => Soundex.Encode(name) is { Length: > 0 } code ? code : null,
+        NameForm.Soundex => Soundex.Encode(NameItself(name)) is { Length: > 0 } code ? code : null,
         _ => name,
     };
 
+    /// <summary>The name without titles and suffixes. It is empty for a placeholder, which could not be recognised once reduced.</summary>
+    public static string NameItself(string? name) =>
+        NameAffixes.Remove(name ?? "") is var bare && !PlaceholderNames.IsNeverAName(bare) ? bare : "";
+
     private static string? Initial(string? name) =>
-        name?.FirstOrDefault(char.IsLetter) is { } letter and not '\0' ? char.ToUpperInvariant(letter).ToString() : null;
+        NameItself(name).FirstOrDefault(char.IsLetter) is not '\0' and var letter ? char.ToUpperInvariant(letter).ToString() : null;
 }

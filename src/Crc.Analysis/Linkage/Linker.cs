@@ -39,7 +39,8 @@ internal sealed class Linker
     private LinkageResult Link()
     {
         ReportProgress(0.15);
-        var roughU = new UProbabilities(records, PersonShares(IdenticalRecords()));
+        var density = records.NumberColumn < 0 ? null : new NumberDensity(records, records.NumberColumn);
+        var roughU = new UProbabilities(records, PersonShares(IdenticalRecords()), density);
         var fitter = new MatchFitter(records, FindCandidatePairs(roughU));
 
         // Term frequencies among people, and the overlap of the lists, are known only after linking, so a rough linkage comes first.
@@ -48,7 +49,7 @@ internal sealed class Linker
         rough.JoinByProbability(pairs);
         ReportProgress(0.75);
 
-        (model, pairs) = fitter.Fit(new UProbabilities(records, PersonShares(rough.People)), cancellation);
+        (model, pairs) = fitter.Fit(new UProbabilities(records, PersonShares(rough.People), density), cancellation);
         ReportProgress(0.85);
         var different = Ruled(samePerson: false);
         var clustering = new Clustering(records, rules, new GroupScorer(model, rough.PeopleByLists()));

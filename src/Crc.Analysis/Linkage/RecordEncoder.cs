@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage.Comparing;
 
@@ -13,23 +12,26 @@ internal sealed class RecordEncoder
     private readonly LinkageRequest request;
     private readonly Identifier[] identifiers;
     private readonly int width;
-    private readonly Dictionary<string, int> numberOfText = new() { [""] = 0 };
-    private readonly Dictionary<string, int> numberOfName = [];
-    private readonly Dictionary<string, int> numberOfSurname = [];
-    private readonly Dictionary<string, int> numberOfCode = [];
+    private readonly TextNumbers texts = new();
+    private readonly Dictionary<string, string> sharedNumbers;
 
     private RecordEncoder(LinkageRequest request)
     {
         this.request = request;
         identifiers = Identifier.FromScheme(request.Scheme);
         width = identifiers.Length + 1;
+        var numbered = request.Scheme.Fields.Contains(Field.SharedNumber) ? request.Lists : [];
+        sharedNumbers = SharedNumbers.Standardise(
+            numbered.SelectMany(list => list.Records).Select(record => record.SharedNumber).OfType<string>());
     }
 
     /// <returns>The usable records, and where each of them is in the request.</returns>
     public static (EncodedRecords Records, RecordPosition[] Positions) Encode(LinkageRequest request, CancellationToken cancellation)
     {
         var encoder = new RecordEncoder(request);
-        var (cells, positions) = encoder.ReadUsable(cancellation);
+        var (cells, all) = encoder.ReadAll(cancellation);
+        new Placeholders(encoder.identifiers, cells, all.Count, encoder.texts.Texts).Blank();
+        var positions = encoder.KeepUsable(cells, all);
         var vocabulary = encoder.Alphabetise(cells.AsSpan(0, positions.Count * encoder.width));
         var listOrder = Enumerable.Range(0, request.Lists.Count)
             .OrderBy(list => request.Lists[list].Name, StringComparer.Ordinal)
@@ -48,88 +50,95 @@ internal sealed class RecordEncoder
         return (new EncodedRecords(encoder.identifiers, vocabulary, sorted, listOfRecord, listRanks.Length), sortedPositions);
     }
 
-    private (int[] Cells, List<RecordPosition> Positions) ReadUsable(CancellationToken cancellation)
+    private (int[] Cells, List<RecordPosition> Positions) ReadAll(CancellationToken cancellation)
     {
         var positions = new List<RecordPosition>(request.Lists.Sum(list => list.Records.Count));
         var cells = new int[positions.Capacity * width];
-        var minBits = Math.Clamp(identifiers.Sum(identifier => identifier.Bits), 1, MinBits);
         var keepsAlias = request.Scheme.Fields.Contains(Field.Alias);
         foreach (var (list, named) in request.Lists.Index())
         {
+            var agesOn = AgeDates.Infer(named, request.Lists);
             foreach (var (index, record) in named.Records.Index())
             {
                 cancellation.ThrowIfCancellationRequested();
                 var row = cells.AsSpan(positions.Count * width, width);
-                var bits = 0;
+                var (forename, surname) = ReadNames(record);
                 for (var column = 0; column < identifiers.Length; column++)
                 {
-                    row[column] = Read(record, identifiers[column].Field);
-                    bits += row[column] == 0 ? 0 : identifiers[column].Bits;
+                    row[column] = identifiers[column].Field switch
+                    {
+                        Field.Forename => forename,
+                        Field.Surname => surname,
+                        Field.DateOfBirth => ReadBirth(record, agesOn),
+                        Field.SharedNumber => record.SharedNumber is { } number ? texts.NumberText(sharedNumbers[number]) : 0,
+                        var field => texts.NumberCode(record.Text(field)),
+                    };
                 }
 
-                row[^1] = keepsAlias ? Read(record, Field.Alias) : 0;
-                if (bits >= minBits)
-                {
-                    positions.Add(new RecordPosition(list, index));
-                }
+                row[^1] = keepsAlias ? texts.NumberName(record.Alias, request.Scheme.Names).Number : 0;
+                positions.Add(new RecordPosition(list, index));
             }
         }
 
         return (cells, positions);
     }
 
-    private int Read(PersonRecord record, Field field) => field switch
+    private (int Forename, int Surname) ReadNames(PersonRecord record)
     {
-        Field.DateOfBirth => DateDigits.FromRecord(record),
-        Field.Forename => Number(record.Forename, numberOfName, request.Scheme.Names == NameForm.Full ? NameForm.Full : NameForm.Initials),
-        Field.Surname => Number(record.Surname, numberOfSurname, request.Scheme.Names),
-        Field.Alias => Number(record.Alias, numberOfSurname, request.Scheme.Names),
-        Field.Sex => Number(record.Sex?.ToString(), numberOfCode),
-        Field.Postcode => Number(record.Postcode, numberOfCode),
-        Field.Birthplace => Number(record.Birthplace, numberOfCode),
-        Field.Residence => Number(record.Residence, numberOfCode),
-        Field.Physician => Number(record.Physician, numberOfCode),
-        Field.SharedNumber => Number(record.SharedNumber, numberOfCode),
-        _ => throw new ArgumentOutOfRangeException(nameof(field)),
-    };
+        var forename = texts.NumberName(record.Forename, request.Scheme.Names == NameForm.Full ? NameForm.Full : NameForm.Initials);
+        var surname = texts.NumberName(record.Surname, request.Scheme.Names);
+        return (forename.MayBePlaceholder || surname.MayBePlaceholder) && PlaceholderNames.IsWholeName(record.Forename, record.Surname)
+            ? (0, 0)
+            : (forename.Number, surname.Number);
+    }
 
-    private int Number(string? spelling, Dictionary<string, int> known, NameForm form = NameForm.Full)
+    private static int ReadBirth(PersonRecord record, DateOnly? agesOn) =>
+        DateDigits.FromRecord(record) is not 0 and var date ? date
+        : record.Age is { } age && (record.EventDate ?? agesOn) is { } day ? DateDigits.FromAge(age, day)
+        : 0;
+
+    /// <summary>Moves the rows that have enough to match on to the front.</summary>
+    private List<RecordPosition> KeepUsable(int[] cells, List<RecordPosition> all)
     {
-        if (spelling is null)
+        int BitsIn(int row, int column) => identifiers[column].BitsOf(cells[(row * width) + column]);
+
+        // Where the study asks for less, or no list gives more than a year of birth, a record needs only all that there is.
+        var rows = Enumerable.Range(0, all.Count);
+        var available = identifiers.Select((identifier, column) =>
+            identifier.Kind == IdentifierKind.Date && rows.Select(row => BitsIn(row, column)).DefaultIfEmpty().Max() is > 0 and var bits
+                ? bits
+                : identifier.Bits);
+        var minBits = Math.Clamp(available.Sum(), 1, MinBits);
+        var usable = new List<RecordPosition>(all.Count);
+        foreach (var row in rows)
         {
-            return 0;
+            var bits = 0;
+            for (var column = 0; column < identifiers.Length; column++)
+            {
+                bits += BitsIn(row, column);
+            }
+
+            if (bits >= minBits)
+            {
+                Array.Copy(cells, row * width, cells, usable.Count * width, width);
+                usable.Add(all[row]);
+            }
         }
 
-        ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(known, spelling, out var seen);
-        if (!seen)
-        {
-            var text = form == NameForm.Soundex ? Soundex.Encode(spelling) : MatchText.Normalise(spelling);
-            text = form == NameForm.Initials && text.Length > 1 ? text[..1] : text;
-            number = numberOfText.TryAdd(text, numberOfText.Count) ? numberOfText.Count - 1 : numberOfText[text];
-        }
-
-        return number;
+        return usable;
     }
 
     /// <summary>Renumbers the texts, which were numbered as they were met, in alphabetical order.</summary>
     private Vocabulary Alphabetise(Span<int> cells)
     {
-        var texts = numberOfText.Keys.ToArray();
-        var numbers = numberOfText.Values.ToArray();
-        Array.Sort(texts, numbers, StringComparer.Ordinal);
-        var ranks = new int[numbers.Length];
-        foreach (var (rank, number) in numbers.Index())
-        {
-            ranks[number] = rank;
-        }
-
+        var (vocabulary, ranks) = texts.Alphabetise();
         var dateColumn = Array.FindIndex(identifiers, identifier => identifier.Kind == IdentifierKind.Date);
         for (var cell = 0; cell < cells.Length; cell++)
         {
             cells[cell] = cell % width == dateColumn ? cells[cell] : ranks[cells[cell]];
         }
 
-        return new Vocabulary(texts);
+        return vocabulary;
     }
 
     private int[] Sort(int[] cells, List<RecordPosition> positions, int[] listRanks)

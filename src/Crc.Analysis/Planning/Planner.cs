@@ -62,7 +62,7 @@ internal static class Planner
     {
         yield return (Scenario.AsPlanned, guess);
         yield return (Scenario.AnotherList, guess with { Coverage = [.. guess.Coverage, guess.Coverage.Average()] });
-        if (guess.FindPreset() != IdentifierPreset.Names && guess.FindPreset() != IdentifierPreset.Number)
+        if (guess.FindPreset()?.Scheme is { Names: not NameForm.Full } scheme && !scheme.Fields.Contains(Field.SharedNumber))
         {
             yield return (Scenario.FullNames, guess with { Identifiers = IdentifierPreset.Names.Key });
         }

@@ -14,6 +14,7 @@ internal static class IdentifierPresetWording
             _ when preset == IdentifierPreset.Names => T("Names, date of birth and postcode"),
             _ when preset == IdentifierPreset.Soundex => T("Sound of the surname, initial, date of birth and sex"),
             _ when preset == IdentifierPreset.Number => T("A shared number"),
+            _ when preset == IdentifierPreset.NamesAndNumber => T("Names, date of birth and a national number"),
             _ => throw new ArgumentOutOfRangeException(nameof(preset)),
         };
 
@@ -27,6 +28,8 @@ internal static class IdentifierPresetWording
                 T("The surest matching for large lists (Gill et al. 2003). Agencies must be allowed to share names."),
             _ when preset == IdentifierPreset.Soundex => T("Keeps a four-character Soundex code in place of the surname."),
             _ when preset == IdentifierPreset.Number => T("A health-service or member number that every agency records."),
+            _ when preset == IdentifierPreset.NamesAndNumber =>
+                T("The number tells namesakes and twins apart, and the names find the people whose number is missing or wrong."),
             _ => throw new ArgumentOutOfRangeException(nameof(preset)),
         };
     }

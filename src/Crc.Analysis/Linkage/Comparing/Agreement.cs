@@ -7,19 +7,34 @@ internal enum Agreement : byte
     Missing,
     Same,
 
+    /// <summary>One record has only a year of birth or an age, and the other agrees with it. This is not a slip.</summary>
+    SameYear,
+
     /// <summary>One character changed, added or dropped, or two neighbours exchanged.</summary>
     OneApart,
     DayAndMonthTransposed,
 
-    /// <summary>The same year, and one date is 1 January, which clerks write when they know only the year.</summary>
+    /// <summary>The same year, and one date is a day, such as 1 January, that clerks write when they know only the year.</summary>
     YearOnly,
 
     /// <summary>The surnames differ, but an alias or maiden name agrees.</summary>
     Alias,
 
-    /// <summary>Names two characters apart or one the start of the other; dates that share two of day, month and year.</summary>
+    /// <summary>A nickname, or another transliteration.</summary>
+    Variant,
+
+    /// <summary>Every word of one name is in the other, as when only one record has a second forename or surname.</summary>
+    PartOfName,
+
+    /// <summary>Names two characters apart or one an end of the other; dates that share two of day, month and year.</summary>
     Similar,
     SameSound,
+
+    /// <summary>One record has only a year of birth or an age, and the other is a year or two from it.</summary>
+    NearYear,
+
+    /// <summary>One record has only a year of birth or an age, and the other is far from it.</summary>
+    OtherYear,
     Different,
 }
 
@@ -47,7 +62,7 @@ internal readonly record struct AgreementPattern(ulong Bits)
             var slips = NamesSwapped ? 1 : 0;
             for (var rest = Bits & ~SwapBit; rest != 0; rest >>= BitsEach)
             {
-                slips += new AgreementPattern(rest)[0] > Agreement.Same ? 1 : 0;
+                slips += new AgreementPattern(rest)[0] >= Agreement.OneApart ? 1 : 0;
             }
 
             return slips;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using Crc.Analysis.Identifiers;
+using static Crc.Analysis.Linkage.Comparing.StableHash;
 
 namespace Crc.Analysis.Linkage.Comparing;
 
@@ -31,17 +32,18 @@ internal static class BlockingKeys
             }
         }
 
+        // An age leaves the year of birth open, so such a record can share no part of the date.
+        if (records.ColumnOf(Field.DateOfBirth) is >= 0 and var born && originals.Any(record => DateDigits.IsAge(records[record, born])))
+        {
+            keys.Add(AllOf([.. Names(records)]));
+        }
+
         return keys;
     }
 
     private static List<Func<int, ulong>> Parts(EncodedRecords records)
     {
-        List<Func<int, ulong>> parts = [];
-        foreach (var column in new[] { records.SurnameColumn, records.ForenameColumn }.Where(at => at >= 0))
-        {
-            parts.Add(record => (ulong)records[record, column]);
-        }
-
+        var parts = Names(records).ToList();
         if (records.ColumnOf(Field.SharedNumber) is >= 0 and var number)
         {
             parts.Add(record => Half(records.Vocabulary[records[record, number]], first: true));
@@ -51,8 +53,8 @@ internal static class BlockingKeys
         if (records.ColumnOf(Field.DateOfBirth) is >= 0 and var born)
         {
             parts.Add(record => (ulong)DateDigits.Year(records[record, born]));
-            parts.Add(record => (ulong)DateDigits.Month(records[record, born]));
-            parts.Add(record => (ulong)DateDigits.Day(records[record, born]));
+            parts.Add(record => DateDigits.IsPartial(records[record, born]) ? 0 : (ulong)DateDigits.Month(records[record, born]));
+            parts.Add(record => DateDigits.IsPartial(records[record, born]) ? 0 : (ulong)DateDigits.Day(records[record, born]));
         }
 
         var places = Enumerable.Range(0, records.Identifiers.Length).Where(column => records.Identifiers[column].IsPlace).ToArray();
@@ -69,16 +71,12 @@ internal static class BlockingKeys
         return parts;
     }
 
-    private static ulong Half(string text, bool first)
-    {
-        var hash = 0UL;
-        foreach (var character in first ? text.AsSpan(..(text.Length / 2)) : text.AsSpan((text.Length / 2)..))
-        {
-            hash = Mix(hash, character);
-        }
+    private static IEnumerable<Func<int, ulong>> Names(EncodedRecords records) => new[] { records.SurnameColumn, records.ForenameColumn }
+        .Where(column => column >= 0)
+        .Select(column => (Func<int, ulong>)(record => (ulong)records[record, column]));
 
-        return hash;
-    }
+    private static ulong Half(string text, bool first) =>
+        FromText(first ? text.AsSpan(..(text.Length / 2)) : text.AsSpan((text.Length / 2)..));
 
     private static double ChanceOfSharing(Func<int, ulong> part, int[] originals) =>
         originals.CountBy(part).Where(value => value.Key != 0).Sum(value => Math.Pow((double)value.Value / originals.Length, 2));
@@ -100,26 +98,25 @@ internal static class BlockingKeys
         return hash;
     };
 
-    /// <summary>Swapped names, or day and month, change two parts at once. This key ignores their order, and lets blanks through.</summary>
+    /// <summary>
+    /// Names that are swapped or divided differently, or a swapped day and month, change two parts at once. This key ignores their
+    /// order, and lets blanks through.
+    /// </summary>
     private static Func<int, ulong> Unordered(EncodedRecords records) => record =>
     {
         var hash = 1UL;
         for (var column = 0; column < records.Identifiers.Length; column++)
         {
             var value = records[record, column];
-            hash += records.Identifiers[column].Kind == IdentifierKind.Date
-                ? Mix(1, (ulong)DateDigits.Year(value)) + Mix(2, (ulong)DateDigits.Month(value)) + Mix(2, (ulong)DateDigits.Day(value))
-                : Mix(3, (ulong)value);
+            hash += records.Identifiers[column].Kind switch
+            {
+                IdentifierKind.Date =>
+                    Mix(1, (ulong)DateDigits.Year(value)) + Mix(2, (ulong)DateDigits.Month(value)) + Mix(2, (ulong)DateDigits.Day(value)),
+                IdentifierKind.Name => (ulong)records.Vocabulary.Letters(value) << 32,
+                _ => Mix(3, (ulong)value),
+            };
         }
 
         return hash;
     };
-
-    // Not HashCode, which is seeded afresh in each process. Zeros hash to zero, so a record without any place has no such part.
-    private static ulong Mix(ulong hash, ulong value)
-    {
-        const ulong GoldenRatio = 0x9E3779B97F4A7C15;
-        var mixed = ((hash * GoldenRatio) + value) * GoldenRatio;
-        return (mixed ^ (mixed >> 32)) * GoldenRatio;
-    }
 }

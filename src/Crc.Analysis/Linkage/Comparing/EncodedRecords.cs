@@ -14,6 +14,9 @@ internal sealed class EncodedRecords
     private readonly int[] listOfRecord;
     private readonly int[] originals;
     private readonly bool namesCanSwap;
+    private readonly bool hasWholeNames;
+    private readonly int sexColumn;
+    private readonly double[] meanBits;
 
     public EncodedRecords(Identifier[] identifiers, Vocabulary vocabulary, int[] cells, int[] listOfRecord, int listCount)
     {
@@ -26,11 +29,20 @@ internal sealed class EncodedRecords
         SurnameColumn = ColumnOf(Field.Surname);
         ForenameColumn = ColumnOf(Field.Forename);
         namesCanSwap = SurnameColumn >= 0 && ForenameColumn >= 0 && identifiers[SurnameColumn].Kind == identifiers[ForenameColumn].Kind;
+        hasWholeNames = namesCanSwap && identifiers[SurnameColumn].Kind == IdentifierKind.Name;
+        NumberColumn = ColumnOf(Field.SharedNumber);
+        sexColumn = ColumnOf(Field.Sex);
         originals = new int[Count];
         for (var record = 1; record < Count; record++)
         {
             originals[record] = ListOf(record) == ListOf(record - 1) && AreIdentical(record, record - 1) ? originals[record - 1] : record;
         }
+
+        var born = ColumnOf(Field.DateOfBirth);
+        var births = Enumerable.Range(0, born < 0 ? 0 : Count)
+            .Where(record => originals[record] == record && this[record, born] != 0 && !DateDigits.IsPartial(this[record, born]));
+        DefaultBirthdays = new DefaultBirthdays(births.Select(record => (ListOf(record), this[record, born])), listCount);
+        meanBits = [.. identifiers.Select((_, column) => MeanBits(column))];
     }
 
     public ReadOnlySpan<Identifier> Identifiers => identifiers;
@@ -45,10 +57,17 @@ internal sealed class EncodedRecords
 
     public int ForenameColumn { get; }
 
+    public int NumberColumn { get; }
+
+    public DefaultBirthdays DefaultBirthdays { get; }
+
     public int this[int record, int column] => cells[(record * width) + column];
 
     /// <returns>-1 when the scheme does not have the field.</returns>
     public int ColumnOf(Field? field) => Array.FindIndex(identifiers, identifier => identifier.Field == field);
+
+    /// <summary>Roughly the match weight that all the other identifiers give a typical pair of records of one person.</summary>
+    public double BitsWithout(int column) => meanBits.Sum() - meanBits[column];
 
     public int ListOf(int record) => listOfRecord[record];
 
@@ -84,19 +103,36 @@ internal sealed class EncodedRecords
             return Agreement.Missing;
         }
 
+        if (identifiers[column].Kind == IdentifierKind.Date && (DateDigits.IsPartial(first) || DateDigits.IsPartial(second)))
+        {
+            return DateDigits.ComparePartial(first, second);
+        }
+
         return first == second ? Agreement.Same : identifiers[column].Kind switch
         {
             IdentifierKind.Name => Vocabulary.CompareNames(first, second),
             IdentifierKind.Code => Vocabulary.CompareCodes(first, second),
-            IdentifierKind.Date => DateDigits.Compare(first, second),
+            IdentifierKind.Date => DateDigits.Compare(first, second, DefaultBirthdays),
             _ => Agreement.Different,
         };
+    }
+
+    /// <summary>A pair is only as well identified as the poorer of its records, so this is the mean of the lesser of two.</summary>
+    private double MeanBits(int column)
+    {
+        var counts = new double[identifiers[column].Bits + 1];
+        for (var record = 0; record < Count; record++)
+        {
+            counts[identifiers[column].BitsOf(this[record, column])]++;
+        }
+
+        return Enumerable.Range(1, counts.Length - 1).Sum(bits => Math.Pow(counts[bits..].Sum() / Math.Max(Count, 1), 2));
     }
 
     private static int Closeness(Agreement agreement) => agreement switch
     {
         Agreement.Same or Agreement.Alias => 3,
-        Agreement.OneApart => 2,
+        Agreement.OneApart or Agreement.Variant or Agreement.PartOfName => 2,
         Agreement.Similar => 1,
         _ => 0,
     };
@@ -104,11 +140,14 @@ internal sealed class EncodedRecords
     private AgreementPattern CompareNames(int first, int second)
     {
         var surname = SurnameColumn < 0 ? Agreement.Missing : CompareSurnames(first, second);
-        var forename = ForenameColumn < 0
-            ? Agreement.Missing
-            : CompareValues(ForenameColumn, this[first, ForenameColumn], this[second, ForenameColumn]);
+        var forename = ForenameColumn < 0 ? Agreement.Missing : CompareForenames(first, second);
         if (namesCanSwap && surname != Agreement.Same && forename != Agreement.Same)
         {
+            if (hasWholeNames && AreRearranged(first, second))
+            {
+                return AgreementPattern.Swapped.With(SurnameColumn, Agreement.Same).With(ForenameColumn, Agreement.Same);
+            }
+
             var crossedSurname = CompareValues(SurnameColumn, this[first, SurnameColumn], this[second, ForenameColumn]);
             var crossedForename = CompareValues(ForenameColumn, this[first, ForenameColumn], this[second, SurnameColumn]);
             if (Closeness(crossedSurname) + Closeness(crossedForename) > Closeness(surname) + Closeness(forename))
@@ -118,6 +157,28 @@ internal sealed class EncodedRecords
         }
 
         return default(AgreementPattern).With(SurnameColumn, surname).With(ForenameColumn, forename);
+    }
+
+    private bool AreRearranged(int first, int second) =>
+        (HasBothNames(first) || HasBothNames(second))
+        && Vocabulary.AreRearranged(
+            this[first, ForenameColumn], this[first, SurnameColumn], this[second, ForenameColumn], this[second, SurnameColumn]);
+
+    private bool HasBothNames(int record) => this[record, ForenameColumn] != 0 && this[record, SurnameColumn] != 0;
+
+    private Agreement CompareForenames(int first, int second)
+    {
+        var forename = this[first, ForenameColumn];
+        var otherForename = this[second, ForenameColumn];
+        var agreement = CompareValues(ForenameColumn, forename, otherForename);
+
+        // A man called Mario and a woman called Maria are likelier to be twins than to be one person with two slips.
+        var areBrotherAndSister = agreement is Agreement.OneApart or Agreement.Similar
+            && sexColumn >= 0
+            && CompareValues(sexColumn, this[first, sexColumn], this[second, sexColumn]) == Agreement.Different
+            && Math.Min(Vocabulary[forename].Length, Vocabulary[otherForename].Length) > 1
+            && Vocabulary.DifferInEnding(forename, otherForename);
+        return areBrotherAndSister ? Agreement.Different : agreement;
     }
 
     private Agreement CompareSurnames(int first, int second)

@@ -74,9 +74,15 @@ internal sealed class Clustering
         foreach (var (first, second, rule) in covered.OrderBy(pair => pair.Rule))
         {
             // An alias is the one link that is meant to bridge records which do not match each other.
-            if (People.CanJoin(first, second) && (rule == LinkRule.Alias || RulesCoverBothGroups(first, second)))
+            if (!People.CanJoin(first, second) || (rule != LinkRule.Alias && !RulesCoverBothGroups(first, second)))
             {
-                Join(first, second, Probability(first, second), rule);
+                continue;
+            }
+
+            var probability = Probability(first, second);
+            if (rule == LinkRule.Exact || probability > 0.5 || !scorer.CouldBeChance(first, second))
+            {
+                Join(first, second, probability, rule);
             }
         }
     }

@@ -20,6 +20,9 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
     // look like strangers, so EM cannot learn the excess. This is its size for two slips, if carelessness varies exponentially.
     private const double SlipsTogether = 1.5;
 
+    // About one record in a hundred has a true match with any one kind of slip, so beyond this most such pairs are strangers.
+    private const double MaxExpectedByChance = 0.02;
+
     private readonly EncodedRecords records = model.Records;
 
     public double Probability(ReadOnlySpan<int> group, ulong lists, ReadOnlySpan<int> others, ulong otherLists)
@@ -30,11 +33,23 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
         return prior.Posterior(evidence.Times(SharedWith.Nobody, pattern.Slips > 1 ? SlipsTogether : 1)).SamePerson;
     }
 
+    /// <summary>
+    /// Whether different people often come as close as these two. They do when their numbers are one apart, as serial numbers and
+    /// relatives' are, or when the identifiers are so weak that many records have such a stranger.
+    /// </summary>
+    public bool CouldBeChance(int first, int second)
+    {
+        var pattern = records.Compare(first, second);
+        return (records.NumberColumn >= 0 && pattern[records.NumberColumn] == Agreement.OneApart)
+            || model.ExpectedByChance(first, second, pattern) > MaxExpectedByChance;
+    }
+
     /// <summary>For each identifier, the mean likelihood ratio over the values that each group might truly have.</summary>
     private Evidence Weigh(ReadOnlySpan<int> group, ReadOnlySpan<int> others)
     {
         Span<double> ratios = stackalloc double[records.Identifiers.Length];
         Span<double> weights = stackalloc double[records.Identifiers.Length];
+        var familyNumber = 0.0;
         foreach (var first in group)
         {
             foreach (var second in others)
@@ -47,9 +62,12 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
                         // An m-probability allows for a slip on either side, but a value that other lists support is seldom the slip.
                         var support = Support(first, group, column);
                         var otherSupport = Support(second, others, column);
-                        var exposure = pattern[column] == Agreement.Same ? 1 : ((1 / support) + (1 / otherSupport)) / 2;
+                        var exposure = pattern[column] < Agreement.OneApart ? 1 : ((1 / support) + (1 / otherSupport)) / 2;
                         ratios[column] += support * otherSupport * exposure * model.LikelihoodRatio(first, second, column, pattern);
                         weights[column] += support * otherSupport;
+                        familyNumber += column == records.NumberColumn
+                            ? support * otherSupport * model.FamilyNumberRatio(first, second, pattern)
+                            : 0;
                     }
                 }
             }
@@ -61,7 +79,7 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
             evidence = evidence.Times(records.Identifiers[column].SharedWith, weights[column] > 0 ? ratios[column] / weights[column] : 1);
         }
 
-        return evidence;
+        return familyNumber > 0 ? evidence with { FamilyNumber = familyNumber / weights[records.NumberColumn] } : evidence;
     }
 
     private double Support(int record, ReadOnlySpan<int> group, int column)

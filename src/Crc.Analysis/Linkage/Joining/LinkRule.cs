@@ -10,6 +10,9 @@ internal enum LinkRule
     NamesSwapped,
     SameSound,
     Alias,
+    NameVariant,
+    PartOfName,
+    SameYear,
     OptionalBlank,
 
     /// <summary>No rule covers the pair, but the evidence as a whole favours one person.</summary>

@@ -10,6 +10,7 @@ internal sealed class RuleBook
     private readonly Predicate<LinkRule> accepts;
     private readonly bool[] required;
     private readonly bool[,] supplied;
+    private readonly bool[] lacksBirthdays;
 
     public RuleBook(EncodedRecords records, IdentifierScheme scheme, Predicate<LinkRule> accepts)
     {
@@ -24,6 +25,8 @@ internal sealed class RuleBook
                 supplied[records.ListOf(record), column] |= records[record, column] != 0;
             }
         }
+
+        lacksBirthdays = FindListsWithoutBirthdays(records);
     }
 
     /// <summary>Whether the linkage's method joins by this rule alone, whatever the probability.</summary>
@@ -37,7 +40,8 @@ internal sealed class RuleBook
         var rule = pattern.NamesSwapped ? LinkRule.NamesSwapped : LinkRule.Exact;
         for (var column = 0; column < required.Length; column++)
         {
-            if (pattern[column] == Agreement.Same || IsNotCollected(first, second, column))
+            var agrees = pattern[column] == Agreement.Same || IsAllThatIsKnown(first, second, pattern[column]);
+            if (agrees || IsNotCollected(first, second, column))
             {
                 continue;
             }
@@ -52,6 +56,23 @@ internal sealed class RuleBook
 
         return rule;
     }
+
+    private static bool[] FindListsWithoutBirthdays(EncodedRecords records)
+    {
+        var born = records.ColumnOf(Field.DateOfBirth);
+        var excessOfPartial = new int[records.ListCount];
+        foreach (var record in Enumerable.Range(0, records.Count).Where(record => born >= 0 && records[record, born] != 0))
+        {
+            excessOfPartial[records.ListOf(record)] += DateDigits.IsPartial(records[record, born]) ? 1 : -1;
+        }
+
+        return Array.ConvertAll(excessOfPartial, excess => excess > 0);
+    }
+
+    /// <summary>With a list that records ages or years of birth, the same year is as exact as agreement can be.</summary>
+    private bool IsAllThatIsKnown(int first, int second, Agreement agreement) =>
+        agreement == Agreement.SameYear
+        && (lacksBirthdays[records.ListOf(first)] || lacksBirthdays[records.ListOf(second)] || records.AreIdentical(first, second));
 
     private bool IsNotCollected(int first, int second, int column) =>
         !required[column] && !(supplied[records.ListOf(first), column] && supplied[records.ListOf(second), column]);
@@ -69,6 +90,11 @@ internal sealed class RuleBook
             Agreement.Different when identifier.Kind == IdentifierKind.Letter && !isForename => LinkRule.OneApart,
             Agreement.DayAndMonthTransposed => LinkRule.DayAndMonthTransposed,
             Agreement.Alias => LinkRule.Alias,
+            Agreement.Variant => LinkRule.NameVariant,
+            Agreement.PartOfName => LinkRule.PartOfName,
+            Agreement.SameYear => LinkRule.SameYear,
+            Agreement.YearOnly when records.DefaultBirthdays.Contains(records[first, column])
+                || records.DefaultBirthdays.Contains(records[second, column]) => LinkRule.SameYear,
             Agreement.SameSound when !isForename => LinkRule.SameSound,
             Agreement.Similar when identifier.Kind == IdentifierKind.Name
                 && records.Vocabulary.SoundAlike(records[first, column], records[second, column]) => LinkRule.SameSound,

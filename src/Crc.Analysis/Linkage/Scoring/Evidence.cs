@@ -6,16 +6,18 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// A pair's likelihood ratio, which is the product of m/u over its identifiers, or the m or the 1/u part of that product. It is kept as
 /// three factors, by who else would share the identifier, so that twins and housemates can be scored from the same comparison.
 /// </summary>
-internal readonly record struct Evidence(double Household, double Twin, double Personal)
+/// <param name="FamilyNumber">The ratio that the shared number has if the two are relatives. It is no part of the total.</param>
+internal readonly record struct Evidence(double Household, double Twin, double Personal, double FamilyNumber)
 {
-    public static Evidence None => new(1, 1, 1);
+    public static Evidence None => new(1, 1, 1, 1);
 
     public double Total => Household * Twin * Personal;
 
     /// <summary>The likelihood ratio in bits.</summary>
     public double MatchWeight => Math.Log2(Total);
 
-    public Evidence Times(Evidence other) => new(Household * other.Household, Twin * other.Twin, Personal * other.Personal);
+    public Evidence Times(Evidence other) =>
+        new(Household * other.Household, Twin * other.Twin, Personal * other.Personal, FamilyNumber * other.FamilyNumber);
 
     public Evidence Times(SharedWith sharedWith, double factor) => sharedWith switch
     {

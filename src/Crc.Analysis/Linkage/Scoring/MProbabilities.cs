@@ -13,15 +13,29 @@ internal sealed class MProbabilities
     private const double TypicalSwapped = 0.005;
     private const double MinAgreement = 0.01;
 
+    // Where the other identifiers say by themselves who is who, the data are believed sooner: no prior outweighs this many pairs.
+    private const double MaxPriorPairs = 100;
+    private const double BitsToIdentify = 19;
+
+    // Where they say next to nothing, a slip cannot be told from a stranger, and EM would go on to take every stranger for a slip.
+    private const double MinBitsToLearn = 8;
+
+    // A few relatives give the same telephone or insurance number, and those who register together get consecutive numbers.
+    private const double TypicalFamilySame = 0.02;
+    private const double TypicalFamilyOneApart = 0.05;
+    private const double PriorRelatives = 10;
+
+    private readonly EncodedRecords records;
     private readonly double[][] byColumnAndLevel;
     private readonly double swapped;
-    private readonly int surnameColumn;
+    private readonly double[] numberAmongRelatives;
 
-    private MProbabilities(double[][] byColumnAndLevel, double swapped, int surnameColumn)
+    private MProbabilities(EncodedRecords records, double[][] byColumnAndLevel, double swapped, double[] numberAmongRelatives)
     {
+        this.records = records;
         this.byColumnAndLevel = byColumnAndLevel;
         this.swapped = swapped;
-        this.surnameColumn = surnameColumn;
+        this.numberAmongRelatives = numberAmongRelatives;
     }
 
     /// <summary>For clerks far more careless than any we expect. A pair that is improbable even with these is not worth keeping.</summary>
@@ -29,62 +43,105 @@ internal sealed class MProbabilities
     {
         const double AnySlip = 0.05;
         var byLevel = Enumerable.Range(0, AgreementPattern.Levels)
-            .Select(level => (Agreement)level <= Agreement.Same ? 1 : AnySlip)
+            .Select(level => (Agreement)level < Agreement.OneApart ? 1 : AnySlip)
             .ToArray();
-        return new MProbabilities([.. Enumerable.Repeat(byLevel, records.Identifiers.Length)], AnySlip, records.SurnameColumn);
+        return new MProbabilities(records, [.. Enumerable.Repeat(byLevel, records.Identifiers.Length)], AnySlip, byLevel);
     }
 
     /// <summary>
     /// The M step of EM. It gives posterior means, from the expected number of matches with each pattern. The priors are typical
     /// values, scaled by how careless these clerks are overall: where small slips are many, so are the large ones that cannot be seen.
     /// </summary>
-    public static MProbabilities Estimate(EncodedRecords records, AgreementPattern[] patterns, ExpectedCount[] matches)
+    /// <param name="relatives">The expected number of pairs of twins or housemates with each pattern.</param>
+    public static MProbabilities Estimate(EncodedRecords records, AgreementPattern[] patterns, ExpectedCount[] matches, double[] relatives)
     {
         var counts = records.Identifiers.ToArray().Select(_ => new ExpectedCount[AgreementPattern.Levels]).ToArray();
+        var learnt = Enumerable.Range(0, counts.Length).Where(column => records.BitsWithout(column) >= MinBitsToLearn).ToArray();
         var all = default(ExpectedCount);
         var swaps = default(ExpectedCount);
         foreach (var (pattern, expected) in patterns.Zip(matches))
         {
             all += expected;
             swaps += pattern.NamesSwapped ? expected : default;
-            for (var column = 0; column < counts.Length; column++)
+            foreach (var column in learnt)
             {
                 counts[column][(int)pattern[column]] += expected;
             }
         }
 
-        var slips = counts.Sum(levels => levels[(int)Agreement.OneApart..].Sum(expected => expected.LeaveOneOut));
-        var typical = records.Identifiers.ToArray()
-            .Sum(identifier => Enum.GetValues<Agreement>().Sum(level => TypicalM(identifier, level)));
+        var slips = counts.Sum(levels => Enum.GetValues<Agreement>().Where(IsCareless).Sum(level => levels[(int)level].LeaveOneOut));
+        var typical = learnt.Sum(column =>
+            Enum.GetValues<Agreement>().Where(IsCareless).Sum(level => TypicalM(records.Identifiers[column], level)));
         var carelessness = (slips + PriorSlips) / ((typical * all.LeaveOneOut) + PriorSlips);
         return new MProbabilities(
-            [.. counts.Select((levels, column) => EstimateColumn(records.Identifiers[column], levels, carelessness))],
-            PosteriorMean(TypicalSwapped * carelessness, swaps.LeaveOneOut, all.LeaveOneOut),
-            records.SurnameColumn);
+            records,
+            [.. counts.Select((levels, column) => EstimateColumn(records, column, levels, carelessness))],
+            PosteriorMean(TypicalSwapped * carelessness, swaps.LeaveOneOut, all.LeaveOneOut, double.MaxValue),
+            EstimateFamilyNumbers(records.NumberColumn, patterns, relatives));
     }
+
+    /// <summary>The probability that twins or housemates reach a pattern's agreement on the shared number.</summary>
+    public double AmongRelatives(AgreementPattern pattern) =>
+        records.NumberColumn < 0 ? 1 : numberAmongRelatives[(int)pattern[records.NumberColumn]];
 
     /// <summary>The m-probability of a pattern's agreement in one column.</summary>
     public double Probability(int column, AgreementPattern pattern)
     {
         // Whether the names are swapped is one event for both of them, so it is counted once, with the surname.
         var orderOfNames = pattern.NamesSwapped ? swapped : 1 - swapped;
-        return byColumnAndLevel[column][(int)pattern[column]] * (column == surnameColumn ? orderOfNames : 1);
+        return byColumnAndLevel[column][(int)pattern[column]] * (column == records.SurnameColumn ? orderOfNames : 1);
     }
 
-    private static double[] EstimateColumn(Identifier identifier, ExpectedCount[] matches, double carelessness)
+    /// <summary>A list may have nicknames, second names or default birthdays by custom, which says nothing of its clerks' care.</summary>
+    private static bool IsCareless(Agreement level) =>
+        level is >= Agreement.OneApart and not (Agreement.Variant or Agreement.PartOfName or Agreement.YearOnly) && !IsOfPartialDate(level);
+
+    private static bool IsOfPartialDate(Agreement level) => level is Agreement.SameYear or Agreement.NearYear or Agreement.OtherYear;
+
+    private static double[] EstimateColumn(EncodedRecords records, int column, ExpectedCount[] matches, double carelessness)
     {
-        var filled = matches[(int)Agreement.Same..].Sum(expected => expected.LeaveOneOut);
-        var byLevel = matches
-            .Select((expected, level) =>
-                PosteriorMean(TypicalM(identifier, (Agreement)level) * carelessness, expected.LeaveOneOut, filled))
-            .ToArray();
-        byLevel[(int)Agreement.Same] = Math.Max(1 - byLevel.Sum(), MinAgreement);
+        var byLevel = new double[AgreementPattern.Levels];
         byLevel[(int)Agreement.Missing] = 1;
+
+        // Whether a record has a whole date is no evidence, so the levels of partial dates add up to one by themselves.
+        foreach (var levels in Enum.GetValues<Agreement>().Where(level => level != Agreement.Missing).GroupBy(IsOfPartialDate))
+        {
+            var pairs = levels.Sum(level => matches[(int)level].LeaveOneOut);
+            foreach (var level in levels)
+            {
+                var prior = TypicalM(records.Identifiers[column], level) * (IsOfPartialDate(level) ? 1 : carelessness);
+                var isPlainToSee = records.BitsWithout(column) >= BitsToIdentify || !IsCareless(level);
+                byLevel[(int)level] =
+                    PosteriorMean(prior, matches[(int)level].LeaveOneOut, pairs, isPlainToSee ? MaxPriorPairs : double.MaxValue);
+            }
+
+            var agreement = levels.Key ? Agreement.SameYear : Agreement.Same;
+            byLevel[(int)agreement] = Math.Max(1 - levels.Sum(level => byLevel[(int)level]), MinAgreement);
+        }
+
         return byLevel;
     }
 
-    private static double PosteriorMean(double prior, double slips, double pairs) =>
-        prior * (slips + PriorSlips) / ((prior * pairs) + PriorSlips);
+    private static double[] EstimateFamilyNumbers(int column, AgreementPattern[] patterns, double[] relatives)
+    {
+        var pairs = new double[AgreementPattern.Levels];
+        pairs[(int)Agreement.Same] = PriorRelatives * TypicalFamilySame;
+        pairs[(int)Agreement.OneApart] = PriorRelatives * TypicalFamilyOneApart;
+        pairs[(int)Agreement.Different] = PriorRelatives * (1 - TypicalFamilySame - TypicalFamilyOneApart);
+        foreach (var (pattern, expected) in patterns.Zip(column < 0 ? [] : relatives))
+        {
+            pairs[(int)pattern[column]] += expected;
+        }
+
+        var filled = pairs[(int)Agreement.Same..].Sum();
+        return [.. pairs.Select((count, level) => (Agreement)level == Agreement.Missing ? 1 : count / filled)];
+    }
+
+    private static double PosteriorMean(double prior, double slips, double pairs, double maxPriorPairs)
+    {
+        var priorPairs = Math.Min(PriorSlips / prior, maxPriorPairs);
+        return prior == 0 ? 0 : (slips + (prior * priorPairs)) / (pairs + priorPairs);
+    }
 
     // These are a judgement of ordinary clerical work, in which about one pair in six has a slip. People also move and marry,
     // but another forename is more likely a twin than a slip, until the data say otherwise.
@@ -92,6 +149,7 @@ internal sealed class MProbabilities
     {
         (_, Agreement.Alias) => identifier.Field == Field.Surname ? 0.005 : 0,
         (IdentifierKind.Name, Agreement.OneApart) => 0.03,
+        (IdentifierKind.Name, Agreement.Variant or Agreement.PartOfName) => 0.005,
         (IdentifierKind.Name, Agreement.Similar) => 0.01,
         (IdentifierKind.Name, Agreement.SameSound) => 0.001,
         (IdentifierKind.Name, Agreement.Different) => identifier.Field == Field.Surname ? 0.01 : 0.0005,
@@ -101,6 +159,8 @@ internal sealed class MProbabilities
         (IdentifierKind.Date, Agreement.OneApart) => 0.03,
         (IdentifierKind.Date, Agreement.DayAndMonthTransposed or Agreement.YearOnly or Agreement.Similar) => 0.005,
         (IdentifierKind.Date, Agreement.Different) => 0.004,
+        (IdentifierKind.Date, Agreement.NearYear) => 0.05,
+        (IdentifierKind.Date, Agreement.OtherYear) => 0.01,
         _ => 0,
     };
 }

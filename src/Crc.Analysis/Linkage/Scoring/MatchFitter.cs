@@ -25,7 +25,7 @@ internal sealed class MatchFitter
         this.records = records;
         this.pairs = pairs;
         priors = new MatchPriors(records);
-        m = MProbabilities.Estimate(records, [], []);
+        m = MProbabilities.Estimate(records, [], [], []);
 
         var compared = new AgreementPattern[pairs.Length];
         Parallel.For(0, pairs.Length, Cores.OneThreadEach(), index =>
@@ -74,6 +74,7 @@ internal sealed class MatchFitter
     {
         var mByPattern = Array.ConvertAll(patterns, ProductOfM);
         var byPattern = new ExpectedCount[patterns.Length];
+        var relatives = new double[patterns.Length];
         var byLists = new double[priors.Cells];
         var twins = 0.0;
         var housemates = 0.0;
@@ -84,12 +85,13 @@ internal sealed class MatchFitter
                 var posterior = Classify(observation, mByPattern);
                 byPattern[observation.Pattern] += ExpectedCount.FromProbability(posterior.SamePerson);
                 byLists[observation.Cell] += posterior.SamePerson;
+                relatives[observation.Pattern] += posterior.Twins + posterior.Housemates;
                 twins += posterior.Twins;
                 housemates += posterior.Housemates;
             }
         }
 
-        m = MProbabilities.Estimate(records, patterns, byPattern);
+        m = MProbabilities.Estimate(records, patterns, byPattern, relatives);
         priors.Update(byLists, twins, housemates);
         return byPattern;
     }
@@ -105,7 +107,7 @@ internal sealed class MatchFitter
             product = product.Times(records.Identifiers[column].SharedWith, m.Probability(column, pattern));
         }
 
-        return product;
+        return product with { FamilyNumber = m.AmongRelatives(pattern) };
     }
 
     private Evidence ProductOfInverseU(UProbabilities u, int index)
@@ -115,6 +117,7 @@ internal sealed class MatchFitter
         {
             var probability = u.Probability(pairs[index].First, pairs[index].Second, column, patterns[observations[index].Pattern]);
             product = product.Times(records.Identifiers[column].SharedWith, 1 / probability);
+            product = column == records.NumberColumn ? product with { FamilyNumber = 1 / probability } : product;
         }
 
         return product;

@@ -22,8 +22,16 @@ internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UPro
             evidence = evidence.Times(Records.Identifiers[column].SharedWith, LikelihoodRatio(first, second, column, pattern));
         }
 
-        return evidence;
+        return evidence with { FamilyNumber = FamilyNumberRatio(first, second, pattern) };
     }
+
+    /// <summary>How much likelier the agreement of the shared numbers is for relatives than for strangers.</summary>
+    public double FamilyNumberRatio(int first, int second, AgreementPattern pattern) =>
+        Records.NumberColumn < 0 ? 1 : M.AmongRelatives(pattern) / U.Probability(first, second, Records.NumberColumn, pattern);
+
+    /// <summary>The number of records of strangers that are expected to agree with one of these as well as the other does.</summary>
+    public double ExpectedByChance(int first, int second, AgreementPattern pattern) => Enumerable.Range(0, Records.Identifiers.Length)
+        .Aggregate((double)Records.Count, (expected, column) => expected * U.Probability(first, second, column, pattern));
 
     public PairClasses PriorOdds(int first, int second) =>
         Priors.PriorOdds(Priors.CellOf(Records.ListOf(first), Records.ListOf(second)));

@@ -15,8 +15,13 @@ internal sealed class MatchPriors
     private const double PriorHousematesPerMatch = 0.3;
     private const double MaxRate = 0.5;
 
+    // Twins are a few people in a hundred. Many more pairs than that, alike but for the forename, are people with two forenames.
+    private const double MaxTwinsPerMatch = 0.04;
+    private const double MaxContrast = 10;
+
     private readonly int[] sizes;
-    private readonly bool knowsAddress;
+    private readonly bool knowsForenames;
+    private readonly bool knowsHousehold;
     private readonly double[] samePerson;
     private double twins;
     private double housemates;
@@ -29,7 +34,8 @@ internal sealed class MatchPriors
             sizes[records.ListOf(record)] += records.OriginalOf(record) == record ? 1 : 0;
         }
 
-        knowsAddress = records.Identifiers.ToArray().Any(identifier => identifier.IsPlace);
+        knowsForenames = records.ForenameColumn >= 0 && records.Identifiers[records.ForenameColumn].Kind == IdentifierKind.Name;
+        knowsHousehold = records.NumberColumn >= 0 || records.Identifiers.ToArray().Any(identifier => identifier.IsPlace);
         samePerson = new double[Cells];
         Update(matches: null, 0, 0);
     }
@@ -48,6 +54,8 @@ internal sealed class MatchPriors
     {
         var allPairs = 1.0;
         var allMatches = 0.0;
+        var pairsWithin = 1.0;
+        var matchesWithin = 0.0;
         for (var list = 0; list < sizes.Length; list++)
         {
             for (var other = list; other < sizes.Length; other++)
@@ -58,11 +66,26 @@ internal sealed class MatchPriors
                 samePerson[cell] = matches is null ? prior : Math.Min((matches[cell] + 1) / (pairs + (1 / prior)), MaxRate);
                 allPairs += pairs;
                 allMatches += (pairs * samePerson[cell]);
+                pairsWithin += list == other ? pairs : 0;
+                matchesWithin += list == other ? pairs * samePerson[cell] : 0;
             }
         }
 
         var matchRate = allMatches / allPairs;
         twins = (twinPairs + 1) / (allPairs + (1 / (PriorTwinsPerMatch * matchRate)));
-        housemates = knowsAddress ? (housematePairs + 1) / (allPairs + (1 / (PriorHousematesPerMatch * matchRate))) : 0;
+        twins = BoundTwins(twins, matchesWithin / pairsWithin, (allMatches - matchesWithin) / Math.Max(allPairs - pairsWithin, 1));
+        housemates = knowsHousehold ? (housematePairs + 1) / (allPairs + (1 / (PriorHousematesPerMatch * matchRate))) : 0;
+    }
+
+    /// <summary>Keeps the rate of twins to what populations have, given the rates of matches within lists and between them.</summary>
+    private double BoundTwins(double fitted, double within, double between)
+    {
+        // Where repeats are rare, the pairs within each list show how many twins there really are, so the upper bound is looser.
+        var contrast = within > 0 ? Math.Clamp(between / within, 1, MaxContrast) : 1;
+        var most = MaxTwinsPerMatch * contrast * Math.Max(Math.Max(within, between), 1.0 / Math.Max(sizes.Sum(), 1));
+
+        // The lower bound stops a few twins who happen to be on different lists from teaching the model that forenames change.
+        var least = knowsForenames ? PriorTwinsPerMatch * Math.Max(within, between) : 0;
+        return Math.Clamp(fitted, least, most);
     }
 }

@@ -35,6 +35,52 @@ internal sealed class TermFrequencies(EncodedRecords records, float[] weights)
         return ForEachRecord(column, record => Smoothed(joint[Both(record)], discount, overall[record], groups[records[record, given]]));
     }
 
+    /// <summary>
+    /// For each record, the share of the people with its surname who have its forename too, where that is far more than the forename's
+    /// frequency explains, and otherwise 0. Names go together in communities, so some whole names are much commoner than their parts.
+    /// </summary>
+    public float[] ComputeCommonNames(float[] forenames)
+    {
+        var shares = new float[records.Count];
+        foreach (var family in Runs(0..records.Count, records.SurnameColumn))
+        {
+            var people = People(family);
+            foreach (var name in Runs(family, records.ForenameColumn))
+            {
+                // The person who is being compared is not a namesake.
+                var share = UnlessHeaped(forenames[name.Start], People(name) - 1, people);
+                shares.AsSpan(name).Fill(share > forenames[name.Start] ? (float)share : 0);
+            }
+        }
+
+        return shares;
+    }
+
+    /// <summary>The records are in order of surname and then forename, so those that share a name stand together.</summary>
+    private IEnumerable<Range> Runs(Range within, int column)
+    {
+        for (int start = within.Start.Value, end = start; start < within.End.Value; start = end)
+        {
+            while (end < within.End.Value && records[end, column] == records[start, column])
+            {
+                end++;
+            }
+
+            yield return start..end;
+        }
+    }
+
+    private double People(Range range)
+    {
+        var people = 0.0;
+        foreach (var weight in weights.AsSpan(range))
+        {
+            people += weight;
+        }
+
+        return people;
+    }
+
     private static double Smoothed(double count, double discount, double prior, double people) =>
         (Math.Max(count, 1) - discount + (PriorPeople * prior)) / (people + PriorPeople);
 
@@ -57,15 +103,21 @@ internal sealed class TermFrequencies(EncodedRecords records, float[] weights)
     {
         var years = Count(column, record => DateDigits.Year(records[record, column]));
         var days = Count(column, record => DateDigits.MonthAndDay(records[record, column]));
+        var withBirthday = days.Where(day => !DateDigits.IsPartial((int)day.Key)).Sum(day => day.Value);
         return date =>
         {
             var year = DateDigits.Year((int)date);
             var day = DateDigits.MonthAndDay((int)date);
             var nearby = (years.GetValueOrDefault(year - 1) + years[year] + years.GetValueOrDefault(year + 1)) / 3;
             var yearShare = UnlessHeaped((nearby + (PriorPeople / TypicalSpanOfYears)) / (people + PriorPeople), years[year], people);
+            if (DateDigits.IsPartial((int)date))
+            {
+                return yearShare;
+            }
+
             var dayShare = day == DateDigits.FirstOfJanuary
-                ? Math.Max((days[day] + 1) / (people + PriorPeople), 1 / DaysInYear)
-                : UnlessHeaped(1 / DaysInYear, days[day], people);
+                ? Math.Max((days[day] + 1) / (withBirthday + PriorPeople), 1 / DaysInYear)
+                : UnlessHeaped(1 / DaysInYear, days[day], withBirthday);
             return UnlessHeaped(yearShare * dayShare, counts[date], people);
         };
     }

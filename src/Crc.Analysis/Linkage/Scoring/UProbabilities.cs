@@ -15,14 +15,19 @@ internal sealed class UProbabilities
     private const int SamplesPerValue = 20;
     private const double PriorPairs = 20;
     private const double MinDisagreement = 0.1;
+    private const double TypicalOtherYear = 0.85;
 
     private readonly EncodedRecords records;
     private readonly Column[] columns;
+    private readonly NumberDensity? density;
+    private readonly float[]? commonNames;
 
     /// <param name="weights">The part of a person that each record is.</param>
-    public UProbabilities(EncodedRecords records, float[] weights)
+    /// <param name="density">Null when there is no shared number.</param>
+    public UProbabilities(EncodedRecords records, float[] weights, NumberDensity? density)
     {
         this.records = records;
+        this.density = density;
         columns = new Column[records.Identifiers.Length];
         var termFrequencies = new TermFrequencies(records, weights);
         Parallel.For(0, columns.Length, Cores.OneThreadEach(), column =>
@@ -32,6 +37,8 @@ internal sealed class UProbabilities
             var givenFrequencies = given < 0 ? frequencies : termFrequencies.ComputeGiven(column, given, frequencies);
             columns[column] = new Column(frequencies, given, givenFrequencies, SampleLevels(column, frequencies));
         });
+        var hasBothNames = records.SurnameColumn >= 0 && records.ForenameColumn >= 0;
+        commonNames = hasBothNames ? termFrequencies.ComputeCommonNames(columns[records.ForenameColumn].Frequencies) : null;
     }
 
     /// <summary>The u-probability of the agreement that two records have in one column.</summary>
@@ -39,21 +46,32 @@ internal sealed class UProbabilities
     {
         var own = columns[column];
         var agreement = pattern[column];
-        if (agreement is Agreement.Missing or Agreement.Different)
+        if (agreement is Agreement.Missing or Agreement.Different or Agreement.OtherYear)
         {
             return own.Levels[(int)agreement];
         }
 
+        if (column == records.NumberColumn)
+        {
+            return OfNumbers(first, second, column, agreement);
+        }
+
         if (agreement == Agreement.Same && !pattern.NamesSwapped)
         {
-            return own.Given >= 0 && pattern[own.Given] == Agreement.Same ? own.GivenFrequencies[first] : own.Frequencies[first];
+            var alone = own.Given >= 0 && pattern[own.Given] == Agreement.Same ? own.GivenFrequencies[first] : own.Frequencies[first];
+            var isWholeName = column == records.ForenameColumn && commonNames is not null && pattern[records.SurnameColumn] == agreement;
+            return isWholeName ? Math.Max(alone, commonNames![first]) : alone;
         }
 
         var frequency = own.Frequencies[first];
         var otherFrequency = columns[records.Opposite(column, pattern)].Frequencies[second];
         return agreement switch
         {
+            // A record that has its whole name in one field has no frequency for the other.
+            Agreement.Same when frequency == 0 || otherFrequency == 0 => frequency + otherFrequency,
             Agreement.Same => Math.Sqrt((double)frequency * otherFrequency),
+            Agreement.SameYear or Agreement.NearYear =>
+                Math.Min(YearsSpanned(records[first, column], records[second, column], agreement) * Math.Max(frequency, otherFrequency), 1),
             Agreement.Alias => Math.Max(Math.Max(frequency, otherFrequency), records.Identifiers[column].TypicalFrequency),
             _ => own.Levels[(int)agreement] * Math.Max(frequency, otherFrequency),
         };
@@ -72,6 +90,16 @@ internal sealed class UProbabilities
         return probability;
     }
 
+    /// <summary>An age can agree with two years of birth, and with two ages taken at another time of year.</summary>
+    private static int YearsSpanned(int first, int second, Agreement agreement) =>
+        agreement == Agreement.NearYear ? 2 * DateDigits.NearYears
+        : DateDigits.IsPartial(first) && DateDigits.IsPartial(second) && (DateDigits.IsAge(first) || DateDigits.IsAge(second)) ? 2
+        : 1;
+
+    private double OfNumbers(int first, int second, int column, Agreement agreement) => agreement == Agreement.Same
+        ? Math.Max(columns[column].Frequencies[first], density!.ChanceOfSame(records[first, column]))
+        : Math.Max(density!.ChanceOfOneApart(records[first, column]), density.ChanceOfOneApart(records[second, column]));
+
     /// <summary>
     /// For <see cref="Agreement.Different"/>, this gives the u-probability. For each partial agreement, it gives the number of
     /// neighbours that a value has at that level. That number, times the frequency of the commoner value, is the u-probability.
@@ -82,6 +110,7 @@ internal sealed class UProbabilities
     {
         var filled = Enumerable.Range(0, records.Count)
             .Where(record => records[record, column] != 0 && records.OriginalOf(record) == record)
+            .Where(record => records.Identifiers[column].Kind != IdentifierKind.Date || !DateDigits.IsPartial(records[record, column]))
             .ToArray();
         var values = filled
             .AggregateBy(record => records[record, column], (Record: 0, Count: 0), (seen, record) => (record, seen.Count + 1))
@@ -111,6 +140,7 @@ internal sealed class UProbabilities
         }
 
         levels[(int)Agreement.Different] = Math.Max(1 - (sharing * (1 + levels.Sum())), MinDisagreement);
+        levels[(int)Agreement.OtherYear] = TypicalOtherYear;
         levels[(int)Agreement.Missing] = 1;
         return levels;
     }
@@ -118,6 +148,7 @@ internal sealed class UProbabilities
     private static double TypicalNeighbours(IdentifierKind kind, Agreement level) => (kind, level) switch
     {
         (IdentifierKind.Name, Agreement.OneApart or Agreement.Similar or Agreement.SameSound) => 1,
+        (IdentifierKind.Name, Agreement.Variant or Agreement.PartOfName) => 1,
         (IdentifierKind.Code, Agreement.OneApart) => 5,
         (IdentifierKind.Date, Agreement.OneApart) => 30,
         (IdentifierKind.Date, Agreement.DayAndMonthTransposed) => 0.4,

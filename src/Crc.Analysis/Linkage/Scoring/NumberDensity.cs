@@ -1,0 +1,98 @@
+using System.Runtime.InteropServices;
+using Crc.Analysis.Linkage.Comparing;
+
+namespace Crc.Analysis.Linkage.Scoring;
+
+/// <summary>
+/// How closely the shared numbers lie. Serial numbers and constructed codes have strangers one character away, and random ones do not.
+/// Counting such pairs would count the true slips too, so each number is cut in two and the halves are taken to be independent.
+/// </summary>
+internal sealed class NumberDensity
+{
+    // A half that nobody else has is counted as this part of a person.
+    private const double Unseen = 0.1;
+
+    private readonly Dictionary<int, (float Same, float OneApart)> chances = [];
+
+    public NumberDensity(EncodedRecords records, int column)
+    {
+        var values = Enumerable.Range(0, records.Count).Select(record => records[record, column]).Where(value => value != 0).Distinct();
+        var numbers = values.Select(value => (Value: value, Text: records.Vocabulary[value])).ToArray();
+        var heads = new Halves(numbers.Select(number => number.Text[..Middle(number.Text)]));
+        var tails = new Halves(numbers.Select(number => number.Text[Middle(number.Text)..]));
+        var stems = numbers.CountBy(number => StableHash.FromText(number.Text.AsSpan(..^1))).ToDictionary();
+        var canCoincide = AreConstructed([.. numbers.Select(number => number.Text)]);
+        double count = numbers.Length;
+        foreach (var (value, text) in numbers)
+        {
+            var head = heads[text[..Middle(text)]];
+            var tail = tails[text[Middle(text)..]];
+
+            // The number itself is left out of each count, and so is the one that it is compared with.
+            var byHalves = ((Others(head.Same - 2) * Others(tail.OneApart - 1)) + (Others(tail.Same - 2) * Others(head.OneApart - 1))) / count;
+            var byLastCharacter = stems[StableHash.FromText(text.AsSpan(..^1))] - 2;
+            var same = canCoincide ? Others(head.Same - 1) * Others(tail.Same - 1) / count : 0;
+            chances[value] = ((float)(same / count), (float)(Math.Max(byHalves, byLastCharacter) / count));
+        }
+    }
+
+    /// <summary>The chance that a stranger has this very code. It is 0 for numbers that are issued, since none is issued twice.</summary>
+    public float ChanceOfSame(int value) => chances.GetValueOrDefault(value).Same;
+
+    /// <summary>The chance that a stranger's number is one character from this one.</summary>
+    public float ChanceOfOneApart(int value) => chances.GetValueOrDefault(value).OneApart;
+
+    private static double Others(int count) => Math.Max(count, 0) + Unseen;
+
+    /// <summary>A code that is built from a client's names has many different letters, where an issued number has a few prefixes.</summary>
+    private static bool AreConstructed(string[] texts)
+    {
+        const int MaxPrefixes = 100;
+        var letters = texts.Select(text => string.Concat(text.Where(char.IsAsciiLetter))).Distinct().Take(MaxPrefixes + 1).Count();
+        return letters > Math.Clamp(texts.Length / 4, 10, MaxPrefixes);
+    }
+
+    /// <summary>Where letters meet digits near the middle of a code, or else the middle itself.</summary>
+    private static int Middle(string text)
+    {
+        var middle = text.Length / 2;
+        for (var distance = 0; distance < middle / 2 + 1; distance++)
+        {
+            foreach (var at in (ReadOnlySpan<int>)[middle + distance, middle - distance])
+            {
+                if (at > 0 && at < text.Length && char.IsAsciiDigit(text[at]) != char.IsAsciiDigit(text[at - 1]))
+                {
+                    return at;
+                }
+            }
+        }
+
+        return middle;
+    }
+
+    /// <summary>For each half, how many numbers have it, and how many have one that differs from it in one character.</summary>
+    private sealed class Halves
+    {
+        private readonly Dictionary<string, (int Same, int OneApart)> counts;
+
+        public Halves(IEnumerable<string> halves)
+        {
+            var same = halves.CountBy(half => half).ToArray();
+            var masked = new Dictionary<ulong, int>();
+            foreach (var (half, count) in same)
+            {
+                foreach (var mask in Masks(half))
+                {
+                    CollectionsMarshal.GetValueRefOrAddDefault(masked, mask, out _) += count;
+                }
+            }
+
+            counts = same.ToDictionary(half => half.Key, half => (half.Value, Masks(half.Key).Sum(mask => masked[mask] - half.Value)));
+        }
+
+        public (int Same, int OneApart) this[string half] => counts[half];
+
+        private static IEnumerable<ulong> Masks(string half) => Enumerable.Range(0, half.Length).Select(at =>
+            StableHash.Mix(StableHash.Mix(StableHash.FromText(half.AsSpan(..at)), (ulong)at + 1), StableHash.FromText(half.AsSpan(at + 1))));
+    }
+}
