@@ -41,7 +41,7 @@ internal sealed class Linker
         ReportProgress(0.15);
         var density = records.NumberColumn < 0 ? null : new NumberDensity(records, records.NumberColumn);
         var roughU = new UProbabilities(records, PersonShares(IdenticalRecords()), density);
-        var fitter = new MatchFitter(records, FindCandidatePairs(roughU));
+        var fitter = new MatchFitter(records, FindCandidatePairs(roughU), density);
 
         // Term frequencies among people, and the overlap of the lists, are known only after linking, so a rough linkage comes first.
         var (model, pairs) = fitter.Fit(roughU, cancellation);

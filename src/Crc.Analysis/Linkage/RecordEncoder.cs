@@ -109,6 +109,7 @@ internal sealed class RecordEncoder
                 ? bits
                 : identifier.Bits);
         var minBits = Math.Clamp(available.Sum(), 1, MinBits);
+        var hasBothNames = identifiers is [{ Field: Field.Surname }, { Field: Field.Forename }, ..];
         var usable = new List<RecordPosition>(all.Count);
         foreach (var row in rows)
         {
@@ -118,6 +119,9 @@ internal sealed class RecordEncoder
                 bits += BitsIn(row, column);
             }
 
+            // A single name is worth as much as a surname, whichever column it is in.
+            var hasSingleName = hasBothNames && BitsIn(row, 0) == 0 && BitsIn(row, 1) > 0;
+            bits += hasSingleName && identifiers[0].Kind == IdentifierKind.Name ? identifiers[0].Bits - identifiers[1].Bits : 0;
             if (bits >= minBits)
             {
                 Array.Copy(cells, row * width, cells, usable.Count * width, width);

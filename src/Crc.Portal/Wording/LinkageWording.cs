@@ -29,6 +29,7 @@ internal static class LinkageWording
         LinkRule.Alias => T("Alias or maiden name"),
         LinkRule.NameVariant => T("A nickname or another spelling"),
         LinkRule.PartOfName => T("A second forename or surname left out"),
+        LinkRule.SingleName => T("A single name on both records"),
         LinkRule.SameYear => T("The same year of birth, with the birthday unknown"),
         LinkRule.OptionalBlank => T("An optional identifier left blank"),
         LinkRule.WeightOfEvidence => T("Other differences, outweighed by the agreements"),

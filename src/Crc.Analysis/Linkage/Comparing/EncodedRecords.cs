@@ -14,8 +14,6 @@ internal sealed class EncodedRecords
     private readonly int[] listOfRecord;
     private readonly int[] originals;
     private readonly bool namesCanSwap;
-    private readonly bool hasWholeNames;
-    private readonly int sexColumn;
     private readonly double[] meanBits;
 
     public EncodedRecords(Identifier[] identifiers, Vocabulary vocabulary, int[] cells, int[] listOfRecord, int listCount)
@@ -29,9 +27,9 @@ internal sealed class EncodedRecords
         SurnameColumn = ColumnOf(Field.Surname);
         ForenameColumn = ColumnOf(Field.Forename);
         namesCanSwap = SurnameColumn >= 0 && ForenameColumn >= 0 && identifiers[SurnameColumn].Kind == identifiers[ForenameColumn].Kind;
-        hasWholeNames = namesCanSwap && identifiers[SurnameColumn].Kind == IdentifierKind.Name;
+        HasWholeNames = namesCanSwap && identifiers[SurnameColumn].Kind == IdentifierKind.Name;
         NumberColumn = ColumnOf(Field.SharedNumber);
-        sexColumn = ColumnOf(Field.Sex);
+        SexColumn = ColumnOf(Field.Sex);
         originals = new int[Count];
         for (var record = 1; record < Count; record++)
         {
@@ -59,6 +57,11 @@ internal sealed class EncodedRecords
 
     public int NumberColumn { get; }
 
+    public int SexColumn { get; }
+
+    /// <summary>Whether both the forename and the surname are compared, and in full.</summary>
+    public bool HasWholeNames { get; }
+
     public DefaultBirthdays DefaultBirthdays { get; }
 
     public int this[int record, int column] => cells[(record * width) + column];
@@ -75,6 +78,8 @@ internal sealed class EncodedRecords
     /// The first record of the same list with the very same identifiers. It stands for its copies in the search for pairs.
     /// </summary>
     public int OriginalOf(int record) => originals[record];
+
+    public bool HasBothNames(int record) => this[record, ForenameColumn] != 0 && this[record, SurnameColumn] != 0;
 
     public bool AreIdentical(int first, int second) =>
         cells.AsSpan(first * width, width).SequenceEqual(cells.AsSpan(second * width, width));
@@ -143,7 +148,7 @@ internal sealed class EncodedRecords
         var forename = ForenameColumn < 0 ? Agreement.Missing : CompareForenames(first, second);
         if (namesCanSwap && surname != Agreement.Same && forename != Agreement.Same)
         {
-            if (hasWholeNames && AreRearranged(first, second))
+            if (HasWholeNames && AreRearranged(first, second))
             {
                 return AgreementPattern.Swapped.With(SurnameColumn, Agreement.Same).With(ForenameColumn, Agreement.Same);
             }
@@ -164,8 +169,6 @@ internal sealed class EncodedRecords
         && Vocabulary.AreRearranged(
             this[first, ForenameColumn], this[first, SurnameColumn], this[second, ForenameColumn], this[second, SurnameColumn]);
 
-    private bool HasBothNames(int record) => this[record, ForenameColumn] != 0 && this[record, SurnameColumn] != 0;
-
     private Agreement CompareForenames(int first, int second)
     {
         var forename = this[first, ForenameColumn];
@@ -174,8 +177,8 @@ internal sealed class EncodedRecords
 
         // A man called Mario and a woman called Maria are likelier to be twins than to be one person with two slips.
         var areBrotherAndSister = agreement is Agreement.OneApart or Agreement.Similar
-            && sexColumn >= 0
-            && CompareValues(sexColumn, this[first, sexColumn], this[second, sexColumn]) == Agreement.Different
+            && SexColumn >= 0
+            && CompareValues(SexColumn, this[first, SexColumn], this[second, SexColumn]) == Agreement.Different
             && Math.Min(Vocabulary[forename].Length, Vocabulary[otherForename].Length) > 1
             && Vocabulary.DifferInEnding(forename, otherForename);
         return areBrotherAndSister ? Agreement.Different : agreement;

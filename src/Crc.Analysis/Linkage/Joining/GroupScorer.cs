@@ -12,8 +12,9 @@ namespace Crc.Analysis.Linkage.Joining;
 internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, int> peopleByLists)
 {
     // Slips are rare, so a value that two lists give is far likelier to be right than one that stands alone.
-    // An agency's own repeats lend no support, since they may all be copies of one entry in its files.
+    // An agency's own repeats lend less support, since they may be copied from one entry in its files, and exact copies lend none.
     private const double SupportPerList = 20;
+    private const double SupportPerRepeat = 10;
     private const double PriorPeople = 2;
 
     // The model assumes conditional independence, but a careless record tends to have several slips. With weak identifiers such pairs
@@ -50,16 +51,18 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
         Span<double> ratios = stackalloc double[records.Identifiers.Length];
         Span<double> weights = stackalloc double[records.Identifiers.Length];
         var familyNumber = 0.0;
+        var twinSex = 0.0;
         foreach (var first in group)
         {
             foreach (var second in others)
             {
                 var pattern = records.Compare(first, second);
+                twinSex += model.M.SexAmongTwins(pattern);
                 for (var column = 0; column < ratios.Length; column++)
                 {
                     if (pattern[column] != Agreement.Missing)
                     {
-                        // An m-probability allows for a slip on either side, but a value that other lists support is seldom the slip.
+                        // An m-probability allows for a slip on either side, but a value that other records support is seldom the slip.
                         var support = Support(first, group, column);
                         var otherSupport = Support(second, others, column);
                         var exposure = pattern[column] < Agreement.OneApart ? 1 : ((1 / support) + (1 / otherSupport)) / 2;
@@ -79,18 +82,25 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
             evidence = evidence.Times(records.Identifiers[column].SharedWith, weights[column] > 0 ? ratios[column] / weights[column] : 1);
         }
 
+        evidence = evidence with { TwinSex = twinSex / (group.Length * others.Length) };
         return familyNumber > 0 ? evidence with { FamilyNumber = familyNumber / weights[records.NumberColumn] } : evidence;
     }
 
     private double Support(int record, ReadOnlySpan<int> group, int column)
     {
         var lists = 0UL;
+        var holders = 0;
         foreach (var member in group)
         {
-            lists |= records[member, column] == records[record, column] ? 1UL << records.ListOf(member) : 0;
+            if (records[member, column] == records[record, column])
+            {
+                lists |= 1UL << records.ListOf(member);
+                holders++;
+            }
         }
 
-        return 1 + (SupportPerList * (BitOperations.PopCount(lists) - 1));
+        var otherLists = BitOperations.PopCount(lists) - 1;
+        return 1 + (SupportPerList * otherLists) + (SupportPerRepeat * (holders - 1 - otherLists));
     }
 
     /// <summary>

@@ -12,6 +12,7 @@ internal enum LinkRule
     Alias,
     NameVariant,
     PartOfName,
+    SingleName,
     SameYear,
     OptionalBlank,
 

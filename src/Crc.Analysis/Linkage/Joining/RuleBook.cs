@@ -37,8 +37,8 @@ internal sealed class RuleBook
     /// <returns><see cref="LinkRule.WeightOfEvidence"/> when no rule covers the pair.</returns>
     public LinkRule RuleFor(int first, int second, AgreementPattern pattern)
     {
-        var rule = pattern.NamesSwapped ? LinkRule.NamesSwapped : LinkRule.Exact;
-        for (var column = 0; column < required.Length; column++)
+        var rule = ShareSingleName(first, second) ? LinkRule.SingleName : pattern.NamesSwapped ? LinkRule.NamesSwapped : LinkRule.Exact;
+        for (var column = rule == LinkRule.SingleName ? records.ForenameColumn + 1 : 0; column < required.Length; column++)
         {
             var agrees = pattern[column] == Agreement.Same || IsAllThatIsKnown(first, second, pattern[column]);
             if (agrees || IsNotCollected(first, second, column))
@@ -55,6 +55,25 @@ internal sealed class RuleBook
         }
 
         return rule;
+    }
+
+    /// <summary>Someone with one name has it entered as the forename, as the surname or as both.</summary>
+    private bool ShareSingleName(int first, int second)
+    {
+        if (!records.HasWholeNames || IsNotCollected(first, second, records.ForenameColumn))
+        {
+            return false;
+        }
+
+        var bothHaveItTwice = records.HasBothNames(first) && records.HasBothNames(second);
+        return !bothHaveItTwice && SingleName(first) != 0 && SingleName(first) == SingleName(second);
+    }
+
+    private int SingleName(int record)
+    {
+        var forename = records[record, records.ForenameColumn];
+        var surname = records[record, records.SurnameColumn];
+        return records.HasBothNames(record) && forename != surname ? 0 : Math.Max(forename, surname);
     }
 
     private static bool[] FindListsWithoutBirthdays(EncodedRecords records)

@@ -7,17 +7,18 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// three factors, by who else would share the identifier, so that twins and housemates can be scored from the same comparison.
 /// </summary>
 /// <param name="FamilyNumber">The ratio that the shared number has if the two are relatives. It is no part of the total.</param>
-internal readonly record struct Evidence(double Household, double Twin, double Personal, double FamilyNumber)
+/// <param name="TwinSex">The ratio that the sex has if they are twins. It is no part of the total either.</param>
+internal readonly record struct Evidence(double Household, double Twin, double Personal, double FamilyNumber, double TwinSex)
 {
-    public static Evidence None => new(1, 1, 1, 1);
+    public static Evidence None => new(1, 1, 1, 1, 1);
 
     public double Total => Household * Twin * Personal;
 
     /// <summary>The likelihood ratio in bits.</summary>
     public double MatchWeight => Math.Log2(Total);
 
-    public Evidence Times(Evidence other) =>
-        new(Household * other.Household, Twin * other.Twin, Personal * other.Personal, FamilyNumber * other.FamilyNumber);
+    public Evidence Times(Evidence other) => new(
+        Household * other.Household, Twin * other.Twin, Personal * other.Personal, FamilyNumber * other.FamilyNumber, TwinSex * other.TwinSex);
 
     public Evidence Times(SharedWith sharedWith, double factor) => sharedWith switch
     {

@@ -17,13 +17,11 @@ internal sealed class MProbabilities
     private const double MaxPriorPairs = 100;
     private const double BitsToIdentify = 19;
 
-    // Where they say next to nothing, a slip cannot be told from a stranger, and EM would go on to take every stranger for a slip.
-    private const double MinBitsToLearn = 8;
-
     // A few relatives give the same telephone or insurance number, and those who register together get consecutive numbers.
     private const double TypicalFamilySame = 0.02;
-    private const double TypicalFamilyOneApart = 0.05;
+    private const double TypicalFamilyOneApart = 0.02;
     private const double PriorRelatives = 10;
+    private const double TypicalTwinsOfOneSex = 0.75;
 
     private readonly EncodedRecords records;
     private readonly double[][] byColumnAndLevel;
@@ -52,11 +50,12 @@ internal sealed class MProbabilities
     /// The M step of EM. It gives posterior means, from the expected number of matches with each pattern. The priors are typical
     /// values, scaled by how careless these clerks are overall: where small slips are many, so are the large ones that cannot be seen.
     /// </summary>
+    /// <param name="learnt">The columns to estimate. The others keep their priors.</param>
     /// <param name="relatives">The expected number of pairs of twins or housemates with each pattern.</param>
-    public static MProbabilities Estimate(EncodedRecords records, AgreementPattern[] patterns, ExpectedCount[] matches, double[] relatives)
+    public static MProbabilities Estimate(
+        EncodedRecords records, int[] learnt, AgreementPattern[] patterns, ExpectedCount[] matches, double[] relatives)
     {
         var counts = records.Identifiers.ToArray().Select(_ => new ExpectedCount[AgreementPattern.Levels]).ToArray();
-        var learnt = Enumerable.Range(0, counts.Length).Where(column => records.BitsWithout(column) >= MinBitsToLearn).ToArray();
         var all = default(ExpectedCount);
         var swaps = default(ExpectedCount);
         foreach (var (pattern, expected) in patterns.Zip(matches))
@@ -83,6 +82,15 @@ internal sealed class MProbabilities
     /// <summary>The probability that twins or housemates reach a pattern's agreement on the shared number.</summary>
     public double AmongRelatives(AgreementPattern pattern) =>
         records.NumberColumn < 0 ? 1 : numberAmongRelatives[(int)pattern[records.NumberColumn]];
+
+    /// <summary>How much likelier a pattern's agreement on sex is for twins than for strangers, since many twins are identical.</summary>
+    public double SexAmongTwins(AgreementPattern pattern) =>
+        records.SexColumn < 0 || !records.HasWholeNames ? 1 : pattern[records.SexColumn] switch
+        {
+            Agreement.Same => 2 * TypicalTwinsOfOneSex,
+            Agreement.Different => 2 * (1 - TypicalTwinsOfOneSex),
+            _ => 1,
+        };
 
     /// <summary>The m-probability of a pattern's agreement in one column.</summary>
     public double Probability(int column, AgreementPattern pattern)

@@ -12,20 +12,23 @@ internal sealed class MatchFitter
 {
     private const int MaxIterations = 200;
     private const double Tolerance = 1e-4;
+    private const double MinBitsToLearn = 8;
 
     private readonly EncodedRecords records;
     private readonly RecordPair[] pairs;
     private readonly AgreementPattern[] patterns;
     private readonly Observation[] observations;
     private readonly MatchPriors priors;
+    private readonly int[] learnt;
     private MProbabilities m;
 
-    public MatchFitter(EncodedRecords records, RecordPair[] pairs)
+    public MatchFitter(EncodedRecords records, RecordPair[] pairs, NumberDensity? density)
     {
         this.records = records;
         this.pairs = pairs;
         priors = new MatchPriors(records);
-        m = MProbabilities.Estimate(records, [], [], []);
+        learnt = [.. Enumerable.Range(0, records.Identifiers.Length).Where(column => CanLearn(column, density))];
+        m = MProbabilities.Estimate(records, learnt, [], [], []);
 
         var compared = new AgreementPattern[pairs.Length];
         Parallel.For(0, pairs.Length, Cores.OneThreadEach(), index =>
@@ -68,6 +71,13 @@ internal sealed class MatchFitter
         return (new MatchModel(records, m, u, priors), new RankedPairs(records, pairs, probabilities));
     }
 
+    /// <summary>
+    /// Whether a slip in this column can be told from a stranger. If the other identifiers say next to nothing it cannot, and EM would
+    /// go on to take every stranger for a slip. Sparse numbers are the exception, since strangers' numbers are never close.
+    /// </summary>
+    private bool CanLearn(int column, NumberDensity? density) =>
+        records.BitsWithout(column) >= MinBitsToLearn || (column == records.NumberColumn && density is { IsSparse: true });
+
     /// <summary>Runs one E step and one M step.</summary>
     /// <returns>The expected number of matches with each pattern.</returns>
     private ExpectedCount[] Iterate()
@@ -91,7 +101,7 @@ internal sealed class MatchFitter
             }
         }
 
-        m = MProbabilities.Estimate(records, patterns, byPattern, relatives);
+        m = MProbabilities.Estimate(records, learnt, patterns, byPattern, relatives);
         priors.Update(byLists, twins, housemates);
         return byPattern;
     }
@@ -107,7 +117,7 @@ internal sealed class MatchFitter
             product = product.Times(records.Identifiers[column].SharedWith, m.Probability(column, pattern));
         }
 
-        return product with { FamilyNumber = m.AmongRelatives(pattern) };
+        return product with { FamilyNumber = m.AmongRelatives(pattern), TwinSex = m.SexAmongTwins(pattern) };
     }
 
     private Evidence ProductOfInverseU(UProbabilities u, int index)

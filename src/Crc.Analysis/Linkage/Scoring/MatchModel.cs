@@ -22,7 +22,7 @@ internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UPro
             evidence = evidence.Times(Records.Identifiers[column].SharedWith, LikelihoodRatio(first, second, column, pattern));
         }
 
-        return evidence with { FamilyNumber = FamilyNumberRatio(first, second, pattern) };
+        return evidence with { FamilyNumber = FamilyNumberRatio(first, second, pattern), TwinSex = M.SexAmongTwins(pattern) };
     }
 
     /// <summary>How much likelier the agreement of the shared numbers is for relatives than for strangers.</summary>

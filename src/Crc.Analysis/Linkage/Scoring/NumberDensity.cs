@@ -10,7 +10,8 @@ namespace Crc.Analysis.Linkage.Scoring;
 internal sealed class NumberDensity
 {
     // A half that nobody else has is counted as this part of a person.
-    private const double Unseen = 0.1;
+    private const double Unseen = 0.03;
+    private const double MaxNeighboursIfSparse = 0.02;
 
     private readonly Dictionary<int, (float Same, float OneApart)> chances = [];
 
@@ -34,7 +35,12 @@ internal sealed class NumberDensity
             var same = canCoincide ? Others(head.Same - 1) * Others(tail.Same - 1) / count : 0;
             chances[value] = ((float)(same / count), (float)(Math.Max(byHalves, byLastCharacter) / count));
         }
+
+        IsSparse = chances.Values.Sum(chance => chance.OneApart) < MaxNeighboursIfSparse;
     }
+
+    /// <summary>Whether hardly any number has a stranger's one character from it.</summary>
+    public bool IsSparse { get; }
 
     /// <summary>The chance that a stranger has this very code. It is 0 for numbers that are issued, since none is issued twice.</summary>
     public float ChanceOfSame(int value) => chances.GetValueOrDefault(value).Same;

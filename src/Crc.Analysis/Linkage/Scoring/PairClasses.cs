@@ -10,7 +10,7 @@ internal readonly record struct PairClasses(double SamePerson, double Twins, dou
     public PairClasses Posterior(Evidence evidence)
     {
         var samePerson = SamePerson * evidence.Total;
-        var twins = Twins * evidence.Household * evidence.Twin * evidence.FamilyNumber;
+        var twins = Twins * evidence.Household * evidence.Twin * evidence.FamilyNumber * evidence.TwinSex;
         var housemates = Housemates * evidence.Household * evidence.FamilyNumber;
         var scale = 1 / (1 + samePerson + twins + housemates);
         return new PairClasses(samePerson * scale, twins * scale, housemates * scale);
