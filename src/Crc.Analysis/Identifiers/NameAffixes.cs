@@ -9,17 +9,14 @@ internal static partial class NameAffixes
     private static readonly HashSet<string> PlainTitles = Words("mr mrs ms miss mx dr sir prof rev mme mlle sra srta dhr mevr smt");
 
     // Words that are also common forenames, such as Don, Sri and Pan, are left out. A name that has one still shares its other words.
-    private static readonly HashSet<string> Titles =
-    [
-        .. PlainTitles,
-        .. Words("""
-            mister master madam dame lady lord doctor professor revd reverend fr father sister pastor rabbi hon capt captain sgt col lt cpl
-            pvt eng engr adv barr chief monsieur madame mademoiselle docteur sr señor señora señorita senor senora senorita doña dña dra lic
-            ing senhor senhora sig sigra signa signor signora signorina dott dottssa avv herr frau frl drmed mag mw mevrouw meneer drs pani
-            shri shrimati srimati mst mallam alhaji alhaja hajia hajjah hj hjh encik puan cik tuan bapak ibu mzee bwana ato weizero woizero
-            w/ro w/rt daw sayın bayan г-н г-жа господин госпожа пан пані κος κα السيد السيدة الحاج الحاجة الدكتور آقای خانم श्री श्रीमती
-            """),
-    ];
+    private static readonly HashSet<string> Titles = Words($"""
+        {string.Join(' ', PlainTitles)}
+        mister master madam dame lord doctor professor revd reverend fr father sister pastor rabbi capt captain sgt col lt cpl
+        pvt engr adv barr chief monsieur madame mademoiselle docteur sr señor señora señorita senor senora senorita doña dña dra lic
+        ing senhor senhora sig sigra signa signor signora signorina dott dottssa avv herr frau frl drmed mag mw mevrouw meneer drs pani
+        shri shrimati srimati mst mallam alhaji alhaja hajia hajjah hj hjh encik puan cik bapak ibu mzee bwana ato weizero woizero
+        w/ro w/rt daw sayın г-н г-жа господин госпожа пан пані κος κα السيد السيدة الحاج الحاجة الدكتور آقای خانم श्री श्रीमती
+        """);
 
     private static readonly HashSet<string> Suffixes =
         Words("jr jnr junior júnior sr snr senior ii iii iv 2nd 3rd esq phd filho neto sobrinho hijo fils");

@@ -4,24 +4,23 @@ namespace Crc.Analysis.Linkage.Comparing;
 
 /// <summary>
 /// Birth dates as the number yyyyMMdd, which also holds a date that no calendar has. A partial date has the month 99: yyyy9900 is a
-/// year of birth, and yyyy99MM comes from an age and means the year up to that month.
+/// year of birth, and yyyy99MM comes from an age and means the year up to that month. With 20 added to MM, it is that month alone.
 /// </summary>
 internal static class DateDigits
 {
     public const int FirstOfJanuary = 0101;
 
-    /// <summary>Roughly the match weight of an agreement with a partial date.</summary>
-    public const int BitsOfYear = 5;
-
     /// <summary>Reported ages and years of birth are often this far out.</summary>
     public const int NearYears = 2;
 
     private const int Partial = 9900;
+    private const int MonthAlone = 20;
 
     /// <returns>0 when the record has neither a date nor a year of birth.</returns>
     public static int FromRecord(PersonRecord record) => record switch
     {
         { DateOfBirth: { } date } => (date.Year * 10_000) + (date.Month * 100) + date.Day,
+        { BirthYear: > 0 and var year, BirthMonth: { } month } => FromYear(year) + MonthAlone + month,
         { ImpossibleDateOfBirth: { } digits } => MonthAndDay(digits) is 0 or >= Partial ? FromYear(Year(digits)) : digits,
         _ => 0,
     };
@@ -29,6 +28,9 @@ internal static class DateDigits
     public static int FromYear(int year) => year > 0 ? (year * 10_000) + Partial : 0;
 
     public static int FromAge(int age, DateOnly on) => on.Year > age ? FromYear(on.Year - age) + on.Month : 0;
+
+    /// <summary>Roughly the match weight of an agreement with a partial date.</summary>
+    public static int BitsOfPartial(int date) => IsMonth(date) ? 9 : 5;
 
     public static int Year(int date) => date / 10_000;
 
@@ -40,13 +42,16 @@ internal static class DateDigits
 
     public static bool IsPartial(int date) => MonthAndDay(date) >= Partial;
 
-    public static bool IsAge(int date) => MonthAndDay(date) > Partial;
+    public static bool IsAge(int date) => MonthAndDay(date) is > Partial and < Partial + MonthAlone;
+
+    public static bool IsMonth(int date) => MonthAndDay(date) > Partial + MonthAlone;
 
     /// <summary>The first and the last month in which the person can have been born, counted from the year 0.</summary>
     public static (int First, int Last) Months(int date)
     {
         var january = Year(date) * 12;
         return IsAge(date) ? (january + Day(date) - 13, january + Day(date) - 1)
+            : IsMonth(date) ? (january + Day(date) - MonthAlone - 1, january + Day(date) - MonthAlone - 1)
             : IsPartial(date) || Month(date) is 0 or > 12 ? (january, january + 11)
             : (january + Month(date) - 1, january + Month(date) - 1);
     }

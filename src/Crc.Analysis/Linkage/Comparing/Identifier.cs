@@ -30,7 +30,8 @@ internal sealed record Identifier(Field Field, IdentifierKind Kind, int Bits, Sh
     public bool IsPlace => Field is Field.Postcode or Field.Birthplace or Field.Residence or Field.Physician;
 
     /// <summary>Roughly the match weight of an agreement with one value, as <see cref="EncodedRecords"/> holds it.</summary>
-    public int BitsOf(int value) => value == 0 ? 0 : Kind == IdentifierKind.Date && DateDigits.IsPartial(value) ? DateDigits.BitsOfYear : Bits;
+    public int BitsOf(int value) =>
+        value == 0 ? 0 : Kind == IdentifierKind.Date && DateDigits.IsPartial(value) ? DateDigits.BitsOfPartial(value) : Bits;
 
     /// <summary>The scheme's identifiers in a fixed order. An alias is not one: it is a second chance for the surname.</summary>
     public static Identifier[] FromScheme(IdentifierScheme scheme)

@@ -90,11 +90,20 @@ internal sealed class UProbabilities
         return probability;
     }
 
-    /// <summary>An age can agree with two years of birth, and with two ages taken at another time of year.</summary>
-    private static int YearsSpanned(int first, int second, Agreement agreement) =>
-        agreement == Agreement.NearYear ? 2 * DateDigits.NearYears
-        : DateDigits.IsPartial(first) && DateDigits.IsPartial(second) && (DateDigits.IsAge(first) || DateDigits.IsAge(second)) ? 2
-        : 1;
+    /// <summary>How many years' worth of births reach this agreement with a partial date.</summary>
+    private static double YearsSpanned(int first, int second, Agreement agreement)
+    {
+        if (agreement == Agreement.NearYear)
+        {
+            return 2 * DateDigits.NearYears;
+        }
+
+        // An age straddles two years of birth, and two ages that were taken at another time of year.
+        bool IsWholeYear(int date) => DateDigits.IsPartial(date) && !DateDigits.IsMonth(date);
+        return IsWholeYear(first) && IsWholeYear(second) && (DateDigits.IsAge(first) || DateDigits.IsAge(second)) ? 2
+            : IsWholeYear(first) || IsWholeYear(second) ? 1
+            : 1.0 / 12;
+    }
 
     private double OfNumbers(int first, int second, int column, Agreement agreement) => agreement == Agreement.Same
         ? Math.Max(columns[column].Frequencies[first], density!.ChanceOfSame(records[first, column]))
