@@ -61,7 +61,8 @@ internal sealed class Linker
 
     private RecordPair[] FindCandidatePairs(UProbabilities u)
     {
-        var generous = new MatchModel(records, MProbabilities.CreateGenerous(records), u, new MatchPriors(records));
+        var generous = new MatchModel(
+            records, MProbabilities.CreateGenerous(records), u, new MatchPriors(records), new Kinship(records, [], [], []));
         var minRatio = MinOdds * records.Count;
         var byRule = request.Method != LinkageMethod.Probabilistic;
         return PairSearch.Find(records, IsPlausible, share => ReportProgress(0.2 + (0.4 * share)), cancellation);

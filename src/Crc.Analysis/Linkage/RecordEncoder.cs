@@ -9,6 +9,9 @@ internal sealed class RecordEncoder
     // A full name, or a birth date with an initial, is enough to match on. A birth date and sex, or sex and postcode, are not.
     private const int MinBits = 16;
 
+    // However little a study asks for, the sex or the town alone tells nobody apart.
+    private const int BitsOfInitial = 4;
+
     private readonly LinkageRequest request;
     private readonly Identifier[] identifiers;
     private readonly int width;
@@ -108,7 +111,7 @@ internal sealed class RecordEncoder
             identifier.Kind == IdentifierKind.Date && rows.Select(row => BitsIn(row, column)).DefaultIfEmpty().Max() is > 0 and var bits
                 ? bits
                 : identifier.Bits);
-        var minBits = Math.Clamp(available.Sum(), 1, MinBits);
+        var minBits = Math.Clamp(available.Sum(), BitsOfInitial, MinBits);
         var hasBothNames = identifiers is [{ Field: Field.Surname }, { Field: Field.Forename }, ..];
         var usable = new List<RecordPosition>(all.Count);
         foreach (var row in rows)

@@ -19,6 +19,7 @@ public sealed class ProbabilisticTests
     [InlineData("voghera", 0.98)]
     [InlineData("names", 0.99)]
     [InlineData("number", 0.99)]
+    [InlineData("names-number", 0.99)]
     public void Every_scheme_finds_the_true_pairs_and_more_of_them_than_exact_matching(string preset, double minF1)
     {
         var study = SimulatedStudy.Generate(new StudyDesign(4000, Scheme(preset)), seed: 1);

@@ -57,7 +57,7 @@ public sealed class PlannerTests
         Assert.Equal(new GuessRefusal.SlipsOutOfRange(0.5), Refuse(guess with { Slips = 0.6 }));
         Assert.Equal(new GuessRefusal.StudiesOutOfRange(10, 1000), Refuse(guess with { Studies = 9 }));
         Assert.Equal(
-            ["initials", "voghera", "names", "soundex", "number"],
+            ["initials", "voghera", "names", "soundex", "number", "names-number"],
             Assert.IsType<GuessRefusal.UnknownIdentifiers>(Refuse(guess with { Identifiers = "shoe size" })).Keys);
     }
 }

@@ -69,13 +69,16 @@ internal sealed class Placeholders(Identifier[] identifiers, int[] cells, int ro
     /// <summary>A default such as 1 January 1900 does not give even the year. It stands out from the same day in the years around.</summary>
     private int[] DefaultDates(int column)
     {
+        const double MinShare = 0.01;
         const int Years = 5;
         const int Year = 10_000;
         var counts = Filled(column).CountBy(row => Cell(row, column)).ToDictionary();
         int MostNearby(int date) => Enumerable.Range(1, Years)
             .Max(years => Math.Max(counts.GetValueOrDefault(date - (years * Year)), counts.GetValueOrDefault(date + (years * Year))));
 
+        // A small heap on some other day is left to its term frequency, which makes it weak evidence.
         var heaps = counts.Where(date => date.Value > MaxHolders && !DateDigits.IsPartial(date.Key))
+            .Where(date => DateDigits.MonthAndDay(date.Key) == DateDigits.FirstOfJanuary || date.Value > MinShare * rows)
             .Where(date => date.Value > MaxHolders * (MostNearby(date.Key) + 1))
             .Select(date => date.Key)
             .ToHashSet();

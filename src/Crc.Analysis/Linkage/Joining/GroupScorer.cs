@@ -57,7 +57,7 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
             foreach (var second in others)
             {
                 var pattern = records.Compare(first, second);
-                twinSex += model.M.SexAmongTwins(pattern);
+                twinSex += model.Kinship.SexRatio(pattern);
                 for (var column = 0; column < ratios.Length; column++)
                 {
                     if (pattern[column] != Agreement.Missing)

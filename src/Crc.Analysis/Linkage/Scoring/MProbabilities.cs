@@ -17,23 +17,15 @@ internal sealed class MProbabilities
     private const double MaxPriorPairs = 100;
     private const double BitsToIdentify = 19;
 
-    // A few relatives give the same telephone or insurance number, and those who register together get consecutive numbers.
-    private const double TypicalFamilySame = 0.02;
-    private const double TypicalFamilyOneApart = 0.02;
-    private const double PriorRelatives = 10;
-    private const double TypicalTwinsOfOneSex = 0.75;
-
     private readonly EncodedRecords records;
     private readonly double[][] byColumnAndLevel;
     private readonly double swapped;
-    private readonly double[] numberAmongRelatives;
 
-    private MProbabilities(EncodedRecords records, double[][] byColumnAndLevel, double swapped, double[] numberAmongRelatives)
+    private MProbabilities(EncodedRecords records, double[][] byColumnAndLevel, double swapped)
     {
         this.records = records;
         this.byColumnAndLevel = byColumnAndLevel;
         this.swapped = swapped;
-        this.numberAmongRelatives = numberAmongRelatives;
     }
 
     /// <summary>For clerks far more careless than any we expect. A pair that is improbable even with these is not worth keeping.</summary>
@@ -43,7 +35,7 @@ internal sealed class MProbabilities
         var byLevel = Enumerable.Range(0, AgreementPattern.Levels)
             .Select(level => (Agreement)level < Agreement.OneApart ? 1 : AnySlip)
             .ToArray();
-        return new MProbabilities(records, [.. Enumerable.Repeat(byLevel, records.Identifiers.Length)], AnySlip, byLevel);
+        return new MProbabilities(records, [.. Enumerable.Repeat(byLevel, records.Identifiers.Length)], AnySlip);
     }
 
     /// <summary>
@@ -51,9 +43,7 @@ internal sealed class MProbabilities
     /// values, scaled by how careless these clerks are overall: where small slips are many, so are the large ones that cannot be seen.
     /// </summary>
     /// <param name="learnt">The columns to estimate. The others keep their priors.</param>
-    /// <param name="relatives">The expected number of pairs of twins or housemates with each pattern.</param>
-    public static MProbabilities Estimate(
-        EncodedRecords records, int[] learnt, AgreementPattern[] patterns, ExpectedCount[] matches, double[] relatives)
+    public static MProbabilities Estimate(EncodedRecords records, int[] learnt, AgreementPattern[] patterns, ExpectedCount[] matches)
     {
         var counts = records.Identifiers.ToArray().Select(_ => new ExpectedCount[AgreementPattern.Levels]).ToArray();
         var all = default(ExpectedCount);
@@ -75,22 +65,8 @@ internal sealed class MProbabilities
         return new MProbabilities(
             records,
             [.. counts.Select((levels, column) => EstimateColumn(records, column, levels, carelessness))],
-            PosteriorMean(TypicalSwapped * carelessness, swaps.LeaveOneOut, all.LeaveOneOut, double.MaxValue),
-            EstimateFamilyNumbers(records.NumberColumn, patterns, relatives));
+            PosteriorMean(TypicalSwapped * carelessness, swaps.LeaveOneOut, all.LeaveOneOut, double.MaxValue));
     }
-
-    /// <summary>The probability that twins or housemates reach a pattern's agreement on the shared number.</summary>
-    public double AmongRelatives(AgreementPattern pattern) =>
-        records.NumberColumn < 0 ? 1 : numberAmongRelatives[(int)pattern[records.NumberColumn]];
-
-    /// <summary>How much likelier a pattern's agreement on sex is for twins than for strangers, since many twins are identical.</summary>
-    public double SexAmongTwins(AgreementPattern pattern) =>
-        records.SexColumn < 0 || !records.HasWholeNames ? 1 : pattern[records.SexColumn] switch
-        {
-            Agreement.Same => 2 * TypicalTwinsOfOneSex,
-            Agreement.Different => 2 * (1 - TypicalTwinsOfOneSex),
-            _ => 1,
-        };
 
     /// <summary>The m-probability of a pattern's agreement in one column.</summary>
     public double Probability(int column, AgreementPattern pattern)
@@ -128,21 +104,6 @@ internal sealed class MProbabilities
         }
 
         return byLevel;
-    }
-
-    private static double[] EstimateFamilyNumbers(int column, AgreementPattern[] patterns, double[] relatives)
-    {
-        var pairs = new double[AgreementPattern.Levels];
-        pairs[(int)Agreement.Same] = PriorRelatives * TypicalFamilySame;
-        pairs[(int)Agreement.OneApart] = PriorRelatives * TypicalFamilyOneApart;
-        pairs[(int)Agreement.Different] = PriorRelatives * (1 - TypicalFamilySame - TypicalFamilyOneApart);
-        foreach (var (pattern, expected) in patterns.Zip(column < 0 ? [] : relatives))
-        {
-            pairs[(int)pattern[column]] += expected;
-        }
-
-        var filled = pairs[(int)Agreement.Same..].Sum();
-        return [.. pairs.Select((count, level) => (Agreement)level == Agreement.Missing ? 1 : count / filled)];
     }
 
     private static double PosteriorMean(double prior, double slips, double pairs, double maxPriorPairs)

@@ -21,6 +21,7 @@ internal sealed class MatchFitter
     private readonly MatchPriors priors;
     private readonly int[] learnt;
     private MProbabilities m;
+    private Kinship kinship;
 
     public MatchFitter(EncodedRecords records, RecordPair[] pairs, NumberDensity? density)
     {
@@ -28,7 +29,8 @@ internal sealed class MatchFitter
         this.pairs = pairs;
         priors = new MatchPriors(records);
         learnt = [.. Enumerable.Range(0, records.Identifiers.Length).Where(column => CanLearn(column, density))];
-        m = MProbabilities.Estimate(records, learnt, [], [], []);
+        m = MProbabilities.Estimate(records, learnt, [], []);
+        kinship = new Kinship(records, [], [], []);
 
         var compared = new AgreementPattern[pairs.Length];
         Parallel.For(0, pairs.Length, Cores.OneThreadEach(), index =>
@@ -68,7 +70,7 @@ internal sealed class MatchFitter
 
         var mByPattern = Array.ConvertAll(patterns, ProductOfM);
         var probabilities = Array.ConvertAll(observations, observation => Classify(observation, mByPattern).SamePerson);
-        return (new MatchModel(records, m, u, priors), new RankedPairs(records, pairs, probabilities));
+        return (new MatchModel(records, m, u, priors, kinship), new RankedPairs(records, pairs, probabilities));
     }
 
     /// <summary>
@@ -84,10 +86,9 @@ internal sealed class MatchFitter
     {
         var mByPattern = Array.ConvertAll(patterns, ProductOfM);
         var byPattern = new ExpectedCount[patterns.Length];
-        var relatives = new double[patterns.Length];
         var byLists = new double[priors.Cells];
-        var twins = 0.0;
-        var housemates = 0.0;
+        var twins = new double[patterns.Length];
+        var housemates = new double[patterns.Length];
         foreach (ref readonly var observation in observations.AsSpan())
         {
             if (observation.Counts)
@@ -95,14 +96,14 @@ internal sealed class MatchFitter
                 var posterior = Classify(observation, mByPattern);
                 byPattern[observation.Pattern] += ExpectedCount.FromProbability(posterior.SamePerson);
                 byLists[observation.Cell] += posterior.SamePerson;
-                relatives[observation.Pattern] += posterior.Twins + posterior.Housemates;
-                twins += posterior.Twins;
-                housemates += posterior.Housemates;
+                twins[observation.Pattern] += posterior.Twins;
+                housemates[observation.Pattern] += posterior.Housemates;
             }
         }
 
-        m = MProbabilities.Estimate(records, learnt, patterns, byPattern, relatives);
-        priors.Update(byLists, twins, housemates);
+        m = MProbabilities.Estimate(records, learnt, patterns, byPattern);
+        kinship = new Kinship(records, patterns, twins, housemates);
+        priors.Update(byLists, twins.Sum(), housemates.Sum());
         return byPattern;
     }
 
@@ -117,7 +118,7 @@ internal sealed class MatchFitter
             product = product.Times(records.Identifiers[column].SharedWith, m.Probability(column, pattern));
         }
 
-        return product with { FamilyNumber = m.AmongRelatives(pattern), TwinSex = m.SexAmongTwins(pattern) };
+        return product with { FamilyNumber = kinship.NumberProbability(pattern), TwinSex = kinship.SexRatio(pattern) };
     }
 
     private Evidence ProductOfInverseU(UProbabilities u, int index)

@@ -3,7 +3,7 @@ using Crc.Analysis.Linkage.Comparing;
 namespace Crc.Analysis.Linkage.Scoring;
 
 /// <summary>The model of Fellegi and Sunter (1969), with levels of agreement, and classes for twins and housemates.</summary>
-internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UProbabilities U, MatchPriors Priors)
+internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UProbabilities U, MatchPriors Priors, Kinship Kinship)
 {
     /// <summary>The ratio m/u for one column: how much likelier its agreement is for one person than for two strangers.</summary>
     public double LikelihoodRatio(int first, int second, int column, AgreementPattern pattern) =>
@@ -22,12 +22,12 @@ internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UPro
             evidence = evidence.Times(Records.Identifiers[column].SharedWith, LikelihoodRatio(first, second, column, pattern));
         }
 
-        return evidence with { FamilyNumber = FamilyNumberRatio(first, second, pattern), TwinSex = M.SexAmongTwins(pattern) };
+        return evidence with { FamilyNumber = FamilyNumberRatio(first, second, pattern), TwinSex = Kinship.SexRatio(pattern) };
     }
 
     /// <summary>How much likelier the agreement of the shared numbers is for relatives than for strangers.</summary>
     public double FamilyNumberRatio(int first, int second, AgreementPattern pattern) =>
-        Records.NumberColumn < 0 ? 1 : M.AmongRelatives(pattern) / U.Probability(first, second, Records.NumberColumn, pattern);
+        Records.NumberColumn < 0 ? 1 : Kinship.NumberProbability(pattern) / U.Probability(first, second, Records.NumberColumn, pattern);
 
     /// <summary>The number of records of strangers that are expected to agree with one of these as well as the other does.</summary>
     public double ExpectedByChance(int first, int second, AgreementPattern pattern) => Enumerable.Range(0, Records.Identifiers.Length)

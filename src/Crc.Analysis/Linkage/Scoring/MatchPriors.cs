@@ -81,7 +81,7 @@ internal sealed class MatchPriors
     private double BoundTwins(double fitted, double within, double between)
     {
         // Where repeats are rare, the pairs within each list show how many twins there really are, so the upper bound is looser.
-        var contrast = within > 0 ? Math.Clamp(between / within, 1, MaxContrast) : 1;
+        var contrast = within > 0 ? Math.Clamp(Math.Pow(between / within, 2), 1, MaxContrast) : 1;
         var most = MaxTwinsPerMatch * contrast * Math.Max(Math.Max(within, between), 1.0 / Math.Max(sizes.Sum(), 1));
 
         // The lower bound stops a few twins who happen to be on different lists from teaching the model that forenames change.
