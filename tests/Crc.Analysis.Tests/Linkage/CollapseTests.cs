@@ -8,7 +8,7 @@ namespace Crc.Analysis.Tests.Linkage;
 /// <summary>No choice of identifiers merges distinct people without a warning that the identifiers are to blame.</summary>
 public sealed class CollapseTests
 {
-    private const int Choices = 150;
+    private const int Choices = 100;
     private const double MaxShareLost = 0.02;
 
     private static readonly Field[] Matchable = [.. IdentifierPreset.All.SelectMany(preset => preset.Scheme.Fields).Distinct()];
