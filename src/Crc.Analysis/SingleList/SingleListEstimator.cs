@@ -19,8 +19,8 @@ internal static class SingleListEstimator
 
         List<ContactFrequency> counted =
         [
-            .. frequencies.GroupBy(frequency => frequency.Contacts, frequency => frequency.People)
-                .Select(rows => new ContactFrequency(rows.Key, rows.Sum()))
+            .. frequencies.GroupBy(frequency => (frequency.Contacts, frequency.OrMore), frequency => frequency.People)
+                .Select(rows => new ContactFrequency(rows.Key.Contacts, rows.Sum(), rows.Key.OrMore))
                 .Where(frequency => frequency.People > 0)
                 .OrderBy(frequency => frequency.Contacts),
         ];

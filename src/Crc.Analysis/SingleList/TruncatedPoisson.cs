@@ -9,6 +9,7 @@ namespace Crc.Analysis.SingleList;
 /// <summary>
 /// The zero-truncated Poisson distribution, fitted by maximum likelihood (van der Heijden, Cruyff and van Houwelingen 2003).
 /// </summary>
+/// <remarks>The people of an open last class are censored: all that is known is that they were seen at least so often.</remarks>
 internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequencies, double observed, double mean)
 {
     /// <summary>The chi-square approximation wants at least this many people expected in each class.</summary>
@@ -20,16 +21,24 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
 
     public double Mean => mean;
 
-    /// <returns>Null when nobody was seen more than once: the likelihood then rises without end.</returns>
+    /// <returns>Null when nobody was seen more than once, or all are in the open class: the likelihood then has no maximum.</returns>
     public static TruncatedPoisson? Fit(IReadOnlyList<ContactFrequency> frequencies)
     {
         var observed = frequencies.Sum(frequency => (double)frequency.People);
         var average = frequencies.Sum(frequency => (double)frequency.Contacts * frequency.People) / observed;
-        double Excess(double rate) => (rate / ChanceOfBeingSeen(rate)) - average;
+        var open = frequencies.Where(frequency => frequency.OrMore).ToList();
+        var openShare = open.Sum(frequency => frequency.People) / observed;
+        if (average <= 1 || openShare == 1)
+        {
+            return null;
+        }
 
-        return average > 1
-            ? new(frequencies, observed, Brent.FindRoot(Excess, average - 1, average, accuracy: 1e-13 * average, maxIterations: 200))
-            : null;
+        double Uncounted(double rate) => open.Sum(tail => tail.People * (TailMoments(tail.Contacts, rate).Mean - tail.Contacts)) / observed;
+        double Excess(double rate) => (rate / ChanceOfBeingSeen(rate)) - average - Uncounted(rate);
+
+        // On average, an open class exceeds its start by less than the rate, which bounds the root.
+        var rate = Brent.FindRoot(Excess, average - 1, average / (1 - openShare), accuracy: 1e-13 * average, maxIterations: 200);
+        return new(frequencies, observed, rate);
     }
 
     /// <summary>The Horvitz–Thompson total. Its variance has a part for who happened to be seen, and a part for the fitted mean.</summary>
@@ -37,7 +46,8 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
     {
         var unseen = Math.Exp(-mean);
         var slope = observed * unseen / (seen * seen);
-        var information = observed * (seen - (mean * unseen)) / (mean * seen * seen);
+        var lostToCensoring = frequencies.Where(tail => tail.OrMore).Sum(tail => tail.People * TailMoments(tail.Contacts, mean).Variance);
+        var information = (observed * (seen - (mean * unseen)) / (mean * seen * seen)) - (lostToCensoring / (mean * mean));
         var hidden = observed * unseen / seen;
         return Estimate.Create(observed + hidden, confidence.LogNormal(observed, hidden, slope + (slope * slope / information)));
     }
@@ -50,7 +60,8 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
             frequencies.Where(frequency => holds(frequency.Contacts)).Sum(frequency => frequency.People);
 
         var last = 1;
-        while (last < MaxClasses && ExpectedFrom(last + 1) >= MinExpected)
+        var lastKnown = frequencies.Where(tail => tail.OrMore).Select(tail => tail.Contacts).Append(MaxClasses).Min();
+        while (last < lastKnown && ExpectedFrom(last + 1) >= MinExpected)
         {
             last++;
         }
@@ -68,6 +79,16 @@ internal sealed class TruncatedPoisson(IReadOnlyList<ContactFrequency> frequenci
     }
 
     private static double ChanceOfBeingSeen(double rate) => -SpecialFunctions.Expm1(-rate);
+
+    /// <summary>The mean and variance of the contacts of people who were seen at least so often.</summary>
+    private static (double Mean, double Variance) TailMoments(int from, double rate)
+    {
+        // Far out in the tail both probabilities underflow, and nearly everybody there has the least number.
+        var tail = SpecialFunctions.GammaLowerRegularized(from, rate);
+        var shareAtStart = tail > 1e-280 ? Math.Exp(Poisson.PMFLn(rate, from)) / tail : 1 - (rate / (from + 1));
+        var tailMean = rate + (from * shareAtStart);
+        return (tailMean, Math.Max(0, rate - ((tailMean - rate) * (tailMean - from))));
+    }
 
     /// <summary>With a high mean the first classes are the small ones. Each joins the next until enough are expected.</summary>
     private static List<(double Observed, double Expected)> PoolSmall(List<FrequencyFit> classes)

@@ -41,6 +41,8 @@ public sealed class CountTableTests
     private static readonly Dictionary<string, Refusal> RefusalsOfFaultyContacts = new()
     {
         ["contacts,count|0,5|1,3"] = new ContactFileRefusal.IncompleteRow(2, 100_000),
+        ["contacts,count|1,30|2+,5"] = new ContactFileRefusal.OpenTooSoon(3, "2+"),
+        ["contacts,count|1,30|2,5|lots,2"] = new ContactFileRefusal.UnclearClass(4, "lots"),
         ["contacts,users|1,30|2,5"] = new ContactFileRefusal.MissingColumns(),
     };
 
@@ -113,12 +115,26 @@ public sealed class CountTableTests
         AssertSays(RefusalsOfFaultyTables[text], CaptureTableReader.Read(Lines(text), new()).Refusal);
 
     [Fact]
-    public void Too_many_strata_are_refused()
+    public void Only_the_columns_that_are_used_count_towards_the_limit_on_strata()
     {
-        var rows = string.Concat(Enumerable.Range(0, 201).Select(area => $"|1,0,a{area},1"));
-        var reading = CaptureTableReader.Read(Lines("A,B,area,count" + rows), new());
+        var table = Table(
+            "A,B,area,sex,count" + string.Concat(Enumerable.Range(0, 201).Select(area => $"|1,0,a{area},M,1|0,1,a{area},F,1")));
 
-        AssertSays(new CaptureFileRefusal.TooManyStrata(["area"], 200), reading.Refusal);
+        Assert.Equal([201, 201], StratumPlan.Apply(table, ["sex"], []).Value.Table.Strata.Select(stratum => stratum.Counts.Sum()));
+        AssertSays(new TabulationRefusal.TooManyStrata(["area"], 200, 6), StratumPlan.Apply(table, ["area"], []).Refusal);
+    }
+
+    [Fact]
+    public void A_column_with_too_many_values_to_hold_is_pooled_unless_it_is_asked_for()
+    {
+        var file = Lines("A,B,street,sex,count" + string.Concat(Enumerable.Range(0, 20_001).Select(street => $"|1,0,s{street},M,1")));
+
+        var pooled = CaptureTableReader.Read(file, new()).Value.Table;
+
+        Assert.Equal(["sex"], pooled.Variables);
+        Assert.Equal(20_001, pooled.Observed);
+        AssertSays(new CaptureFileRefusal.TooManyStrata(["street"], 20_000),
+            CaptureTableReader.Read(file, new(), new([], ["street"])).Refusal);
     }
 
     [Theory]
@@ -144,9 +160,24 @@ public sealed class CountTableTests
 
     [Theory]
     [InlineData("contacts,count|2,1|1,3|0,")]
+    [InlineData("Times seen,Freq.,Percent|once,3,75|twice,1,25|Total,4,100")]
+    [InlineData("contacts,count|1,3|2,1|Yhteensä,4")]
+    [InlineData("sex,contacts,count|M,1,2|,2,1|F,1,1|Both sexes,1,3|,2,1")]
     [InlineData("id,contacts|a,1|b,2|c,1|d,1")]
     public void Contacts_are_read_as_frequencies_or_by_person(string text) =>
         Assert.Equal([new ContactFrequency(1, 3), new(2, 1)], ContactTableReader.Read(Lines(text), new()).Value.Table);
+
+    [Theory]
+    [InlineData("3+,9")]
+    [InlineData("3 or more,9")]
+    [InlineData("≥ 3,9")]
+    [InlineData(">2,9")]
+    [InlineData("more than twice,9")]
+    [InlineData("3 o más,9")]
+    [InlineData("3-5,7|6-10,1|11+,1")]
+    public void The_last_class_of_contacts_may_be_open(string rows) => Assert.Equal(
+        [new ContactFrequency(1, 40), new(2, 15), new(3, 9, OrMore: true)],
+        ContactTableReader.Read(Lines("contacts,count|1,40|2,15|" + rows), new()).Value.Table);
 
     [Theory]
     [MemberData(nameof(FaultyContacts))]

@@ -35,6 +35,17 @@ public sealed class EstimateCommandTests : IDisposable
         Assert.Equal(19, Number(json.GetProperty("pairs")[0], "both"));
     }
 
+    [Theory]
+    [InlineData("850,000")]
+    [InlineData("850.000")]
+    [InlineData("850 000")]
+    public async Task A_population_may_have_its_thousands_marked(string typed)
+    {
+        var run = await EstimateAsync(TestTables.Toulouse, "--model", ".", "--population", typed, "--json");
+
+        Assert.Equal(850_000, Number(run.Json, "prevalence", "population"));
+    }
+
     [Fact]
     public async Task What_does_not_exist_is_null()
     {

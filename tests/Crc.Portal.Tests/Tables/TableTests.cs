@@ -37,6 +37,42 @@ public sealed class TableTests(Portals portals)
         Assert.Contains("Seen 134 147 30 38 349", page.Text);
     }
 
+    [Fact]
+    public async Task The_columns_that_are_lists_can_be_named()
+    {
+        var desk = await AnalysisDesk.OpenAsync(portals, Database.Sqlite);
+        var table = ("Input.Text", "A,B,insured,count\n1,0,1,30\n0,1,0,20\n1,1,1,5");
+
+        var page = await (await desk.GetAsync("table")).SubmitAsync("Save the table", table, ("ListColumns", "a, b"));
+
+        Assert.Contains("55 people are on at least one of 2 lists.", page.Text);
+        Assert.Contains("It is divided by insured.", page.Text);
+    }
+
+    [Fact]
+    public async Task A_doubt_about_the_table_stands_apart_from_the_confirmation()
+    {
+        var desk = await AnalysisDesk.OpenAsync(portals, Database.Sqlite);
+
+        var page = await desk.PasteTableAsync("A,B,count\n1,0,30\n0,1,20\nTotal,,55");
+
+        Assert.StartsWith("The total in row 4 is 55, but the other rows add up to 50", page.TextOf(".callout.problem"));
+    }
+
+    [Theory]
+    [InlineData("850,000")]
+    [InlineData("850.000")]
+    [InlineData(" 850\u202F000\u200E")]
+    [InlineData("8,50,000")]
+    public async Task A_population_may_be_typed_with_its_thousands_marked(string typed)
+    {
+        var desk = await AnalysisDesk.OpenAsync(portals, Database.Sqlite);
+
+        var page = await (await desk.GetAsync("definition")).SubmitAsync("Save", ("Population", typed));
+
+        Assert.Contains("Population 850,000", page.Text);
+    }
+
     [Theory, BothDatabases]
     public async Task A_faulty_table_is_refused_and_nothing_is_stored(Database database)
     {

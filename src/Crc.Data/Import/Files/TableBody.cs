@@ -10,7 +10,7 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
 {
     private const int RowsNamedInNote = 10;
 
-    private static readonly SearchValues<char> RuleMarks = SearchValues.Create("-=_*`~|");
+    private static readonly SearchValues<char> RuleMarks = SearchValues.Create("-=_*`~|:");
 
     private readonly KeyValuePair<int, Column>[] kept = [.. columns];
     private readonly List<int> rowNumbers = [];
@@ -23,17 +23,19 @@ internal sealed partial class TableBody(List<Row> top, Dictionary<int, Column> c
     /// <summary>Rows with more cells than there are headings: a separator inside a value has pushed the rest along.</summary>
     public IReadOnlyList<int> OverflowingRows => overflowing;
 
-    public IReadOnlyList<ReadingNote> Notes => passedOver.Count == 0
-        ? []
-        : [new ReadingNote.RowsPassedOver([.. passedOver.Take(RowsNamedInNote)], Math.Max(0, passedOver.Count - RowsNamedInNote))];
+    public IReadOnlyList<ReadingNote> Notes => passedOver.Count == 0 ? [] : [NotePassedOver(passedOver)];
+
+    /// <summary>A table of counts keeps its rows of totals, to check them against their parts.</summary>
+    public bool KeepsTotals { get; init; }
 
     public Column this[int column] => columns[column];
 
-    public static bool IsTotalLabel(string cell) => TotalLabel().IsMatch(cell);
+    public static ReadingNote NotePassedOver(IReadOnlyList<int> rows) =>
+        new ReadingNote.RowsPassedOver([.. rows.Take(RowsNamedInNote)], Math.Max(0, rows.Count - RowsNamedInNote));
 
     public void Add(Row row)
     {
-        if (IsRule(row) || RepeatsTop(row) || IsTotal(row) || IsRemark(row) || IsFormatHints(row))
+        if (IsRule(row) || RepeatsTop(row) || (!KeepsTotals && IsTotal(row)) || IsRemark(row) || IsFormatHints(row))
         {
             passedOver.Add(row.Number);
             return;

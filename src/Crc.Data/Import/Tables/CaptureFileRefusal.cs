@@ -7,6 +7,17 @@ internal abstract record CaptureFileRefusal : Refusal
 {
     public sealed record UnclearColumn(string Heading) : CaptureFileRefusal;
 
+    public sealed record NoSuchColumn(string Name, IReadOnlyList<string> Headings) : CaptureFileRefusal;
+
+    /// <param name="Lists">The columns that are not in doubt.</param>
+    public sealed record MayNotBeList(string Heading, IReadOnlyList<string> Lists) : CaptureFileRefusal;
+
+    public sealed record UnclearCombination(string Label, IReadOnlyList<string> Lists) : CaptureFileRefusal;
+
+    public sealed record MayBeListSizes(string List) : CaptureFileRefusal;
+
+    public sealed record SeveralCountColumns(IReadOnlyList<string> Headings) : CaptureFileRefusal;
+
     public sealed record NoCountColumn : CaptureFileRefusal;
 
     public sealed record TooFewLists(int Lists) : CaptureFileRefusal;

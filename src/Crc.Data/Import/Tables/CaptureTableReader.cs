@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Crc.Analysis;
 using Crc.Analysis.Tables;
 using Crc.Data.Import.Files;
@@ -6,20 +7,27 @@ using Crc.Data.Import.Values;
 namespace Crc.Data.Import.Tables;
 
 /// <summary>Reads a contingency table: a column for each list, any stratum columns, and either a count or a row for each person.</summary>
-internal sealed class CaptureTableReader
+internal sealed partial class CaptureTableReader
 {
-    private readonly CaptureColumns columns;
-    private readonly IReadOnlyList<int> rowNumbers;
-    private readonly List<ReadingNote> notes;
-    private readonly bool[][] presence;
-    private readonly OrderedDictionary<string, (string[] Levels, long?[] Counts)> strata = [];
+    // These bound what is held. An analysis has a lower limit, which counts only the variables that it uses.
+    private const int MaxStrataHeld = 20_000;
+    private const int MaxCellsHeld = 2_000_000;
 
-    private CaptureTableReader(CaptureColumns columns, CountTable table)
+    private const int MinPeopleToJudge = 10;
+
+    private static readonly CountFile File = new(HeadsPresences) { MayBeCrossTable = true };
+
+    private readonly CaptureLayout layout;
+    private readonly CaptureColumns columns;
+    private readonly NamedColumns named;
+    private readonly List<Message> notes;
+
+    private CaptureTableReader(CaptureLayout layout, CaptureColumns columns, NamedColumns named)
     {
+        this.layout = layout;
         this.columns = columns;
-        rowNumbers = table.RowNumbers;
-        notes = [.. table.Notes];
-        presence = [.. columns.Lists.Select(list => list.Values.Select(cell => Presence.Parse(cell) ?? false).ToArray())];
+        this.named = named;
+        notes = [.. layout.Table.Notes, .. columns.Notes];
         if (columns.UsesOneAndTwo)
         {
             notes.Add(new ReadingNote.TwoMeansAbsent());
@@ -31,18 +39,16 @@ internal sealed class CaptureTableReader
         }
     }
 
-    public static Outcome<TableReading<CaptureTable>> Read(byte[] content, FileChoices choices, NamedColumns? named = null)
-    {
-        var table = CountTable.Read(content, choices, HeadsPresences);
-        if (table.IsRefused)
-        {
-            return table.Refusal;
-        }
+    private int MaxStrata => Math.Min(MaxStrataHeld, MaxCellsHeld >> columns.Lists.Count);
 
-        var columns = CaptureColumns.Sort(table.Value.Columns, named ?? NamedColumns.None, table.Value.RowNumbers);
-        return columns.IsRefused
-            ? columns.Refusal
-            : new CaptureTableReader(columns.Value, table.Value).Tally(table.Value.Counts(columns.Value.Count));
+    public static Outcome<TableReading<CaptureTable>> Read(byte[] content, FileChoices choices, NamedColumns? named = null) =>
+        File.Read(content, choices, table => Read(table, named ?? NamedColumns.None));
+
+    private static Outcome<TableReading<CaptureTable>> Read(CountTable table, NamedColumns named)
+    {
+        var layout = CaptureLayout.Arrange(table, named);
+        var columns = layout.Refusal ?? CaptureColumns.Sort(layout.Value.Table, named);
+        return columns.Refusal ?? new CaptureTableReader(layout.Value, columns.Value, named).Read();
     }
 
     /// <summary>Headings are words that stand over marks of presence or numbers.</summary>
@@ -53,60 +59,154 @@ internal sealed class CaptureTableReader
         return isData || row.Filled.Count() < 2 || !next.Filled.Any(cell => Presence.Parse(cell) is not null) ? 0 : row.Filled.Count();
     }
 
-    private Outcome<TableReading<CaptureTable>> Tally(Outcome<long?[]> counts)
+    /// <summary>REDCap heads each box of a question "Where seen (choice=Police)".</summary>
+    private static List<string> NameLists(List<Column> lists)
     {
-        var refusal = counts.Refusal
-            ?? Enumerable.Range(0, rowNumbers.Count)
-                .Select(index => Add(index, counts.Value[index]))
-                .FirstOrDefault(fault => fault is not null);
-        if (refusal is not null)
-        {
-            return refusal;
-        }
-
-        var table = new CaptureTable(
-            [.. columns.Lists.Select(list => list.Heading)],
-            [.. columns.Variables.Select(variable => variable.Heading)],
-            [.. strata.Values.Select(stratum => new Stratum(stratum.Levels, [.. stratum.Counts.Select(count => count ?? 0)]))]);
-        return table.Observed == 0
-            ? new CaptureFileRefusal.CountsNobody()
-            : new TableReading<CaptureTable>(table, [.. notes.Distinct()]);
+        var names = lists.ConvertAll(list => Choice().Match(list.Heading) is { Success: true } box ? box.Groups[1].Value : list.Heading);
+        return names.Distinct(Spelling.Comparer).Count() == names.Count ? names : lists.ConvertAll(list => list.Heading);
     }
 
-    private Refusal? Add(int index, long? count)
+    private Outcome<TableReading<CaptureTable>> Read()
     {
-        var pattern = columns.Lists.Select((list, bit) => presence[bit][list.PositionOf(index)] ? 1 << bit : 0).Sum();
-        if (pattern == 0)
+        var variables = ChooseVariables();
+        var counted = variables.Refusal ?? ReadCells(variables.Value);
+        if (counted.IsRefused)
         {
-            return count > 0 ? new CaptureFileRefusal.CountsTheUnseen(rowNumbers[index], columns.UsesOneAndTwo) : null;
+            return counted.Refusal;
         }
 
-        if (count is null)
+        var headings = variables.Value.ConvertAll(variable => variable.Heading);
+        IReadOnlyList<CountedCell> cells = counted.Value;
+        if (columns.Count is not null)
         {
-            return new CaptureFileRefusal.NoCount(rowNumbers[index]);
+            var margins = new Margins(headings, cells);
+            if ((margins.Refusal ?? margins.WrongTotal) is { } refusal)
+            {
+                return refusal;
+            }
+
+            notes.AddRange(margins.Notes);
+            cells = margins.Kept;
         }
 
-        if (columns.Weight is { } weight && Presence.Code(weight[index]) is not "1")
+        var table = new CaptureTable(NameLists(columns.Lists), headings, Tally(headings, cells));
+        if (columns.Count is not null && layout.GrandTotal is var (row, stated) && stated > 0 && stated != table.Observed)
         {
-            return new CaptureFileRefusal.NoWeight(rowNumbers[index]);
+            notes.Add(new CountTableNote.TotalDiffers(row, stated, table.Observed));
         }
 
-        string[] levels = [.. columns.Variables.Select(variable => variable[index] is "" or "NA" ? CaptureTable.Unknown : variable[index])];
-        var key = string.Join('\n', levels).ToUpperInvariant();
-        if (!strata.TryGetValue(key, out var stratum))
+        return table.Observed == 0 ? new CaptureFileRefusal.CountsNobody() : new TableReading<CaptureTable>(table, [.. notes.Distinct()]);
+    }
+
+    /// <summary>Leaves out what identifies people, and then the columns with most values until the table can be held.</summary>
+    private Outcome<List<Column>> ChooseVariables()
+    {
+        var personal = columns.Variables.FindAll(column => columns.Count is null && !named.IsStratum(column) && IsPersonal(column));
+        notes.AddRange(personal is [] ? [] : [new CountTableNote.ColumnsLeftOut(personal.ConvertAll(column => column.Heading))]);
+
+        var variables = columns.Variables.Except(personal).ToList();
+        while (HasTooManyStrata(variables))
         {
-            strata[key] = stratum = (levels, new long?[1 << columns.Lists.Count]);
+            // Pooling a column that holds totals would count its people twice.
+            var poolable = variables
+                .Where(column => !named.IsStratum(column) && (columns.Count is null || !column.Values.Any(TotalWords.IsTotal)));
+            if (variables.Count == 1 || poolable.MaxBy(column => column.Values.Count) is not { } widest)
+            {
+                return new CaptureFileRefusal.TooManyStrata(variables.ConvertAll(variable => variable.Heading), MaxStrata);
+            }
+
+            variables.Remove(widest);
+            notes.Add(new CountTableNote.TooManyValues(widest.Heading));
         }
 
-        var cells = stratum.Counts;
-        if (cells[pattern] is not null && columns.Count is not null)
+        return variables;
+    }
+
+    private static bool IsPersonal(Column column) =>
+        TableHeadings.IsPersonal(column.Heading)
+        || (!TableHeadings.IsStratum(column.Heading) && column.Length >= MinPeopleToJudge && column.Values.Count * 2 > column.Length);
+
+    private bool HasTooManyStrata(List<Column> variables) =>
+        variables.Aggregate(1.0, (product, column) => product * column.Values.Count) > MaxStrata
+        && layout.Table.Rows.DistinctBy(row => string.Join(',', variables.Select(column => column.PositionOf(row)))).Skip(MaxStrata).Any();
+
+    private Outcome<List<CountedCell>> ReadCells(List<Column> variables)
+    {
+        var counts = layout.Table.Counts(columns.Count);
+        if (counts.IsRefused)
         {
-            notes.Add(new ReadingNote.RepeatedRowsAdded());
+            return counts.Refusal;
         }
 
-        cells[pattern] = (cells[pattern] ?? 0) + count;
-        return strata.Count > CaptureTable.MaxStrata
-            ? new CaptureFileRefusal.TooManyStrata([.. columns.Variables.Select(variable => variable.Heading)], CaptureTable.MaxStrata)
+        var ticks = columns.Lists.ConvertAll(list => list.Ticks());
+        var levels = variables.ConvertAll(StratumLevels.Read);
+        var cells = new OrderedDictionary<(string Stratum, int Pattern), CountedCell>();
+        foreach (var (index, row) in layout.Table.RowNumbers.Index())
+        {
+            var pattern = ticks.Select((list, bit) => list[index] ? 1 << bit : 0).Sum();
+            if (FindFault(index, pattern, counts.Value[index]) is { } fault)
+            {
+                return fault;
+            }
+
+            if (pattern == 0)
+            {
+                continue;
+            }
+
+            var cell = new CountedCell(row, [.. levels.Select(column => column[index])], pattern, counts.Value[index]!.Value);
+            var key = (string.Join('\n', cell.Levels), pattern);
+            if (!cells.TryAdd(key, cell))
+            {
+                cells[key] = cells[key] with { People = cells[key].People + cell.People };
+            }
+        }
+
+        var hasRepeats = cells.Count < layout.Table.Rows.Count(index => ticks.Exists(list => list[index]));
+        notes.AddRange(hasRepeats && columns.Count is not null ? [new ReadingNote.RepeatedRowsAdded()] : []);
+        return cells.Values.ToList();
+    }
+
+    private CaptureFileRefusal? FindFault(int index, int pattern, long? count)
+    {
+        var row = layout.Table.RowNumbers[index];
+        return pattern == 0 ? count > 0 ? new CaptureFileRefusal.CountsTheUnseen(row, columns.UsesOneAndTwo) : null
+            : count is null ? new CaptureFileRefusal.NoCount(row)
+            : columns.Weight is { } weight && Presence.Code(weight[index]) is not "1" ? new CaptureFileRefusal.NoWeight(row)
             : null;
     }
+
+    private List<Stratum> Tally(List<string> headings, IReadOnlyList<CountedCell> cells)
+    {
+        var levels = headings
+            .Select((heading, variable) => NameLevels(heading, [.. cells.Select(cell => cell.Levels[variable]).Distinct()]))
+            .ToList();
+        var strata = new OrderedDictionary<string, (string[] Levels, long[] Counts)>();
+        foreach (var cell in cells)
+        {
+            string[] stratum = [.. cell.Levels.Select((level, variable) => levels[variable][level])];
+            var key = string.Join('\n', stratum);
+            if (!strata.TryGetValue(key, out var entry))
+            {
+                strata[key] = entry = (stratum, new long[1 << columns.Lists.Count]);
+            }
+
+            entry.Counts[cell.Kind] += cell.People;
+        }
+
+        return [.. strata.Values.Select(stratum => new Stratum(stratum.Levels, stratum.Counts))];
+    }
+
+    /// <summary>A total that is left has no parts in the table, so it is not known which level its people have.</summary>
+    private Dictionary<string, string> NameLevels(string heading, List<string> levels)
+    {
+        notes.AddRange(levels.Contains("") ? [new CountTableNote.BlanksAreUnknown(heading)] : []);
+        bool IsUnknown(string level) =>
+            StratumLevels.IsUnknown(level) || (levels.Count > 1 && columns.Count is not null && TotalWords.IsTotal(level));
+
+        return levels.ToDictionary(level => level, level => IsUnknown(level) ? CaptureTable.Unknown : level);
+    }
+
+    [GeneratedRegex(@"\(choice=['""]?(.+?)['""]?\)$")]
+    private static partial Regex Choice();
 }

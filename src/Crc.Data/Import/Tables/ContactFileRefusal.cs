@@ -7,5 +7,9 @@ internal abstract record ContactFileRefusal : Refusal
 {
     public sealed record MissingColumns : ContactFileRefusal;
 
+    public sealed record UnclearClass(int Row, string Cell) : ContactFileRefusal;
+
+    public sealed record OpenTooSoon(int Row, string Cell) : ContactFileRefusal;
+
     public sealed record IncompleteRow(int Row, int MaxContacts) : ContactFileRefusal;
 }

@@ -5,51 +5,58 @@ using Crc.Data.Import.Values;
 namespace Crc.Data.Import.Tables;
 
 /// <summary>The headed columns of a table of counts. Unlike a list, it is no use with a row left out, so any fault refuses it.</summary>
-internal sealed record CountTable(IReadOnlyList<Column> Columns, IReadOnlyList<int> RowNumbers, IReadOnlyList<ReadingNote> Notes)
+/// <param name="RowNumbers">For each index into the columns, the row that a spreadsheet shows.</param>
+internal sealed record CountTable(IReadOnlyList<Column> Columns, IReadOnlyList<int> RowNumbers, IReadOnlyList<Message> Notes)
 {
-    private const int MaxColumns = 30;
+    /// <summary>The heading of the column of counts in a table that has been rearranged.</summary>
+    public const string CountHeading = "count";
 
-    public static Outcome<CountTable> Read(byte[] content, FileChoices choices, HeadingScore scoreOf)
+    /// <summary>The text above the headings.</summary>
+    public IReadOnlyList<string> Titles { get; init; } = [];
+
+    public IEnumerable<int> Rows => Enumerable.Range(0, RowNumbers.Count);
+
+    public static Column CreateColumn(string heading, IEnumerable<string> cells)
     {
-        var found = SheetTable.Find(content, choices, scoreOf);
-        if (found.IsRefused)
+        var column = new Column(heading);
+        foreach (var cell in cells)
         {
-            return found.Refusal;
+            column.Add(cell);
         }
 
-        // R and pandas write row numbers in a column without a heading.
-        var table = found.Value;
-        var headed = Enumerable.Range(0, table.Headings.Count).Where(column => table.HeadingRow[column].Length > 0).ToList();
-        var body = FindFault(table, headed) ?? table.Load(headed);
-        if (body.IsRefused)
-        {
-            return body.Refusal;
-        }
-
-        var byFilled = headed.Select(column => body.Value[column]).ToLookup(column => column.Values is not [""]);
-        var empty = byFilled[false].Select(column => new ReadingNote.EmptyColumnLeftOut(column.Heading));
-        return body.Value.OverflowingRows is [var row, ..]
-            ? new CountTableRefusal.OverflowingRow(row)
-            : new CountTable([.. byFilled[true]], body.Value.RowNumbers, [.. table.Sheet.Notes, .. body.Value.Notes, .. empty]);
+        return column;
     }
 
     /// <summary>The people in each row; one each when there is no column of counts.</summary>
     public Outcome<long?[]> Counts(Column? column) =>
         column is null ? Enumerable.Repeat<long?>(1, RowNumbers.Count).ToArray() : WholeNumbers.ReadCounts(column, RowNumbers);
 
-    private static Refusal? FindFault(SheetTable table, List<int> headed)
+    public CountTable Noting(params IEnumerable<Message> notes) => this with { Notes = [.. Notes, .. notes] };
+
+    public CountTable Without(IEnumerable<Column> columns) => this with { Columns = [.. Columns.Except(columns)] };
+
+    public CountTable Replace(Column old, params IReadOnlyList<Column> replacements) =>
+        this with { Columns = [.. Columns.SelectMany(column => column == old ? replacements : [column])] };
+
+    /// <summary>The table without some rows of totals, which a note names.</summary>
+    public CountTable PassOver(IReadOnlyList<int> rows) => rows.Count == 0
+        ? this
+        : Select([.. Rows.Except(rows)]).Noting(TableBody.NotePassedOver([.. rows.Select(row => RowNumbers[row]).Distinct()]));
+
+    /// <summary>Turns several columns of counts into one, and what their headings say into columns of their own.</summary>
+    /// <param name="across">Each column of counts, with its cell in each of the new columns.</param>
+    public CountTable Unpivot(IReadOnlyList<string> headings, IReadOnlyList<(Column Counts, string[] Cells)> across)
     {
-        var repeated = table.HeadingRow.Filled
-            .CountBy(heading => heading, StringComparer.OrdinalIgnoreCase)
-            .FirstOrDefault(same => same.Value > 1).Key;
-        return table switch
-        {
-            { LikelySheets.Count: > 1 } => new CountTableRefusal.SeveralSheets(table.LikelySheets),
-            _ when table.HeadingRow.Filled.All(cell => WholeNumbers.Number(cell) is not null) =>
-                new CountTableRefusal.NoHeadings(table.HeadingRow.Number),
-            _ when repeated is not null => new CountTableRefusal.RepeatedHeading(repeated),
-            _ when headed.Count > MaxColumns => new CountTableRefusal.TooManyColumns(MaxColumns),
-            _ => null,
-        };
+        var repeated = Without(across.Select(source => source.Counts)).Select([.. across.SelectMany(_ => Rows)]);
+        var labels = headings.Select((heading, index) =>
+            CreateColumn(heading, across.SelectMany(source => Enumerable.Repeat(source.Cells[index], RowNumbers.Count))));
+        var counts = CreateColumn(CountHeading, across.SelectMany(source => Rows.Select(row => source.Counts[row])));
+        return repeated with { Columns = [.. repeated.Columns, .. labels, counts] };
     }
+
+    private CountTable Select(int[] rows) => this with
+    {
+        Columns = [.. Columns.Select(column => CreateColumn(column.Heading, rows.Select(row => column[row])))],
+        RowNumbers = [.. rows.Select(row => RowNumbers[row])],
+    };
 }

@@ -11,7 +11,11 @@ internal abstract record CountTableRefusal : Refusal
 
     public sealed record RepeatedHeading(string Heading) : CountTableRefusal;
 
-    public sealed record TooManyColumns(int Max) : CountTableRefusal;
+    public sealed record BlankLabels(int Row, string Heading) : CountTableRefusal;
+
+    public sealed record WrongTotal(int Row, string Label, long Stated, long Sum) : CountTableRefusal;
+
+    public sealed record TwoBreakdowns(int Row, int OtherRow) : CountTableRefusal;
 
     public sealed record OverflowingRow(int Row) : CountTableRefusal;
 }

@@ -1,10 +1,12 @@
+using System.Text.RegularExpressions;
+using Crc.Analysis.Tables;
 using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
 
 namespace Crc.Data.Import.Tables;
 
 /// <summary>The headings of tables of counts, in the languages of <see cref="HeadingVocabulary"/>.</summary>
-internal static class TableHeadings
+internal static partial class TableHeadings
 {
     private static readonly HashSet<string> Counts =
     [
@@ -22,22 +24,34 @@ internal static class TableHeadings
     [
         "population", "pop", "residents", "inhabitants", "popolazione", "residenti", "abitanti", "habitants", "poblacion", "habitantes",
         "populacao", "bevolkerung", "einwohner", "bevolking", "inwoners", "totale", "totaal", "insgesamt",
+        "obsvalue", "value", "valor", "valeur", "valore", "wert",
     ];
 
     private static readonly HashSet<string> Contacts =
-        ["contacts", "times", "timesseen", "visits", "captures", "episodes", "contatti", "contactos", "contatos", "kontakte", "contacten"];
-
-    private static readonly HashSet<string> AgeGroups =
     [
-        "agegroup", "ageband", "ageclass", "classedieta", "fasciadieta", "classedage", "tranchedage", "grupodeedad", "grupoetario",
-        "faixaetaria", "altersgruppe", "leeftijdsgroep",
+        "contacts", "times", "timesseen", "visits", "captures", "episodes", "contatti", "contactos", "contatos", "kontakte", "contacten",
+        "numberofcontacts", "numberofvisits", "numberoftimesseen", "numberofepisodes", "noofcontacts", "ncontacts",
+    ];
+
+    private static readonly HashSet<string> Periods =
+        ["year", "period", "time", "timeperiod", "date", "refdate", "annee", "anno", "ano", "periodo", "periode", "jahr", "jaar"];
+
+    private static readonly HashSet<string> Remarks =
+        ["note", "notes", "comment", "comments", "remark", "remarks", "footnote", "footnotes", "flag", "flags", "obsflag", "confstatus"];
+
+    // What KoboToolbox, ODK and REDCap add to every record, and the box for those who tick no other.
+    private static readonly HashSet<string> Bookkeeping =
+    [
+        "starttime", "endtime", "today", "deviceid", "instanceid", "instancename", "submissiondate", "submitterid", "submittername",
+        "attachmentspresent", "attachmentsexpected", "reviewstate", "edits", "formversion", "eventname", "repeatinstrument",
+        "repeatinstance", "surveytimestamp",
     ];
 
     private static readonly HashSet<string> Strata = ["stratum", "strata", "group", "period", "strato", "strate", "estrato", "schicht"];
 
     private static readonly HashSet<string> People = ["person", "subject", "case", "row", "individual", "persona", "personne", "pessoa"];
 
-    public static bool IsCount(string heading) => Counts.Contains(Key(heading));
+    public static bool IsCount(string heading) => Counts.Contains(Key(heading)) || CountPhrase().IsMatch(heading);
 
     public static bool IsWeight(string heading) => Weights.Contains(Key(heading));
 
@@ -58,10 +72,57 @@ internal static class TableHeadings
     {
         ColumnRole.Sex when Key(heading) is not "mf" => "sex",
         ColumnRole.Area => "area",
-        var role => role is ColumnRole.Age || AgeGroups.Contains(Key(heading)) ? "age" : null,
+        var role => role is ColumnRole.Age || AgeBand.IsVariable(heading.Split('(')[0]) ? "age" : null,
     };
 
-    public static bool IsIdentifier(string heading) => People.Contains(Key(heading)) || HeadingVocabulary.FindRole(heading) is ColumnRole.Ref;
+    public static bool IsIdentifier(string heading) =>
+        People.Contains(Key(heading)) || HeadingVocabulary.FindRole(heading) is ColumnRole.Ref;
 
-    private static string Key(string heading) => CellText.Key(heading.Split('(')[0]);
+    public static bool IsPeriod(string heading) => Periods.Contains(Key(heading));
+
+    public static bool IsRemark(string heading) => Remarks.Contains(Key(heading));
+
+    public static bool IsPercentage(string heading) => Percentage().IsMatch(heading);
+
+    public static bool IsBookkeeping(string heading) =>
+        !IsIdentifier(heading) && !IsCount(heading)
+            && (IsRemark(heading) || Bookkeeping.Contains(Key(heading)) || FormField().IsMatch(heading));
+
+    /// <summary>Whether it says who somebody is, which a table must not keep.</summary>
+    public static bool IsPersonal(string heading) =>
+        HeadingVocabulary.IsBareName(heading)
+        || HeadingVocabulary.FindRole(heading) is ColumnRole.Forename or ColumnRole.Surname or ColumnRole.FullName or ColumnRole.Initials
+            or ColumnRole.DateOfBirth or ColumnRole.SharedNumber;
+
+    /// <summary>Whether a column of 0 and 1 under it is likelier to be a fact about people than a list.</summary>
+    public static bool IsTrait(string heading) =>
+        (StrataAcross.ParseSex(heading) is not null && heading.Length > 1) || Trait().IsMatch(CellText.Key(heading.Split('/')[^1]));
+
+    /// <summary>A box of a question is named by its choice, and not by the question, which may well be "Region".</summary>
+    private static string Key(string heading) =>
+        CellText.Key(heading.Contains("(choice=", StringComparison.Ordinal) ? heading : heading.Split('(')[0]);
+
+    /// <summary>What a pivot table calls its values, and "No. of cases".</summary>
+    [GeneratedRegex(
+        @"^(count|sum) of \S|^(somme|suma|somma|summe|soma|cuenta|conteggio|anzahl) (de|di|von) \S"
+            + @"|^(number|no\.?|n) of (cases|persons|individuals|patients|clients)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex CountPhrase();
+
+    [GeneratedRegex(
+        @"%|(?<!\p{L})(percent\w*|per cent|pct|cum|cumulative|prop|proportion|share|pourcentage|porcentaje|prozent)(?!\p{L})",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Percentage();
+
+    [GeneratedRegex(
+        @"^(_(uuid|index|status|notes|tags|submi|validation|_version|parent)|redcap_|meta[-/:]|(start|end|key)$)|_complete$|^complete\?$"
+            + @"|(/|___|choice=)(none|neither|none.of.\w+(.above)?)\)?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex FormField();
+
+    [GeneratedRegex(
+        "^(is|sex|gender)?(male|female|man|woman|urban|rural|pregnant|married|employed|unemployed|homeless|smoker|adult|child|minor|young"
+            + "|old|older|elderly|foreign|foreignborn|migrant|died|dead|alive|severe|exposed|exposure|consent|eligible"
+            + "|(aged?)?(over|under|above|below)[0-9]+|aged?[0-9]+(plus)?)$")]
+    private static partial Regex Trait();
 }

@@ -60,7 +60,7 @@ internal static partial class WholeNumbers
         var text = Grouped().IsMatch(cell) ? Digits(cell)
             : GroupedWithFraction().Match(cell) is { Success: true } parts ? $"{Digits(parts.Groups["whole"].Value)}.{parts.Groups["rest"]}"
             : cell.Replace(',', '.').Replace('−', '-');
-        const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowParentheses | NumberStyles.AllowTrailingSign;
+        const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowParentheses;
         return double.TryParse(text, Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
     }
 
@@ -78,7 +78,7 @@ internal static partial class WholeNumbers
     private static partial Regex ZeroFraction();
 
     /// <summary>In threes, or in lakhs and crores as in 8,50,000.</summary>
-    [GeneratedRegex(@"^([1-9][0-9]{0,2}([.,'’ ٬])[0-9]{3}(\2[0-9]{3})*|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})$")]
+    [GeneratedRegex(@"^([1-9][0-9]{0,2}([.,'’ ])[0-9]{3}(\2[0-9]{3})*|[1-9][0-9]?(,[0-9]{2})+,[0-9]{3})$")]
     private static partial Regex Grouped();
 
     [GeneratedRegex(@"^(?<whole>[1-9][0-9]{0,2}(?<mark>[.,'’ ])[0-9]{3}(\k<mark>[0-9]{3})*)(?!\k<mark>)[.,](?<rest>[0-9]+)$")]

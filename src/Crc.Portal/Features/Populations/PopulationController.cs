@@ -23,7 +23,7 @@ internal sealed class PopulationController(StudyPopulations populations) : Study
             var reading = await form.Input.ReadAsync(PopulationTableReader.Read, HttpContext.RequestAborted);
             if ((reading.Refusal ?? await populations.SaveAsync(Study, form.Kind, reading.Value.Table)) is not { } refusal)
             {
-                Notify(Sentences(reading.Value.Notes.Prepend(T("The population is saved. New analyses will use it."))));
+                Notify(T("The population is saved. New analyses will use it."), reading.Value);
                 return RedirectToStudy("population");
             }
 

@@ -1,4 +1,5 @@
 using Crc.Analysis;
+using Crc.Data.Import.Tables;
 using Crc.Data.Studies;
 using Crc.Portal.Access;
 using Microsoft.AspNetCore.Mvc;
@@ -20,6 +21,16 @@ internal abstract class PortalController : Controller
     /// <summary>Says at the top of the next page how a button's operation ended.</summary>
     protected void Notify(Refusal? refusal, string otherwise) =>
         TempData[refusal is null ? NoticeKey : ProblemKey] = refusal?.InWords() ?? otherwise;
+
+    /// <summary>Confirms that a table was read, with what was assumed. Doubts stand apart, so as not to pass for good news.</summary>
+    protected void Notify<TTable>(string message, TableReading<TTable> reading)
+    {
+        Notify(Sentences(reading.Assumptions.Except(reading.Cautions).Select(note => note.InWords()).Prepend(message)));
+        if (reading.Cautions.Any())
+        {
+            TempData[ProblemKey] = Sentences(reading.Cautions.Select(note => note.InWords()));
+        }
+    }
 
     /// <summary>Puts the refusal in the error summary of the form that is about to be shown again.</summary>
     protected void Reject(Refusal refusal, string field = "") => ModelState.AddModelError(field, refusal.InWords());

@@ -24,15 +24,17 @@ internal sealed class TableController(StudyTables tables) : StudyController
     [HttpPost]
     [AcceptsFile]
     [Requires(Permission.DefineStudy)]
-    public async Task<IActionResult> Index([Bind(Prefix = nameof(TablePage.Input))] TableInput input)
+    public async Task<IActionResult> Index([Bind(Prefix = nameof(TablePage.Input))] TableInput input, string? listColumns)
     {
-        var reading = await input.ReadAsync((content, choices) => CaptureTableReader.Read(content, choices), HttpContext.RequestAborted);
+        var named = new NamedColumns(NamedColumns.Split(listColumns), Strata: []);
+        var reading = await input.ReadAsync(
+            (content, choices) => CaptureTableReader.Read(content, choices, named), HttpContext.RequestAborted);
         if (reading.IsRefused)
         {
             Reject(reading.Refusal, $"{nameof(TablePage.Input)}.{(input.File is null ? nameof(input.Text) : nameof(input.File))}");
         }
 
-        return ModelState.IsValid && await TrySaveAsync(reading.Value.Table, reading.Value.Notes)
+        return ModelState.IsValid && await TrySaveAsync(reading.Value)
             ? RedirectToStudy("table")
             : View(new TablePage(await CurrentAsync(), input));
     }
@@ -66,20 +68,20 @@ internal sealed class TableController(StudyTables tables) : StudyController
             ModelState.AddModelError(field, message);
         }
 
-        return ModelState.IsValid && await TrySaveAsync(form.ToTable(), []) ? RedirectToStudy("table") : View(form);
+        return ModelState.IsValid && await TrySaveAsync(new(form.ToTable(), [])) ? RedirectToStudy("table") : View(form);
     }
 
     private Task<StudyTable?> CurrentAsync() => tables.NewestFirst(Study).FirstOrDefaultAsync();
 
-    private async Task<bool> TrySaveAsync(CaptureTable table, IEnumerable<string> notes)
+    private async Task<bool> TrySaveAsync(TableReading<CaptureTable> reading)
     {
-        if ((await tables.SaveAsync(Study, table)).Refusal is { } refusal)
+        if ((await tables.SaveAsync(Study, reading.Table)).Refusal is { } refusal)
         {
             Reject(refusal);
             return false;
         }
 
-        Notify(Sentences(notes.Prepend(T("The table is saved. Check it below."))));
+        Notify(T("The table is saved. Check it below."), reading);
         return true;
     }
 }

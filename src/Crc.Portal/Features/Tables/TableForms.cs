@@ -13,6 +13,11 @@ internal sealed record TablePage(StudyTable? Current, TableInput Input)
     [Display(Name = "Names of the lists", Description = "From two to six, with commas between: Police, Treatment, Hospital.")]
     public string Lists =>
         Current is { Table: { Variables: [], Lists.Count: <= CountsForm.MaxLists } table } ? string.Join(", ", table.Lists) : "";
+
+    [Display(
+        Name = "Columns that are lists (optional)",
+        Description = "With commas between. Needed only if other columns also hold 0 and 1, or yes and no.")]
+    public string? ListColumns { get; init; }
 }
 
 /// <summary>A box for each combination of lists.</summary>

@@ -62,6 +62,7 @@ internal static class ContactsJson
     private static void WriteFrequency(Utf8JsonWriter json, ContactFrequency frequency)
     {
         json.Number("contacts"u8, frequency.Contacts);
+        json.WriteBoolean("orMore"u8, frequency.OrMore);
         json.Number("people"u8, frequency.People);
     }
 

@@ -19,11 +19,29 @@ internal sealed class CaptureFileRefusalWording : MessageWording<CaptureFileRefu
             It is not clear what column {Quote(heading)} holds. If it is the number of people, head it "count"; if it numbers the
             rows, head it "id"; if it is a stratum, head it "stratum".
             """),
+        CaptureFileRefusal.NoSuchColumn(var name, var headings) =>
+            T($"The table has no column {Quote(name)} to take as a list. Its columns are {QuoteAll(headings)}."),
+        CaptureFileRefusal.MayNotBeList(var heading, var lists) => Sentences(
+            T($"""
+                Nobody is on {Quote(heading)} alone, so that column may be a fact about people and not a list. The other lists are
+                {QuoteAll(lists)}.
+                """),
+            CountTableNoteWording.HowToNameLists),
+        CaptureFileRefusal.UnclearCombination(var label, var lists) =>
+            T($"{Quote(label)} is not a combination of the lists {QuoteAll(lists)}. Check its spelling, or remove it."),
+        CaptureFileRefusal.MayBeListSizes(var list) => T($"""
+            It is not clear whether {Quote(list)} counts everyone on that list, or only the people who are on no other. Count each person
+            once, and write "only" after the name of each single list.
+            """),
+        CaptureFileRefusal.SeveralCountColumns(var headings) => T($"""
+            The columns {QuoteAll(headings)} all hold numbers. If one is the number of people, head it "count". If each is a stratum,
+            add a column "total" with their sum.
+            """),
         CaptureFileRefusal.NoCountColumn =>
             T("""Each row is a different combination of lists, but no column gives the number of people. Add one headed "count"."""),
         CaptureFileRefusal.TooFewLists(var lists) => T($"""
             A table needs at least two lists, and this one has {lists:N0}. Give each list a column of 1 (on the list) and 0 (not on
-            it), and put the number of people in a column headed "count".
+            it), and put the number of people in a column headed "count". Show a pivot table in tabular form.
             """),
         CaptureFileRefusal.TooManyLists(var lists, var max) => Plural(
             lists,

@@ -1,4 +1,5 @@
 using Crc.Data.Import.Tables;
+using static Crc.Portal.Wording.Import.Quotation;
 
 namespace Crc.Portal.Wording.Import;
 
@@ -13,6 +14,12 @@ internal sealed class ContactFileRefusalWording : MessageWording<ContactFileRefu
         ContactFileRefusal.IncompleteRow(var row, var max) => T($"""
             Row {row} needs a number of contacts from 1 to {max:N0}, and a count. Leave out the people who were never seen: they are
             the number to be estimated.
+            """),
+        ContactFileRefusal.UnclearClass(var row, var cell) =>
+            T($"Row {row} has {Quote(cell)} for the number of contacts. Write a whole number, or for the last class one such as 5+."),
+        ContactFileRefusal.OpenTooSoon(var row, var cell) => T($"""
+            Row {row} has {Quote(cell)}, but the estimate needs the numbers seen exactly once and exactly twice. Give those in rows of
+            their own; the rest may be 3+.
             """),
         _ => throw Unworded(message),
     };

@@ -75,6 +75,11 @@ internal sealed class OneListController(AnalysisSources sources, AnalysisRunner 
         if (form.Agency is null)
         {
             var reading = await form.Frequencies.ReadAsync(ContactTableReader.Read, HttpContext.RequestAborted);
+            if (reading is { IsRefused: false, Value.Assumptions: not [] })
+            {
+                Notify(T("The table has been read."), reading.Value);
+            }
+
             return reading.IsRefused ? reading.Refusal : reading.Value.Table.ToList();
         }
 

@@ -1,0 +1,121 @@
+using System.Text.RegularExpressions;
+using Crc.Analysis.Tables;
+
+namespace Crc.Data.Import.Tables;
+
+/// <summary>Labels that name combinations of lists: "Police only", "Police and Clinic", "A+B", "AB", "All three", or 101.</summary>
+/// <param name="Patterns">The capture pattern of each label that was understood.</param>
+/// <param name="IsLettered">Whether the labels are digits, so that the lists have no names but letters.</param>
+/// <param name="SaysOnly">Whether the labels make plain that a list's own label leaves out the people who are on other lists too.</param>
+internal sealed partial record Combinations(
+    IReadOnlyList<string> Lists, IReadOnlyDictionary<string, int> Patterns, bool IsLettered, bool SaysOnly)
+{
+    private const int MaxLabels = 1 << CaptureTable.MaxLists;
+    private const int MaxLabelsInWords = 300;
+
+    private static readonly string[] Connectors = ["AND", "ET", "UND", "EN", "Y", "E", "X", "WITH", "BOTH", "IN", "ON"];
+
+    /// <returns>Null unless the labels name at least two lists and some overlap.</returns>
+    public static Combinations? Parse(IReadOnlyList<string> labels) =>
+        labels.Count is < 3 or > MaxLabels ? null : ParseDigits(labels) ?? (labels.Count > MaxLabelsInWords ? null : ParseWords(labels));
+
+    public string[] Marks(string label) => [.. Lists.Select((_, list) => (Patterns[label] >> list & 1) == 1 ? "1" : "0")];
+
+    private static Combinations? ParseDigits(IReadOnlyList<string> labels)
+    {
+        var digits = labels.Select(label => (Label: label, Digits: Digits().Match(label).Groups[1].Value.Replace(" ", "")))
+            .Where(label => label.Digits is not "")
+            .ToList();
+        var lists = digits.Select(label => label.Digits.Length).DefaultIfEmpty().Max();
+        if (digits.Count < 3 || lists is < 2 or > CaptureTable.MaxLists)
+        {
+            return null;
+        }
+
+        // A spreadsheet drops the zeros in front of 011.
+        int ToPattern(string text) => text.PadLeft(lists, '0').Select((digit, list) => digit == '1' ? 1 << list : 0).Sum();
+        return new(
+            [.. Enumerable.Range(0, lists).Select(list => $"{(char)('A' + list)}")],
+            digits.ToDictionary(label => label.Label, label => ToPattern(label.Digits)),
+            IsLettered: true,
+            SaysOnly: true);
+    }
+
+    private static Combinations? ParseWords(IReadOnlyList<string> labels)
+    {
+        var named = labels.Where(label => !All().IsMatch(label) && !None().IsMatch(label) && Key(Bare(label)) is not "").ToList();
+        var keys = named.Select(label => Key(Bare(label))).Distinct().ToList();
+        var singles = named
+            .Where(label => Decompose(Key(Bare(label)), [.. keys.Where(key => key != Key(Bare(label)))]) is null)
+            .DistinctBy(label => Key(Bare(label)))
+            .ToList();
+
+        // A label that is in no combination, and does not say "only", is not a list's.
+        string[] candidates = [.. singles.Select(label => Key(Bare(label)))];
+        var combined = keys.Except(candidates).Aggregate(0, (lists, key) => lists | (Decompose(key, candidates) ?? 0));
+        var isPair = combined == 0 && singles.Count == 2 && labels.Any(label => All().IsMatch(label) && Key(label) is not "ALL");
+        singles = [.. singles.Where((label, list) => isPair || Only().IsMatch(label) || (combined & Bit(list)) != 0)];
+        if (singles.Count is < 2 or > CaptureTable.MaxLists)
+        {
+            return null;
+        }
+
+        string[] names = [.. singles.Select(label => Key(Bare(label)))];
+        int? ToPattern(string label) =>
+            All().IsMatch(label) ? (1 << names.Length) - 1 : None().IsMatch(label) ? 0 : Decompose(Key(Bare(label)), names);
+
+        var patterns = labels.Where(label => ToPattern(label) is not null).ToDictionary(label => label, label => ToPattern(label)!.Value);
+        return patterns.Values.Any(pattern => int.PopCount(pattern) > 1)
+            ? new(singles.ConvertAll(Bare), patterns, IsLettered: false, SaysOnly: singles.TrueForAll(Only().IsMatch))
+            : null;
+    }
+
+    /// <returns>The pattern of the names that make up the whole text, with nothing but connecting words between them.</returns>
+    private static int? Decompose(string text, string[] names)
+    {
+        var upTo = new int?[text.Length + 1];
+        upTo[0] = 0;
+        var parts = names.Select((name, list) => (Text: name, Bit: Bit(list)))
+            .Concat(Connectors.Select(word => (Text: word, Bit: 0)))
+            .ToList();
+        for (var start = 0; start < text.Length; start++)
+        {
+            foreach (var (part, bit) in upTo[start] is null ? [] : parts)
+            {
+                // A label does not end in a connector: "Site X" and "Sites" are no combinations.
+                var end = start + part.Length;
+                if (text.AsSpan(start).StartsWith(part) && (bit > 0 || (end < text.Length && (start > 0 || part.Length > 1))))
+                {
+                    upTo[end] ??= upTo[start] | bit;
+                }
+            }
+        }
+
+        return upTo[^1] > 0 ? upTo[^1] : null;
+    }
+
+    /// <summary>Before the lists are known there may be too many names for a bit each.</summary>
+    private static int Bit(int list) => 1 << Math.Min(list, 30);
+
+    private static string Bare(string label) => Only().Replace(label, "").Trim(' ', '_', '-', '.', ',', ':', '(', ')');
+
+    private static string Key(string label) => string.Concat(Spelling.Key(label).Where(char.IsLetterOrDigit));
+
+    [GeneratedRegex("^(?:[nxfmNXFM][_ ]?)?((?:[01] ?)+)$")]
+    private static partial Regex Digits();
+
+    [GeneratedRegex(
+        @"(?<!\p{L})((only|just|s[oó]lo|solamente|soltanto|seulement|uniquement|apenas|somente|s[oó]|nur|alleen)([ _](in|on|en|dans))?"
+            + @"|alone|seule?|(but )?not[ _].*)(?!\p{L})|(?-i:(?<=\p{Lu})only$|(?<=\p{L})Only$|^[oO]nly(?=\p{Lu}))",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex Only();
+
+    [GeneratedRegex(
+        @"^((in|on)[ _])?(both|amb[oa]s|entramb[ei]|beide|les deux|all|(all|l[aeo]s|os|as|tutt[ei]( e)?|alle)[ _]?"
+            + @"(\d+|three|four|five|six|trois|quatre|tr[eê]s|cuatro|quatro|tre|quattro|drei|drie|vier))([ _](lists|sources))?$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex All();
+
+    [GeneratedRegex(@"^((in|on) )?(none|neither|no list|aucune?|ningun[oa]|nessun[oa]|nenhuma?|keine|geen)$", RegexOptions.IgnoreCase)]
+    private static partial Regex None();
+}
