@@ -1,4 +1,5 @@
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Inclusion;
 
@@ -30,6 +31,9 @@ internal sealed record InclusionRules(DateOnly AgeOn)
 
     /// <summary>Diagnosis or drug codes. Punctuation is ignored, so 303.9 and 3039 are the same.</summary>
     public IReadOnlyList<string> CodePrefixes { get; init; } = [];
+
+    /// <summary>They apply to <see cref="Areas"/> as well as to records, so a misspelt area that has been merged is inside.</summary>
+    public IReadOnlyList<Renaming> Renamings { get; init; } = [];
 
     /// <summary>From the date of birth; failing that the age on the list; failing that the year of a faulty or incomplete date.</summary>
     public int? ComputeAge(PersonRecord record)

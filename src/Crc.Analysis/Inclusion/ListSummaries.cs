@@ -1,4 +1,5 @@
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Inclusion;
 
@@ -82,7 +83,8 @@ internal static class ListSummaries
     private static List<GroupCount> CountByArea(List<PersonRecord> people)
     {
         var named = people.Select(person => person.Area).OfType<string>().ToList();
-        var largest = named.CountBy(area => area, StringComparer.OrdinalIgnoreCase)
+        var spellings = Spelling.Unify(named);
+        var largest = named.CountBy(area => spellings[area])
             .Where(area => area.Value > 2)
             .OrderByDescending(area => area.Value)
             .ThenBy(area => area.Key, StringComparer.Ordinal)

@@ -1,4 +1,5 @@
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Inclusion;
 
@@ -50,9 +51,10 @@ internal sealed class ListWarnings(
             return null;
         }
 
-        var seen = areas.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var seen = areas.Distinct().ToHashSet(Spelling.Comparer);
+        var renamings = new Renamings(rules.Renamings);
         var postcodes = people.Select(person => person.Postcode).OfType<string>().ToHashSet();
-        var byName = rules.Areas.Where(area => !seen.Contains(area)).ToList();
+        var byName = rules.Areas.Where(area => !seen.Contains(renamings.Apply(Level.AreaVariable, area))).ToList();
         var byPostcode = rules.PostcodePrefixes.Where(prefix => !postcodes.Any(code => PostcodePrefix.Covers(prefix, code))).ToList();
 
         // A list that gives no names of areas, or no postcodes, says nothing about that kind.

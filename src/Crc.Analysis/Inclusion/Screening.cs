@@ -1,9 +1,11 @@
+using System.Text;
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Inclusion;
 
 /// <summary>A list after the inclusion rules.</summary>
-/// <param name="Included">Each with its area spelled as the rules spell it, so that all lists fall into the same strata.</param>
+/// <param name="Included">Each with its values renamed, and its area spelled as in the rules, so that lists share their strata.</param>
 /// <param name="Unchecked">Included records that lack what a rule needs, by that rule.</param>
 internal sealed record ScreenedList(
     IReadOnlyList<PersonRecord> Included,
@@ -22,6 +24,8 @@ internal sealed class Screening
     private readonly InclusionRules rules;
     private readonly bool listGivesCodes;
     private readonly string[] codePrefixes;
+    private readonly Renamings renamings;
+    private readonly List<string> listedAreas;
     private readonly Dictionary<(string? Area, string? Postcode), string?> places = [];
 
     private Screening(InclusionRules rules, bool listGivesCodes)
@@ -29,6 +33,8 @@ internal sealed class Screening
         this.rules = rules;
         this.listGivesCodes = listGivesCodes;
         codePrefixes = [.. rules.CodePrefixes.Select(MatchText.Normalise)];
+        renamings = new Renamings(rules.Renamings);
+        listedAreas = [.. rules.Areas.Select(RenameArea).OfType<string>()];
     }
 
     public static ScreenedList Apply(InclusionRules rules, IReadOnlyList<PersonRecord> records)
@@ -48,7 +54,7 @@ internal sealed class Screening
                 continue;
             }
 
-            included.Add(screening.FindPlace(record) is { } area && area != record.Area ? record with { Area = area } : record);
+            included.Add(screening.WithFinalNames(record));
             for (var rule = 0; rule < passes.Length; rule++)
             {
                 untested[rule] += passes[rule] is null ? 1 : 0;
@@ -78,7 +84,7 @@ internal sealed class Screening
             return true;
         }
 
-        var hasArea = rules.Areas is not [] && (record.Area ?? record.Residence) is not null;
+        var hasArea = rules.Areas is not [] && RenameArea(record.Area ?? record.Residence) is not null;
         var hasPostcode = rules.PostcodePrefixes is not [] && record.Postcode is not null;
         return hasArea || hasPostcode ? false : null;
     }
@@ -102,11 +108,36 @@ internal sealed class Screening
         var postcode = record.Postcode;
         if (!places.TryGetValue((area, postcode), out var place))
         {
-            var named = area is null ? null : rules.Areas.FirstOrDefault(listed => MatchText.Normalise(listed) == MatchText.Normalise(area));
             var prefix = postcode is null ? null : rules.PostcodePrefixes.FirstOrDefault(listed => PostcodePrefix.Covers(listed, postcode));
-            places[(area, postcode)] = place = named ?? (prefix is null ? null : record.Area ?? prefix);
+            places[(area, postcode)] = place = FindListed(RenameArea(area)) ?? (prefix is null ? null : RenameArea(record.Area) ?? prefix);
         }
 
         return place;
+    }
+
+    /// <summary>An area that is written in another script than the rules is compared in Latin letters.</summary>
+    private string? FindListed(string? area) => area is null ? null
+        : listedAreas.Find(listed => Spelling.AreSame(listed, area))
+            ?? listedAreas.Find(listed => Ascii.IsValid(listed) != Ascii.IsValid(area)
+                && MatchText.Normalise(listed) == MatchText.Normalise(area));
+
+    private string? RenameArea(string? area) => area is null ? null : Rename(Level.AreaVariable, area);
+
+    /// <returns>Null for a value that the coordinator has declared to be unknown.</returns>
+    private string? Rename(string variable, string value) =>
+        renamings.Apply(variable, value) is var name && name != value && UnknownLevels.IsUnknown(name) ? null : name;
+
+    private PersonRecord WithFinalNames(PersonRecord record)
+    {
+        var area = FindPlace(record) ?? RenameArea(record.Area);
+        if (renamings.IsEmpty || record.Categories.All(category => Rename(category.Key, category.Value) == category.Value))
+        {
+            return area == record.Area ? record : record with { Area = area };
+        }
+
+        var categories = record.Categories.Select(category => (category.Key, Name: Rename(category.Key, category.Value)))
+            .Where(category => category.Name is not null)
+            .ToDictionary(category => category.Key, category => category.Name!);
+        return record with { Area = area, Categories = categories };
     }
 }

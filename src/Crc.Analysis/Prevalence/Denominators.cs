@@ -59,7 +59,7 @@ internal sealed class Denominators
         .OfType<AgeBand>();
 
     /// <summary>Regions and districts are both areas. If a population has both, the name decides, and then the levels.</summary>
-    private static int ColumnOf(string variable, IReadOnlyList<string> levels, PopulationTable population)
+    public static int ColumnOf(string variable, IReadOnlyList<string> levels, PopulationTable population)
     {
         int CountShared(int column) =>
             population.Groups.Select(group => group.Levels[column]).Distinct().Intersect(levels, Spelling.Comparer).Count();

@@ -21,7 +21,7 @@ internal readonly partial record struct AgeBand(int From, int To)
             breaks.Where(start => start <= age).DefaultIfEmpty(0).Max(),
             breaks.Where(start => start > age).DefaultIfEmpty(Oldest + 1).Min() - 1);
 
-    /// <summary>Reads the usual labels: 15-24, 15 to 24, 40, 85+, 50plus, 65 and over, under 50, &lt;50, &gt;=50, 15 à 24 ans, Y_GE85.</summary>
+    /// <summary>Reads the usual labels: 15-24, 40, 85+, 65 and over, under 50, &lt;50, &gt;=50, 15 à 24 ans, Y_GE85.</summary>
     public static AgeBand? Parse(string label)
     {
         var match = Label().Match(label.Trim());

@@ -4,12 +4,13 @@ using AnyAscii;
 
 namespace Crc.Analysis.Tables;
 
-/// <summary>The ways of writing one area, or one value of a category: NORTH and North, Béni and Beni, Saint-Denis and Saint Denis.</summary>
+/// <summary>The ways of writing one area or value of a category: NORTH and North, Béni and Beni, St. Ives and St Ives.</summary>
 /// <remarks>Names are compared more loosely than this. Here &lt;50 is not &gt;50, 1-4 is not 14, and 山西 is not 陕西.</remarks>
 internal static partial class Spelling
 {
-    public static IEqualityComparer<string> Comparer { get; } =
-        EqualityComparer<string>.Create((first, second) => AreSame(first!, second!), text => Key(text).GetHashCode(StringComparison.Ordinal));
+    public static IEqualityComparer<string> Comparer { get; } = EqualityComparer<string>.Create(
+        (first, second) => AreSame(first!, second!),
+        text => Key(text).GetHashCode(StringComparison.Ordinal));
 
     public static bool AreSame(string first, string second) => first == second || Key(first) == Key(second);
 
@@ -33,7 +34,7 @@ internal static partial class Spelling
 
     private static string Unaccented(string text)
     {
-        // Going through runes replaces half a surrogate pair, which cannot be normalised. So are the two non-characters replaced.
+        // Half a surrogate pair and the non-characters cannot be normalised, so they are replaced first.
         var whole = string.Concat(text.EnumerateRunes().Select(rune => rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
         var plain = new StringBuilder(text.Length);
         foreach (var rune in whole.Normalize(NormalizationForm.FormKD).EnumerateRunes())

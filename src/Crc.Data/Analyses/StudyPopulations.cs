@@ -2,9 +2,11 @@ using System.Security.Cryptography;
 using System.Text;
 using Crc.Analysis;
 using Crc.Analysis.Prevalence;
+using Crc.Analysis.Tables;
 using Crc.Data.Audit;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
+using Crc.Data.Submissions;
 using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Data.Analyses;
@@ -16,7 +18,7 @@ internal sealed record Populations(PopulationTable? Residents, PopulationTable? 
     public string Fingerprint() => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(StoredJson.Write(this))));
 }
 
-internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
+internal sealed class StudyPopulations(PortalDb db, Collections collections, AuditTrail audit)
 {
     /// <summary>Enough for single years of age, by sex, in a hundred areas.</summary>
     private const int MaxGroups = 25_000;
@@ -25,7 +27,10 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
     {
         var tables = await TablesAsync(study);
         var total = study.Population is { } people ? PopulationTable.FromTotal(people) : null;
-        return new(tables.GetValueOrDefault(PopulationKind.Residents) ?? total, tables.GetValueOrDefault(PopulationKind.Standard));
+        var residents = tables.GetValueOrDefault(PopulationKind.Residents) is { } table
+            ? Rename(table, (await collections.SettingsAsync(study)).Renamings)
+            : total;
+        return new(residents, tables.GetValueOrDefault(PopulationKind.Standard));
     }
 
     public Task<Dictionary<PopulationKind, PopulationTable>> TablesAsync(Study study) =>
@@ -64,5 +69,17 @@ internal sealed class StudyPopulations(PortalDb db, AuditTrail audit)
             audit.Record(new StudyPopulationEvent.Removed(kind), study.Id);
             await db.TrySaveChangesAsync();
         }
+    }
+
+    /// <summary>Two areas that have been merged are divided by the population of both.</summary>
+    private static PopulationTable Rename(PopulationTable table, IReadOnlyList<Renaming> all)
+    {
+        var renamings = new Renamings(all);
+        var renamed = all.Select(renaming => renaming.Variable).Distinct().ToList();
+        var columns = renamed.ToLookup(variable => Denominators.ColumnOf(variable, [.. all.Select(renaming => renaming.From)], table));
+        string Rename(string level, int column) =>
+            columns[column].FirstOrDefault() is { } variable ? renamings.Apply(variable, level) : level;
+
+        return table with { Groups = [.. table.Groups.Select(group => group with { Levels = [.. group.Levels.Select(Rename)] })] };
     }
 }

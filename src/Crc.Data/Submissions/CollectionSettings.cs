@@ -1,5 +1,6 @@
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Inclusion;
+using Crc.Analysis.Tables;
 using Crc.Data.Import.Lists;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
@@ -29,6 +30,12 @@ internal sealed record CollectionSettings
 
     public IReadOnlyList<string> CodePrefixes { get; init; } = [];
 
+    /// <summary>The values of areas and categories that the coordinator has merged or renamed.</summary>
+    public IReadOnlyList<Renaming> Renamings { get; init; } = [];
+
+    /// <summary>In a study of a table with <see cref="Renamings"/>: the version that they are applied to, as it was given.</summary>
+    public int? GivenTableVersion { get; init; }
+
     public DateOnly? Deadline { get; init; }
 
     /// <summary>The retention date: on this day the study closes by itself.</summary>
@@ -43,6 +50,7 @@ internal sealed record CollectionSettings
         Areas = Areas,
         PostcodePrefixes = PostcodePrefixes,
         CodePrefixes = CodePrefixes,
+        Renamings = Renamings,
     };
 
     /// <summary>The identifiers, the chosen details, and whatever else the rules need.</summary>

@@ -18,6 +18,16 @@ internal sealed class Collections(PortalDb db, AuditTrail audit, TimeProvider cl
 
     public async Task<Refusal?> ChangeAsync(Study study, CollectionSettings settings)
     {
+        var changesWhoCounts = await StageAsync(study, settings);
+        audit.Record(
+            changesWhoCounts ? new CollectionSettingsEvent.RulesChanged() : new CollectionSettingsEvent.RequestChanged(), study.Id);
+        return await db.TrySaveChangesAsync() ? null : new CollectionSettingsRefusal.ConcurrentChange();
+    }
+
+    /// <summary>Changes the settings without saving, for a caller that records its own audit event.</summary>
+    /// <returns>Whether the change makes the study's linkage out of date.</returns>
+    public async Task<bool> StageAsync(Study study, CollectionSettings settings)
+    {
         var row = await db.Collections.FindAsync(study.Id) ?? db.Collections.Add(new() { StudyId = study.Id, Settings = new() }).Entity;
         var changesWhoCounts = StoredJson.Write(row.Settings.RulesFor(study)) != StoredJson.Write(settings.RulesFor(study));
         if (changesWhoCounts)
@@ -26,9 +36,7 @@ internal sealed class Collections(PortalDb db, AuditTrail audit, TimeProvider cl
         }
 
         row.Settings = settings;
-        audit.Record(
-            changesWhoCounts ? new CollectionSettingsEvent.RulesChanged() : new CollectionSettingsEvent.RequestChanged(), study.Id);
-        return await db.TrySaveChangesAsync() ? null : new CollectionSettingsRefusal.ConcurrentChange();
+        return changesWhoCounts;
     }
 
     /// <summary>A stored record has only the identifiers that were asked for, so they cannot change while any record is held.</summary>

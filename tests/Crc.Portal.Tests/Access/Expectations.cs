@@ -137,6 +137,8 @@ internal static class Expectations
         GET       ~/table                                                          Team           yes
         POST      ~/table                                                          Coordinator    no
         GET,POST  ~/table/counts                                                   Coordinator    no
+        GET,POST  ~/values                                                         Coordinator    no
+        POST      ~/values/undo                                                    Coordinator    no
         GET       ~/population                                                     Team           yes
         POST      ~/population                                                     Coordinator    yes
         POST      ~/population/remove                                              Coordinator    yes

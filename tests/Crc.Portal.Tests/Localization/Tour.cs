@@ -159,6 +159,7 @@ internal sealed class Tour(TestPortal portal, Stage stage)
             + TestTables.Rows("50-74", 200, 100, 90, 150, 20, 25, 40)
             + TestTables.Rows("75+", 14, 11, 0, 9, 0, 0, 0));
         await desk.Coordinator.PostAsync(study.PathTo("population"), ("Form.Input.Text", "age,population\n0-49,9000\n50-74,600\n75+,300"));
+        await desk.Coordinator.PostAsync(study.PathTo("values"), ("Form.Variable", "age"), ("Form.Values", "75+"), ("Form.Name", "75-130"));
         await EstimateAsync(desk, "Strata=age&Selection=Aic");
         await EstimateAsync(desk, "Strata=age&SeparateStrata=true&Formulas=.");
 

@@ -9,6 +9,7 @@ internal static class AnalysisServices
     public static IServiceCollection AddAnalyses(this IServiceCollection services) => services
         .AddScoped<StudyTables>()
         .AddScoped<StudyPopulations>()
+        .AddScoped<StudyValues>()
         .AddScoped<AnalysisSources>()
         .AddScoped<AnalysisRunner>()
         .AddScoped<SavedAnalyses>()

@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Tables;
 using Crc.Data.Import.Files;
 using Crc.Data.Import.Lists;
 using Crc.Data.Storage;
@@ -95,5 +96,5 @@ internal sealed class DetailsForm : IValidatableObject
     ];
 
     private static IEnumerable<string> Levels(string text) =>
-        text.Split(',').Select(CellText.Tidy).Where(level => level is not "").Distinct(StringComparer.OrdinalIgnoreCase);
+        text.Split(',').Select(CellText.Tidy).Where(level => level is not "").Distinct(Spelling.Comparer);
 }

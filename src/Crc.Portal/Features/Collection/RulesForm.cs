@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.RegularExpressions;
 using Crc.Analysis.Identifiers;
+using Crc.Analysis.Tables;
 using Crc.Data.Submissions;
 
 namespace Crc.Portal.Features.Collection;
@@ -36,7 +37,7 @@ internal sealed partial class RulesForm : IValidatableObject
     public CollectionSettings ApplyTo(CollectionSettings settings) => settings with
     {
         AgeOn = AgeOn,
-        Areas = Items(Areas, '\n'),
+        Areas = [.. Split(Areas, '\n').Distinct(Spelling.Comparer)],
         PostcodePrefixes = Items(Postcodes, ',', ';'),
         CodePrefixes = Items(Codes, ',', ';'),
     };
@@ -56,12 +57,10 @@ internal sealed partial class RulesForm : IValidatableObject
         }
     }
 
-    private static string[] Items(string? text, params char[] separators) =>
-    [
-        .. (text ?? "").Split(separators, StringSplitOptions.TrimEntries)
-            .Where(item => MatchText.Normalise(item) is not "")
-            .DistinctBy(MatchText.Normalise),
-    ];
+    private static string[] Items(string? text, params char[] separators) => [.. Split(text, separators).DistinctBy(MatchText.Normalise)];
+
+    private static IEnumerable<string> Split(string? text, params char[] separators) =>
+        (text ?? "").Split(separators, StringSplitOptions.TrimEntries).Where(item => MatchText.Normalise(item) is not "");
 
     [GeneratedRegex(@"\d\w*(\s*[-–]\s*|\s+(to\s+)?)[A-Za-z]?\d\d")]
     private static partial Regex SeveralCodes();

@@ -11,11 +11,11 @@ internal sealed record StudySection(string Name, Permission Permission, StudySou
     [
         new(T("Overview"), Permission.ViewStudy, null, "", "definition", "repeat", "closing"),
         new(T("Team"), Permission.ManageMembers, null, "team"),
-        new(T("Lists"), Permission.Link, StudySource.Lists, "submissions", "collection"),
+        new(T("Lists"), Permission.Link, StudySource.Lists, "submissions", "collection", "values"),
         new(T("Your list"), Permission.SeeOwnRecords, StudySource.Lists, "submissions", "collection"),
         new(T("Checks"), Permission.SeeOwnRecords, StudySource.Lists, "checks"),
         new(T("Linkage"), Permission.Analyse, StudySource.Lists, "linkage", "review", "checks"),
-        new(T("Table"), Permission.Analyse, StudySource.Table, "table"),
+        new(T("Table"), Permission.Analyse, StudySource.Table, "table", "values"),
         new(T("Estimates"), Permission.Analyse, null, "analyses", "population", "planner"),
         new(T("Reports"), Permission.ReadReports, null, "reports"),
         new(T("Audit trail"), Permission.ReadAudit, null, "audit"),
