@@ -26,16 +26,20 @@ internal static class TestLinkage
     public static Task<TestStudy> AddSimulatedStudyAsync(this TestPortal portal, StudyDesign design, int seed = 1) =>
         portal.AddStudyOfAsync(design.Scheme, SimulatedStudy.Generate(design, seed).Lists);
 
-    /// <summary>Agency B's dates of birth are a day early, and agency D has sent the same file as agency C.</summary>
+    /// <summary>Agency B's dates of birth are a day early, and the files of agencies C and D differ by only a few records.</summary>
     public static Task<TestStudy> AddFaultyStudyAsync(this TestPortal portal, IdentifierScheme scheme) =>
         portal.AddStudyOfAsync(scheme, SimulateFaultyLists(scheme));
 
     /// <inheritdoc cref="AddFaultyStudyAsync"/>
     public static NamedList[] SimulateFaultyLists(IdentifierScheme scheme)
     {
-        var lists = SimulatedStudy.Generate(new StudyDesign(600, scheme) { Coverage = [0.5, 0.4, 0.4] }, seed: 1).Lists;
+        var design = new StudyDesign(600, scheme) { Coverage = [0.5, 0.4, 0.4] };
+        var lists = SimulatedStudy.Generate(design, seed: 1).Lists;
+        var strangers = SimulatedStudy.Generate(design, seed: 2).Lists[0].Records.Select(record => record with { Ref = $"s{record.Ref}" });
+        NamedList Copy(string name, Range own) => new(name, [.. lists[2].Records, .. strangers.Take(own)]);
+
         var early = lists[1].Records.Select(record => record with { DateOfBirth = record.DateOfBirth?.AddDays(-1) });
-        return [lists[0], new("B", [.. early]), lists[2], lists[2] with { Name = "D" }];
+        return [lists[0], new("B", [.. early]), Copy("C", 0..12), Copy("D", 12..24)];
     }
 
     public static async Task<TestStudy> AddStudyOfAsync(this TestPortal portal, IdentifierScheme scheme, IReadOnlyList<NamedList> lists)

@@ -1,5 +1,7 @@
 using Crc.Analysis.Fitting;
+using Crc.Analysis.Tables;
 using Crc.Data.Audit;
+using Crc.Data.Linkage;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Microsoft.EntityFrameworkCore;
@@ -28,6 +30,9 @@ internal sealed record AnalysisStatus(
 
     /// <summary>Whether there are several analyses, and none has been chosen.</summary>
     public bool AwaitsChoice => Result is null && All.Count > 0;
+
+    /// <summary>How many cautions about its linkage keep the result from being published.</summary>
+    public int OpenCautions { get; init; }
 }
 
 /// <summary>Reads a study's analyses, and marks one as its result.</summary>
@@ -35,6 +40,7 @@ internal sealed class SavedAnalyses(
     PortalDb db,
     AnalysisSources sources,
     StudyPopulations populations,
+    LinkageCautions cautions,
     AuditTrail audit,
     TimeProvider clock)
 {
@@ -61,12 +67,28 @@ internal sealed class SavedAnalyses(
         var plans = rows.Where(row => row.Summary.Gist.IsPlan);
         var marks = db.ResultMarks.AsNoTracking().Where(mark => mark.Analysis.StudyId == study.Id).OrderByDescending(mark => mark.Id);
         var reports = db.Reports.Where(report => report.StudyId == study.Id).OrderByDescending(report => report.Version);
-        return new(
+        var status = new AnalysisStatus(
             source,
             [.. estimates.Select(row => row.Summary with { OutOfDate = FindChange(row.Read, row.PopulationFingerprint) })],
             await marks.FirstOrDefaultAsync(),
             [.. plans.Select(row => row.Summary)],
             await reports.Select(report => (Guid?)report.AnalysisId).FirstOrDefaultAsync());
+        var raised = status.Result is { } result ? await CautionsAsync(study, result.Id) : [];
+        return status with { OpenCautions = raised.Count(caution => caution.BlocksPublishing) };
+    }
+
+    /// <summary>The cautions of the linkage that the analysis read, except those that its choice of lists avoids.</summary>
+    public async Task<List<RaisedCaution>> CautionsAsync(Study study, Guid analysisId)
+    {
+        var runIds = Query(study).Where(row => row.Id == analysisId).Select(row => row.LinkageRunId);
+        var run = await db.LinkageRuns.AsNoTracking().SingleOrDefaultAsync(row => runIds.Contains(row.Id));
+        if (run is null || await cautions.ReadAsync(run) is not [_, ..] raised)
+        {
+            return [];
+        }
+
+        var plan = ((await FindAsync(study, analysisId))?.Findings as OverlapFindings)?.Options.Table.Lists ?? ListPlan.AsGiven;
+        return raised.FindAll(caution => !caution.Caution.IsAvoidedBy(plan));
     }
 
     public async Task<SavedAnalysis?> FindAsync(Study study, Guid id) =>

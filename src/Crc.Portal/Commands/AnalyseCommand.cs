@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.CommandLine;
+using System.Text.Json;
 using Crc.Analysis;
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
@@ -56,10 +58,11 @@ internal sealed class AnalyseCommand : Command
 
         if (parsed.GetValue(json))
         {
+            LinkCommand.NoteChecks(terminal, linkage);
             terminal.WriteJson(writer =>
             {
                 writer.Object("linkage"u8, linkage, LinkCommand.WriteJson);
-                ResultPresenter.For(findings).WriteJson(writer);
+                WriteEstimate(writer, ResultPresenter.For(findings), linkage.Cautions);
             });
         }
         else
@@ -75,19 +78,55 @@ internal sealed class AnalyseCommand : Command
     private Outcome<LinkedFindings> Analyse(ParseResult parsed, Workload work)
     {
         var options = input.Read(parsed);
-        var request = options.Refusal ?? lists.Read(parsed);
-        if (request.IsRefused)
+        var linkage = options.Refusal ?? lists.Link(parsed, work.Part(0, 0.5).Report);
+        if (linkage.IsRefused)
         {
-            return request.Refusal;
+            return linkage.Refusal;
         }
 
-        var linked = Linker.Link(request.Value, work.Part(0, 0.5).Report);
-        var rules = new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(request.Value, options.Value));
+        var (linked, summary) = linkage.Value;
+        summary = summary with { Cautions = [.. summary.Cautions.Where(caution => !caution.IsAvoidedBy(options.Value.Table.Lists))] };
+        var rules = new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(linked.Request, options.Value));
         var people = LinkedPeople.FromResult(linked, rules);
         var plan = AnalysisPlan.Create(people.Histories, options.Value, people.Draws);
+
+        // A fault in the linkage is often why nothing can be estimated.
         return plan.IsRefused
-            ? plan.Refusal
-            : new LinkedFindings(LinkageSummary.FromResult(linked), new(options.Value, Estimator.Run(plan.Value, work.Part(0.5, 1))));
+            ? new WordedRefusal(Sentences([plan.Refusal.InWords(), .. summary.Cautions.Select(caution => caution.InWords())]))
+            : new LinkedFindings(summary, new(options.Value, Estimator.Run(plan.Value, work.Part(0.5, 1))));
+    }
+
+    /// <summary>The estimate's own members, with the linkage's cautions at the head of its warnings, where scripts look.</summary>
+    private static void WriteEstimate(Utf8JsonWriter writer, ResultPresenter presenter, IReadOnlyList<LinkageCaution> cautions)
+    {
+        if (cautions is [])
+        {
+            presenter.WriteJson(writer);
+            return;
+        }
+
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var plain = new Utf8JsonWriter(buffer))
+        {
+            plain.WriteStartObject();
+            presenter.WriteJson(plain);
+            plain.WriteEndObject();
+        }
+
+        using var english = Language.English.Use();
+        using var estimate = JsonDocument.Parse(buffer.WrittenMemory);
+        foreach (var member in estimate.RootElement.EnumerateObject())
+        {
+            if (member.NameEquals("warnings"u8))
+            {
+                var own = member.Value.EnumerateArray().Select(warning => warning.ToString());
+                writer.Strings("warnings"u8, [.. cautions.Select(caution => caution.InWords()), .. own]);
+            }
+            else
+            {
+                member.WriteTo(writer);
+            }
+        }
     }
 
     /// <summary>People are drawn in an order that depends on their ages, so today's date is used only when ages matter.</summary>

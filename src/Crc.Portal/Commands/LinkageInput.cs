@@ -77,7 +77,7 @@ internal sealed class LinkageInput
         return turnedOff;
     }
 
-    public Outcome<LinkageRequest> Read(ParseResult parsed)
+    private Outcome<LinkageRequest> Read(ParseResult parsed)
     {
         var read = Fault(parsed) ?? input.Read(parsed, Paths(parsed));
         if (read.IsRefused)

@@ -3,6 +3,7 @@ using Crc.Analysis;
 using Crc.Analysis.Linkage.Quality;
 using Crc.Data;
 using Crc.Data.Analyses;
+using Crc.Data.Linkage;
 using Crc.Data.Reports;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Matching;
@@ -64,7 +65,11 @@ internal sealed class PdfOutput
         var fingerprints = inputs.Select(input =>
             new Fact(Path.GetFileName(input), T($"SHA-256 begins {ReportSources.Fingerprint(File.ReadAllBytes(input))}")));
         var program = new Fact(T("Program"), $"CRC Portal {Product.Version}");
-        var source = new ReportSource(title, findings, [program, .. fingerprints]) { LinkageMethod = linkage?.Method };
+        var source = new ReportSource(title, findings, [program, .. fingerprints])
+        {
+            LinkageMethod = linkage?.Method,
+            Cautions = linkage is null ? [] : RaisedCaution.FromSummary(linkage),
+        };
         var content = EditionContent.Complete(source) with { Matching = linkage is null ? [] : [.. LinkageBlocks.Report(linkage)] };
         return Bulletin.Compose(source, content, T($"Complete edition · {Format.Date(DateTime.UtcNow)}"));
     }

@@ -24,10 +24,11 @@ public sealed class LinkageChecksTests : IDisposable
 
     [Theory]
     [InlineData("link")]
-    public async Task The_terminal_and_the_JSON_give_the_conversion_and_the_caution(string command)
+    [InlineData("analyse", "--model", ".")]
+    public async Task The_terminal_and_the_JSON_give_the_conversion_and_the_caution(string command, params string[] options)
     {
-        var text = await CommandRun.OfAsync([command, .. files]);
-        var json = (await CommandRun.OfAsync([command, .. files, "--json"])).Json;
+        var text = await CommandRun.OfAsync([command, .. files, .. options]);
+        var json = (await CommandRun.OfAsync([command, .. files, .. options, "--json"])).Json;
 
         Assert.Contains(Copied, text.Output);
         Assert.Contains(Early, text.Output);
@@ -36,6 +37,21 @@ public sealed class LinkageChecksTests : IDisposable
         var conversion = Assert.Single(linkage.GetProperty("conversions").EnumerateArray());
         string[] members = ["list", "field", "kind", "amount", "scope"];
         Assert.Equal(["B", "dateOfBirth", "days", "1", "wholeList"], members.Select(name => $"{conversion.GetProperty(name)}"));
+    }
+
+    [Fact]
+    public async Task The_PDF_gives_both_and_leaving_out_the_copy_ends_the_caution()
+    {
+        var pdf = folder.Write("report.pdf", "");
+
+        await CommandRun.OfAsync(["analyse", .. files, "--model", ".", "--pdf", pdf]);
+        var mended = await CommandRun.OfAsync(["analyse", .. files, "--model", ".", "--drop", "D"]);
+
+        var report = PdfText.Of(await File.ReadAllBytesAsync(pdf, TestContext.Current.CancellationToken));
+        Assert.Contains(Copied, report);
+        Assert.Contains(Early, report);
+        Assert.Contains(Early, mended.Output);
+        Assert.DoesNotContain(Copied, mended.Output);
     }
 
     [Theory]

@@ -190,9 +190,11 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         var study = await portal.AddFaultyStudyAsync(IdentifierPreset.Initials.Scheme);
         var desk = new AnalysisDesk(portal, study, await portal.SignInAsync(study.Coordinator));
         var run = await portal.LinkAsync(study);
+        await EstimateAsync(desk, "Formulas=.");
         await desk.GetAsync("linkage");
         await desk.GetAsync($"linkage/{run.Id}/cautions/1");
         await desk.Coordinator.PostAsync(study.PathTo($"linkage/{run.Id}/cautions/1"), ("Form.Reason", Text));
+        await desk.GetAsync("reports/draft/preview");
         await (await desk.Coordinator.PostAsync(study.PathTo($"linkage/{run.Id}/conversions/1"))).AwaitJobAsync();
     }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
 
@@ -85,9 +86,9 @@ internal sealed class HashedList
     private static uint SumLetters(string? name)
     {
         var sum = 0u;
-        foreach (var letter in MatchText.Normalise(name))
+        foreach (var letter in ToAscii(name))
         {
-            sum += (uint)Mix(letter);
+            sum += char.IsAsciiLetterOrDigit(letter) ? (uint)Mix(char.ToUpperInvariant(letter)) : 0;
         }
 
         return sum;
@@ -96,13 +97,16 @@ internal sealed class HashedList
     private static uint HashText(string? text)
     {
         var hash = 0UL;
-        foreach (var character in MatchText.Normalise(text))
+        foreach (var character in ToAscii(text))
         {
-            hash = Mix(hash + character);
+            hash = char.IsAsciiLetterOrDigit(character) ? Mix(hash + char.ToUpperInvariant(character)) : hash;
         }
 
         return (uint)hash;
     }
+
+    /// <summary>Most text is ASCII already, and hashing it in place saves making millions of strings.</summary>
+    private static ReadOnlySpan<char> ToAscii(string? text) => Ascii.IsValid(text) ? text : MatchText.Normalise(text);
 
     private static void BlankPlaceholders(uint[] dates)
     {

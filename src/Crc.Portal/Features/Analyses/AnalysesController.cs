@@ -5,6 +5,7 @@ using Crc.Portal.Access;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Matching;
 using Crc.Portal.Reports.Overlaps;
 using Crc.Portal.Reports.Results;
 using Microsoft.AspNetCore.Mvc;
@@ -109,6 +110,9 @@ internal sealed class AnalysesController(SavedAnalyses analyses, JobQueue jobs, 
     private async Task<IActionResult> ShowAsync(SavedAnalysis analysis, MarkForm form)
     {
         var sections = ResultPresenter.For(analysis.Findings).Present(Study.AreaAndPeriod(), ModelsShown);
-        return View(nameof(Result), new ResultPage(analysis, await analyses.StatusAsync(Study), sections, form));
+        var cautions = await analyses.CautionsAsync(Study, analysis.Id);
+        sections = sections.WithCautions(CautionBlocks.Cautions(cautions));
+        var page = new ResultPage(analysis, await analyses.StatusAsync(Study), sections, form);
+        return View(nameof(Result), page with { OpenCautions = cautions.Count(caution => caution.BlocksPublishing) });
     }
 }

@@ -20,7 +20,10 @@ internal sealed record ResultPage(SavedAnalysis Analysis, AnalysisStatus Status,
 
     public bool IsResult => Status.Result?.Id == Analysis.Id;
 
-    public bool CanBeReported => ReportSources.Obstacle(Summary) is null;
+    /// <summary>How many cautions about its linkage keep the analysis from being published.</summary>
+    public int OpenCautions { get; init; }
+
+    public bool CanBeReported => ReportSources.Obstacle(Summary) is null && OpenCautions == 0;
 
     public EstimationResult? Overlap => (Analysis.Findings as OverlapFindings)?.Result;
 

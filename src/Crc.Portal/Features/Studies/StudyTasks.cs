@@ -33,7 +33,7 @@ internal sealed class StudyTasks(
         {
             var status = await analyses.StatusAsync(study);
             tasks.AddRange(study.Source == StudySource.Table ? [EnterTable(status), Estimate(status)] : [Estimate(status)]);
-            tasks.AddRange(access.Can(Permission.Publish) ? [Publish(status.Result, published)] : []);
+            tasks.AddRange(access.Can(Permission.Publish) ? [Publish(status, published)] : []);
         }
 
         if (study is { Source: StudySource.Lists, IsClosed: false } && access.Can(Permission.CloseStudy))
@@ -152,8 +152,14 @@ internal sealed class StudyTasks(
         return new(TaskKind.Estimate, "analyses", state, note);
     }
 
-    private static StudyTask Publish(AnalysisSummary? result, Report? published)
+    private static StudyTask Publish(AnalysisStatus status, Report? published)
     {
+        var result = status.Result;
+        if (status is { OpenCautions: > 0, Result.OutOfDate: null })
+        {
+            return new(TaskKind.Publish, "linkage", ToDo, new LinkageRefusal.OpenCautions(status.OpenCautions).InWords());
+        }
+
         if (published is null)
         {
             var note = T("A PDF for planners, and a brief for each agency.");

@@ -1,6 +1,7 @@
 using Crc.Analysis.Linkage.Quality;
 using Crc.Data.Linkage;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Matching;
 
@@ -8,7 +9,11 @@ namespace Crc.Portal.Reports.Matching;
 internal static class CautionBlocks
 {
     public static IEnumerable<Block> Cautions(IEnumerable<RaisedCaution> cautions) =>
-        cautions.Select(raised => new Callout(Sentences(raised.Caution.InWords(), DescribeAcknowledgement(raised))));
+        cautions.Select(raised => new Callout(Sentences(raised.Caution.InWords(), DescribeAcknowledgement(raised)), CalloutKind.Problem));
+
+    /// <summary>A fault in the linkage undoes all that follows from it, so these come before the estimate's own cautions.</summary>
+    public static ResultSections WithCautions(this ResultSections sections, IEnumerable<Block> cautions) =>
+        sections with { Warnings = [.. cautions, .. sections.Warnings] };
 
     public static IEnumerable<Block> Conversions(LinkageSummary summary) =>
         summary.Conversions.Select(conversion => new Callout(conversion.Describe(), CalloutKind.Information));

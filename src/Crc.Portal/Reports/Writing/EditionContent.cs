@@ -16,28 +16,30 @@ internal sealed record EditionContent(
     /// <summary>Every model of four lists. Of a larger search the export has the rest.</summary>
     private const int MaxModels = 113;
 
-    public static EditionContent Complete(ReportSource source) => new(
-        source.Presenter.Present(source.AreaAndPeriod, MaxModels),
-        [.. ListProfiles.Tabulate(source.Submissions, protection: null)],
-        source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
-        source.Findings.GetTotal(),
-        Protection: null);
+    public static EditionContent Complete(ReportSource source) => Complete(source, CautionBlocks.Cautions(source.Cautions));
 
     /// <summary>Protected, unless the coordinator has recorded why it need not be.</summary>
     public static Outcome<EditionContent> Published(ReportSource source)
     {
         if (source.Text.UnprotectedReason is not null)
         {
-            return Complete(source);
+            return Complete(source, ProtectedMatching.Cautions(source.Cautions));
         }
 
         var protection = new Protection(source.Text.Threshold);
         var results = source.Presenter.Protect(source.AreaAndPeriod, protection);
         return results.IsRefused ? results.Refusal : new EditionContent(
-            results.Value.Sections,
+            results.Value.Sections.WithCautions(ProtectedMatching.Cautions(source.Cautions)),
             [.. ListProfiles.Tabulate(source.Submissions, protection)],
             source.Linkage is null ? [] : [.. ProtectedMatching.Describe(source.Linkage, protection)],
             results.Value.Total,
             protection);
     }
+
+    private static EditionContent Complete(ReportSource source, IEnumerable<Block> cautions) => new(
+        source.Presenter.Present(source.AreaAndPeriod, MaxModels).WithCautions(cautions),
+        [.. ListProfiles.Tabulate(source.Submissions, protection: null)],
+        source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
+        source.Findings.GetTotal(),
+        Protection: null);
 }

@@ -60,7 +60,7 @@ internal sealed class ReportPublisher(ReportSources sources, StudyReports report
     private static IEnumerable<ReportFile> Render(Report report, ReportSource source, EditionContent published, IProgress<double>? progress)
     {
         var version = T($"Version {report.Version} · {Format.Date(report.PublishedAt)}");
-        var complete = published.Protection is null ? published : EditionContent.Complete(source);
+        var complete = EditionContent.Complete(source);
         (Edition Edition, Guid? AgencyId, ReportDocument Document)[] documents =
         [
             (Edition.Published, null, Bulletin.Compose(source, published, $"{Name(Edition.Published)} · {version}")),

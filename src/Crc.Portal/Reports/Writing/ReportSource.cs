@@ -32,6 +32,9 @@ internal sealed record ReportSource(string Title, Findings Findings, IReadOnlyLi
     /// <summary>Known on the command line too, which stores no run.</summary>
     public LinkageMethod? LinkageMethod { get; init; }
 
+    /// <summary>Those of the linkage that bear on this analysis.</summary>
+    public IReadOnlyList<RaisedCaution> Cautions { get; init; } = [];
+
     public CheckResults? Checks { get; init; }
 
     public ResultPresenter Presenter { get; } = ResultPresenter.For(Findings);

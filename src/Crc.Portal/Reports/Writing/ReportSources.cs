@@ -24,7 +24,7 @@ internal sealed class ReportSources(
     public static Refusal? Obstacle(AnalysisStatus status) =>
         status.AwaitsChoice
             ? new WordedRefusal(T("The study has several analyses. Under Estimates, open the one to report and make it the result."))
-            : Obstacle(status.Result);
+            : Obstacle(status.Result) ?? (status.OpenCautions > 0 ? new LinkageRefusal.OpenCautions(status.OpenCautions) : null);
 
     /// <summary>Why no report can be made from this analysis; null if one can.</summary>
     public static Refusal? Obstacle(AnalysisSummary? result) => result switch
@@ -56,6 +56,7 @@ internal sealed class ReportSources(
             Submissions = submissions,
             Linkage = run,
             LinkageMethod = run?.Summary.Method,
+            Cautions = await analyses.CautionsAsync(study, analysis.Id),
             Checks = run is null ? null : await CheckResults.ReadAsync(db, study),
         });
     }
