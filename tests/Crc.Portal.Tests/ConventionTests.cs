@@ -18,6 +18,7 @@ public sealed class ConventionTests
     [
         // The words that are recognised in users' files, or in what format 1 stored.
         "/HeadingVocabulary.cs", "/MonthNames.cs", "/Tables/Level.cs", "/Format1",
+        "/FamilyNames.cs", "/SexColumn.cs",
 
         // Text for programs and programmers: what is hashed, logged, measured or run by R.
         "/RecordMarker.cs", "/PersonRecord.cs", "/Health.cs", "/JsonLog.cs", "/JobMetrics.cs", "/RefitScript.cs",

@@ -1,4 +1,7 @@
 using Crc.Analysis;
+using Crc.Data.Import.Files;
+using Crc.Data.Import.Lists;
+using Crc.Data.Import.Values;
 
 namespace Crc.Data.Import;
 
@@ -14,7 +17,25 @@ internal enum SexCoding
 /// <summary>What was assumed about a file as a whole in order to read it, so that its owner can check the assumption.</summary>
 internal abstract record ReadingNote : Message
 {
-    public sealed record EncodingInferred(bool IsCentralEuropean) : ReadingNote;
+    public sealed record EncodingInferred(CodePageKind CodePage) : ReadingNote;
+
+    public sealed record GarbledTextRepaired : ReadingNote;
+
+    public sealed record LettersLost(string Heading) : ReadingNote;
+
+    public sealed record HiddenRows(int Count, bool AreIncluded) : ReadingNote;
+
+    public sealed record VisitRowsJoined(string Heading, int Count) : ReadingNote;
+
+    public sealed record RuleLacksColumn(StudyRule Rule) : ReadingNote;
+
+    public sealed record DatesConverted(string Heading, DateSystem From) : ReadingNote;
+
+    public sealed record ThirteenthMonth(string Heading) : ReadingNote;
+
+    public sealed record MidnightInUtc(string Heading) : ReadingNote;
+
+    public sealed record UnspacedNamesSplit(string Heading) : ReadingNote;
 
     /// <param name="FirstRows">The first few of the rows.</param>
     /// <param name="More">How many others there are.</param>

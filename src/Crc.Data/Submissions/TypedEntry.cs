@@ -32,7 +32,7 @@ internal sealed record TypedEntry(PersonRecord? Record, IReadOnlyList<EntryProbl
         cells[reference] = cells[reference] is "" ? "T-" + $"{id:N}"[^6..] : cells[reference];
 
         var file = SafeCsv.ForDownload([columns.Select(column => column.Key), cells]);
-        var reading = ListReader.Read(file, request with { Required = [] }, new ListChoices());
+        var reading = ListReader.Read(file, request with { Required = [] }, ListChoices.ForTypedRecords);
         return (reading.IsRefused ? null : reading.Value) switch
         {
             PersonList { Problems: [], Records: [var record] } => new(record, []),

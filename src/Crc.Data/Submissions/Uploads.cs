@@ -34,8 +34,8 @@ internal sealed class Uploads(
             columns.TryAdd(heading, use);
         }
 
-        var answers = new UploadAnswers(fileName, new ListChoices { Columns = columns });
-        var draft = new Draft(Guid.CreateVersion7(), answers, file, await collections.RequestAsync(study));
+        var answers = new UploadAnswers(fileName, (fileName is null ? ListChoices.ForTypedRecords : new()) with { Columns = columns });
+        var draft = new Draft(Guid.CreateVersion7(), answers, file, await RequestAsync(study));
         if (draft.FindLayout().Refusal is { } refusal)
         {
             return refusal;
@@ -69,7 +69,7 @@ internal sealed class Uploads(
 
         var cipher = keys.CipherFor(study);
         var answers = cipher.OpenJson<UploadAnswers>(upload.SealedAnswers, uploadId);
-        return new Draft(uploadId, answers, cipher.Open(upload.SealedFile, uploadId), await collections.RequestAsync(study));
+        return new Draft(uploadId, answers, cipher.Open(upload.SealedFile, uploadId), await RequestAsync(study));
     }
 
     public Task AnswerAsync(Study study, Draft draft, ListChoices choices)
@@ -117,6 +117,12 @@ internal sealed class Uploads(
         return db.Uploads.Where(upload => upload.ExpiresAt <= now).ExecuteDeleteAsync(cancellation);
     }
 
+    private async Task<ListRequest> RequestAsync(Study study)
+    {
+        var rules = (await collections.SettingsAsync(study)).RulesFor(study);
+        return await collections.RequestAsync(study) with { Rules = RuleColumns.FindRules(rules) };
+    }
+
     private IQueryable<Upload> Own(Agency agency)
     {
         var now = clock.Now();
@@ -129,8 +135,9 @@ internal sealed class Uploads(
         var wanted = draft.Request.Uses.Select(use => use.Role).ToHashSet();
         var columns = draft.Answers.Choices.Columns
             .Where(column => column.Value != ColumnUse.Ignored
-                || HeadingVocabulary.IsBareName(column.Key)
-                || (HeadingVocabulary.FindRole(column.Key) is { } role && wanted.Contains(role))
+                || HeadingForms.IsBareName(column.Key)
+                || (HeadingForms.NamesContact(column.Key) && wanted.Contains(ColumnRole.EventDate))
+                || (HeadingForms.FindRole(column.Key) is { } role && wanted.Contains(role))
                 || draft.Request.Categories.Any(category => CellText.AreAlike(category.Name, column.Key)))
             .ToDictionary();
         var row = await db.RememberedColumns.FindAsync(agency.Id)

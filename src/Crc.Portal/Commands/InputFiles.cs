@@ -12,7 +12,7 @@ internal sealed class InputFiles
 
     private readonly Option<string> encoding = new("--encoding")
     {
-        Description = T("The code page of a text file that is not Unicode, such as windows-1250."),
+        Description = T("The code page of a text file that is not Unicode, such as windows-1251 or shift_jis."),
     };
 
     public InputFiles(Command command)

@@ -13,6 +13,34 @@ namespace Crc.Portal.Commands;
 /// <summary>Reads the lists named on a command line. Where the portal would ask a question, it names the option that answers it.</summary>
 internal sealed class ListInput
 {
+    private static readonly Dictionary<string, DateSystem> Calendars = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["gregorian"] = DateSystem.Gregorian,
+        ["buddhist"] = DateSystem.Buddhist,
+        ["solar-hijri"] = DateSystem.SolarHijri,
+        ["lunar-hijri"] = DateSystem.LunarHijri,
+        ["ethiopian"] = DateSystem.Ethiopian,
+        ["minguo"] = DateSystem.Minguo,
+        ["spreadsheet"] = DateSystem.SpreadsheetDays,
+        ["sas"] = DateSystem.DaysFrom1960,
+        ["stata"] = DateSystem.DaysFrom1960,
+        ["r"] = DateSystem.DaysFrom1970,
+    };
+
+    private readonly Option<string[]> calendar = new("--calendar")
+    {
+        Description = T($"""
+            The calendar of the dates, or the program that numbered their days: {string.Join(", ", Calendars.Keys)}. Among several
+            lists it answers only those that leave it open, unless one is named, as in clinic=ethiopian.
+            """),
+        HelpName = T("[list=]calendar"),
+    };
+
+    private readonly Option<string> hiddenRows = new("--hidden-rows")
+    {
+        Description = T("Whether the rows that a workbook hides, as a filter does, belong on the list."),
+    };
+
     private readonly Option<string[]> map = new("--map")
     {
         Description =
@@ -35,7 +63,9 @@ internal sealed class ListInput
     {
         command.Add(map);
         command.Add(dateOrder.AcceptOnlyFromAmong("dmy", "mdy", "ymd"));
+        command.Add(calendar);
         command.Add(sexCodes);
+        command.Add(hiddenRows.AcceptOnlyFromAmong("include", "skip"));
         Files = new InputFiles(command);
     }
 
@@ -52,9 +82,21 @@ internal sealed class ListInput
             return choices.Refusal;
         }
 
+        var calendars = ParseCalendars(parsed, paths);
+        if (calendars.IsRefused)
+        {
+            return calendars.Refusal;
+        }
+
         var request = ListRequest.Everything(DateOnly.FromDateTime(DateTime.Now)) with { Names = names };
         var lists = paths.AsParallel().AsOrdered()
-            .Select(path => Files.Read(parsed, path, (content, file) => Read(content, request, choices.Value with { File = file })))
+            .Select(path => Files.Read(parsed, path, (content, file) =>
+            {
+                var own = choices.Value with { File = file };
+                return calendars.Value.TryGetValue(path, out var system)
+                    ? Read(content, request, own.WithDatesIn(system), null)
+                    : Read(content, request, own, calendars.Value.TryGetValue("", out var ifAsked) ? ifAsked : null);
+            }))
             .ToArray();
         if (Array.Find(lists, list => list.IsRefused)?.Refusal is { } refusal)
         {
@@ -69,7 +111,8 @@ internal sealed class ListInput
         return Array.ConvertAll(lists, list => list.Value);
     }
 
-    private static Outcome<PersonList> Read(byte[] content, ListRequest request, ListChoices choices)
+    /// <param name="ifAsked">The calendar for a column that leaves it open.</param>
+    private static Outcome<PersonList> Read(byte[] content, ListRequest request, ListChoices choices, DateSystem? ifAsked)
     {
         var found = ListLayout.Find(content, request, choices);
         if (found.IsRefused)
@@ -78,12 +121,17 @@ internal sealed class ListInput
         }
 
         var layout = found.Value;
-        if (layout.SheetQuestion is null && (FindAbsentColumn(layout) ?? layout.FindFault()) is { } fault)
+        if (layout.FileQuestion is null && (FindAbsentColumn(layout) ?? layout.FindFault()) is { } fault)
         {
             return new WordedRefusal(Sentences(fault.InWords(), T("Use --map field=column, as in --map surname=Family.")));
         }
 
         var reading = ListReader.Read(layout);
+        if (!reading.IsRefused && reading.Value is DateSystemQuestion open && ifAsked is { } answer && open.Readings.ContainsKey(answer))
+        {
+            return Read(content, request, choices with { DateSystems = new(choices.DateSystems) { [open.Field] = answer } }, ifAsked);
+        }
+
         return reading.IsRefused ? reading.Refusal
             : reading.Value is PersonList list ? list with { Notes = [.. list.Notes, .. NotesOnColumns(layout)] }
             : new WordedRefusal(Ask(reading.Value));
@@ -115,6 +163,18 @@ internal sealed class ListInput
             The dates in column {Quote(heading)}, such as {Quote(example)}, do not settle whether the day or the month comes first.
             Add {Format.Alternatives(readings.Keys.Select(ToOption))}.
             """),
+        DateSystemQuestion(_, var heading, var example, var readings) => T($"""
+            The dates in column {Quote(heading)}, such as {Quote(example)}, could be in another calendar or count days from another
+            start. Add {Format.Alternatives(readings.Select(reading => ToOption(reading.Key, reading.Value)))}.
+            """),
+        CodePageQuestion(var readings) => T($"""
+            The file does not name its encoding, and more than one code page fits it. Choose the one that spells it rightly:
+            {Format.Alternatives(readings.Select(page => $"--encoding {page.Name} ({string.Join(", ", page.Words)})"))}.
+            """),
+        HiddenRowsQuestion(var hidden, var shown) => T($"""
+            The sheet has hidden rows, perhaps because a filter is on: {hidden:N0} of {hidden + shown:N0}. Say whether they belong on the
+            list with --hidden-rows include or --hidden-rows skip.
+            """),
         _ => throw new ArgumentOutOfRangeException(nameof(question)),
     };
 
@@ -123,12 +183,40 @@ internal sealed class ListInput
 
     private static string ToOption(DateOrder order) => $"--date-order {order.ToString().ToLowerInvariant()}";
 
+    private static string ToOption(DateSystem system, DateOnly? date)
+    {
+        var meaning = date is { } day ? T($"{system.Label()}: {Format.Date(day)}") : system.Label();
+        return $"--calendar {Calendars.First(named => named.Value == system).Key} [{meaning}]";
+    }
+
     private static (string Left, string Right) Halves(string pair) =>
         pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var left, var right] ? (left, right) : (pair, "");
 
+    /// <returns>By path. The empty path has the calendar that was given for several lists without naming one.</returns>
+    private Outcome<Dictionary<string, DateSystem>> ParseCalendars(ParseResult parsed, string[] paths)
+    {
+        var calendars = new Dictionary<string, DateSystem>();
+        foreach (var given in parsed.GetValue(calendar) ?? [])
+        {
+            var (list, name) = given.Contains('=') ? Halves(given) : ("", given);
+            var path = list is "" ? (paths is [var only] ? only : "")
+                : Array.Find(paths, path => list == path || list == Path.GetFileName(path) || list == Path.GetFileNameWithoutExtension(path));
+            if (path is null || !Calendars.TryGetValue(name, out var system))
+            {
+                return new WordedRefusal(path is null
+                    ? T($"--calendar names the list {Quote(list)}, which is not among the files.")
+                    : T($"--calendar does not know {Quote(name)}. It takes {Format.Alternatives(Calendars.Keys)}."));
+            }
+
+            calendars[path] = system;
+        }
+
+        return calendars;
+    }
+
     private Outcome<ListChoices> ParseChoices(ParseResult parsed)
     {
-        var choices = new ListChoices();
+        var choices = new ListChoices { IncludesHiddenRows = parsed.GetValue(hiddenRows) is { } rows ? rows == "include" : null };
         if (parsed.GetValue(dateOrder) is { } order)
         {
             choices.DateOrders[Field.DateOfBirth] = choices.DateOrders[Field.EventDate] = Enum.Parse<DateOrder>(order, ignoreCase: true);

@@ -32,6 +32,50 @@ internal static class ListReadingWording
         _ => throw new ArgumentOutOfRangeException(nameof(order)),
     };
 
+    public static string Label(this DateSystem system) => system switch
+    {
+        DateSystem.Gregorian => T("Gregorian calendar"),
+        DateSystem.Buddhist => T("Buddhist era"),
+        DateSystem.SolarHijri => T("Solar Hijri calendar (Iran, Afghanistan)"),
+        DateSystem.LunarHijri => T("Lunar Hijri calendar"),
+        DateSystem.Ethiopian => T("Ethiopian calendar"),
+        DateSystem.Minguo => T("Minguo years (Taiwan)"),
+        DateSystem.SpreadsheetDays => T("Day numbers of a spreadsheet"),
+        DateSystem.DaysFrom1960 => T("Days since 1960 (SAS, Stata)"),
+        DateSystem.DaysFrom1970 => T("Days since 1970 (R)"),
+        _ => throw new ArgumentOutOfRangeException(nameof(system)),
+    };
+
+    public static string Label(this CodePageKind kind) => kind switch
+    {
+        CodePageKind.Western => T("Western European"),
+        CodePageKind.Central => T("Central European"),
+        CodePageKind.Turkish => T("Turkish"),
+        CodePageKind.Baltic => T("Baltic"),
+        CodePageKind.Cyrillic => T("Cyrillic"),
+        CodePageKind.Greek => T("Greek"),
+        CodePageKind.Hebrew => T("Hebrew"),
+        CodePageKind.Arabic => T("Arabic or Persian"),
+        CodePageKind.Thai => T("Thai"),
+        CodePageKind.SimplifiedChinese => T("Simplified Chinese"),
+        CodePageKind.TraditionalChinese => T("Traditional Chinese"),
+        CodePageKind.Japanese => T("Japanese"),
+        CodePageKind.Korean => T("Korean"),
+        CodePageKind.MacWestern => T("Western European (Mac)"),
+        CodePageKind.MacCentral => T("Central European (Mac)"),
+        CodePageKind.MacCyrillic => T("Cyrillic (Mac)"),
+        CodePageKind.DosWestern => T("Western European (DOS)"),
+        CodePageKind.DosCentral => T("Central European (DOS)"),
+        CodePageKind.DosCyrillic => T("Cyrillic (DOS)"),
+        CodePageKind.UnixCentral => T("Central European (ISO)"),
+        CodePageKind.UnixCyrillic => T("Cyrillic (KOI8)"),
+        CodePageKind.UnixJapanese => T("Japanese (EUC)"),
+        _ => throw new ArgumentOutOfRangeException(nameof(kind)),
+    };
+
+    /// <summary>The code page with some of the file's words as it reads them, by which a person can tell the right one.</summary>
+    public static string Label(this CodePageReading reading) => T($"{reading.Kind.Label()}: {string.Join(", ", reading.Words)}");
+
     /// <summary>The column's own heading, with its letter where the heading is missing or repeated.</summary>
     public static string Label(this ListColumn column, SheetTable table)
     {

@@ -31,6 +31,22 @@ public sealed class HeadingTests
     [InlineData("Cognome e nome", "De Luca Anna Maria", "Anna Maria", "De Luca")]
     [InlineData("Nombre y apellidos", "Inés Peña de la Torre", "Inés", "Peña de la Torre")]
     [InlineData("Nombre completo", "Inés Peña", "Inés", "Peña")]
+    [InlineData("Name", "Prof. Dr. Ann Lee Jr", "Ann", "Lee")]
+    [InlineData("Name", "Ann Lee, III", "Ann", "Lee")]
+    [InlineData("Name", "Lee, Jr., Ann", "Ann", "Lee")]
+    [InlineData("Name", "Ann Lee (deceased)", "Ann", "Lee")]
+    [InlineData("Name", "Silva, Junior", "Junior", "Silva")]
+    [InlineData("Name", "Maria Neto", "Maria", "Neto")]
+    [InlineData("Name", "Minh Anh Le", "Minh Anh", "Le")]
+    [InlineData("Name", "Le Thi Hoa", "Thi Hoa", "Le")]
+    [InlineData("Name", "Орлова Анна Сергеевна", "Анна Сергеевна", "Орлова")]
+    [InlineData("Name", "Пётр Ильич Рабинович", "Пётр Ильич", "Рабинович")]
+    [InlineData("Name", "王小明", "小明", "王")]
+    [InlineData("Name", "欧阳文华", "文华", "欧阳")]
+    [InlineData("Name", "김민준", "민준", "김")]
+    [InlineData("Name", "山田太郎", "太郎", "山田")]
+    [InlineData("Name", "佐々木　花子", "花子", "佐々木")]
+    [InlineData("Name", "นายสมชาย ใจดี", "สมชาย", "ใจดี")]
     [InlineData("Client name", "Roy", null, "Roy")]
     [InlineData("Initials", "I.M.P.", "I", "P")]
     [InlineData("Voorletters;Tussenvoegsel;Achternaam", "J.W.;van der;Berg", "J.W.", "van der Berg")]
@@ -40,6 +56,19 @@ public sealed class HeadingTests
         var record = Assert.Single(List($"{headings};sex\n{cells};F").Records);
         Assert.Equal((forename, surname), (record.Forename, record.Surname));
     }
+
+    [Theory]
+    [InlineData("Nguyen Minh Tuan|Le Quoc Bao|Do Thu Ha|Mai Ngoc Lan", "Nguyen|Le|Do|Mai")]
+    [InlineData("Nagy Péter|Szabó Anna|Fekete Gábor", "Nagy|Szabó|Fekete")]
+    [InlineData("Петров Иван|Коваленко Ольга|Шульц Анна", "Петров|Коваленко|Шульц")]
+    [InlineData("Kim Smith|Lee Brown|Ann Jones|Tom Roy", "Smith|Brown|Jones|Roy")]
+    public void The_names_of_a_column_show_their_order_together(string names, string surnames) =>
+        Assert.Equal(surnames, List("name,sex\n" + names.Replace("|", ",F\n") + ",F").Values(Field.Surname));
+
+    [Fact]
+    public void The_users_word_on_the_order_of_names_stands() => Assert.Equal(
+        "Péter|Anna",
+        List("name,sex\nNagy Péter,M\nSzabó Anna,F", new() { Columns = { ["name"] = new(ColumnRole.FullName) } }).Values(Field.Surname));
 
     [Fact]
     public void The_assumed_order_of_a_whole_name_is_noted()

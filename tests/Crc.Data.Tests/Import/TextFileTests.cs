@@ -59,24 +59,76 @@ public sealed class TextFileTests
     [InlineData("windows-1250", "Petrović|Kovačić|Đurić|Šarić")]
     [InlineData("windows-1250", "Ştefan|Bălan|Ioniţă")]
     [InlineData("windows-1250", "DVOŘÁK|KAMIŃSKI")]
+    [InlineData("windows-1254", "Yılmaz|Şahin|Doğan|Çelik")]
+    [InlineData("windows-1257", "Bērziņš|Kalniņa|Ozoliņš|Krūmiņš")]
+    [InlineData("windows-1257", "Kazlauskaitė|Žukauskas|Petrauskienė|Stankevičius|Šimkūnas")]
+    [InlineData("windows-1251", "Иванова|Пётр")]
+    [InlineData("windows-1251", "ШЕВЧЕНКО|ІВАНЮК|МЕЛЬНИК")]
+    [InlineData("koi8-r", "Иванова|Смирнов")]
+    [InlineData("cp866", "Иванова|Смирнов")]
+    [InlineData("windows-1253", "Νικολάου|Μαρία")]
+    [InlineData("windows-1255", "כהן|לוי|מזרחי|פרץ|ביטון|אברהם|פרידמן")]
+    [InlineData("windows-1256", "الحسن|محمود|عبد الله")]
+    [InlineData("windows-874", "ศรีสุข|ทองดี|วงศ์ใหญ่")]
+    [InlineData("gb2312", "王|张|刘|欧阳")]
+    [InlineData("big5", "陳|黃|張|林")]
+    [InlineData("shift_jis", "佐藤|鈴木|高橋")]
+    [InlineData("euc-kr", "김|박|최|정")]
+    [InlineData("ibm850", "Müller|José")]
+    [InlineData("macintosh", "Müller|José")]
+    [InlineData("macintosh", "García|Ibáñez|Solé")]
     public void The_code_page_is_told_from_the_spelling(string codePage, string surnames) =>
         Assert.Equal(surnames, List(Encode("surname,sex\n" + surnames.Replace("|", ",F\n") + ",F", codePage)).Values(Field.Surname));
 
     [Fact]
     public void An_inferred_code_page_is_noted_and_can_be_overruled()
     {
-        Assert.Equal(new ReadingNote.EncodingInferred(IsCentralEuropean: false), Assert.Single(List(Encode(Clean, "windows-1252")).Notes));
+        Assert.Equal(new ReadingNote.EncodingInferred(CodePageKind.Western), Assert.Single(List(Encode(Clean, "windows-1252")).Notes));
         var cyrillic = Encode("surname,sex\nИванова,F", "windows-1251");
         Assert.Equal("Иванова", List(cyrillic, new ListChoices { File = new(Encoding: "windows-1251") }).Values(Field.Surname));
     }
 
+    [Fact]
+    public void Code_pages_that_spelling_cannot_tell_apart_are_shown_and_asked_about()
+    {
+        var file = Encode("surname,sex\nKazlauskaitė,F\nŽukas,M", "windows-1257");
+
+        var readings = Read<CodePageQuestion>(file).Readings;
+
+        Assert.Contains(readings, page => page.Kind == CodePageKind.Baltic && page.Words.Contains("Žukas"));
+        Assert.Equal("Kazlauskaitė|Žukas", List(file, new ListChoices { File = new(Encoding: "windows-1257") }).Values(Field.Surname));
+    }
+
     [Theory]
-    [InlineData("windows-1251", "Иванова,Пётр")]
-    [InlineData("windows-1253", "Νικολάου,Μαρία")]
-    [InlineData("ibm850", "Müller,José")]
-    [InlineData("macintosh", "Müller,José")]
-    public void Another_code_page_is_refused_rather_than_garbled(string codePage, string names) =>
-        AssertRefused(new UserFileRefusal.UnrecognisedEncoding(), Encode($"surname,forename\n{names}", codePage));
+    [InlineData("windows-1252", "Muñoz|Zappalà|Ríos|D’Amico|Łukasz|Иванов|王|Nguyễn|ÁLVAREZ")]
+    [InlineData("macintosh", "Muñoz|Lefèvre")]
+    [InlineData("windows-1250", "Dvořák|Wałęsa")]
+    [InlineData("windows-1251", "Иванов|Ли")]
+    public void Text_that_was_opened_in_the_wrong_encoding_and_saved_is_put_right(string codePage, string surnames)
+    {
+        string Garble(string text) => CodePagesEncodingProvider.Instance.GetEncoding(codePage)!.GetString(Utf8(text));
+
+        foreach (var cells in new[] { Garble(surnames), Garble(Garble(surnames)) })
+        {
+            var list = List(WithColumn("forename", cells));
+            Assert.Equal(surnames, list.Values(Field.Forename));
+            Assert.Equal(new ReadingNote.GarbledTextRepaired(), Assert.Single(list.Notes));
+        }
+    }
+
+    [Fact]
+    public void Sound_names_that_could_be_decoded_again_are_left_alone()
+    {
+        const string Names = "RĂŞCANU|Úžice|JOSÉ’S|JOÃO|IRMÃ|Лі|Рі|PÄŤ|اک";
+        var list = List(WithColumn("forename", Names));
+
+        Assert.Equal(Names, list.Values(Field.Forename));
+        Assert.Empty(list.Notes);
+    }
+
+    [Fact]
+    public void Letters_that_are_lost_for_good_are_noted() =>
+        Assert.Equal(new ReadingNote.LettersLost("forename"), Assert.Single(List(WithColumn("forename", "Nguy?n|Ana")).Notes));
 
     [Fact]
     public void A_stray_byte_in_UTF8_is_refused_with_its_line() =>

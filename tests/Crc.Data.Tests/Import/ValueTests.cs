@@ -16,6 +16,9 @@ public sealed class ValueTests
     [InlineData("sexo", "M|F|Masculino|Mulher", "M|F|M|F", null)]
     [InlineData("geslacht", "M|V", "M|F", nameof(SexCoding.ManVrouw))]
     [InlineData("Geschlecht", "m|w|d|männlich", "M|F||M", null)]
+    [InlineData("sex", "男|女|男", "M|F|M", null)]
+    [InlineData("sex", "м|Ж|муж.", "M|F|M", null)]
+    [InlineData("sex", "ذكر|أنثى", "M|F", null)]
     [InlineData("sesso", "U|D", "M|F", null)]
     [InlineData("sex", "1|2|9|2.0|0", "M|F||F|", nameof(SexCoding.Iso5218))]
     public void Sex_is_read_by_the_columns_own_vocabulary(string heading, string cells, string expected, string? coding)

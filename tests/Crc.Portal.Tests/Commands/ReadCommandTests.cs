@@ -35,6 +35,15 @@ public sealed class ReadCommandTests : IDisposable
         Assert.Equal((3, "dateOfBirth"), (problem.GetProperty("row").GetInt32(), problem.GetProperty("field").GetString()));
     }
 
+    [Fact]
+    public async Task Day_numbers_are_asked_about_and_an_option_answers()
+    {
+        const string Numbered = "surname,dob\nRoy,7305";
+
+        Assert.Contains("--calendar sas [Days since 1960 (SAS, Stata): 1 January 1980]", (await ReadAsync(Numbered)).Error);
+        Assert.Contains("Roy,1990-01-01", (await ReadAsync(Numbered, "--calendar", "r")).Output);
+    }
+
     [Theory]
     [InlineData("initials", "2,É,T,1980-02-05,F")]
     [InlineData("soundex", "2,É,T522,1980-02-05,F")]
@@ -52,6 +61,8 @@ public sealed class ReadCommandTests : IDisposable
     [InlineData("--sex-codes 0=girl", "Give M, F or U")]
     [InlineData("--map shoe=Kin", "The fields are")]
     [InlineData("--map surname=Family", "no column \"Family\"")]
+    [InlineData("--calendar julian", "It takes gregorian")]
+    [InlineData("--calendar other=sas", "not among the files")]
     [InlineData("--date-order 7", "Must be one of")]
     public async Task A_question_or_a_bad_option_ends_with_the_remedy(string options, string remedy)
     {

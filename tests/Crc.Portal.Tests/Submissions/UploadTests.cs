@@ -109,7 +109,8 @@ public sealed class UploadTests(Portals portals)
         var visit = await AgencyVisit.StartAsync(await portals.OnAsync(Database.Sqlite));
         var columns = await visit.UploadAsync(new Upload("Form.File", "old.csv", Encoding.Latin1.GetBytes("Forename,Surname\nHélène,Roy")));
 
-        Assert.Contains("Hélčne", (await columns.SubmitAsync("Read it again", ("encoding", "windows-1250"))).Text);
+        Assert.Contains("Central European: Hélčne", columns.TextOf("#encoding"));
+        Assert.Equal("Hélčne", (await columns.SubmitAsync("Read it again", ("encoding", "windows-1250"))).TextOf("#samples-0"));
     }
 
     [Theory, BothDatabases]

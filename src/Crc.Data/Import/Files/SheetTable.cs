@@ -37,6 +37,9 @@ internal sealed class SheetTable
     /// <remarks>Stored answers and <c>--map</c> refer to columns by these names, so they are the same in every language.</remarks>
     public IReadOnlyList<string> Headings { get; }
 
+    /// <summary>The row just above the headings, which is empty if there is none.</summary>
+    public Row RowAbove => headingIndex > 0 && head[headingIndex - 1].Number + 1 == HeadingRow.Number ? head[headingIndex - 1] : new(0, []);
+
     /// <summary>The first rows below the headings.</summary>
     public IEnumerable<Row> Preview => head.Skip(headingIndex + 1);
 
@@ -88,15 +91,16 @@ internal sealed class SheetTable
     public static string ColumnLetter(int column) => (column < 26 ? "" : ColumnLetter((column / 26) - 1)) + (char)('A' + (column % 26));
 
     /// <summary>Reads the whole table, keeping only the given columns.</summary>
-    public Outcome<TableBody> Load(IEnumerable<int> columns)
+    /// <param name="select">Gives each row as it is to be read, or null to leave it out.</param>
+    public Outcome<TableBody> Load(IEnumerable<int> columns, Func<Row, Row?>? select = null)
     {
         var kept = columns.ToDictionary(column => column, column => new Column(Headings[column]));
         var body = new TableBody(head[..(headingIndex + 1)], kept, widest: Sheet is TextSheet ? Headings.Count : FileLimits.MaxColumns);
         var refusal = Sheet.Scan(row =>
         {
-            if (row.Number > HeadingRow.Number)
+            if (row.Number > HeadingRow.Number && (select is null ? row : select(row)) is { } selected)
             {
-                body.Add(row);
+                body.Add(selected);
             }
 
             return true;

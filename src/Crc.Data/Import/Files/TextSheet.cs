@@ -24,7 +24,13 @@ internal sealed class TextSheet : Sheet
         separator = declaredSeparator ?? Separators.MaxBy(Regularity);
     }
 
-    public override IReadOnlyList<ReadingNote> Notes => encoding.Note is { } note ? [note] : [];
+    public override IReadOnlyList<ReadingNote> Notes =>
+        encoding.Likely is [var page, ..] ? [new ReadingNote.EncodingInferred(page.Kind), .. base.Notes] : base.Notes;
+
+    public override IReadOnlyList<CodePageReading> RivalCodePages =>
+        encoding is { Sample: { } sample, Likely: [_, _, ..] likely } ? sample.Show(likely) : [];
+
+    public override IReadOnlyList<CodePageReading> ShowCodePages() => encoding.Sample?.Show(CodePage.All) ?? [];
 
     protected override Refusal? ScanRaw(Func<Row, bool> visit) => Split(separator, visit);
 

@@ -4,7 +4,8 @@ using Crc.Data.Import.Files;
 namespace Crc.Data.Import.Lists;
 
 /// <summary>
-/// Column headings in English, Italian, French, Spanish, Portuguese, German and Dutch, written as <see cref="CellText.Key"/>.
+/// Column headings in English, Italian, French, Spanish, Portuguese, German and Dutch, written as <see cref="CellText.Key"/>, and the
+/// chief ones in other languages.
 /// </summary>
 internal static partial class HeadingVocabulary
 {
@@ -123,11 +124,56 @@ internal static partial class HeadingVocabulary
             """,
     });
 
-    public static bool IsBareName(string heading) => Keys(heading).Any(BareNames.Contains) && FindRole(heading) is null;
+    // These keep their own letters, since in ASCII they would clash: 姓 (surname) and 性 (sex) are both "xing".
+    private static readonly Dictionary<string, ColumnRole> OtherLanguages = Index(new()
+    {
+        [ColumnRole.Ref] = "номер код الرقم شماره ردیف ลำดับ 编号 序号 編號 番号 번호 stt",
+        [ColumnRole.Forename] = """
+            імя الاسمالأول الاسمالاول 名 όνομα שםפרטי adı imię jméno meno keresztnév prenume vardas vārds eesnimi förnamn fornavn etunimi
+            namadepan tên jinalakwanza
+            """,
+        [ColumnRole.Surname] = """
+            фамилия прізвище презиме اللقب اسمالعائلة العائلة نامخانوادگی تخلص นามสกุล สกุล 姓 성 επώνυμο שםמשפחה የአባትስም soyad soyadı
+            nazwisko příjmení priezvisko vezetéknév prezime priimek pavardė uzvārds perekonnanimi efternamn etternavn efternavn sukunimi
+            namabelakang họ jinalaukoo
+            """,
+        [ColumnRole.FullName] = """
+            الاسمالكامل الاسمالثلاثي نامونامخانوادگی ชื่อสกุล ชื่อนามสกุล ሙሉስም adsoyad adısoyadı imięinazwisko namalengkap jinakamili
+            """,
+        [ColumnRole.FullNameSurnameFirst] = "фио піб 姓名 氏名 성명 họvàtên họtên név nazwiskoiimię",
+        [ColumnRole.DateOfBirth] = """
+            датарождения датанародження датанараждане تاريخالميلاد تاريخالولادة تاریختولد วันเกิด วันเดือนปีเกิด 出生日期 出生年月 生日 生年月日
+            생년월일 ημερομηνίαγέννησης תאריךלידה የትውልድቀን जन्मतिथि जन्ममिति জন্মতারিখ doğumtarihi dataurodzenia datumnarození dátumnarodenia
+            születésidátum datanașterii datanasterii datumrođenja gimimodata dzimšanasdatums sünniaeg födelsedatum fødselsdato syntymäaika
+            tanggallahir tgllahir tarikhlahir ngàysinh tareheyakuzaliwa
+            """,
+        [ColumnRole.BirthYear] = "годрождения рікнародження سنةالميلاد سالتولد ปีเกิด 出生年份 doğumyılı rokurodzenia tahunlahir nămsinh",
+        [ColumnRole.Age] = "возраст вік العمر سن อายุ 年龄 年齡 年齢 나이 ηλικία גיל ዕድሜ እድሜ आयु उम्र yaş wiek věk umur usia tuổi umri",
+        [ColumnRole.Sex] = """
+            пол стать الجنس جنسیت جنس เพศ 性别 性別 성별 φύλο מין ፆታ ጾታ लिंग লিঙ্গ cinsiyet płeć pohlaví pohlavie spol lytis dzimums kön kjønn
+            køn sukupuoli jeniskelamin jantina giớitính jinsia
+            """,
+        [ColumnRole.Area] = "район область المحافظة المنطقة استان ولایت จังหวัด อำเภอ 地区 ወረዳ woreda ilçe powiat kabupaten wilaya",
+        [ColumnRole.EventDate] = "дата датаобращения датавизита التاريخ تاريخالزيارة تاریخ تاریخمراجعه วันที่ 日期 就诊日期 受診日 tarih tanggal tarehe",
+    });
+
+    private static readonly HashSet<string> OtherBareNames =
+        ["имя", "име", "الاسم", "نام", "اسم", "ชื่อ", "이름", "名前", "שם", "ስም", "नाम", "নাম", "nama", "jina", "nume", "ime", "navn", "namn"];
+
+    public static bool IsBareName(string heading) =>
+        (Keys(heading).Any(BareNames.Contains) || OtherBareNames.Contains(OwnLetters(heading))) && FindRole(heading) is null;
 
     public static ColumnRole? BareDatePartOf(string heading) => Find(BareDateParts, Keys(heading));
 
-    public static ColumnRole? FindRole(string heading) => Find(Roles, Keys(heading)) ?? NumberedCodes(heading);
+    public static ColumnRole? FindRole(string heading) =>
+        Find(OtherLanguages, [OwnLetters(heading)]) ?? Find(Roles, Keys(heading)) ?? NumberedCodes(heading);
+
+    /// <summary>The small letters of a heading. Turkish has its own pairs of i.</summary>
+    private static string OwnLetters(string heading)
+    {
+        var plain = SomebodyElse().IsMatch(heading) ? heading : Remark().Replace(heading, "");
+        return NotLetter().Replace(plain, "").Replace("ADI", "adı").Replace('İ', 'i').ToLowerInvariant();
+    }
 
     private static ColumnRole? NumberedCodes(string heading) =>
         Find(Roles, [CellText.Key(heading).TrimEnd("0123456789".ToCharArray())]) is ColumnRole.Codes ? ColumnRole.Codes : null;
@@ -147,6 +193,9 @@ internal static partial class HeadingVocabulary
     private static Dictionary<string, ColumnRole> Index(Dictionary<ColumnRole, string> headings) => headings
         .SelectMany(role => role.Value.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(key => (key, role.Key)))
         .ToDictionary();
+
+    [GeneratedRegex(@"[^\p{L}\p{M}0-9]|ʼ")]
+    private static partial Regex NotLetter();
 
     [GeneratedRegex(@"\(.*\)|\[.*\]|\b[dgjtmya]{2,4}([-/.]?[dgjtmya]{2,4}){2}\b", RegexOptions.IgnoreCase)]
     private static partial Regex Remark();

@@ -8,15 +8,29 @@ namespace Crc.Data.Import.Lists;
 internal delegate T? FieldValues<out T>(int index);
 
 /// <summary>The loaded columns of a list, and the problems and notes that reading them brings up.</summary>
-internal sealed class ListCells(ListLayout layout, TableBody body)
+internal sealed class ListCells
 {
+    private readonly ListLayout layout;
+    private readonly TableBody body;
+    private readonly Dictionary<int, Column> columns;
+
+    public ListCells(ListLayout layout, TableBody body)
+    {
+        this.layout = layout;
+        this.body = body;
+        columns = layout.Used.ToDictionary(column => column.Position, column => body[column.Position]);
+        Notes = [.. layout.Table.Sheet.Notes, .. body.Notes];
+        JoinVisits();
+    }
+
     public List<RowProblem> Problems { get; } = [];
 
-    public List<ReadingNote> Notes { get; } = [.. layout.Table.Sheet.Notes, .. body.Notes];
+    public List<ReadingNote> Notes { get; }
 
     public ListRequest Request => layout.Request;
 
-    public IEnumerable<Column> All(ColumnUse use) => layout.Used.Where(column => column.Use == use).Select(column => body[column.Position]);
+    public IEnumerable<Column> All(ColumnUse use) =>
+        layout.Used.Where(column => column.Use == use).Select(column => columns[column.Position]);
 
     public Column? Find(ColumnRole role) => All(new ColumnUse(role)).FirstOrDefault();
 
@@ -62,5 +76,26 @@ internal sealed class ListCells(ListLayout layout, TableBody body)
         }
 
         return index => meanings[column.PositionOf(index)].Value;
+    }
+
+    private void JoinVisits()
+    {
+        if (Find(ColumnRole.Ref) is not { } references)
+        {
+            return;
+        }
+
+        var identifiers = layout.Used.Where(column => column.Use.Fields().Any(ListLayout.Identifying.Contains));
+        var visits = new VisitRows(references, [.. identifiers.Select(column => columns[column.Position])], Find(ColumnRole.EventDate));
+        if (visits.Count == 0)
+        {
+            return;
+        }
+
+        Notes.Add(new ReadingNote.VisitRowsJoined(references.Heading, visits.Count));
+        foreach (var (position, _, use, _) in layout.Used)
+        {
+            columns[position] = visits.Fill(columns[position], isShared: use.Role is not (ColumnRole.Codes or ColumnRole.RecordType));
+        }
     }
 }

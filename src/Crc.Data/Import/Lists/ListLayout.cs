@@ -1,7 +1,6 @@
 using Crc.Analysis;
 using Crc.Analysis.Identifiers;
 using Crc.Data.Import.Files;
-using Crc.Data.Import.Values;
 
 namespace Crc.Data.Import.Lists;
 
@@ -14,23 +13,32 @@ internal sealed class ListLayout
     private const int SampleSize = 3;
     private const int MaxHeadingsQuoted = 12;
 
-    private static readonly Field[] Identifying = [Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber];
+    private readonly List<Row> preview;
 
     private ListLayout(SheetTable table, ListRequest request, ListChoices choices)
     {
         Table = table;
         Request = request;
         Choices = choices;
+        var further = HeadingRows.FindFurther(table);
+        LastHeadingRow = further.LastOrDefault(table.HeadingRow).Number;
+        preview = [.. table.Preview.Skip(further.Count)];
         var wanted = request.Uses.ToHashSet();
+        var recognition = new ColumnRecognition(table.Headings, HeadingRows.Combine(table, further), preview, choices.Columns);
         Columns =
         [
-            .. ColumnRecognition.Recognise(table.Headings, [.. request.Categories.Select(category => category.Name)], choices.Columns)
+            .. recognition.Recognise([.. request.Categories.Select(category => category.Name)])
                 .Select((use, at) => new ListColumn(at, table.Headings[at], wanted.Contains(use) ? use : ColumnUse.Ignored, SamplesOf(at)))
                 .Where(column => column.Samples.Count > 0 || table.HeadingRow[column.Position].Length > 0),
         ];
     }
 
+    /// <summary>The fields that say who somebody is.</summary>
+    public static IReadOnlyList<Field> Identifying { get; } = [Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber];
+
     public SheetTable Table { get; }
+
+    public int LastHeadingRow { get; }
 
     public ListRequest Request { get; }
 
@@ -47,8 +55,11 @@ internal sealed class ListLayout
     public IReadOnlyList<Field> MissingFields =>
         [.. Request.Required.Except(Fields).Where(missing => missing != Field.DateOfBirth || !Fields.Contains(Field.Age))];
 
-    /// <summary>Set when several sheets hold a list: reading just the first would lose the others unnoticed.</summary>
-    public SheetQuestion? SheetQuestion => Table.LikelySheets.Count > 1 ? new(Table.LikelySheets) : null;
+    /// <summary>What must be known before the columns mean anything: which of several lists to read, or in which code page.</summary>
+    public ListReading? FileQuestion =>
+        Table.LikelySheets.Count > 1 ? new SheetQuestion(Table.LikelySheets)
+        : Table.Sheet.RivalCodePages is [_, ..] rivals ? new CodePageQuestion(rivals)
+        : null;
 
     public static Outcome<ListLayout> Find(byte[] content, ListRequest request, ListChoices choices)
     {
@@ -59,7 +70,7 @@ internal sealed class ListLayout
         }
 
         var table = found.Value;
-        return table.Score == 0 && table.HeadingRow.Filled.Any(LooksLikeData)
+        return table.Score == 0 && table.HeadingRow.Filled.Any(HeadingRows.LooksLikeData)
             ? new ListLayoutRefusal.NoHeadings(table.HeadingRow.Number)
             : new ListLayout(table, request, choices);
     }
@@ -70,16 +81,12 @@ internal sealed class ListLayout
     private static int HeadingsRecognised(Row row, ListChoices choices)
     {
         // A title or a line of details ("Date: 1 March") has a known word too, but beside nothing or beside a value.
-        var known = row.Filled.Count(cell => HeadingVocabulary.FindRole(cell) is not null
-            || HeadingVocabulary.IsBareName(cell)
-            || choices.Columns.Keys.Any(heading => CellText.AreAlike(heading, cell)));
-        return known == 1 && (row.Filled.Any(LooksLikeData) || row.Filled.First().EndsWith(':')) ? 0 : known;
+        var known = row.Filled.Count(cell => HeadingRows.IsHeading(cell) || choices.Columns.Keys.Any(heading => CellText.AreAlike(heading, cell)));
+        return known == 1 && (row.Filled.Any(HeadingRows.LooksLikeData) || row.Filled.First().EndsWith(':')) ? 0 : known;
     }
 
-    private static bool LooksLikeData(string cell) => cell.Length > 4 && WrittenDate.Parse(cell, default) is not null;
-
     private List<string> SamplesOf(int column) =>
-        [.. Table.Preview.Select(row => row[column]).Where(cell => cell.Length > 0).Distinct().Take(SampleSize)];
+        [.. preview.Select(row => row[column]).Where(cell => cell.Length > 0).Distinct().Take(SampleSize)];
 
     private bool Has(ColumnRole role) => Used.Any(column => column.Use.Role == role);
 

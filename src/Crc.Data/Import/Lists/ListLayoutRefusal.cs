@@ -12,6 +12,8 @@ internal abstract record ListLayoutRefusal : Refusal
 
     public sealed record IncompleteBirthDate : ListLayoutRefusal;
 
+    public sealed record DatesInTheFuture(string Heading) : ListLayoutRefusal;
+
     public sealed record MissingColumns(IReadOnlyList<Field> Fields) : ListLayoutRefusal;
 
     /// <param name="Headings">The first few of the file's headings.</param>

@@ -15,14 +15,15 @@ internal sealed class ListReader
     private readonly ListLayout layout;
     private readonly TableBody body;
     private readonly ListCells cells;
+    private readonly DateFields dates;
     private ListReading? question;
-    private DateOrder? settledOrder;
 
     private ListReader(ListLayout layout, TableBody body)
     {
         this.layout = layout;
         this.body = body;
         cells = new ListCells(layout, body);
+        dates = new DateFields(layout, cells);
     }
 
     public static Outcome<ListReading> Read(byte[] content, ListRequest request, ListChoices choices)
@@ -33,22 +34,34 @@ internal sealed class ListReader
 
     public static Outcome<ListReading> Read(ListLayout layout)
     {
-        if (layout.SheetQuestion is { } whichSheet)
+        if (layout.FileQuestion is { } aboutFile)
         {
-            return whichSheet;
+            return aboutFile;
         }
 
-        var body = layout.FindFault() ?? layout.Table.Load(layout.Used.Select(column => column.Position));
-        return body.IsRefused ? body.Refusal : new ListReader(layout, body.Value).ReadRecords();
+        var rows = new ListRows(layout);
+        var body = layout.FindFault() ?? layout.Table.Load(layout.Used.Select(column => column.Position), rows.Select);
+        if (body.IsRefused)
+        {
+            return body.Refusal;
+        }
+
+        return (rows.Question ?? RuleColumns.FindQuestion(layout)) is { } open ? open : new ListReader(layout, body.Value).ReadRecords(rows);
     }
 
-    private ListReading ReadRecords()
+    private Outcome<ListReading> ReadRecords(ListRows rows)
     {
+        if (dates.FindUnreadableCalendar() is { } refusal)
+        {
+            return refusal;
+        }
+
+        cells.Notes.AddRange(rows.Notes.Concat(RuleColumns.Notes(layout)));
         cells.Problems.AddRange(body.OverflowingRows.Select(row => new RowProblem(row, null, ShiftedRow)));
         var recordAt = RecordMaker();
-        if (question is not null)
+        if ((dates.Question ?? question) is { } open)
         {
-            return question;
+            return open;
         }
 
         if (layout.Request.Required.Contains(Field.DateOfBirth) && !layout.Fields.Contains(Field.DateOfBirth))
@@ -67,7 +80,7 @@ internal sealed class ListReader
         var forename = names.Forenames();
         var surname = names.Surnames();
         var alias = names.Aliases();
-        var born = Dates(Field.DateOfBirth, cells.Find(ColumnRole.DateOfBirth) ?? BirthDateFromParts());
+        var born = dates.Read(Field.DateOfBirth);
         var age = cells.Read(Field.Age, cells.Find(ColumnRole.Age), PlainValues.Age);
         var sex = Sexes();
         var postcode = Postcodes();
@@ -76,7 +89,7 @@ internal sealed class ListReader
         var physician = cells.Read(Field.Physician, cells.Find(ColumnRole.Physician), PlainValues.Label);
         var number = cells.Read(Field.SharedNumber, cells.Find(ColumnRole.SharedNumber), PlainValues.SharedNumber);
         var area = cells.Read(Field.Area, cells.Find(ColumnRole.Area), PlainValues.Label);
-        var seen = Dates(Field.EventDate, cells.Find(ColumnRole.EventDate));
+        var seen = dates.Read(Field.EventDate);
         var recordType = cells.Read(Field.RecordType, cells.Find(ColumnRole.RecordType), PlainValues.Text);
         var codes = Codes();
         var categories = Categories();
@@ -102,53 +115,6 @@ internal sealed class ListReader
             RecordType = recordType(index),
             Categories = categories(index),
         };
-    }
-
-    private FieldValues<DateValue> Dates(Field field, Column? column)
-    {
-        if (column is null)
-        {
-            return _ => default;
-        }
-
-        // A day's grace, for an agency in a time zone where it is already tomorrow.
-        var dates = new DateColumn(column, layout.Table.Sheet.CountsDaysFrom1904, layout.Request.Today.AddDays(1));
-        if (FindOrder(field, dates) is not { } order)
-        {
-            var (example, readings) = dates.Example();
-            question ??= new DateOrderQuestion(field, column.Heading, example, readings);
-            return _ => default;
-        }
-
-        settledOrder = dates.NeedsOrder ? order : null;
-        cells.Notes.AddRange(dates.Notes(order));
-        var meanings = dates.Read(order);
-        if (field == Field.DateOfBirth && dates.IsMostlyPartial)
-        {
-            cells.Notes.Add(new ReadingNote.PartialBirthDates(column.Heading));
-            meanings = Array.ConvertAll(meanings, date => date.Problem is CellProblem.IncompleteDate ? new(date.Value) : date);
-        }
-
-        return cells.Read(field, column, meanings);
-    }
-
-    /// <summary>The user's answer comes first. Failing that the cells decide, then the heading, then the other column of dates.</summary>
-    private DateOrder? FindOrder(Field field, DateColumn dates) =>
-        layout.Choices.DateOrders.TryGetValue(field, out var chosen) ? chosen
-        : dates.PossibleOrders is [var only] ? only
-        : new[] { dates.OrderInHeading, settledOrder }.FirstOrDefault(hint => hint is { } order && dates.PossibleOrders.Contains(order));
-
-    private Column? BirthDateFromParts()
-    {
-        if (cells.Find(ColumnRole.BirthYear) is not { } years)
-        {
-            return null;
-        }
-
-        var months = cells.Find(ColumnRole.BirthMonth);
-        var days = cells.Find(ColumnRole.BirthDay);
-        return cells.Combine(
-            years.Heading, index => WrittenDate.Join(years[index], months?[index] ?? "", days?[index] ?? "", layout.Request.Today));
     }
 
     private FieldValues<Sex?> Sexes()
@@ -178,12 +144,17 @@ internal sealed class ListReader
 
     private FieldValues<string[]> Codes()
     {
-        var columns = cells.All(new ColumnUse(ColumnRole.Codes)).ToList();
+        var columns = cells.All(new ColumnUse(ColumnRole.Codes)).Select(TickedCode).ToList();
         string Together(int index) => string.Join(';', columns.Select(part => part[index]).Where(cell => !MissingValue.Is(cell)));
 
         var column = columns.Count < 2 ? columns.FirstOrDefault() : cells.Combine(columns[0].Heading, Together);
         return cells.Read(Field.Codes, column, PlainValues.Codes);
     }
+
+    /// <summary>A column that is one box of a multiple choice has its code in the heading, and only ticks in its cells.</summary>
+    private Column TickedCode(Column column) => HeadingForms.FindChoice(column.Heading) is var (_, code)
+        ? cells.Combine(column.Heading, index => column[index] is "" or "0" or "Unchecked" ? "" : code)
+        : column;
 
     private FieldValues<string> Levels(Category category)
     {

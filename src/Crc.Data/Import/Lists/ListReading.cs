@@ -1,4 +1,5 @@
 using Crc.Analysis.Identifiers;
+using Crc.Data.Import.Files;
 using Crc.Data.Import.Values;
 
 namespace Crc.Data.Import.Lists;
@@ -23,5 +24,16 @@ internal sealed record SheetQuestion(IReadOnlyList<string> Sheets) : ListReading
 /// <param name="Readings">What <paramref name="Example"/> means in each possible order; null if it is no date in that order.</param>
 internal sealed record DateOrderQuestion(Field Field, string Heading, string Example, IReadOnlyDictionary<DateOrder, DateOnly?> Readings)
     : ListReading;
+
+/// <param name="Readings">What <paramref name="Example"/> means in each possible system; null if it is no date there.</param>
+internal sealed record DateSystemQuestion(Field Field, string Heading, string Example, IReadOnlyDictionary<DateSystem, DateOnly?> Readings)
+    : ListReading;
+
+internal sealed record CodePageQuestion(IReadOnlyList<CodePageReading> Readings) : ListReading;
+
+internal sealed record HiddenRowsQuestion(int Hidden, int Shown) : ListReading;
+
+/// <param name="Candidates">The unused columns that could serve the rule, each with the use that it would then have.</param>
+internal sealed record RuleColumnQuestion(StudyRule Rule, IReadOnlyList<ListColumn> Candidates) : ListReading;
 
 internal sealed record SexCodesQuestion(string Heading, IReadOnlyList<string> Codes) : ListReading;

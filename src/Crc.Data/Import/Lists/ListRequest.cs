@@ -15,6 +15,9 @@ internal sealed record ListRequest(
     IReadOnlyList<Category> Categories,
     DateOnly Today)
 {
+    /// <summary>The study's rules, each of which needs a column.</summary>
+    public IReadOnlyList<StudyRule> Rules { get; init; } = [];
+
     /// <summary>Every use that a column can be put to.</summary>
     public IEnumerable<ColumnUse> Uses => Enum.GetValues<ColumnRole>()
         .Select(role => new ColumnUse(role))

@@ -7,6 +7,8 @@ namespace Crc.Data.Import.Lists;
 /// <summary>Gets forenames and surnames out of whichever columns hold them, reduced to what the study keeps.</summary>
 internal sealed class NameColumns(ListCells cells)
 {
+    private const int NamesJudged = 1_000;
+
     private readonly (Column Column, Func<string, FullName> Split)? whole = FindWholeName(cells);
 
     public FieldValues<string> Forenames() =>
@@ -34,10 +36,23 @@ internal sealed class NameColumns(ListCells cells)
             cells.Notes.Add(new ReadingNote.NameOrderAssumed(names.Heading, surnameFirst));
         }
 
-        var heading = CellText.Key(names.Heading);
-        var isSpanish = heading.Contains("nombre", StringComparison.Ordinal);
-        return (names, cell => FullName.Split(cell, surnameFirst, surnames: isSpanish ? 2 : 1));
+        var sample = names.Values.Take(NamesJudged).Where(name => name is not "").ToList();
+        if (sample.Exists(FamilyNames.IsEastAsian))
+        {
+            cells.Notes.Add(new ReadingNote.UnspacedNamesSplit(names.Heading));
+        }
+
+        var custom = new NameCustom(
+            surnameFirst,
+            Surnames: CellText.Key(names.Heading).Contains("nombre", StringComparison.Ordinal) ? 2 : 1,
+            IsVietnamese: sample.Count(name => FamilyNames.IsVietnamese(name.Split(' ')[0])) * 2 > sample.Count,
+            FamilyNames.AreJapanese(sample));
+        return (names, cell => FullName.Split(cell, custom));
     }
+
+    /// <summary>A program that saves in a code page puts a mark for each letter that the code page lacks.</summary>
+    private static bool HasLostLetters(string name) =>
+        name.Contains('\uFFFD') || (name.IndexOf('?') is >= 0 and var mark && name.Length > 3 && mark + 1 < name.Length);
 
     /// <summary>NA and NULL are what R and databases write for nothing. They are surnames only in a list written in capitals.</summary>
     private static Func<string, Parsed<string>> NameParser(Column column)
@@ -58,7 +73,7 @@ internal sealed class NameColumns(ListCells cells)
         return surname is null || parts.Count == 1
             ? surname
             : cells.Combine(surname.Heading, index => MissingValue.IsInName(surname[index])
-                ? ""
+                ? surname[index]
                 : string.Join(' ', parts.Select(part => part[index]).Where(part => !MissingValue.IsInName(part))));
     }
 
@@ -67,6 +82,11 @@ internal sealed class NameColumns(ListCells cells)
         if ((own ?? (partOf is null ? null : whole?.Column)) is not { } column)
         {
             return _ => null;
+        }
+
+        if (column.Values.Any(HasLostLetters) && !cells.Notes.Contains(new ReadingNote.LettersLost(column.Heading)))
+        {
+            cells.Notes.Add(new ReadingNote.LettersLost(column.Heading));
         }
 
         var parse = NameParser(column);

@@ -10,6 +10,7 @@ internal readonly record struct DateValue(DateOnly? Date, int? ImpossibleDigits)
 internal sealed partial class DateColumn
 {
     private const int MinYear = 1890;
+    private const int ValuesSearched = 1_000;
 
     // An order is settled when this many rows speak for it for each row that speaks against: the few are then slips.
     private const int Majority = 10;
@@ -20,20 +21,39 @@ internal sealed partial class DateColumn
 
     private readonly Column column;
     private readonly DateOnly latest;
+    private readonly DateSystem system;
     private readonly WrittenDate?[] written;
 
     /// <param name="latest">Any later date is a mistake.</param>
-    public DateColumn(Column column, bool serialsFrom1904, DateOnly latest)
+    public DateColumn(Column column, bool serialsFrom1904, DateOnly latest, DateSystem system = DateSystem.Gregorian)
     {
         this.column = column;
         this.latest = latest;
+        this.system = system;
+        SerialsFrom1904 = serialsFrom1904;
+        var hasSixDigits = column.CountCells(cell => IsDigits(cell, 6)) > column.CountCells(cell => IsDigits(cell, 5));
+        HoldsDayNumbers = !hasSixDigits && column.CountCells(IsPlainlyDayNumber) is > 0 and var numbers
+            && numbers * 2 > column.CountCells(cell => cell.Any(char.IsAsciiDigit) && !Filler().IsMatch(cell));
         var bare = new BareDigits(
             YearLast: column.CountCells(YearLastDigits().IsMatch) > column.CountCells(WrittenDate.YearFirstDigits().IsMatch),
-            SixDigits: column.CountCells(cell => IsDigits(cell, 6)) > column.CountCells(cell => IsDigits(cell, 5)),
-            serialsFrom1904);
+            hasSixDigits,
+            system.DayZero(serialsFrom1904),
+            AreDayNumbers: system is DateSystem.DaysFrom1960 or DateSystem.DaysFrom1970 && HoldsDayNumbers);
         written = [.. column.Values.Select(cell => WrittenDate.Parse(cell, bare))];
         PossibleOrders = FindPossibleOrders();
     }
+
+    public Column Column => column;
+
+    public DateOnly Latest => latest;
+
+    public bool SerialsFrom1904 { get; }
+
+    /// <summary>Whether most of the dates are numbers of days since some start.</summary>
+    public bool HoldsDayNumbers { get; }
+
+    /// <summary>Those of the column's different values that look like dates.</summary>
+    public IEnumerable<WrittenDate> Written => written.Where(date => date is not null).Select(date => date!.Value);
 
     /// <summary>The orders that the cells leave open; one when they settle it, or when it makes no difference.</summary>
     public IReadOnlyList<DateOrder> PossibleOrders { get; }
@@ -58,8 +78,27 @@ internal sealed partial class DateColumn
         return (column.Values[position], PossibleOrders.ToDictionary(order => order, order => DateAt(position, order)));
     }
 
+    /// <summary>The same cells in another calendar or numbering.</summary>
+    public DateColumn In(DateSystem other) => other == system ? this : new(column, SerialsFrom1904, latest, other);
+
+    /// <summary>A cell that the systems read differently, by preference one that each of them can read.</summary>
+    public (string Cell, Dictionary<DateSystem, DateOnly?> Readings) Example(IEnumerable<DateSystem> systems, DateOrder? order)
+    {
+        var readings = systems.Select(In).ToList();
+        DateOnly? DateIn(DateColumn dates, int position) => dates.DateAt(position, order ?? dates.PossibleOrders[0]);
+
+        var position = Enumerable.Range(0, Math.Min(written.Length, ValuesSearched))
+            .MaxBy(at => readings.Select(dates => DateIn(dates, at)).OfType<DateOnly>().Distinct().Count());
+        return (column.Values[position], readings.ToDictionary(dates => dates.system, dates => DateIn(dates, position)));
+    }
+
+    public int CountDates(Func<WrittenDate, bool> matches) =>
+        written.Select((date, position) => date is { } found && matches(found) ? column.Counts[position] : 0).Sum();
+
+    /// <param name="meansNextDay">From <see cref="UtcMidnight"/>.</param>
     /// <returns>The meaning of each of the column's values.</returns>
-    public Parsed<DateValue>[] Read(DateOrder order) => [.. column.Values.Select((cell, position) => Read(cell, written[position], order))];
+    public Parsed<DateValue>[] Read(DateOrder order, bool[]? meansNextDay) =>
+        [.. column.Values.Select((cell, position) => Read(cell, written[position], order, meansNextDay?[position] ?? false))];
 
     public IEnumerable<ReadingNote> Notes(DateOrder order)
     {
@@ -68,9 +107,14 @@ internal sealed partial class DateColumn
             yield return new ReadingNote.DatesFitAnotherOrder(column.Heading);
         }
 
-        if (written.Any(date => date is { HasShortYear: true }))
+        if (system is DateSystem.DaysFrom1960 or DateSystem.DaysFrom1970 ? HoldsDayNumbers : Written.Any(IsConverted))
         {
-            yield return new ReadingNote.TwoDigitYears(column.Heading, latest.Year - 99, latest.Year);
+            yield return new ReadingNote.DatesConverted(column.Heading, system);
+        }
+
+        if (system != DateSystem.Minguo && written.Any(date => date is { HasShortYear: true }))
+        {
+            yield return new ReadingNote.TwoDigitYears(column.Heading, system.YearOf(latest) - 99, system.YearOf(latest));
         }
 
         if (LooksHalfConverted())
@@ -81,6 +125,11 @@ internal sealed partial class DateColumn
 
     private static bool IsDigits(string cell, int length) => cell.Length == length && cell.All(char.IsAsciiDigit);
 
+    private static bool IsPlainlyDayNumber(string cell) =>
+        WrittenDate.ParseDayNumber(cell) is { } number and (<= -100 or >= 1000) && !WrittenDate.IsYear(number) && !Filler().IsMatch(cell);
+
+    private static int ToDigits(DateOnly date) => (date.Year * 10_000) + (date.Month * 100) + date.Day;
+
     private static DateOnly? OnCalendar(int digits)
     {
         var year = digits / 10_000;
@@ -89,13 +138,12 @@ internal sealed partial class DateColumn
         return year >= 1 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month) ? new(year, month, day) : null;
     }
 
-    private int CountDates(Func<WrittenDate, bool> matches) =>
-        written.Select((date, position) => date is { } found && matches(found) ? column.Counts[position] : 0).Sum();
+    private bool IsConverted(WrittenDate date) => system.HasYear(date.FullYear ?? system.YearOf(latest));
 
     private IEnumerable<int> Open() => Enumerable.Range(0, written.Length).Where(position => written[position] is { Order: null });
 
     private DateOnly? DateAt(int position, DateOrder order) =>
-        written[position]?.DigitsIn(order, latest) is { } digits ? OnCalendar(digits) : null;
+        written[position]?.DigitsIn(order, system, latest) is { } digits ? OnCalendar(digits) : null;
 
     private List<DateOrder> FindPossibleOrders()
     {
@@ -125,18 +173,18 @@ internal sealed partial class DateColumn
     /// <summary>Opened under other regional settings, 05/02/1980 becomes a date (the wrong one) while 25/02/1980 stays text.</summary>
     private bool LooksHalfConverted()
     {
-        var days = written.Where(date => date is { Order: DateOrder.Ymd }).Select(date => date!.Value.Third).ToList();
+        var days = written.Where(date => date is { Order: DateOrder.Ymd, Third: > 0 }).Select(date => date!.Value.Third).ToList();
         return days.Count >= 4 && days.Max() <= 12 && NeedsOrder && Open().All(at => written[at] is { First: > 12 } or { Second: > 12 });
     }
 
-    private Parsed<DateValue> Read(string cell, WrittenDate? date, DateOrder order)
+    private Parsed<DateValue> Read(string cell, WrittenDate? date, DateOrder order, bool meansNextDay)
     {
         if (Filler().IsMatch(cell))
         {
             return default;
         }
 
-        if (date?.DigitsIn(order, latest) is not { } digits)
+        if (date?.DigitsIn(order, system, latest) is not { } digits)
         {
             // A spreadsheet writes ##### for a date that it cannot show.
             var isMissing = cell is not ['#', '#', ..] && MissingValue.Is(cell);
@@ -144,6 +192,12 @@ internal sealed partial class DateColumn
         }
 
         var day = OnCalendar(digits);
+        if (meansNextDay && day < DateOnly.MaxValue)
+        {
+            day = day.Value.AddDays(1);
+            digits = ToDigits(day.Value);
+        }
+
         CellProblem? problem = day switch
         {
             null when digits % 100 == 0 && digits / 10_000 < MinYear => new CellProblem.DateTooEarly(),
@@ -159,7 +213,7 @@ internal sealed partial class DateColumn
     [GeneratedRegex(@"^([-0/. :]+|[-9/. ]{4,})$")]
     private static partial Regex Filler();
 
-    [GeneratedRegex("^[0-3]?[0-9][0-3][0-9](19|20)[0-9]{2}$")]
+    [GeneratedRegex("^[0-3]?[0-9][0-3][0-9](19|20|25|13|14)[0-9]{2}$")]
     private static partial Regex YearLastDigits();
 
     [GeneratedRegex(

@@ -2,7 +2,7 @@ using Crc.Data.Import.Files;
 
 namespace Crc.Data.Import.Values;
 
-/// <summary>The months in English, Italian, French, Spanish, Portuguese, German and Dutch.</summary>
+/// <summary>The months in English, Italian, French, Spanish, Portuguese, German and Dutch, shortened at will, and in some others.</summary>
 internal static class MonthNames
 {
     private const int MinAbbreviationLength = 3;
@@ -29,7 +29,33 @@ internal static class MonthNames
         .Where(months => months.Count() == 1)
         .ToDictionary(months => months.Key, months => months.Single());
 
-    public static int? Find(string word) => Months.TryGetValue(CellText.Key(word), out var month) ? month : null;
+    // A year to a line. These count only as they are written here.
+    private static readonly Dictionary<string, (int Month, DateSystem? Calendar)> Others = new[]
+    {
+        Year(null, "января февраля марта апреля мая июня июля августа сентября октября ноября декабря"),
+        Year(null, "янв фев мар апр май июн июл авг сен окт ноя дек"),
+        Year(null, "січня лютого березня квітня травня червня липня серпня вересня жовтня листопада грудня"),
+        Year(null, "stycznia lutego marca kwietnia maja czerwca lipca sierpnia września października listopada grudnia"),
+        Year(null, "ocak şubat mart nisan mayıs haziran temmuz ağustos eylül ekim kasım aralık"),
+        Year(null, "oca şub mar nis may haz tem ağu eyl eki kas ara"),
+        Year(null, "januari februari maret april mei juni juli agustus|agu|agt|ags september oktober november desember|des"),
+        Year(null, "يناير فبراير مارس أبريل|ابريل مايو يونيو يوليو أغسطس|اغسطس سبتمبر أكتوبر|اكتوبر نوفمبر ديسمبر"),
+        Year(null, "มกราคม กุมภาพันธ์ มีนาคม เมษายน พฤษภาคม มิถุนายน กรกฎาคม สิงหาคม กันยายน ตุลาคม พฤศจิกายน ธันวาคม"),
+        Year(null, "ม.ค ก.พ มี.ค เม.ย พ.ค มิ.ย ก.ค ส.ค ก.ย ต.ค พ.ย ธ.ค"),
+        Year(DateSystem.SolarHijri, "فروردین اردیبهشت خرداد تیر مرداد شهریور مهر آبان آذر دی بهمن اسفند"),
+        Year(DateSystem.SolarHijri, "حمل ثور جوزا سرطان اسد سنبله میزان عقرب قوس جدی دلو حوت"),
+        Year(DateSystem.Ethiopian, "መስከረም ጥቅምት ኅዳር|ህዳር ታኅሣሥ|ታህሳስ ጥር የካቲት መጋቢት ሚያዝያ|ሚያዚያ ግንቦት ሰኔ ሐምሌ|ሀምሌ ነሐሴ|ነሀሴ ጳጉሜ|ጳጉሜን"),
+        Year(DateSystem.Ethiopian, "meskerem tikimt|tikemt hidar tahsas tir yekatit megabit miazia|miyazya ginbot sene hamle nehase pagume"),
+    }.SelectMany(year => year).ToDictionary(StringComparer.OrdinalIgnoreCase);
+
+    public static int? Find(string word) =>
+        Others.TryGetValue(word, out var other) ? other.Month : Months.TryGetValue(CellText.Key(word), out var month) ? month : null;
+
+    /// <returns>Null for a Gregorian month, which the Buddhist calendar shares.</returns>
+    public static DateSystem? FindCalendar(string word) => Others.GetValueOrDefault(word).Calendar;
+
+    private static IEnumerable<(string, (int, DateSystem?))> Year(DateSystem? calendar, string months) =>
+        months.Split(' ').SelectMany((names, index) => names.Split('|').Select(name => (name, (index + 1, calendar))));
 
     private static IEnumerable<string> Abbreviations(string name) =>
         Enumerable.Range(MinAbbreviationLength, name.Length - MinAbbreviationLength + 1).Select(length => name[..length]);

@@ -22,6 +22,17 @@ internal sealed class SexColumn
         "vrouwelijk", "vrouwen",
     ];
 
+    // Looked up as they are written, since their sounds clash with other codes.
+    private static readonly HashSet<string> OtherMaleWords = Words("""
+        муж мужской мужчина ч чол чоловіча чоловік мъж ذكر مرد مذکر ชาย 男 男性 남 남자 남성 ወንድ ወ पुरुष পুরুষ άνδρας άρρεν זכר
+        erkek laki-laki pria lelaki nam mężczyzna muž férfi mwanaume mume
+        """);
+
+    private static readonly HashSet<string> OtherFemaleWords = Words("""
+        ж жен женский женщина жін жіноча жінка жена أنثى انثى أنثي زن مونث مؤنث หญิง 女 女性 여 여자 여성 ሴት ሴ महिला स्त्री মহিলা নারী
+        γυναίκα θήλυ נקבה kadın perempuan wanita nữ kobieta žena nő mwanamke mke
+        """);
+
     // Sound answers, which leave the person in neither stratum.
     private static readonly HashSet<string> NeitherWords =
     [
@@ -75,8 +86,13 @@ internal sealed class SexColumn
             : new(null, new CellProblem.NotASex());
     }
 
+    private static HashSet<string> Words(string text) =>
+        new(text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries), StringComparer.OrdinalIgnoreCase);
+
     private static string ToCode(string cell) =>
-        (cell is ['-', _, ..] ? "-" : "") + CellText.Key(WholeNumbers.WithoutZeroFraction(cell is ['0', _] ? cell[1..] : cell));
+        OtherMaleWords.Contains(cell.TrimEnd('.')) ? "male"
+        : OtherFemaleWords.Contains(cell.TrimEnd('.')) ? "female"
+        : (cell is ['-', _, ..] ? "-" : "") + CellText.Key(WholeNumbers.WithoutZeroFraction(cell is ['0', _] ? cell[1..] : cell));
 
     private Sex? Meaning(string code) => meanings.TryGetValue(code, out var sex) ? sex : ParseWord(code);
 

@@ -14,14 +14,35 @@ internal enum DateOrder
 /// <summary>How a column writes dates that have no separators. One cell cannot tell.</summary>
 /// <param name="YearLast">Eight digits end with the year, rather than begin with it.</param>
 /// <param name="SixDigits">Five digits are six that lost a zero, rather than a spreadsheet's serial number.</param>
-internal readonly record struct BareDigits(bool YearLast, bool SixDigits, bool SerialsFrom1904);
+/// <param name="DayZero">The day from which numbers of days count.</param>
+/// <param name="AreDayNumbers">Every short number counts days, even one that looks like a year or an age.</param>
+internal readonly record struct BareDigits(bool YearLast, bool SixDigits, DateOnly DayZero, bool AreDayNumbers);
 
 /// <summary>The three numbers of a date as they were written, which need not be a day of the calendar.</summary>
 /// <param name="Order">Null when the cell alone does not show which number is which.</param>
 internal readonly partial record struct WrittenDate(int First, int Second, int Third, bool HasShortYear, DateOrder? Order)
 {
+    /// <summary>The calendar that the cell itself shows, as by the name of its month.</summary>
+    public DateSystem? Calendar { get; init; }
+
+    /// <summary>Null when it has only two digits.</summary>
+    public int? FullYear => HasShortYear ? null : Order == DateOrder.Ymd ? First : Third;
+
+    /// <returns>Null unless the cell is a number of at most five digits, perhaps with a sign or a fraction.</returns>
+    public static int? ParseDayNumber(string cell) => DayNumber().IsMatch(cell)
+        ? (int)Math.Floor(double.Parse(cell.Replace(',', '.'), CultureInfo.InvariantCulture))
+        : null;
+
+    public static bool IsYear(int number) =>
+        number is >= 1900 and < 2100 || DateSystem.Buddhist.HasYear(number) || DateSystem.SolarHijri.HasYear(number);
+
     public static WrittenDate? Parse(string cell, BareDigits bare)
     {
+        if (bare.AreDayNumbers && ParseDayNumber(cell) is { } days)
+        {
+            return FromSerial(days, bare.DayZero);
+        }
+
         var text = cell.Length > 10 ? TimeOfDay().Replace(cell, "") : cell;
         if (Digits().Match(text) is { Success: true } digits)
         {
@@ -35,15 +56,20 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
             var third = numeric.Groups[3].Value;
             return (first.Length, third.Length) switch
             {
-                (4, <= 2) => FromParts(first, second, third, DateOrder.Ymd),
+                (4, <= 2) or (3, <= 2) => FromParts(first, second, third, DateOrder.Ymd),
                 ( <= 2, 2 or 4) => FromParts(first, second, third, null),
                 _ => null,
             };
         }
 
+        if (EastAsian().Match(text) is { Success: true } marked)
+        {
+            return FromEastAsian(marked);
+        }
+
         return YearAndMonth().Match(text) is { Success: true } part
             ? FromParts(part.Groups["year"].Value, part.Groups["month"].Value, "0", DateOrder.Ymd)
-            : FromWords(text);
+            : FromWords(ClockAndZone().Replace(text, " "));
     }
 
     /// <summary>Writes a date that came in three cells as one, year first. A missing day or month becomes 0.</summary>
@@ -62,19 +88,31 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
         return $"{fullYear}-{MonthNames.Find(month)?.ToString(CultureInfo.InvariantCulture) ?? Part(month)}-{Part(day)}";
     }
 
-    /// <param name="latest">A two-digit year is taken as the last such year that does not put the date after this day.</param>
-    /// <returns>The digits yyyyMMdd, or null if the numbers cannot stand in that order.</returns>
-    public int? DigitsIn(DateOrder columnOrder, DateOnly latest)
+    public (int Year, int Month, int Day) PartsIn(DateOrder columnOrder) => (Order ?? columnOrder) switch
     {
-        var (year, month, day) = (Order ?? columnOrder) switch
-        {
-            DateOrder.Dmy => (Third, Second, First),
-            DateOrder.Mdy => (Third, First, Second),
-            _ => (First, Second, Third),
-        };
+        DateOrder.Dmy => (Third, Second, First),
+        DateOrder.Mdy => (Third, First, Second),
+        _ => (First, Second, Third),
+    };
+
+    /// <param name="latest">A two-digit year is taken as the last such year that does not put the date after this day.</param>
+    /// <returns>The Gregorian digits yyyyMMdd, or null if the numbers cannot stand in that order.</returns>
+    public int? DigitsIn(DateOrder columnOrder, DateSystem system, DateOnly latest)
+    {
+        var (year, month, day) = PartsIn(columnOrder);
         if (day > 99)
         {
             return null;
+        }
+
+        if (system != DateSystem.Gregorian && Calendar != DateSystem.Gregorian)
+        {
+            var thisYear = HasShortYear && system != DateSystem.Minguo ? system.YearOf(latest) : 0;
+            var fullYear = thisYear > 0 ? thisYear - ((thisYear - year) % 100) : year;
+            if (system.HasYear(fullYear))
+            {
+                return system.ToGregorianDigits(fullYear, month, day);
+            }
         }
 
         var digits = ((HasShortYear ? year + (latest.Year / 100 * 100) : year) * 10_000) + (month * 100) + day;
@@ -93,29 +131,56 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
         7 when bare.YearLast => FromDigits("0" + digits, bare),
         6 => FromParts(digits[..2], digits[2..4], digits[4..], null),
         5 when bare.SixDigits => FromDigits("0" + digits, bare),
-        4 when digits is ['1', '9', ..] or ['2', '0', ..] => FromParts(digits, "0", "0", DateOrder.Ymd),
-        4 or 5 => FromSerial(Number(digits), bare.SerialsFrom1904),
+        4 when IsYear(Number(digits)) => FromParts(digits, "0", "0", DateOrder.Ymd),
+        4 or 5 => FromSerial(Number(digits), bare.DayZero),
         _ => null,
     };
 
-    private static WrittenDate FromSerial(int days, bool from1904)
+    private static WrittenDate FromSerial(int days, DateOnly dayZero)
     {
-        var date = (from1904 ? new DateOnly(1904, 1, 1) : new DateOnly(1899, 12, 30)).AddDays(days);
-        return new WrittenDate(date.Year, date.Month, date.Day, HasShortYear: false, DateOrder.Ymd);
+        var date = dayZero.AddDays(days);
+        return new WrittenDate(date.Year, date.Month, date.Day, HasShortYear: false, DateOrder.Ymd) { Calendar = DateSystem.Gregorian };
     }
+
+    private static WrittenDate FromEastAsian(Match date)
+    {
+        var era = date.Groups["era"].Value;
+        var year = date.Groups["year"].Value.Replace('元', '1');
+        var written = FromParts(year, date.Groups["month"].Value, "0" + date.Groups["day"].Value, DateOrder.Ymd);
+        return era is "" ? written with { HasShortYear = year.Length <= 2 }
+            : YearBeforeEra(era) is { } before ? written with { First = before + written.First, HasShortYear = false }
+            : written with { HasShortYear = false, Calendar = DateSystem.Minguo };
+    }
+
+    /// <summary>Japan counts years from the start of each reign.</summary>
+    private static int? YearBeforeEra(string era) => era switch
+    {
+        "大正" or "T" => 1911,
+        "昭和" or "S" => 1925,
+        "平成" or "H" => 1988,
+        "令和" or "R" => 2018,
+        _ => null,
+    };
 
     /// <summary>Passes over every word but the month, so that weekdays, "th" and "de" do no harm.</summary>
     private static WrittenDate? FromWords(string text)
     {
-        var month = Word().Matches(text).Select(word => MonthNames.Find(word.Value)).LastOrDefault(found => found is not null);
-        var numbers = Numeral().Matches(text).Select(numeral => numeral.Value).ToList();
-        return (month?.ToString(CultureInfo.InvariantCulture), numbers) switch
+        var name = Word().Matches(text).Select(word => word.Value).LastOrDefault(word => MonthNames.Find(word) is not null);
+        if (name is null)
         {
-            ({ } number, [{ Length: 4 } year, { Length: <= 2 } day]) => FromParts(year, number, day, DateOrder.Ymd),
-            ({ } number, [{ Length: <= 2 } day, { Length: 2 or 4 } year]) => FromParts(day, number, year, DateOrder.Dmy),
-            ({ } number, [{ Length: 4 } year]) => FromParts(year, number, "0", DateOrder.Ymd),
+            return null;
+        }
+
+        var month = $"{MonthNames.Find(name)}";
+        var numbers = Numeral().Matches(text).Select(numeral => numeral.Value).ToList();
+        WrittenDate? written = numbers switch
+        {
+            [{ Length: 4 } year, { Length: <= 2 } day] => FromParts(year, month, day, DateOrder.Ymd),
+            [{ Length: <= 2 } day, { Length: 2 or 4 } year] => FromParts(day, month, year, DateOrder.Dmy),
+            [{ Length: 4 } year] => FromParts(year, month, "0", DateOrder.Ymd),
             _ => null,
         };
+        return written is { } date ? date with { Calendar = MonthNames.FindCalendar(name) } : null;
     }
 
     [GeneratedRegex("^(19|20)[0-9]{2}(0[1-9]|1[0-2])[0-3][0-9]$")]
@@ -132,13 +197,26 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
     [GeneratedRegex("^(?:(?<1>[0-9]{5})[.,][0-9]+|(?<1>[0-9]{8})T?[0-9]{6}Z?|(?<1>[0-9]{1,8})(?:[.,]00?)?)$")]
     private static partial Regex Digits();
 
-    [GeneratedRegex(@"^([0-9]{1,4})(?: ?[-/.\\–] ?| )([0-9]{1,2})(?: ?[-/.\\–] ?| )([0-9]{1,4})\.?$")]
+    [GeneratedRegex(@"^([0-9]{1,4})(?: ?[-/.\\–] ?| )([0-9]{1,2})(?: ?[-/.\\–] ?| )([0-9]{1,4})(?: ?(?:г|р|r|هـ?|م|[EG]\.?C))?\.?$")]
     private static partial Regex Numeric();
 
     [GeneratedRegex("^(?:(?<year>[12][0-9]{3})[-/.](?<month>0?[1-9]|1[0-2])|(?<month>0?[1-9]|1[0-2])[-/.](?<year>[12][0-9]{3}))$")]
     private static partial Regex YearAndMonth();
 
-    [GeneratedRegex(@"\p{L}+")]
+    [GeneratedRegex(
+        "^(?:(?<era>大正|昭和|平成|令和|民國|[TSHR]) ?(?<year>[0-9]{1,3}|元)[年./-]|(?<year>[0-9]{2,4}) ?[年년]) ?"
+            + "(?<month>[0-9]{1,2}) ?[月월./-] ?(?:(?<day>[0-9]{1,2}) ?[日일号]?)?$")]
+    private static partial Regex EastAsian();
+
+    /// <summary>The time as JavaScript and Java print it, among the other parts of the date.</summary>
+    [GeneratedRegex(@" [0-9]{2}:[0-9]{2}:[0-9]{2} (GMT[-+][0-9:]+|[A-Z]{3,4})( \(.*\))?")]
+    private static partial Regex ClockAndZone();
+
+    [GeneratedRegex("^-?[0-9]{1,5}([.,][0-9]+)?$")]
+    private static partial Regex DayNumber();
+
+    /// <summary>Thai shortens its months with points inside them.</summary>
+    [GeneratedRegex(@"[\p{L}\p{M}]+(\.[ก-ฮ]\b)?")]
     private static partial Regex Word();
 
     [GeneratedRegex("[0-9]+")]

@@ -19,6 +19,13 @@ internal sealed class AnswerForm
     {
         DateOrderQuestion date =>
             choices with { DateOrders = new(choices.DateOrders) { [date.Field] = Enum.Parse<DateOrder>(Answers[0]) } },
+        DateSystemQuestion date =>
+            choices with { DateSystems = new(choices.DateSystems) { [date.Field] = Enum.Parse<DateSystem>(Answers[0]) } },
+        CodePageQuestion => choices with { File = choices.File with { Encoding = Answers[0] } },
+        HiddenRowsQuestion => choices with { IncludesHiddenRows = bool.Parse(Answers[0]) },
+        RuleColumnQuestion rule => rule.Candidates.FirstOrDefault(column => $"{column.Position}" == Answers[0]) is { } chosen
+            ? choices with { Columns = new(choices.Columns) { [chosen.Heading] = chosen.Use } }
+            : choices with { RulesWithoutColumn = [.. choices.RulesWithoutColumn, rule.Rule] },
         SexCodesQuestion sex => choices with
         {
             SexCodes = sex.Codes.Select((code, part) => KeyValuePair.Create(code, ParseSex(Answers[part])))

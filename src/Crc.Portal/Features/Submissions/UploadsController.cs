@@ -26,7 +26,7 @@ internal sealed class UploadsController(
 
     [HttpGet("columns")]
     public Task<IActionResult> Columns() => WithLayoutAsync((_, layout) =>
-        Task.FromResult<IActionResult>(layout.SheetQuestion is null ? View(layout) : Step("check")));
+        Task.FromResult<IActionResult>(layout.FileQuestion is null ? View(layout) : Step("check")));
 
     [HttpPost("columns")]
     public Task<IActionResult> Columns(ColumnsForm form) => WithLayoutAsync(async (draft, layout) =>
@@ -76,13 +76,13 @@ internal sealed class UploadsController(
         }
 
         await uploads.AnswerAsync(Study, draft, form.ApplyTo(layout.Choices, reading.Value));
-        return Step(reading.Value is SheetQuestion ? "columns" : "check");
+        return Step(reading.Value is SheetQuestion or CodePageQuestion ? "columns" : "check");
     });
 
     [HttpPost("ask-again")]
     public Task<IActionResult> AskAgain() => WithLayoutAsync(async (draft, layout) =>
     {
-        await uploads.AnswerAsync(Study, draft, layout.Choices with { DateOrders = [], SexCodes = [] });
+        await uploads.AnswerAsync(Study, draft, new ListChoices { File = layout.Choices.File, Columns = layout.Choices.Columns });
         return Step("check");
     });
 
@@ -152,7 +152,7 @@ internal sealed class UploadsController(
     private Task<IActionResult> WithListAsync(Func<Draft, ListLayout, PersonList, Task<IActionResult>> proceed) =>
         WithLayoutAsync(async (draft, layout) =>
         {
-            if (layout.SheetQuestion is null && layout.FindFault() is { } fault)
+            if (layout.FileQuestion is null && layout.FindFault() is { } fault)
             {
                 Reject(fault);
                 return View(nameof(Columns), layout);

@@ -15,6 +15,10 @@ internal sealed class ListLayoutRefusalWording : MessageWording<ListLayoutRefusa
             T($"""More than one column gives "{use.Label()}": {QuoteAll(headings)}. Choose the one to use."""),
         ListLayoutRefusal.IncompleteBirthDate =>
             T("A date of birth in parts needs a column each for the day, the month and the year. Say which they are."),
+        ListLayoutRefusal.DatesInTheFuture(var heading) => T($"""
+            Most dates in column {Quote(heading)} are years in the future. If they are in another calendar, such as Bikram Sambat,
+            convert them to the Gregorian one. Otherwise check their century.
+            """),
         ListLayoutRefusal.MissingColumns(var fields) => T($"""
             The study needs a column for: {string.Join(", ", fields.Select(field => field.Label()))}. Say which column holds it, or
             add one to the file.

@@ -40,7 +40,7 @@ internal sealed class UserFileRefusalWording : MessageWording<UserFileRefusal>
         UserFileRefusal.MixedEncodings(var line) =>
             Sentences(T($"The file is UTF-8, but line {line} has a letter in another encoding. Type it again."), SaveAsUtf8),
         UserFileRefusal.UnrecognisedEncoding =>
-            Sentences(T("The file's encoding is not Unicode or a Windows code page of western or central Europe."), SaveAsUtf8),
+            Sentences(T("The file's encoding is not Unicode, and no known code page makes words of it."), SaveAsUtf8),
         UserFileRefusal.DamagedWorkbook =>
             T("The file is damaged, or is not an Excel workbook. Open it in a spreadsheet program and save it again as .xlsx or CSV."),
         UserFileRefusal.PasswordProtected => T("The workbook is protected by a password. Save a copy without the password, and use that."),
