@@ -189,6 +189,9 @@ internal sealed class ListInput
         return $"--calendar {Calendars.First(named => named.Value == system).Key} [{meaning}]";
     }
 
+    private static bool IsNamed(string path, string name) =>
+        name == path || name == Path.GetFileName(path) || name == Path.GetFileNameWithoutExtension(path);
+
     private static (string Left, string Right) Halves(string pair) =>
         pair.Split('=', 2, StringSplitOptions.TrimEntries) is [var left, var right] ? (left, right) : (pair, "");
 
@@ -199,8 +202,7 @@ internal sealed class ListInput
         foreach (var given in parsed.GetValue(calendar) ?? [])
         {
             var (list, name) = given.Contains('=') ? Halves(given) : ("", given);
-            var path = list is "" ? (paths is [var only] ? only : "")
-                : Array.Find(paths, path => list == path || list == Path.GetFileName(path) || list == Path.GetFileNameWithoutExtension(path));
+            var path = list is "" ? (paths is [var only] ? only : "") : Array.Find(paths, path => IsNamed(path, list));
             if (path is null || !Calendars.TryGetValue(name, out var system))
             {
                 return new WordedRefusal(path is null

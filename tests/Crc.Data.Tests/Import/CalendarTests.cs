@@ -36,7 +36,8 @@ public sealed class CalendarTests
     [InlineData("surname,dob\nRoy,1357/11/22", "SolarHijri LunarHijri", "1979-02-11")]
     [InlineData("surname,dob\nበቀለ,20/09/1983", "Ethiopian Gregorian", "1991-05-28")]
     [InlineData("surname,dob\nศรีสุข,26/12/47", "Buddhist Gregorian", "2004-12-26")]
-    [InlineData("surname,dob\nRoy,7305\nRey,1979\nRay,14610", "DaysFrom1960 SpreadsheetDays DaysFrom1970", "1980-01-01|1965-06-02|2000-01-01")]
+    [InlineData(
+        "surname,dob\nRoy,7305\nRey,1979\nRay,14610", "DaysFrom1960 SpreadsheetDays DaysFrom1970", "1980-01-01|1965-06-02|2000-01-01")]
     [InlineData("surname,dob\nRoy,-365\nRey,3652", "DaysFrom1970 DaysFrom1960", "1969-01-01|1980-01-01")]
     public void A_calendar_that_the_column_leaves_open_is_asked(string file, string possible, string inTheFirst)
     {

@@ -18,12 +18,18 @@ public sealed class FormExportTests
     [InlineData("No,ADI,SOYADI,DOĞUM TARİHİ,Cinsiyet,zip")]
     [InlineData("ลำดับ,ชื่อ,นามสกุล,วันเกิด,เพศ,zip")]
     [InlineData("编号,名,姓,出生日期,性别,zip")]
-    public void A_heading_is_found_within_its_group_number_or_translation(string headings) => AssertIsClean(List($"{headings}\n{CleanRows}"));
+    public void A_heading_is_found_within_its_group_number_or_translation(string headings) =>
+        AssertIsClean(List($"{headings}\n{CleanRows}"));
 
     [Fact]
     public void A_group_about_somebody_else_is_not_the_client() => Assert.Equal(
         [Field.Surname],
         List("client/surname,mother/dob,next_of_kin/first_name,enumerator/name,Date of birth/age\nRoy,1950-05-21,Ana,Tom,40").Fields);
+
+    [Fact]
+    public void A_short_word_takes_its_sense_from_its_group() => Assert.Equal(
+        [Field.DateOfBirth],
+        List("dob,injection/last,first_use/age,Tested yes/no,discharge/date,drug/name\n1980-05-21,May,19,no,2025-03-04,Crack").Fields);
 
     [Theory]
     [InlineData("#meta+id,#beneficiary+forename,#beneficiary +surname,#date+birth,,")]
@@ -43,7 +49,8 @@ public sealed class FormExportTests
     public void Headings_in_two_tiers_are_read_together(string file)
     {
         var record = Assert.Single(List(file).Records);
-        Assert.Equal(("Inés", "Peña", new DateOnly(1971, 8, 23), Sex.Female), (record.Forename, record.Surname, record.DateOfBirth, record.Sex));
+        Assert.Equal(
+            ("Inés", "Peña", new DateOnly(1971, 8, 23), Sex.Female), (record.Forename, record.Surname, record.DateOfBirth, record.Sex));
     }
 
     [Fact]
@@ -106,7 +113,7 @@ public sealed class FormExportTests
     {
         var request = Everything with { Rules = [StudyRule.Period, StudyRule.Ages] };
         ListReading ReadFor(string file, ListChoices choices) => ListReader.Read(Utf8(file), request, choices).Value;
-        const string File = "surname,age,remark,when\nRoy,40,none given,2025-03-04";
+        const string File = "surname,age,telephone,when\nRoy,40,55567890,2025-03-04";
 
         var question = Assert.IsType<RuleColumnQuestion>(ReadFor(File, new()));
         Assert.Equal((StudyRule.Period, "when"), (question.Rule, Assert.Single(question.Candidates).Heading));

@@ -77,6 +77,10 @@ public sealed class ValueTests
         Assert.Equal(expected, List(WithColumn("postcode", cells)).Values(Field.Postcode));
 
     [Fact]
+    public void An_age_may_have_its_unit() =>
+        Assert.Equal("34|34|34|1|0", List(WithColumn("age", "34 y/o|34岁|۳۴ سال|18 months|6 weeks")).Values(Field.Age));
+
+    [Fact]
     public void Filler_in_a_shared_number_is_missing() =>
         Assert.Equal(
             "943 476 5919|||", List(WithColumn("NHS number", "943 476 5919|000 000 0000|9999999999|9.43E+09")).Values(Field.SharedNumber));

@@ -16,6 +16,10 @@ internal sealed class CodePageSample
     // A code page is ruled out when another makes the text this much likelier, as a natural logarithm.
     private const double DecisiveLead = 2;
 
+    // A word or two of one script can pass for another by chance.
+    private const int FewBytes = 10;
+    private const double DecisiveLeadOfAWord = 8;
+
     // No language's names cost this much for each byte beyond ASCII.
     private const double NonsenseCostPerByte = 10;
 
@@ -53,9 +57,11 @@ internal sealed class CodePageSample
             .OrderBy(read => read.Cost)
             .ToList();
         var least = judged[0].Cost;
-        return least > (NonsenseCostPerByte * runs.Sum(run => run.Count(unit => unit > 127))) + DecisiveLead
+        var bytes = runs.Sum(run => run.Count(unit => unit > 127));
+        var lead = judged[0].Page.IsLatin || bytes > FewBytes ? DecisiveLead : DecisiveLeadOfAWord;
+        return least > (NonsenseCostPerByte * bytes) + DecisiveLead
             ? []
-            : [.. judged.Where(read => read.Cost < least + DecisiveLead).DistinctBy(read => read.Text).Select(read => read.Page)];
+            : [.. judged.Where(read => read.Cost < least + lead).DistinctBy(read => read.Text).Select(read => read.Page)];
     }
 
     /// <summary>Shows first the words on which the code pages differ most.</summary>

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 
 namespace Crc.Data.Import.Files;
 
-/// <summary>How unlikely a text is as names in a code page's languages. Read with the wrong one, letters stand where none puts them.</summary>
+/// <summary>How unlikely a text is as names in some languages. In the wrong code page, letters stand where none puts them.</summary>
 /// <remarks>The usual statistical detectors are trained on prose, and a list of names gives them too little to go on.</remarks>
 internal static partial class SpellingCost
 {
@@ -69,7 +69,8 @@ internal static partial class SpellingCost
     private static partial Regex MixedScripts();
 
     /// <summary>A capital after a small letter, or the reverse after two capitals. McÉvoy is rare, and ß has no capital in use.</summary>
-    [GeneratedRegex(@"(?<=[\p{Ll}-[ß]])[\p{Lu}-[A-Z]]|(?<=[\p{Ll}-[a-zß]])[A-Z]|(?<=\p{Lu}{2})[\p{Ll}-[a-zß]]|(?<=\p{Lu}[\p{Lu}-[A-Z]])\p{Ll}")]
+    [GeneratedRegex(
+        @"(?<=[\p{Ll}-[ß]])[\p{Lu}-[A-Z]]|(?<=[\p{Ll}-[a-zß]])[A-Z]|(?<=\p{Lu}{2})[\p{Ll}-[a-zß]]|(?<=\p{Lu}[\p{Lu}-[A-Z]])\p{Ll}")]
     private static partial Regex CapitalInside();
 
     [GeneratedRegex(

@@ -19,7 +19,10 @@ internal sealed class ColumnRecognition
     /// <param name="headings">By which they are recognised.</param>
     /// <param name="preview">The first records, which settle what a heading leaves open.</param>
     public ColumnRecognition(
-        IReadOnlyList<string> names, IReadOnlyList<string> headings, IReadOnlyList<Row> preview, IReadOnlyDictionary<string, ColumnUse> choices)
+        IReadOnlyList<string> names,
+        IReadOnlyList<string> headings,
+        IReadOnlyList<Row> preview,
+        IReadOnlyDictionary<string, ColumnUse> choices)
     {
         this.headings = headings;
         this.preview = preview;
@@ -73,7 +76,8 @@ internal sealed class ColumnRecognition
         var plain = uses.Select(use => use?.Role).Where(role => role != Codes).ToHashSet();
         foreach (var column in Undecided)
         {
-            if (HeadingForms.FindRole(headings[column]) is { } role && !plain.Contains(role) && !(FirstOneServes.Contains(role) && Has(role)))
+            var found = HeadingForms.FindRole(headings[column]);
+            if (found is { } role && !plain.Contains(role) && !(FirstOneServes.Contains(role) && Has(role)))
             {
                 uses[column] = new ColumnUse(role);
             }

@@ -23,8 +23,8 @@ internal static partial class HeadingForms
     public static bool NamesDate(string heading) => DateWord().IsMatch(Words(heading));
 
     /// <summary>Whether REDCap adds the column to an export that has several rows for a person.</summary>
-    public static bool MarksRepeats(string heading) =>
-        CellText.Key(heading) is "redcaprepeatinstrument" or "redcaprepeatinstance" or "redcapeventname" or "repeatinstrument" or "eventname";
+    public static bool MarksRepeats(string heading) => CellText.Key(heading)
+        is "redcaprepeatinstrument" or "redcaprepeatinstance" or "redcapeventname" or "repeatinstrument" or "eventname";
 
     /// <summary>REDCap gives each box of a multiple choice a column: "drug___heroin", or "Drug (choice=Heroin)".</summary>
     public static (string Question, string Choice)? FindChoice(string heading) =>
@@ -49,11 +49,27 @@ internal static partial class HeadingForms
             return [];
         }
 
+        if (parts is [.., var group, _] && IsChangedBy(group, last))
+        {
+            return [];
+        }
+
         // "Date of birth/age" has no group: it names two things.
         var roles = parts.Select(HeadingVocabulary.FindRole).Where(role => role is not (null or ColumnRole.Ref)).Distinct();
         var isTranslated = parts.Count == 2 && parts[0].Any(char.IsAsciiLetter) != last.Any(char.IsAsciiLetter);
         return roles.Count() > 1 ? [] : isTranslated ? parts : [last];
     }
+
+    /// <summary>Whether the group gives a short word another sense: "name/last" is a surname, and "injection/last" is not.</summary>
+    private static bool IsChangedBy(string group, string word) => CellText.Key(word) switch
+    {
+        "first" or "last" or "given" or "initial" => !HeadingVocabulary.IsBareName(group),
+        "no" or "nr" or "num" or "number" => group is not ("S" or "s"),
+        "by" or "bd" or "bm" or "cf" or "cp" or "type" => true,
+        "date" => OtherEvent().IsMatch(Words(group)),
+        "age" or "name" => OtherSubject().IsMatch(Words(group)),
+        _ => false,
+    };
 
     private static string Words(string heading) =>
         string.Join(' ', WordBreak().Split(heading).Select(CellText.Key).Where(word => word is not ""));
@@ -99,6 +115,9 @@ internal static partial class HeadingForms
 
     [GeneratedRegex(@"\b(birth|born|dob|nacim|nasc|naiss|geb|next|due|expir|updat|modif|print|export|end\b|discharg|prev|planned)")]
     private static partial Regex OtherEvent();
+
+    [GeneratedRegex(@"\b(first|onset|debut|start|project|program|drug|medic|file|agency|district|village|location|test)")]
+    private static partial Regex OtherSubject();
 
     [GeneratedRegex(@"\b(date|dt|dte|data|fecha|fec)\b|(date|datum)\b")]
     private static partial Regex DateWord();

@@ -154,11 +154,12 @@ internal static partial class HeadingVocabulary
             køn sukupuoli jeniskelamin jantina giớitính jinsia
             """,
         [ColumnRole.Area] = "район область المحافظة المنطقة استان ولایت จังหวัด อำเภอ 地区 ወረዳ woreda ilçe powiat kabupaten wilaya",
-        [ColumnRole.EventDate] = "дата датаобращения датавизита التاريخ تاريخالزيارة تاریخ تاریخمراجعه วันที่ 日期 就诊日期 受診日 tarih tanggal tarehe",
+        [ColumnRole.EventDate] =
+            "дата датаобращения датавизита التاريخ تاريخالزيارة تاریخ تاریخمراجعه วันที่ 日期 就诊日期 受診日 tarih tanggal tarehe",
     });
 
     private static readonly HashSet<string> OtherBareNames =
-        ["имя", "име", "الاسم", "نام", "اسم", "ชื่อ", "이름", "名前", "שם", "ስም", "नाम", "নাম", "nama", "jina", "nume", "ime", "navn", "namn"];
+        ["имя", "име", "الاسم", "نام", "اسم", "ชื่อ", "이름", "名前", "שם", "ስም", "नाम", "নাম", "ad", "nama", "jina", "nume", "ime", "navn", "namn"];
 
     public static bool IsBareName(string heading) =>
         (Keys(heading).Any(BareNames.Contains) || OtherBareNames.Contains(OwnLetters(heading))) && FindRole(heading) is null;

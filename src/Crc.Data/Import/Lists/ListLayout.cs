@@ -81,7 +81,8 @@ internal sealed class ListLayout
     private static int HeadingsRecognised(Row row, ListChoices choices)
     {
         // A title or a line of details ("Date: 1 March") has a known word too, but beside nothing or beside a value.
-        var known = row.Filled.Count(cell => HeadingRows.IsHeading(cell) || choices.Columns.Keys.Any(heading => CellText.AreAlike(heading, cell)));
+        var known = row.Filled.Count(cell =>
+            HeadingRows.IsHeading(cell) || choices.Columns.Keys.Any(heading => CellText.AreAlike(heading, cell)));
         return known == 1 && (row.Filled.Any(HeadingRows.LooksLikeData) || row.Filled.First().EndsWith(':')) ? 0 : known;
     }
 

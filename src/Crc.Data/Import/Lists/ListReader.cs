@@ -46,7 +46,8 @@ internal sealed class ListReader
             return body.Refusal;
         }
 
-        return (rows.Question ?? RuleColumns.FindQuestion(layout)) is { } open ? open : new ListReader(layout, body.Value).ReadRecords(rows);
+        var open = rows.Question ?? RuleColumns.FindQuestion(layout);
+        return open is not null ? open : new ListReader(layout, body.Value).ReadRecords(rows);
     }
 
     private Outcome<ListReading> ReadRecords(ListRows rows)

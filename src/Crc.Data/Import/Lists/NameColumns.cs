@@ -9,7 +9,9 @@ internal sealed class NameColumns(ListCells cells)
 {
     private const int NamesJudged = 1_000;
 
-    private readonly (Column Column, Func<string, FullName> Split)? whole = FindWholeName(cells);
+    private readonly (Column Column, FullName[] Names)? whole = FindWholeName(cells) is var (column, split)
+        ? (column, [.. column.Values.Select(split)])
+        : null;
 
     public FieldValues<string> Forenames() =>
         Read(Field.Forename, cells.Find(ColumnRole.Forename), name => name.Forename, NameReduction.ReduceForename);
@@ -90,11 +92,12 @@ internal sealed class NameColumns(ListCells cells)
         }
 
         var parse = NameParser(column);
-        return cells.Read(field, column, cell =>
+        var meanings = column.Values.Select((cell, position) =>
         {
             var (name, problem) = parse(cell);
-            var part = own is null && name is not null ? partOf!(whole!.Value.Split(name)) : name;
+            var part = own is null && name is not null ? partOf!(whole!.Value.Names[position]) : name;
             return new Parsed<string>(reduce(part, cells.Request.Names), problem);
         });
+        return cells.Read(field, column, meanings.ToArray());
     }
 }

@@ -32,7 +32,8 @@ internal static class RuleColumns
         .Select(rule => new RuleColumnQuestion(rule, [.. FindCandidates(layout, rule)]))
         .FirstOrDefault(question => question.Candidates.Count > 0);
 
-    public static IEnumerable<ReadingNote> Notes(ListLayout layout) => Unserved(layout).Select(rule => new ReadingNote.RuleLacksColumn(rule));
+    public static IEnumerable<ReadingNote> Notes(ListLayout layout) =>
+        Unserved(layout).Select(rule => new ReadingNote.RuleLacksColumn(rule));
 
     private static Field[] FieldsFor(StudyRule rule) => rule switch
     {
@@ -58,11 +59,21 @@ internal static class RuleColumns
         from field in FieldsFor(rule).Where(field => layout.Request.Fields.Contains(field) && CouldHold(column, field)).Take(1)
         select column with { Use = ColumnUse.FromField(field) };
 
-    private static bool CouldHold(ListColumn column, Field field) => column.Samples.Any(cell => field switch
+    /// <summary>A telephone number can be cut into three parts too, but seldom into these.</summary>
+    private static bool IsPossibleDate(string cell) => WrittenDate.Parse(cell, default) is { } date
+        && (date.Calendar == DateSystem.Gregorian || (date.Second <= 31 && (date.FullYear is not { } year || WrittenDate.IsYear(year))));
+
+    private static bool CouldHold(ListColumn column, Field field)
     {
-        Field.EventDate => HeadingRows.LooksLikeData(cell),
-        Field.DateOfBirth => WrittenDate.Parse(cell, default) is not null,
-        Field.Age => PlainValues.Age(cell).Value is not null,
-        _ => cell.All(char.IsAsciiDigit) || !HeadingRows.LooksLikeData(cell),
-    });
+        // A column with a known heading may be unused because the study does not ask for it. A town can still be the area.
+        var known = HeadingForms.FindRole(column.Heading);
+        var isFree = known is null || known == ColumnUse.FromField(field).Role || (known, field) is (ColumnRole.Residence, Field.Area);
+        return isFree && !HeadingForms.IsBareName(column.Heading) && column.Samples.Any(cell => field switch
+        {
+            Field.EventDate => HeadingRows.LooksLikeData(cell) && IsPossibleDate(cell),
+            Field.DateOfBirth => IsPossibleDate(cell),
+            Field.Age => PlainValues.Age(cell).Value is not null,
+            _ => cell.All(char.IsAsciiDigit) || !HeadingRows.LooksLikeData(cell),
+        });
+    }
 }

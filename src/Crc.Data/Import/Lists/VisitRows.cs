@@ -22,7 +22,8 @@ internal sealed class VisitRows
             return;
         }
 
-        foreach (var rows in Enumerable.Range(0, references.Length).Where(at => wanted.Contains(references[at])).GroupBy(at => references[at]))
+        var concerned = Enumerable.Range(0, references.Length).Where(index => wanted.Contains(references[index]));
+        foreach (var rows in concerned.GroupBy(index => references[index]))
         {
             var people = rows.Where(index => !visits.Contains(index)).ToList();
             if (people.Count > 0 && identifiers.All(column => people.All(index => column[index] == column[people[0]])))

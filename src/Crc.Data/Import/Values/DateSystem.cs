@@ -65,7 +65,7 @@ internal static class DateSystems
         _ => day.Year,
     };
 
-    /// <summary>Where the months differ from the Gregorian ones, a date without its day keeps only the year that it mostly falls in.</summary>
+    /// <summary>Where the months are not the Gregorian ones, a date without its day keeps only its likeliest year.</summary>
     /// <returns>The Gregorian digits yyyyMMdd, or null if the calendar has no such day.</returns>
     public static int? ToGregorianDigits(this DateSystem system, int year, int month, int day)
     {

@@ -34,7 +34,7 @@ internal sealed partial class DateSystemEvidence(DateColumn dates, DateSystem? l
         : FindNamed() is { } named ? [named]
         : FindByYears() ?? FindAmongLikeYears();
 
-    /// <summary>The different dates that only the Ethiopian calendar has: those of its thirteenth month, and 30 days in its second.</summary>
+    /// <summary>The different dates that only the Ethiopian calendar has: in its thirteenth month, or late in its second.</summary>
     public (int InMonth13, int InAll) CountEthiopianDates()
     {
         var order = dates.PossibleOrders[0];
@@ -46,7 +46,7 @@ internal sealed partial class DateSystemEvidence(DateColumn dates, DateSystem? l
 
     private DateSystem? FindNamed()
     {
-        var inCells = dates.Written.Select(date => date.Calendar).FirstOrDefault(calendar => calendar is not (null or DateSystem.Gregorian));
+        var inCells = dates.Written.Select(date => date.Calendar).FirstOrDefault(named => named is not (null or DateSystem.Gregorian));
         var inHeading = CalendarName().Match(Column.Heading).Groups.Values.Skip(1).FirstOrDefault(group => group.Success);
         return inHeading is null ? inCells : Enum.Parse<DateSystem>(inHeading.Name);
     }
@@ -87,7 +87,7 @@ internal sealed partial class DateSystemEvidence(DateColumn dates, DateSystem? l
             : [DateSystem.SolarHijri, DateSystem.LunarHijri];
     }
 
-    /// <summary>A year or two of another calendar among many Gregorian ones are slips, unless the list comes from where it is used.</summary>
+    /// <summary>A year or two of another calendar among Gregorian ones are slips, unless the list comes from where it is used.</summary>
     private bool IsCommon(DateSystem calendar)
     {
         var count = dates.CountDates(date => date.FullYear is { } year && calendar.HasYear(year));
@@ -121,6 +121,7 @@ internal sealed partial class DateSystemEvidence(DateColumn dates, DateSystem? l
 
     [GeneratedRegex(
         @"(?<Ethiopian>(?i:ethiop)|[(_ ]E\.?C\b|_ec$|ዓ[./]ም)|(?<SolarHijri>(?i:shamsi|jalali|solar)|شمس|خورشید)|(?<LunarHijri>قمر)"
-            + @"|(?<Buddhist>(?i:buddhist)|\(B\.?E\b|พ\.ศ)|(?<Minguo>民國|\(ROC\))|(?<Gregorian>(?i:gregorian)|[(_ ]G\.?C\b|م[يی]لاد[يی]|ค\.ศ)")]
+            + @"|(?<Buddhist>(?i:buddhist)|\(B\.?E\b|พ\.ศ)|(?<Minguo>民國|\(ROC\))"
+            + @"|(?<Gregorian>(?i:gregorian)|[(_ ]G\.?C\b|م[يی]لاد[يی]|ค\.ศ)")]
     private static partial Regex CalendarName();
 }

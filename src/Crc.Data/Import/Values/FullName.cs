@@ -63,7 +63,8 @@ internal readonly record struct FullName(string? Forename, string? Surname)
 
         // In "Silva, Junior" the second word is all the forename that there is.
         var hasSpareWords = parts.Length > 2 || (parts.Length == 2 && parts[0].Contains(' '));
-        return [.. parts.Where((part, index) => index == 0 || !hasSpareWords || !IsAffix(part)).Select(Words).Where(words => words is not [])];
+        var named = parts.Where((part, index) => index == 0 || !hasSpareWords || !IsAffix(part));
+        return [.. named.Select(Words).Where(words => words is not [])];
     }
 
     private static bool IsAffix(string part) => NameAffixes.Remove($"X {part}") == "X";

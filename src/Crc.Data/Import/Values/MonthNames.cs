@@ -45,7 +45,9 @@ internal static class MonthNames
         Year(DateSystem.SolarHijri, "فروردین اردیبهشت خرداد تیر مرداد شهریور مهر آبان آذر دی بهمن اسفند"),
         Year(DateSystem.SolarHijri, "حمل ثور جوزا سرطان اسد سنبله میزان عقرب قوس جدی دلو حوت"),
         Year(DateSystem.Ethiopian, "መስከረም ጥቅምት ኅዳር|ህዳር ታኅሣሥ|ታህሳስ ጥር የካቲት መጋቢት ሚያዝያ|ሚያዚያ ግንቦት ሰኔ ሐምሌ|ሀምሌ ነሐሴ|ነሀሴ ጳጉሜ|ጳጉሜን"),
-        Year(DateSystem.Ethiopian, "meskerem tikimt|tikemt hidar tahsas tir yekatit megabit miazia|miyazya ginbot sene hamle nehase pagume"),
+        Year(
+            DateSystem.Ethiopian,
+            "meskerem tikimt|tikemt hidar tahsas tir yekatit megabit miazia|miyazya ginbot sene hamle nehase pagume"),
     }.SelectMany(year => year).ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     public static int? Find(string word) =>

@@ -39,6 +39,12 @@ internal static partial class PlainValues
             return default;
         }
 
+        if (Infancy().Match(cell) is { Success: true } infancy)
+        {
+            var inAYear = char.ToLowerInvariant(infancy.Groups[2].Value[0]) switch { 'm' => 12, 'w' => 52, _ => 365 };
+            return new(int.Parse(infancy.Groups[1].Value, CultureInfo.InvariantCulture) / inAYear);
+        }
+
         var years = Years().Match(cell);
         return years.Success && int.Parse(years.Groups[1].Value, CultureInfo.InvariantCulture) is <= MaxAge and var age
             ? new(age)
@@ -77,7 +83,13 @@ internal static partial class PlainValues
     [GeneratedRegex("^([-0 ]+|[-9 ]{6,}|[-xX ]{3,})$")]
     private static partial Regex Filler();
 
-    [GeneratedRegex(@"^([0-9]{1,3})([.,][0-9]+)? ?(y|yrs?|years?( old)?|anni|ans|años|anos|jahre|jaar|j)?\.?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^([0-9]{1,3}) ?(months?|mths?|mos?|mois|meses|mesi|weeks?|wks?|days?)\.?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Infancy();
+
+    [GeneratedRegex(
+        @"^([0-9]{1,3})([.,][0-9]+)? ?(y|yo|y/o|yrs?|years?( old)?|anni|ans|años|anos|jahre|jaar|j"
+            + @"|tahun|thn?|tuổi|lat|лет|года?|سنة|سال|ปี|岁|歲|歳|세)?\.?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Years();
 
     [GeneratedRegex(" ?[,;|/+] ?")]

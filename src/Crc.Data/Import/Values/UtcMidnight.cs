@@ -42,7 +42,7 @@ internal static partial class UtcMidnight
             : null;
     }
 
-    /// <summary>Noon alone is what careful programs store, but with the hour before it is New Zealand. Clinics are open until evening.</summary>
+    /// <summary>Careful programs store noon, but with the hour before it is New Zealand. Clinics are open in the afternoon.</summary>
     private static bool AreMidnights(int first, int last, bool isBirth) =>
         last - first <= MaxSpreadMinutes && last < Day && (isBirth ? last > Noon || (last == Noon && first < Noon) : first >= Noon + 180);
 

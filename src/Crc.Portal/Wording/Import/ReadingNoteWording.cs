@@ -27,7 +27,8 @@ internal sealed class ReadingNoteWording : MessageWording<ReadingNote>
             $"{count:N0} row names nobody, and was read as a visit by the person with the same {Quote(heading)}.",
             $"{count:N0} rows name nobody, and were read as visits by the person with the same {Quote(heading)}."),
         ReadingNote.RuleLacksColumn(var rule) => Explain(rule),
-        ReadingNote.DatesConverted(var heading, var system) => T($"Dates in column {Quote(heading)} were converted from: {system.Label()}."),
+        ReadingNote.DatesConverted(var heading, var system) =>
+            T($"Dates in column {Quote(heading)} were converted from: {system.Label()}."),
         ReadingNote.ThirteenthMonth(var heading) => T($"""
             Column {Quote(heading)} has a date in month 13. If its dates are Ethiopian, choose that calendar: they were read as
             Gregorian.
