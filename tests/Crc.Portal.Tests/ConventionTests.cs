@@ -20,6 +20,9 @@ public sealed class ConventionTests
         "/HeadingVocabulary.cs", "/MonthNames.cs", "/Tables/Level.cs", "/Format1",
         "/FamilyNames.cs", "/SexColumn.cs",
 
+        // The names by which stored answers and --map refer to a column without a heading.
+        "/SheetTable.cs",
+
         // Text for programs and programmers: what is hashed, logged, measured or run by R.
         "/RecordMarker.cs", "/PersonRecord.cs", "/Health.cs", "/JsonLog.cs", "/JobMetrics.cs", "/RefitScript.cs",
 
