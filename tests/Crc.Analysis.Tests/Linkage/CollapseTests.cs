@@ -21,6 +21,7 @@ public sealed class CollapseTests
         (_, serial) => $"{"ABCD"[serial % 4]}-{serial / 4:0000}",
         (person, _) => $"{person.Forename![..2]}{person.Surname![..2]}{person.DateOfBirth:yy}",
         (person, _) => $"{person.Forename![0]}{person.Surname![0]}{person.DateOfBirth:MM}",
+        (person, _) => person.SharedNumber![^3..],
         (person, serial) => serial % 8 == 0 ? "9999999" : person.SharedNumber,
     ];
 

@@ -52,6 +52,27 @@ public sealed class SharedNumberTests
     }
 
     [Fact]
+    public void One_number_with_another_birth_date_is_one_person_where_no_list_shows_families()
+    {
+        var town = new Town(1000, seed: 8);
+        var study = town.List(both: record => town.Chance(0.06) ? record with { DateOfBirth = town.Anyone.DateOfBirth } : record);
+
+        Assert.InRange(study.Score(study.Link(Scheme("number"))).F1, 0.99, 1);
+    }
+
+    [Theory]
+    [InlineData(0.0, false)]
+    [InlineData(0.25, true)]
+    public void Numbers_that_families_share_are_weak_identifiers_by_themselves(double share, bool isWeak)
+    {
+        var study = new Town(1000, seed: 9).WithRelatives(share, (person, relative) => person with { SharedNumber = relative.SharedNumber });
+
+        var warnings = LinkageSummary.FromResult(study.List().Link(NumberAndSex)).Warnings();
+
+        Assert.Equal(isWeak, warnings.Any(warning => warning is LinkageWarning.WeakIdentifiers));
+    }
+
+    [Fact]
     public void Constructed_codes_are_expected_to_coincide_about_as_often_as_they_do()
     {
         var town = new Town(3000, seed: 4)

@@ -103,7 +103,7 @@ internal sealed class DisagreeingFields
 
     /// <summary>Codes and dates lie close together, so a near miss between them shows nothing. One between names does.</summary>
     private static bool IsAgreement(Agreement level, Field field) =>
-        level != Agreement.Different
+        level is not (Agreement.Different or Agreement.NearYear or Agreement.OtherYear)
         && (field is Field.Forename or Field.Surname || level is not (Agreement.OneApart or Agreement.Similar));
 
     private sealed record Test(Field Field, HashedList First, HashedList Second);

@@ -134,7 +134,7 @@ internal sealed record LinkageSummary(
             if (person == people)
             {
                 people++;
-                sumOfProbabilities += result.Model.U.LookAlikeProbability(record);
+                sumOfProbabilities += result.Model.LookAlikeProbability(record);
             }
         }
 

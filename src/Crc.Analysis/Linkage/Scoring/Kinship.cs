@@ -8,10 +8,12 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// </summary>
 internal sealed class Kinship
 {
-    private const double TypicalSameNumber = 0.02;
+    /// <summary>The typical values are worth this many pairs of relatives.</summary>
+    public const double PriorPairs = 10;
+
+    private const double TypicalSameNumber = 0.005;
     private const double TypicalNextNumber = 0.02;
     private const double TypicalSameSex = 0.7;
-    private const double PriorPairs = 10;
 
     private readonly int numberColumn;
     private readonly int sexColumn;

@@ -62,9 +62,12 @@ internal sealed class MProbabilities
         var typical = learnt.Sum(column =>
             Enum.GetValues<Agreement>().Where(IsCareless).Sum(level => TypicalM(records.Identifiers[column], level)));
         var carelessness = (slips + PriorSlips) / ((typical * all.LeaveOneOut) + PriorSlips);
+
+        // Slips that cannot be seen are not assumed to be more than typical, since each one assumed puts many strangers in doubt.
+        double CarelessnessIn(int column) => learnt.Contains(column) ? carelessness : Math.Min(carelessness, 1);
         return new MProbabilities(
             records,
-            [.. counts.Select((levels, column) => EstimateColumn(records, column, levels, carelessness))],
+            [.. counts.Select((levels, column) => EstimateColumn(records, column, levels, CarelessnessIn(column)))],
             PosteriorMean(TypicalSwapped * carelessness, swaps.LeaveOneOut, all.LeaveOneOut, double.MaxValue));
     }
 

@@ -33,6 +33,18 @@ internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UPro
     public double ExpectedByChance(int first, int second, AgreementPattern pattern) => Enumerable.Range(0, Records.Identifiers.Length)
         .Aggregate((double)Records.Count, (expected, column) => expected * U.Probability(first, second, column, pattern));
 
+    /// <summary>The probability that another person has every identifier that this record has, as a stranger or by sharing its number.</summary>
+    public double LookAlikeProbability(int record)
+    {
+        if (Records.NumberColumn < 0 || Records[record, Records.NumberColumn] == 0)
+        {
+            return U.LookAlikeProbability(record);
+        }
+
+        var evidence = Weigh(record, record, Records.Compare(record, record));
+        return U.LookAlikeProbability(record) * (1 + (PriorOdds(record, record).Housemates * evidence.Household * evidence.FamilyNumber));
+    }
+
     public PairClasses PriorOdds(int first, int second) =>
         Priors.PriorOdds(Priors.CellOf(Records.ListOf(first), Records.ListOf(second)));
 }

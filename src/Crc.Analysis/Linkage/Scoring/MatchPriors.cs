@@ -22,6 +22,7 @@ internal sealed class MatchPriors
     private readonly int[] sizes;
     private readonly bool knowsForenames;
     private readonly bool knowsHousehold;
+    private readonly double priorHousemates;
     private readonly double[] samePerson;
     private double twins;
     private double housemates;
@@ -36,6 +37,9 @@ internal sealed class MatchPriors
 
         knowsForenames = records.ForenameColumn >= 0 && records.Identifiers[records.ForenameColumn].Kind == IdentifierKind.Name;
         knowsHousehold = records.NumberColumn >= 0 || records.Identifiers.ToArray().Any(identifier => identifier.IsPlace);
+
+        // Only the product of this rate and the share with one number may be visible, and unequal priors would drive that product to zero.
+        priorHousemates = records.NumberColumn >= 0 ? Kinship.PriorPairs : 1;
         samePerson = new double[Cells];
         Update(matches: null, 0, 0);
     }
@@ -74,7 +78,9 @@ internal sealed class MatchPriors
         var matchRate = allMatches / allPairs;
         twins = (twinPairs + 1) / (allPairs + (1 / (PriorTwinsPerMatch * matchRate)));
         twins = BoundTwins(twins, matchesWithin / pairsWithin, (allMatches - matchesWithin) / Math.Max(allPairs - pairsWithin, 1));
-        housemates = knowsHousehold ? (housematePairs + 1) / (allPairs + (1 / (PriorHousematesPerMatch * matchRate))) : 0;
+        housemates = knowsHousehold
+            ? (housematePairs + priorHousemates) / (allPairs + (priorHousemates / (PriorHousematesPerMatch * matchRate)))
+            : 0;
     }
 
     /// <summary>Keeps the rate of twins to what populations have, given the rates of matches within lists and between them.</summary>

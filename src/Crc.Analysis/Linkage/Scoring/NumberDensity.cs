@@ -11,9 +11,13 @@ internal sealed class NumberDensity
 {
     // A half that nobody else has is counted as this part of a person.
     private const double Unseen = 0.03;
-    private const double MaxNeighboursIfSparse = 0.02;
+    private const double MaxNeighboursIfSparse = 0.2;
+
+    // An issued number is on two people's records only through a slip. This is as if one pair in so many people had that mishap.
+    private const double MinPeopleIssued = 1000;
 
     private readonly Dictionary<int, (float Same, float OneApart)> chances = [];
+    private readonly float minOneApart;
 
     public NumberDensity(EncodedRecords records, int column)
     {
@@ -22,7 +26,7 @@ internal sealed class NumberDensity
         var heads = new Halves(numbers.Select(number => number.Text[..Middle(number.Text)]));
         var tails = new Halves(numbers.Select(number => number.Text[Middle(number.Text)..]));
         var stems = numbers.CountBy(number => StableHash.FromText(number.Text.AsSpan(..^1))).ToDictionary();
-        var canCoincide = AreConstructed([.. numbers.Select(number => number.Text)]);
+        CanCoincide = AreConstructed([.. numbers.Select(number => number.Text)]);
         double count = numbers.Length;
         foreach (var (value, text) in numbers)
         {
@@ -30,23 +34,32 @@ internal sealed class NumberDensity
             var tail = tails[text[Middle(text)..]];
 
             // The number itself is left out of each count, and so is the one that it is compared with.
-            var byHalves = ((Others(head.Same - 2) * Others(tail.OneApart - 1)) + (Others(tail.Same - 2) * Others(head.OneApart - 1))) / count;
+            var byHalves = (Others(head.Same - 2) * Others(tail.OneApart - 1)) + (Others(tail.Same - 2) * Others(head.OneApart - 1));
             var byLastCharacter = stems[StableHash.FromText(text.AsSpan(..^1))] - 2;
-            var same = canCoincide ? Others(head.Same - 1) * Others(tail.Same - 1) / count : 0;
-            chances[value] = ((float)(same / count), (float)(Math.Max(byHalves, byLastCharacter) / count));
+            var same = CanCoincide
+                ? Others(head.Same - 1) * Others(tail.Same - 1) / (count * count)
+                : Math.Pow(Math.Max(count, MinPeopleIssued), -2);
+            chances[value] = ((float)same, (float)(Math.Max(byHalves / count, byLastCharacter) / count));
         }
 
-        IsSparse = chances.Values.Sum(chance => chance.OneApart) < MaxNeighboursIfSparse;
+        var neighbours = chances.Values.Sum(chance => chance.OneApart);
+        IsSparse = neighbours < MaxNeighboursIfSparse;
+
+        // The halves do not show a neighbour that is one character longer or shorter, so no number counts as far safer than most.
+        minOneApart = (float)(neighbours / count / 2);
     }
+
+    /// <summary>Whether the codes are built from people's details, so that strangers can have the same one.</summary>
+    public bool CanCoincide { get; }
 
     /// <summary>Whether hardly any number has a stranger's one character from it.</summary>
     public bool IsSparse { get; }
 
-    /// <summary>The chance that a stranger has this very code. It is 0 for numbers that are issued, since none is issued twice.</summary>
+    /// <summary>The chance that a stranger has this very number.</summary>
     public float ChanceOfSame(int value) => chances.GetValueOrDefault(value).Same;
 
     /// <summary>The chance that a stranger's number is one character from this one.</summary>
-    public float ChanceOfOneApart(int value) => chances.GetValueOrDefault(value).OneApart;
+    public float ChanceOfOneApart(int value) => Math.Max(chances.GetValueOrDefault(value).OneApart, minOneApart);
 
     private static double Others(int count) => Math.Max(count, 0) + Unseen;
 

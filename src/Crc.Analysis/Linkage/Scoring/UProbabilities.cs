@@ -105,8 +105,9 @@ internal sealed class UProbabilities
             : 1.0 / 12;
     }
 
+    /// <summary>The term frequency of an issued number would only count its holder's own records that have a slip elsewhere.</summary>
     private double OfNumbers(int first, int second, int column, Agreement agreement) => agreement == Agreement.Same
-        ? Math.Max(columns[column].Frequencies[first], density!.ChanceOfSame(records[first, column]))
+        ? Math.Max(density!.CanCoincide ? columns[column].Frequencies[first] : 0, density.ChanceOfSame(records[first, column]))
         : Math.Max(density!.ChanceOfOneApart(records[first, column]), density.ChanceOfOneApart(records[second, column]));
 
     /// <summary>
