@@ -23,7 +23,7 @@ internal static class PlaceholderNames
         pincopallino nomennescio
         """);
 
-    /// <summary>Whether a forename or a surname is a placeholder whatever the rest of the name is, as UNK and "Unknown male 2" are.</summary>
+    /// <summary>Whether one part of a name is a placeholder whatever the other is, as UNK and "Unknown male 2" are.</summary>
     public static bool IsNeverAName(string name)
     {
         var text = Letters(name);
@@ -34,7 +34,7 @@ internal static class PlaceholderNames
                 && words.Select(Letters).All(word => IsBlank(word) || Descriptions.Contains(word)));
     }
 
-    /// <summary>Whether <see cref="IsWholeName"/> can hold for a name with this part, which is far quicker to ask of many records.</summary>
+    /// <summary>Whether <see cref="IsWholeName"/> can hold for a name with this part, which is far quicker to ask.</summary>
     public static bool MayBePart(string name) =>
         Letters(name) is var text && (Descriptions.Contains(text) || StockSurnames.Contains(text) || StockNames.Contains(text));
 

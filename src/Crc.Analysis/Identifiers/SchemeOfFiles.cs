@@ -32,9 +32,10 @@ internal static class SchemeOfFiles
 
     /// <summary>One Chinese character or Korean syllable is a whole surname, unless the forenames have been cut to one as well.</summary>
     private static bool IsInitial(string surname, bool forenamesAreCut) =>
-        surname.Where(char.IsLetterOrDigit).ToArray() is [var only]
-        && char.IsLetter(only)
-        && (forenamesAreCut || only is not ((>= '\u3400' and <= '\u9FFF') or (>= '\uAC00' and <= '\uD7AF') or (>= '\uF900' and <= '\uFAFF')));
+        surname.Where(char.IsLetterOrDigit).ToArray() is [var only] && char.IsLetter(only) && (forenamesAreCut || !IsSyllable(only));
+
+    private static bool IsSyllable(char letter) =>
+        letter is (>= '\u3400' and <= '\u9FFF') or (>= '\uAC00' and <= '\uD7AF') or (>= '\uF900' and <= '\uFAFF');
 
     private static NameForm DetectNameForm(IReadOnlyList<PersonRecord> list)
     {

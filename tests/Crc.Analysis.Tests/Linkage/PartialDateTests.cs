@@ -55,7 +55,8 @@ public sealed class PartialDateTests
     public void A_day_that_a_list_has_far_too_often_gives_only_the_year(int month, int day, string method)
     {
         var town = new Town(800, seed: 2);
-        var study = town.List(record => town.Chance(0.4) ? record with { DateOfBirth = new(record.DateOfBirth!.Value.Year, month, day) } : record);
+        var study = town.List(record =>
+            town.Chance(0.4) ? record with { DateOfBirth = new(record.DateOfBirth!.Value.Year, month, day) } : record);
 
         Assert.InRange(study.Score(study.Link(NamesAndBirth, Enum.Parse<LinkageMethod>(method))).F1, 0.98, 1);
     }

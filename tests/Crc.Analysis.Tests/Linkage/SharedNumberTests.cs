@@ -17,7 +17,12 @@ public sealed class SharedNumberTests
     [Theory]
     [MemberData(nameof(Methods))]
     public void Serial_numbers_one_digit_apart_are_different_people(string method) => Assert.All(
-        new Func<int, string>[] { serial => $"{serial + 1}", serial => $"{70_000 + serial}", serial => $"TB/{2015 + (serial / 90)}/{serial:0000}" },
+        new Func<int, string>[]
+        {
+            serial => $"{serial + 1}",
+            serial => $"{70_000 + serial}",
+            serial => $"TB/{2015 + (serial / 90)}/{serial:0000}",
+        },
         format =>
         {
             var study = new Town(800, seed: 1).Where((person, serial) => person with { SharedNumber = format(serial) }).List();
@@ -65,7 +70,8 @@ public sealed class SharedNumberTests
     [InlineData(0.25, true)]
     public void Numbers_that_families_share_are_weak_identifiers_by_themselves(double share, bool isWeak)
     {
-        var study = new Town(1000, seed: 9).WithRelatives(share, (person, relative) => person with { SharedNumber = relative.SharedNumber });
+        var study = new Town(1000, seed: 9)
+            .WithRelatives(share, (person, relative) => person with { SharedNumber = relative.SharedNumber });
 
         var warnings = LinkageSummary.FromResult(study.List().Link(NumberAndSex)).Warnings();
 
@@ -103,7 +109,8 @@ public sealed class SharedNumberTests
     [Fact]
     public void A_prefix_that_tells_two_series_apart_is_kept()
     {
-        string[] numbers = [.. Enumerable.Range(1, 500).SelectMany(serial => new[] { $"{serial}", $"K{serial}", $"{10_000_000 + serial}" })];
+        string[] numbers =
+            [.. Enumerable.Range(1, 500).SelectMany(serial => new[] { $"{serial}", $"K{serial}", $"{10_000_000 + serial}" })];
 
         Assert.Equal(numbers.Length, SharedNumbers.Standardise(numbers).Values.Distinct().Count());
     }
@@ -129,7 +136,8 @@ public sealed class SharedNumberTests
     {
         var town = new Town(600, seed: 6);
         var client = town.Anyone;
-        var contacts = Enumerable.Range(0, 300).Select(_ => town.Chance(0.1) ? client with { DateOfBirth = town.Anyone.DateOfBirth } : client);
+        var contacts = Enumerable.Range(0, 300)
+            .Select(_ => town.Chance(0.1) ? client with { DateOfBirth = town.Anyone.DateOfBirth } : client);
         NamedList list = new("A", [.. town.People, .. contacts]);
 
         var result = Linker.Link(new LinkageRequest([list], Scheme("number"), LinkageMethod.Probabilistic));

@@ -39,7 +39,7 @@ internal sealed class Town
     public Town WithRelatives(double share, Func<PersonRecord, PersonRecord, PersonRecord> change) =>
         Where((person, number) => number > 0 && Chance(share) ? change(person, People[number - 1]) : person);
 
-    /// <summary>Two lists that each have 45% of the people, a few of them twice. The second list's clerks may write in their own way.</summary>
+    /// <summary>Two lists that each have 45% of the people, a few of them twice. The second may be written its own way.</summary>
     public SimulatedStudy List(Func<PersonRecord, PersonRecord>? second = null, Func<PersonRecord, PersonRecord>? both = null)
     {
         var truth = new[] { Draw(), Draw() };
@@ -50,11 +50,14 @@ internal sealed class Town
             return list == 1 && second is not null ? second(record) : record;
         }
 
-        return new SimulatedStudy(
-            [.. truth.Select((people, list) => new NamedList($"List {list}", [.. people.Select((person, row) => Write(list, person, row))]))],
-            truth);
+        var lists = truth.Select((people, list) => people.Select((person, row) => Write(list, person, row)).ToArray());
+        return new SimulatedStudy([.. lists.Select((records, list) => new NamedList($"List {list}", records))], truth);
     }
 
     private int[] Draw() =>
-        [.. Enumerable.Range(0, People.Length).Where(_ => Chance(0.45)).SelectMany(person => Enumerable.Repeat(person, Chance(0.04) ? 2 : 1))];
+    [
+        .. Enumerable.Range(0, People.Length)
+            .Where(_ => Chance(0.45))
+            .SelectMany(person => Enumerable.Repeat(person, Chance(0.04) ? 2 : 1)),
+    ];
 }

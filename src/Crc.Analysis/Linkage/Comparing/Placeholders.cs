@@ -66,7 +66,7 @@ internal sealed class Placeholders(Identifier[] identifiers, int[] cells, int ro
         return length <= 1 || (steps.First() is 0 or 1 or 9 && steps.All(step => step == steps.First()));
     }
 
-    /// <summary>A default such as 1 January 1900 does not give even the year. It stands out from the same day in the years around.</summary>
+    /// <summary>A default such as 1 January 1900 gives not even the year. It stands out from that day in the years around.</summary>
     private int[] DefaultDates(int column)
     {
         const double MinShare = 0.01;

@@ -19,7 +19,7 @@ internal sealed class Vocabulary(IEnumerable<Term> terms)
 
     public bool SoundAlike(int first, int second) => entries[first].Sound != 0 && entries[first].Sound == entries[second].Sound;
 
-    /// <summary>A hash that depends only on the letters, and adds up: the parts of a name give the same sum however it is divided.</summary>
+    /// <summary>A hash of the letters that adds up, so the parts of a name give the same sum however it is divided.</summary>
     public uint Letters(int number) => entries[number].Letters;
 
     /// <summary>Grades two codes that are not the same.</summary>

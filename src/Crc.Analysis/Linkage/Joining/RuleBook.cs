@@ -37,7 +37,9 @@ internal sealed class RuleBook
     /// <returns><see cref="LinkRule.WeightOfEvidence"/> when no rule covers the pair.</returns>
     public LinkRule RuleFor(int first, int second, AgreementPattern pattern)
     {
-        var rule = ShareSingleName(first, second) ? LinkRule.SingleName : pattern.NamesSwapped ? LinkRule.NamesSwapped : LinkRule.Exact;
+        var rule = ShareSingleName(first, second) ? LinkRule.SingleName
+            : pattern.NamesSwapped ? LinkRule.NamesSwapped
+            : LinkRule.Exact;
         for (var column = rule == LinkRule.SingleName ? records.ForenameColumn + 1 : 0; column < required.Length; column++)
         {
             var agrees = pattern[column] == Agreement.Same || IsAllThatIsKnown(first, second, pattern[column]);

@@ -18,7 +18,11 @@ internal readonly record struct Evidence(double Household, double Twin, double P
     public double MatchWeight => Math.Log2(Total);
 
     public Evidence Times(Evidence other) => new(
-        Household * other.Household, Twin * other.Twin, Personal * other.Personal, FamilyNumber * other.FamilyNumber, TwinSex * other.TwinSex);
+        Household * other.Household,
+        Twin * other.Twin,
+        Personal * other.Personal,
+        FamilyNumber * other.FamilyNumber,
+        TwinSex * other.TwinSex);
 
     public Evidence Times(SharedWith sharedWith, double factor) => sharedWith switch
     {

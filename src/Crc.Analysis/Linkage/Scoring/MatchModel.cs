@@ -33,7 +33,7 @@ internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UPro
     public double ExpectedByChance(int first, int second, AgreementPattern pattern) => Enumerable.Range(0, Records.Identifiers.Length)
         .Aggregate((double)Records.Count, (expected, column) => expected * U.Probability(first, second, column, pattern));
 
-    /// <summary>The probability that another person has every identifier that this record has, as a stranger or by sharing its number.</summary>
+    /// <summary>The probability that another person has all this record's identifiers, by chance or by sharing its number.</summary>
     public double LookAlikeProbability(int record)
     {
         if (Records.NumberColumn < 0 || Records[record, Records.NumberColumn] == 0)

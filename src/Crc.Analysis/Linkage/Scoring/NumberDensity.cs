@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using Crc.Analysis.Linkage.Comparing;
+using static Crc.Analysis.Linkage.Comparing.StableHash;
 
 namespace Crc.Analysis.Linkage.Scoring;
 
@@ -25,7 +26,7 @@ internal sealed class NumberDensity
         var numbers = values.Select(value => (Value: value, Text: records.Vocabulary[value])).ToArray();
         var heads = new Halves(numbers.Select(number => number.Text[..Middle(number.Text)]));
         var tails = new Halves(numbers.Select(number => number.Text[Middle(number.Text)..]));
-        var stems = numbers.CountBy(number => StableHash.FromText(number.Text.AsSpan(..^1))).ToDictionary();
+        var stems = numbers.CountBy(number => FromText(number.Text.AsSpan(..^1))).ToDictionary();
         CanCoincide = AreConstructed([.. numbers.Select(number => number.Text)]);
         double count = numbers.Length;
         foreach (var (value, text) in numbers)
@@ -35,7 +36,7 @@ internal sealed class NumberDensity
 
             // The number itself is left out of each count, and so is the one that it is compared with.
             var byHalves = (Others(head.Same - 2) * Others(tail.OneApart - 1)) + (Others(tail.Same - 2) * Others(head.OneApart - 1));
-            var byLastCharacter = stems[StableHash.FromText(text.AsSpan(..^1))] - 2;
+            var byLastCharacter = stems[FromText(text.AsSpan(..^1))] - 2;
             var same = CanCoincide
                 ? Others(head.Same - 1) * Others(tail.Same - 1) / (count * count)
                 : Math.Pow(Math.Max(count, MinPeopleIssued), -2);
@@ -75,7 +76,7 @@ internal sealed class NumberDensity
     private static int Middle(string text)
     {
         var middle = text.Length / 2;
-        for (var distance = 0; distance < middle / 2 + 1; distance++)
+        for (var distance = 0; distance <= middle / 2; distance++)
         {
             foreach (var at in (ReadOnlySpan<int>)[middle + distance, middle - distance])
             {
@@ -112,6 +113,6 @@ internal sealed class NumberDensity
         public (int Same, int OneApart) this[string half] => counts[half];
 
         private static IEnumerable<ulong> Masks(string half) => Enumerable.Range(0, half.Length).Select(at =>
-            StableHash.Mix(StableHash.Mix(StableHash.FromText(half.AsSpan(..at)), (ulong)at + 1), StableHash.FromText(half.AsSpan(at + 1))));
+            Mix(Mix(FromText(half.AsSpan(..at)), (ulong)at + 1), FromText(half.AsSpan(at + 1))));
     }
 }
