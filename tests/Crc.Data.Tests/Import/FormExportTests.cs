@@ -77,6 +77,10 @@ public sealed class FormExportTests
     }
 
     [Fact]
+    public void The_answers_to_a_multiple_choice_are_separate_codes() => Assert.Equal(
+        ["heroin", "crack"], List("surname,use/drugs,use/drugs/heroin,use/drugs/crack\nRoy,heroin crack,1,1").Records[0].Codes);
+
+    [Fact]
     public void A_reference_that_two_people_share_lends_neither_name() =>
         Assert.Equal("Peña|Roy|", List("ref,surname,sex\n1,Peña,F\n1,Roy,M\n1,,M").Values(Field.Surname));
 

@@ -108,7 +108,7 @@ internal static partial class HeadingForms
         \b(notif|collect|admi[st]|adm\b|claim|visit|regist|enrol|test|sampl|specimen|spec\b|report|interview|encounter|servic|svc|attend
         |diagnos|dx|arrest|seen|contact|consult|refer|screen|dispens|prescri|intake|entry|event|episode|presen|assess|treat|onset|incident
         |offen[cs]e|booking|booked|custody|survey|today|dos\b|exam|fill|appointment|appt|session|ingreso|atenc|atend|colet|interna|muestra
-        |declar|prelev|hospitali|inclusion|ricover|preliev|segnal|melde|meldung|aufnahm|untersuch|opname|melding)
+        |reg\b|declar|prelev|hospitali|inclusion|ricover|preliev|segnal|melde|meldung|aufnahm|untersuch|opname|melding)
         """,
         RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Contact();

@@ -127,39 +127,41 @@ internal static partial class HeadingVocabulary
     // These keep their own letters, since in ASCII they would clash: 姓 (surname) and 性 (sex) are both "xing".
     private static readonly Dictionary<string, ColumnRole> OtherLanguages = Index(new()
     {
-        [ColumnRole.Ref] = "номер код الرقم شماره ردیف ลำดับ 编号 序号 編號 番号 번호 stt",
+        [ColumnRole.Ref] = "номер код الرقم شماره رديف ลำดับ 编号 序号 編號 番号 번호 stt",
         [ColumnRole.Forename] = """
             імя الاسمالأول الاسمالاول 名 όνομα שםפרטי adı imię jméno meno keresztnév prenume vardas vārds eesnimi förnamn fornavn etunimi
             namadepan tên jinalakwanza
             """,
         [ColumnRole.Surname] = """
-            фамилия прізвище презиме اللقب اسمالعائلة العائلة نامخانوادگی تخلص นามสกุล สกุล 姓 성 επώνυμο שםמשפחה የአባትስም soyad soyadı
+            фамилия прізвище презиме اللقب اسمالعائلة العائلة نامخانوادگي تخلص นามสกุล สกุล 姓 성 επώνυμο שםמשפחה የአባትስም soyad soyadı
             nazwisko příjmení priezvisko vezetéknév prezime priimek pavardė uzvārds perekonnanimi efternamn etternavn efternavn sukunimi
             namabelakang họ jinalaukoo
             """,
         [ColumnRole.FullName] = """
-            الاسمالكامل الاسمالثلاثي نامونامخانوادگی ชื่อสกุล ชื่อนามสกุล ሙሉስም adsoyad adısoyadı imięinazwisko namalengkap jinakamili
+            الاسمالكامل الاسمالثلاثي نامونامخانوادگي ชื่อสกุล ชื่อนามสกุล ሙሉስም adsoyad adısoyadı imięinazwisko namalengkap jinakamili
+            nmpacient
             """,
         [ColumnRole.FullNameSurnameFirst] = "фио піб 姓名 氏名 성명 họvàtên họtên név nazwiskoiimię",
         [ColumnRole.DateOfBirth] = """
-            датарождения датанародження датанараждане تاريخالميلاد تاريخالولادة تاریختولد วันเกิด วันเดือนปีเกิด 出生日期 出生年月 生日 生年月日
+            датарождения датанародження датанараждане تاريخالميلاد تاريخالولادة تاريختولد วันเกิด วันเดือนปีเกิด 出生日期 出生年月 生日 生年月日
             생년월일 ημερομηνίαγέννησης תאריךלידה የትውልድቀን जन्मतिथि जन्ममिति জন্মতারিখ doğumtarihi dataurodzenia datumnarození dátumnarodenia
             születésidátum datanașterii datanasterii datumrođenja gimimodata dzimšanasdatums sünniaeg födelsedatum fødselsdato syntymäaika
-            tanggallahir tgllahir tarikhlahir ngàysinh tareheyakuzaliwa
+            tanggallahir tgllahir tempattanggallahir tarikhlahir ngàysinh tareheyakuzaliwa
             """,
         [ColumnRole.BirthYear] = "годрождения рікнародження سنةالميلاد سالتولد ปีเกิด 出生年份 doğumyılı rokurodzenia tahunlahir nămsinh",
         [ColumnRole.Age] = "возраст вік العمر سن อายุ 年龄 年齡 年齢 나이 ηλικία גיל ዕድሜ እድሜ आयु उम्र yaş wiek věk umur usia tuổi umri",
         [ColumnRole.Sex] = """
-            пол стать الجنس جنسیت جنس เพศ 性别 性別 성별 φύλο מין ፆታ ጾታ लिंग লিঙ্গ cinsiyet płeć pohlaví pohlavie spol lytis dzimums kön kjønn
-            køn sukupuoli jeniskelamin jantina giớitính jinsia
+            пол стать الجنس جنسيت جنس เพศ 性别 性別 성별 φύλο מין ፆታ ጾታ लिंग লিঙ্গ cinsiyet płeć pohlaví pohlavie spol lytis dzimums kön kjønn
+            køn sukupuoli jeniskelamin jk cssexo jantina giớitính jinsia
             """,
-        [ColumnRole.Area] = "район область المحافظة المنطقة استان ولایت จังหวัด อำเภอ 地区 ወረዳ woreda ilçe powiat kabupaten wilaya",
+        [ColumnRole.SharedNumber] = "снилс كدملي رقمالهوية الرقمالقومي เลขบัตรประชาชน 身份证号 身份证号码 身分證字號 nik pesel tckimlikno",
+        [ColumnRole.Area] = "район область المحافظة المنطقة استان ولايت จังหวัด อำเภอ 地区 ወረዳ woreda ilçe powiat kabupaten wilaya",
         [ColumnRole.EventDate] =
-            "дата датаобращения датавизита التاريخ تاريخالزيارة تاریخ تاریخمراجعه วันที่ 日期 就诊日期 受診日 tarih tanggal tarehe",
+            "дата датаобращения датавизита التاريخ تاريخالزيارة تاريخ تاريخمراجعه วันที่ 日期 就诊日期 受診日 tarih tanggal tarehe",
     });
 
     private static readonly HashSet<string> OtherBareNames =
-        ["имя", "име", "الاسم", "نام", "اسم", "ชื่อ", "이름", "名前", "שם", "ስም", "नाम", "নাম", "ad", "nama", "jina", "nume", "ime", "navn", "namn"];
+        [.. "имя име الاسم نام اسم ชื่อ 이름 名前 שם ስም नाम নাম ad nama jina nume ime navn namn".Split(' ')];
 
     public static bool IsBareName(string heading) =>
         (Keys(heading).Any(BareNames.Contains) || OtherBareNames.Contains(OwnLetters(heading))) && FindRole(heading) is null;
@@ -169,11 +171,12 @@ internal static partial class HeadingVocabulary
     public static ColumnRole? FindRole(string heading) =>
         Find(OtherLanguages, [OwnLetters(heading)]) ?? Find(Roles, Keys(heading)) ?? NumberedCodes(heading);
 
-    /// <summary>The small letters of a heading. Turkish has its own pairs of i.</summary>
+    /// <summary>The small letters of a heading. Turkish has its own pairs of i, and Persian is often typed with Arabic letters.</summary>
     private static string OwnLetters(string heading)
     {
         var plain = SomebodyElse().IsMatch(heading) ? heading : Remark().Replace(heading, "");
-        return NotLetter().Replace(plain, "").Replace("ADI", "adı").Replace('İ', 'i').ToLowerInvariant();
+        return NotLetter().Replace(plain, "")
+            .Replace("ADI", "adı").Replace('İ', 'i').Replace('ی', 'ي').Replace('ک', 'ك').ToLowerInvariant();
     }
 
     private static ColumnRole? NumberedCodes(string heading) =>

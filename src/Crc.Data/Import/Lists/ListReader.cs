@@ -145,7 +145,7 @@ internal sealed class ListReader
 
     private FieldValues<string[]> Codes()
     {
-        var columns = cells.All(new ColumnUse(ColumnRole.Codes)).Select(TickedCode).ToList();
+        var columns = cells.All(new ColumnUse(ColumnRole.Codes)).Select(TickedCode).Select(SeparateChoices).ToList();
         string Together(int index) => string.Join(';', columns.Select(part => part[index]).Where(cell => !MissingValue.Is(cell)));
 
         var column = columns.Count < 2 ? columns.FirstOrDefault() : cells.Combine(columns[0].Heading, Together);
@@ -156,6 +156,12 @@ internal sealed class ListReader
     private Column TickedCode(Column column) => HeadingForms.FindChoice(column.Heading) is var (_, code)
         ? cells.Combine(column.Heading, index => column[index] is "" or "0" or "Unchecked" ? "" : code)
         : column;
+
+    /// <summary>KoboToolbox and ODK put spaces between the answers to a multiple choice, and follow it with a column for each.</summary>
+    private Column SeparateChoices(Column column) =>
+        layout.Table.Headings.Any(heading => heading.StartsWith(column.Heading + "/", StringComparison.Ordinal) && !heading.Contains(' '))
+            ? cells.Combine(column.Heading, index => column[index].Replace(' ', ';'))
+            : column;
 
     private FieldValues<string> Levels(Category category)
     {

@@ -38,6 +38,7 @@ internal static partial class FamilyNames
     public static bool? IsFirstIn(string[] words) => words switch
     {
         [var first, _, ..] when IsEastAsian(first) => true,
+        [[_, not '.', ..], _, ..] when words[1] is [_, '.', ..] && Initials().IsMatch(string.Concat(words[1..])) => true,
         [_, _, .., var last] when Patronymic().IsMatch(last) && !Patronymic().IsMatch(words[^2]) => true,
         [_, var middle, _] when Patronymic().IsMatch(middle) => false,
         [var first, "Thị" or "Văn" or "THỊ" or "VĂN" or "Thi" or "THI", _, ..] when IsVietnamese(first) => true,
@@ -73,6 +74,10 @@ internal static partial class FamilyNames
         @"\w{2}([оеєё]вич|[оеєії]вна|ична|ьич|[oe]v[iy]ch|[oei]vna|ichna|ұлы|қызы)$|^(о[гғ]лы|[кқ]ызы|уулу|o.?g.?l[iuy]|q[iı]z[iı]|kyzy)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex Patronymic();
+
+    /// <summary>One initial may stand for the surname, as in Maria R., but several do not.</summary>
+    [GeneratedRegex(@"^(\p{Lu}\.)+\p{Lu}\.?$")]
+    private static partial Regex Initials();
 
     [GeneratedRegex("[a-z]{2}(ova?|eva?|enko|[cs]k(i|a|y|iy|ii|yy|aya)|chuk|ovic|evic|escu|shvili|dze|poulo[su])$")]
     private static partial Regex SurnameEnding();

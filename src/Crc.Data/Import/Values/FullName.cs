@@ -59,6 +59,13 @@ internal readonly record struct FullName(string? Forename, string? Surname)
     private static List<string[]> Parts(string cell)
     {
         var name = cell is [.., ')'] && cell.LastIndexOf('(') is > 0 and var bracket ? cell[..bracket] : cell;
+
+        // In South Asia a name goes on with "son of", "daughter of" or "wife of" and the name of somebody else.
+        if (name.IndexOf("/o ", StringComparison.OrdinalIgnoreCase) is > 2 and var slash && name[slash - 2] == ' ')
+        {
+            name = name[..(slash - 2)];
+        }
+
         var parts = name.Split(',', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
         // In "Silva, Junior" the second word is all the forename that there is.

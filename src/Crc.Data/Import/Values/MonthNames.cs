@@ -51,13 +51,19 @@ internal static class MonthNames
     }.SelectMany(year => year).ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     public static int? Find(string word) =>
-        Others.TryGetValue(word, out var other) ? other.Month : Months.TryGetValue(CellText.Key(word), out var month) ? month : null;
+        Others.TryGetValue(InPersianLetters(word), out var other) ? other.Month
+        : Months.TryGetValue(CellText.Key(word), out var month) ? month
+        : null;
 
     /// <returns>Null for a Gregorian month, which the Buddhist calendar shares.</returns>
-    public static DateSystem? FindCalendar(string word) => Others.GetValueOrDefault(word).Calendar;
+    public static DateSystem? FindCalendar(string word) => Others.GetValueOrDefault(InPersianLetters(word)).Calendar;
+
+    /// <summary>The Arabic code page lacks the Persian y, so either is found for the other.</summary>
+    private static string InPersianLetters(string word) => word.Replace('ي', 'ی');
 
     private static IEnumerable<(string, (int, DateSystem?))> Year(DateSystem? calendar, string months) =>
-        months.Split(' ').SelectMany((names, index) => names.Split('|').Select(name => (name, (index + 1, calendar))));
+        months.Split(' ')
+            .SelectMany((names, index) => names.Split('|').Select(name => (InPersianLetters(name), (index + 1, calendar))));
 
     private static IEnumerable<string> Abbreviations(string name) =>
         Enumerable.Range(MinAbbreviationLength, name.Length - MinAbbreviationLength + 1).Select(length => name[..length]);

@@ -197,7 +197,8 @@ internal readonly partial record struct WrittenDate(int First, int Second, int T
     [GeneratedRegex("^(?:(?<1>[0-9]{5})[.,][0-9]+|(?<1>[0-9]{8})T?[0-9]{6}Z?|(?<1>[0-9]{1,8})(?:[.,]00?)?)$")]
     private static partial Regex Digits();
 
-    [GeneratedRegex(@"^([0-9]{1,4})(?: ?[-/.\\–] ?| )([0-9]{1,2})(?: ?[-/.\\–] ?| )([0-9]{1,4})(?: ?(?:г|р|r|هـ?|م|[EG]\.?C))?\.?$")]
+    [GeneratedRegex(
+        @"^([0-9]{1,4})(?: ?[-/.\\–] ?| )([0-9]{1,2})(?: ?[-/.\\–] ?| )([0-9]{1,4})(?: ?(?:г\.? ?р|г|р|r|هـ?|م|[EG]\.?C))?\.?$")]
     private static partial Regex Numeric();
 
     [GeneratedRegex("^(?:(?<year>[12][0-9]{3})[-/.](?<month>0?[1-9]|1[0-2])|(?<month>0?[1-9]|1[0-2])[-/.](?<year>[12][0-9]{3}))$")]
