@@ -42,7 +42,8 @@ internal sealed class ListSubmissions(
         var settings = await collections.SettingsAsync(study);
         var fields = settings.FieldsFor(study);
         var rules = settings.RulesFor(study);
-        return CheckedList.Create(id, list, () => ListSummaries.Compute(list.Records, fields, study.Identifiers, rules), keys.CipherFor(study));
+        return CheckedList.Create(
+            id, list, () => ListSummaries.Compute(list.Records, fields, study.Identifiers, rules), keys.CipherFor(study));
     }
 
     /// <summary>Saves the list, and whatever other changes are pending, in one transaction.</summary>

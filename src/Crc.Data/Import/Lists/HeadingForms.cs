@@ -31,7 +31,7 @@ internal static partial class HeadingForms
         Choice().Match(heading) is { Success: true } box ? (box.Groups["question"].Value, box.Groups["choice"].Value) : null;
 
     /// <summary>What may be the heading itself, without its group, its number or its translation.</summary>
-    private static IEnumerable<string> Cores(string heading)
+    private static List<string> Cores(string heading)
     {
         if (IsOfSomebodyElse(heading))
         {

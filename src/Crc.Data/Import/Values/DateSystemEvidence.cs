@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using Crc.Data.Import.Files;
 
@@ -12,6 +13,9 @@ internal sealed partial class DateSystemEvidence(DateColumn dates, DateSystem? l
     private const int MaxYearsSinceContact = 35;
     private const int BikramSambatLead = 57;
 
+    private static readonly SearchValues<char> PersianLetters = SearchValues.Create("پچژگکیښږ");
+    private static readonly SearchValues<char> TraditionalCharacters = SearchValues.Create("陳張劉黃楊吳鄭許謝國華");
+
     private Column Column => dates.Column;
 
     /// <summary>Whether the column looks like Nepal's calendar, whose months follow no rule and cannot be converted.</summary>
@@ -23,8 +27,8 @@ internal sealed partial class DateSystemEvidence(DateColumn dates, DateSystem? l
     public static DateSystem? FindLocalCalendar(string text) =>
         text.AsSpan().ContainsAnyInRange('\u0E01', '\u0EFF') ? DateSystem.Buddhist
         : text.AsSpan().ContainsAnyInRange('\u1200', '\u137F') ? DateSystem.Ethiopian
-        : text.AsSpan().ContainsAny("پچژگکیښږ") ? DateSystem.SolarHijri
-        : text.AsSpan().ContainsAny("陳張劉黃楊吳鄭許謝國華別") && !text.AsSpan().ContainsAnyInRange('ぁ', 'ヿ') ? DateSystem.Minguo
+        : text.AsSpan().ContainsAny(PersianLetters) ? DateSystem.SolarHijri
+        : text.AsSpan().ContainsAny(TraditionalCharacters) && !text.AsSpan().ContainsAnyInRange('ぁ', 'ヿ') ? DateSystem.Minguo
         : null;
 
     /// <param name="isRecent">Whether the dates are of contacts, rather than of births.</param>
