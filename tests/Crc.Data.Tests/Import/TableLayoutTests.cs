@@ -1,6 +1,7 @@
 using Crc.Analysis;
 using Crc.Analysis.Tables;
 using Crc.Data.Import.Tables;
+using Crc.Data.Import.Values;
 using static Crc.Data.Tests.Import.Reading;
 
 namespace Crc.Data.Tests.Import;
@@ -24,7 +25,11 @@ public sealed class TableLayoutTests
         ["A only,B only,Both,Total¶12,8,3,24"] = new CountTableRefusal.WrongTotal(2, "Total", 24, 23),
         ["A,B,Hill,Vale¶1,0,83,37¶0,1,52,33¶1,1,19,12"] = new CaptureFileRefusal.SeveralCountColumns(["Hill", "Vale"]),
         ["A,B,Men,Women,Total¶1,0,83,37,120¶0,1,52,33,86"] = new CountTableRefusal.WrongTotal(3, "Total", 86, 85),
-        ["A,B,seen¶1,0,83¶0,1,52¶1,1,<5"] = new CaptureFileRefusal.UnclearColumn("seen"),
+        ["A,B,seen¶1,0,83¶0,1,52¶1,1,<5"] = new CountCellRefusal.NotACount(4, "seen", "<5", CountFault.NotANumber),
+        ["A only,B only,A and B¶12,8,<5"] = new CountCellRefusal.NotACount(2, "A and B", "<5", CountFault.NotANumber),
+        ["A,B,Men,Women¶1,0,83,<5¶0,1,52,<5¶1,1,19,0"] = new CountCellRefusal.NotACount(2, "Women", "<5", CountFault.NotANumber),
+        ["F1,F2,count¶NaN,1,30¶1,0,20¶0,1,9¶1,1,4"] = new CaptureFileRefusal.UnclearPresence(2, "F1", "NaN"),
+        ["A only,B only,Both¶83,52,19¶37,33,12¶120,85,31"] = new CaptureFileRefusal.UnlabelledTotal(4),
         ["id,A,B,n¶p,1,0,4¶q,1,0,7¶r,0,1,3¶s,1,1,9"] = new CaptureFileRefusal.UnclearColumn("n"),
     };
 

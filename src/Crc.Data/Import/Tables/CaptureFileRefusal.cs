@@ -18,6 +18,8 @@ internal abstract record CaptureFileRefusal : Refusal
 
     public sealed record SeveralCountColumns(IReadOnlyList<string> Headings) : CaptureFileRefusal;
 
+    public sealed record UnlabelledTotal(int Row) : CaptureFileRefusal;
+
     public sealed record NoCountColumn : CaptureFileRefusal;
 
     public sealed record TooFewLists(int Lists) : CaptureFileRefusal;

@@ -74,9 +74,11 @@ internal sealed record CaptureLayout(CountTable Table, (int Row, long People)? G
         var free = table.Columns.Where(column => !named.IsList(column) && !named.IsStratum(column) && column.MayHoldCounts()).ToList();
         var numbers = free.SkipWhile(column => column.IsBinary()).ToList();
         var labels = table.Columns.Except(numbers).ToList();
-        if (StrataAcross.FindByHeadings(free) is { } across && !across.Counts.All(column => column.IsBinary()))
+        var unnamed = table.Columns.Where(column => !named.IsList(column) && !named.IsStratum(column));
+        if (StrataAcross.FindByHeadings(unnamed.Where(column => free.Contains(column) || !column.LooksLikeList())) is { } across
+            && across.Counts.Any(column => free.Contains(column) && !column.LooksLikeList()))
         {
-            return Unpivot(table, across, [.. numbers.Except(across.Counts)]);
+            return table.CheckCounts(across.Counts) ?? Unpivot(table, across, [.. numbers.Except(across.Counts)]);
         }
 
         if (numbers.Count(column => !column.IsBinary()) < 2 || !labels.TellRowsApart())

@@ -128,7 +128,7 @@ internal sealed partial class CaptureTableReader
 
     private bool HasTooManyStrata(List<Column> variables) =>
         variables.Aggregate(1.0, (product, column) => product * column.Values.Count) > MaxStrata
-        && layout.Table.Rows.DistinctBy(row => string.Join(',', variables.Select(column => column.PositionOf(row)))).Skip(MaxStrata).Any();
+        && layout.Table.Rows.Distinct(new RowComparer(variables)).Skip(MaxStrata).Any();
 
     private Outcome<List<CountedCell>> ReadCells(List<Column> variables)
     {
@@ -141,7 +141,8 @@ internal sealed partial class CaptureTableReader
         var ticks = columns.Lists.ConvertAll(list => list.Ticks());
         var levels = variables.ConvertAll(StratumLevels.Read);
         var cells = new OrderedDictionary<(string Stratum, int Pattern), CountedCell>();
-        foreach (var (index, row) in layout.Table.RowNumbers.Index())
+        var hasRepeats = false;
+        foreach (var (index, rows) in FindDifferentRows(variables))
         {
             var pattern = ticks.Select((list, bit) => list[index] ? 1 << bit : 0).Sum();
             if (FindFault(index, pattern, counts.Value[index]) is { } fault)
@@ -154,17 +155,39 @@ internal sealed partial class CaptureTableReader
                 continue;
             }
 
-            var cell = new CountedCell(row, [.. levels.Select(column => column[index])], pattern, counts.Value[index]!.Value);
+            var people = rows * counts.Value[index]!.Value;
+            var cell = new CountedCell(layout.Table.RowNumbers[index], [.. levels.Select(column => column[index])], pattern, people);
             var key = (string.Join('\n', cell.Levels), pattern);
             if (!cells.TryAdd(key, cell))
             {
                 cells[key] = cells[key] with { People = cells[key].People + cell.People };
+                hasRepeats = true;
             }
         }
 
-        var hasRepeats = cells.Count < layout.Table.Rows.Count(index => ticks.Exists(list => list[index]));
         notes.AddRange(hasRepeats && columns.Count is not null ? [new ReadingNote.RepeatedRowsAdded()] : []);
-        return cells.Values.ToList();
+        return (hasRepeats ? FindUnlabelledTotal(counts.Value) : null) ?? (Outcome<List<CountedCell>>)cells.Values.ToList();
+    }
+
+    /// <summary>The index of each row to read, and how many rows it stands for: in a file of people, most are alike.</summary>
+    private IEnumerable<KeyValuePair<int, int>> FindDifferentRows(List<Column> variables) => columns.Count is null
+        ? layout.Table.Rows.CountBy(row => row, new RowComparer(columns.Lists.Concat(variables)))
+        : layout.Table.Rows.Select(row => KeyValuePair.Create(row, 1));
+
+    /// <summary>When a table is pasted without its column of labels, only their order tells the strata from their total.</summary>
+    private CaptureFileRefusal.UnlabelledTotal? FindUnlabelledTotal(long?[] counts)
+    {
+        if (columns.Count is null || counts.Length > MaxStrataHeld)
+        {
+            return null;
+        }
+
+        var repeats = layout.Table.Rows
+            .GroupBy(row => row, new RowComparer(columns.Lists.Concat(columns.Variables)))
+            .SelectMany(same => same.Select((row, turn) => (Row: row, Turn: $"{turn}", Labels: $"{same.Key}")))
+            .ToList();
+        var sums = new LevelSums(repeats.Select(repeat => (repeat.Turn, repeat.Labels, counts[repeat.Row] ?? 0)), _ => true).Sums;
+        return sums.Count > 0 ? new(layout.Table.RowNumbers[repeats.Find(repeat => sums.Contains(repeat.Turn)).Row]) : null;
     }
 
     private CaptureFileRefusal? FindFault(int index, int pattern, long? count)

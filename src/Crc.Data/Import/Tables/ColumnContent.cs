@@ -6,6 +6,9 @@ namespace Crc.Data.Import.Tables;
 /// <summary>What a column's cells say about its part in a table of counts.</summary>
 internal static class ColumnContent
 {
+    /// <summary>More ways to mark presence than any one column uses. It spares reading a column of references through.</summary>
+    private const int MaxMarks = 20;
+
     public static bool IsBinary(this Column column) => column.Values.All(cell => cell is "" || Presence.Parse(cell) is not null);
 
     public static bool IsNumeric(this Column column) =>
@@ -19,14 +22,15 @@ internal static class ColumnContent
     /// A list with a mistyped cell must still count as a list: taken for a stratum, it would drop out of the model unnoticed.
     /// </summary>
     public static bool LooksLikeList(this Column column) =>
-        column.Values.Any(cell => Presence.Parse(cell) is true || Presence.Code(cell) is "0" or "no" or "false" or "unchecked")
+        column.Values.Count <= MaxMarks + (column.Length / 3)
+        && column.Values.Any(cell => Presence.Parse(cell) is true || Presence.Code(cell) is "0" or "no" or "false" or "unchecked")
         && column.CountCells(cell => cell is "" || Presence.Parse(cell) is not null) * 3 >= column.Length * 2;
 
-    /// <summary>Whether it could hold numbers of people: it is numeric, and not headed as a stratum or an identifier.</summary>
+    /// <summary>Whether it could hold numbers of people: it is numeric but for slips, and not headed as a stratum or an identifier.</summary>
     public static bool MayHoldCounts(this Column column) =>
-        column.IsNumeric()
-        && !TableHeadings.IsStratum(column.Heading)
+        !TableHeadings.IsStratum(column.Heading)
         && (!TableHeadings.IsIdentifier(column.Heading) || TableHeadings.MayBeCount(column.Heading))
+        && (column.IsNumeric() || (column.IsMostlyNumeric() && !column.LooksLikeList()))
         && !column.NumbersTheRows();
 
     public static bool NumbersTheRows(this Column column) =>
@@ -48,9 +52,7 @@ internal static class ColumnContent
     /// <summary>Whether no two rows are the same in these columns.</summary>
     public static bool TellRowsApart(this IReadOnlyList<Column> columns)
     {
-        string RowAt(int index) => string.Join(',', columns.Select(column => column.PositionOf(index)));
-
-        var seen = new HashSet<string>();
-        return columns.Count > 0 && Enumerable.Range(0, columns[0].Length).All(index => seen.Add(RowAt(index)));
+        var seen = new HashSet<int>(new RowComparer(columns));
+        return columns.Count > 0 && Enumerable.Range(0, columns[0].Length).All(seen.Add);
     }
 }

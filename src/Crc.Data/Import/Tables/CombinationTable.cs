@@ -9,15 +9,16 @@ internal static class CombinationTable
     /// <returns>The table as it is, if it names no combinations.</returns>
     public static Outcome<CountTable> Expand(CountTable table)
     {
-        var numeric = table.Columns.Where(column => column.IsNumeric() || column.Heading.Contains(" only", StringComparison.Ordinal))
+        var free = table.Columns
             .Where(column => !TableHeadings.IsStratum(column.Heading) && !TableHeadings.IsIdentifier(column.Heading))
             .ToList();
-        if (Combinations.Parse(numeric.ConvertAll(column => column.Heading)) is { } across
-            && numeric.FindAll(column => across.Patterns.ContainsKey(column.Heading)) is var counts
+        if (Combinations.Parse(free.ConvertAll(column => column.Heading)) is { } across
+            && free.FindAll(column => across.Patterns.ContainsKey(column.Heading)) is var counts
             && !HasLists(table.Columns.Except(counts))
             && (!counts.TrueForAll(column => column.IsBinary()) || (across.SaysOnly && !across.IsLettered)))
         {
-            return ExpandHeadings(table, across, counts, [.. numeric.Except(counts)]);
+            var others = free.Except(counts).Where(column => column.MayHoldCounts()).ToList();
+            return table.CheckCounts(counts) ?? ExpandHeadings(table, across, counts, others);
         }
 
         return HasLists(table.Columns)

@@ -31,6 +31,11 @@ internal sealed record CountTable(IReadOnlyList<Column> Columns, IReadOnlyList<i
     public Outcome<long?[]> Counts(Column? column) =>
         column is null ? Enumerable.Repeat<long?>(1, RowNumbers.Count).ToArray() : WholeNumbers.ReadCounts(column, RowNumbers);
 
+    /// <summary>A faulty count is looked for before its column is unpivoted, while its heading can still be named.</summary>
+    public Refusal? CheckCounts(IEnumerable<Column> columns) => columns
+        .Select(column => WholeNumbers.ReadCounts(column, RowNumbers, areLarge: true).Refusal)
+        .FirstOrDefault(refusal => refusal is not null);
+
     public CountTable Noting(params IEnumerable<Message> notes) => this with { Notes = [.. Notes, .. notes] };
 
     public CountTable Without(IEnumerable<Column> columns) => this with { Columns = [.. Columns.Except(columns)] };

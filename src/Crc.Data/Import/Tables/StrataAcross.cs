@@ -62,6 +62,6 @@ internal sealed partial record StrataAcross(IReadOnlyList<string> Variables, IRe
         return sexes.Count > 1 || (age is null && rest is not "") ? (null, null) : (sex, age);
     }
 
-    [GeneratedRegex(@"[\s,:;/()]+|(?<=\p{L})[-_.]|(?<=^[MFmf])(?=\d)")]
+    [GeneratedRegex(@"[\s,:;/()]+|(?<=\p{L})[-_.]|(?<=^[MFmf])(?=\d+\D)")]
     private static partial Regex WordBreak();
 }

@@ -23,7 +23,7 @@ internal static partial class TotalWords
     ];
 
     public static bool IsTotal(string label) =>
-        label.Length > 2 && (Labels.Contains(CellText.Key(label)) || Split(label).Any(Words.Contains));
+        label.Count(char.IsLetter) > 2 && (Labels.Contains(CellText.Key(label)) || Split(label).Any(Words.Contains));
 
     /// <summary>The key of what a total is of: "north" for "North Total".</summary>
     public static string Subject(string label) => string.Concat(Split(label).Where(word => !Words.Contains(word)));

@@ -110,8 +110,8 @@ internal sealed class WrittenOnce
 
     private bool RowsDiffer(List<Column> columns)
     {
-        var seen = new HashSet<string>();
-        return table.Rows.All(row => seen.Add(string.Join('\n', columns.Select(column => column[row]))) || IsTotal(row));
+        var seen = new HashSet<int>(new RowComparer(columns));
+        return table.Rows.All(row => seen.Add(row) || IsTotal(row));
     }
 
     /// <summary>A stratum that is mostly blank, with a label here and there: in the middle of its group, perhaps.</summary>

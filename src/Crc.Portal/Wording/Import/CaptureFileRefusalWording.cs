@@ -37,6 +37,10 @@ internal sealed class CaptureFileRefusalWording : MessageWording<CaptureFileRefu
             The columns {QuoteAll(headings)} all hold numbers. If one is the number of people, head it "count". If each is a stratum,
             add a column "total" with their sum.
             """),
+        CaptureFileRefusal.UnlabelledTotal(var row) => T($"""
+            Row {row} repeats other rows and is their sum, so it may be a total. Remove the totals, or add a column that says which group
+            each row counts.
+            """),
         CaptureFileRefusal.NoCountColumn =>
             T("""Each row is a different combination of lists, but no column gives the number of people. Add one headed "count"."""),
         CaptureFileRefusal.TooFewLists(var lists) => T($"""
