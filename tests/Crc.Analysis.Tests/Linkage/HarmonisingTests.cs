@@ -87,6 +87,18 @@ public sealed class HarmonisingTests
         Assert.InRange(CountChanged(withMiddle, harmonised.Request), 0, 10);
     }
 
+    [Fact]
+    public void A_double_surname_that_was_cut_in_two_is_joined_again()
+    {
+        static PersonRecord AddSurname(PersonRecord record) => record with { Surname = $"Ortega {record.Surname}" };
+        var clean = Spoil(Spoil(Simulate("names", [0.5, 0.4], slips: 0), 0, AddSurname), 1, AddSurname);
+        var spoilt = Spoil(clean, 0, record => record with { Forename = $"{record.Forename} Ortega", Surname = record.Surname![7..] });
+
+        var conversion = Assert.Single(Harmoniser.Harmonise(spoilt, []).Conversions);
+
+        Assert.Equal(("A", new Rewriting(RewritingKind.SurnameLast, 2)), (conversion.List, conversion.Rewriting));
+    }
+
     [Theory]
     [InlineData("Ethiopian")]
     [InlineData("UTC")]

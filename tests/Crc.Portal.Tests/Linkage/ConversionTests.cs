@@ -31,4 +31,17 @@ public sealed class ConversionTests(Portals portals)
         Assert.Contains($"to {converted.Summary.People} people", page.Text);
         Assert.Equal(2, (await desk.AuditAsync("linkage.conversion-switched")).Count);
     }
+
+    [Fact]
+    public async Task A_reviewer_is_told_why_the_records_of_a_pair_look_different()
+    {
+        var portal = await portals.OnAsync(Database.Sqlite);
+        var lists = TestLinkage.SimulateFaultyLists(IdentifierPreset.Names.Scheme);
+        var study = await portal.AddStudyOfAsync(IdentifierPreset.Names.Scheme, lists[..2]);
+        await portal.LinkAsync(study, LinkageMethod.Exact);
+
+        var queue = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("review"));
+
+        Assert.Contains("List B has dates of birth 1 day earlier", (await queue.FollowAsync("Review the next pair")).Text);
+    }
 }

@@ -78,7 +78,7 @@ internal sealed class Harmoniser
     /// <summary>
     /// The odd one out is converted: the list that differs from most others and agrees with fewest. Between two lists alone, dates are
     /// moved forwards, because the usual faults (the 1904 system, days counted from 1960 or 1970, midnight in UTC) all make them early.
-    /// Names are converted on the list whose forenames say less about sex.
+    /// Names are reordered on the list whose forenames say less about sex, and a double surname is kept whole.
     /// </summary>
     private (Remedy Remedy, bool IsArbitrary)? ChooseRemedy()
     {
@@ -91,9 +91,11 @@ internal sealed class Harmoniser
         var chosen = open.SelectMany(comparison => comparison.Remedies)
             .OrderByDescending(remedy => remedy.Rewriting.IsCalendar())
             .ThenByDescending(Oddness)
-            .ThenBy(remedy => remedy.Rewriting.GetField() == ConvertedField.Names ? remedy.List.MeasureSexOfForenames() : 0)
+            .ThenBy(remedy => remedy.Rewriting.Kind is RewritingKind.SurnameFirst or RewritingKind.NamesExchanged
+                ? remedy.List.MeasureSexOfForenames()
+                : 0)
             .ThenBy(remedy => remedy.Rewriting.Kind)
-            .ThenBy(remedy => remedy.Rewriting.Amount < 0)
+            .ThenByDescending(remedy => remedy.Rewriting.Amount)
             .ThenByDescending(remedy => lists.IndexOf(remedy.List))
             .FirstOrDefault();
         if (chosen is null)

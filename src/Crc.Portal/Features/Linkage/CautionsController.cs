@@ -12,7 +12,7 @@ internal sealed class CautionsController(LinkageRuns runs, LinkageCautions cauti
 {
     [HttpGet]
     public Task<IActionResult> Acknowledge(Guid runId, int number) =>
-        WithOpenCautionAsync(runId, number, (_, raised) => Task.FromResult(Show(raised, new AcknowledgeForm())));
+        WithOpenCautionAsync(runId, number, (_, raised) => Task.FromResult<IActionResult>(Show(raised, new AcknowledgeForm())));
 
     [HttpPost]
     public Task<IActionResult> Acknowledge(Guid runId, int number, [Bind(Prefix = nameof(AcknowledgePage.Form))] AcknowledgeForm form) =>
@@ -53,5 +53,5 @@ internal sealed class CautionsController(LinkageRuns runs, LinkageCautions cauti
         return RedirectToStudy("linkage");
     }
 
-    private IActionResult Show(RaisedCaution raised, AcknowledgeForm form) => View(nameof(Acknowledge), new AcknowledgePage(raised, form));
+    private ViewResult Show(RaisedCaution raised, AcknowledgeForm form) => View(nameof(Acknowledge), new AcknowledgePage(raised, form));
 }
