@@ -18,7 +18,7 @@ public sealed class ConventionTests
     [
         // The words that are recognised in users' files, or in what format 1 stored.
         "/HeadingVocabulary.cs", "/MonthNames.cs", "/Tables/Level.cs", "/Format1",
-        "/FamilyNames.cs", "/SexColumn.cs",
+        "/FamilyNames.cs", "/SexColumn.cs", "/NameAffixes.cs", "/PlaceholderNames.cs", "/Nicknames.cs",
 
         // The names by which stored answers and --map refer to a column without a heading.
         "/SheetTable.cs",

@@ -68,5 +68,6 @@ public sealed class HistoryTests
 
     private static Conflict OneConflict(Field field, Settlement settlement) => new(new DisputedVariable.Standard(field), settlement, 1);
 
-    private static LinkedPeople People(params PersonRecord[] records) => LinkedPeople.FromResult(Link(LinkageMethod.Rules, records), AgesIn2025);
+    private static LinkedPeople People(params PersonRecord[] records) =>
+        LinkedPeople.FromResult(Link(LinkageMethod.Rules, records), AgesIn2025);
 }

@@ -163,7 +163,8 @@ public sealed class ProbabilisticTests
             }
         }
 
-        var request = new LinkageRequest(SimulatedStudy.Generate(new StudyDesign(500, Names), seed: 1).Lists, Names, LinkageMethod.Probabilistic);
+        var lists = SimulatedStudy.Generate(new StudyDesign(500, Names), seed: 1).Lists;
+        var request = new LinkageRequest(lists, Names, LinkageMethod.Probabilistic);
 
         Assert.ThrowsAny<OperationCanceledException>(() => Linker.Link(request, Report, cancellation.Token));
         Assert.InRange(done, 0.3, 0.7);
