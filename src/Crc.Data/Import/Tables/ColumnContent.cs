@@ -26,7 +26,7 @@ internal static class ColumnContent
         && column.Values.Any(cell => Presence.Parse(cell) is true || Presence.Code(cell) is "0" or "no" or "false" or "unchecked")
         && column.CountCells(cell => cell is "" || Presence.Parse(cell) is not null) * 3 >= column.Length * 2;
 
-    /// <summary>Whether it could hold numbers of people: it is numeric but for slips, and not headed as a stratum or an identifier.</summary>
+    /// <summary>Whether it could hold numbers of people: numeric but for slips, and not headed as a stratum or an identifier.</summary>
     public static bool MayHoldCounts(this Column column) =>
         !TableHeadings.IsStratum(column.Heading)
         && (!TableHeadings.IsIdentifier(column.Heading) || TableHeadings.MayBeCount(column.Heading))
