@@ -23,6 +23,7 @@ public class EstimationBenchmarks
     private string fourListFile = "";
     private string fiveListFile = "";
     private string sixListFile = "";
+    private string twelveListFile = "";
 
     [GlobalSetup]
     public void WriteTables()
@@ -31,11 +32,18 @@ public class EstimationBenchmarks
         fourListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FOUR_LISTS") ?? Write(Simulate(lists: 4, people: 24_000));
         fiveListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FIVE_LISTS") ?? Write(Simulate(lists: 5, people: 12_000));
         sixListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_SIX_LISTS") ?? Write(Simulate(lists: 6, people: 12_000));
+        twelveListFile = Write(twelveLists);
         recordFiles = [.. SimulatedStudy.Generate(Study, seed: 1).Lists.Select(Write)];
     }
 
     [GlobalCleanup]
     public void RemoveTables() => Directory.Delete(folder, recursive: true);
+
+    [Benchmark(Description = "crc estimate: the recommended estimate of five lists")]
+    public string Recommended() => CrcProcess.Run("estimate", fiveListFile);
+
+    [Benchmark(Description = "crc estimate: the recommended estimate of twelve lists")]
+    public string RecommendedOfTwelve() => CrcProcess.Run("estimate", twelveListFile);
 
     [Benchmark(Description = "crc estimate --select sic: 6,893 models of five lists")]
     public string FiveLists() => CrcProcess.Run("estimate", fiveListFile, "--select", "sic");

@@ -19,6 +19,14 @@ internal static class Program
             return;
         }
 
+        if (args is ["real", var folder, .. var counted])
+        {
+            var sizes = counted.Select(size => size.Split('='))
+                .ToDictionary(parts => parts[0], parts => long.Parse(parts[1], CultureInfo.InvariantCulture));
+            new RealValidation(KnownPopulations.Read(folder, sizes)).Run(Console.Out);
+            return;
+        }
+
         var job = Job.Default
             .WithStrategy(RunStrategy.Monitoring)
             .WithWarmupCount(1)

@@ -2,6 +2,7 @@ using Crc.Analysis.Estimation;
 using Crc.Analysis.Fitting;
 using Crc.Analysis.Methods;
 using Crc.Analysis.Methods.Bootstrap;
+using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Selection;
@@ -12,7 +13,9 @@ namespace Crc.Tests.Support;
 /// <summary>Short ways to write the options of an analysis, as in <c>Ask.Models("A*B").By("sex")</c>.</summary>
 internal static class Ask
 {
-    public static AnalysisOptions Recommended(int? replicates = null) => Method(new RecommendedMethod(replicates));
+    public static AnalysisOptions Recommended() => Method(new RecommendedMethod());
+
+    public static AnalysisOptions FullBootstrap(int? replicates = null) => Method(new FullBootstrapMethod(replicates));
 
     public static AnalysisOptions Models(params string[] formulas) => Method(new ClassicalMethod(new ModelSelection.Named(formulas)));
 

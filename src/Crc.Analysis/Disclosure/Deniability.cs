@@ -6,13 +6,24 @@ namespace Crc.Analysis.Disclosure;
 /// The estimate has to come from the true counts, so it could give a hidden one away: with two lists, n1·n2/N is the overlap. This
 /// looks for proof that it does not: for each hidden count, a table in which that count differs and the report reads the same.
 /// </summary>
-/// <param name="readsTheSame">Whether the estimates from another table round to the ones that will be published.</param>
-internal sealed class Deniability(CaptureTable table, Protection protection, Func<CaptureTable, bool> readsTheSame)
+/// <param name="round">Rounds estimates as they will be published.</param>
+internal sealed class Deniability(
+    CaptureTable table, Protection protection, EstimateProbe probe, Func<PublishedEstimates, PublishedEstimates> round)
 {
-    private const int TriesForACell = 250;
-    private const int MaxCompensations = 3;
+    private const int TriesForACell = 1000;
+    private const int TriesForAGroup = 40;
+
+    /// <summary>A fit of the shrinkage model is slow, so only the most promising tables of each search are given one.</summary>
+    private const int SlowFitsForASearch = 4;
+
+    /// <summary>A change that is hard to offset is offset in this many cells: those that move the estimate most.</summary>
+    private const int Levers = 12;
+
+    private const int MaxCompensations = 4;
 
     private readonly ProtectedTable published = new(table, protection);
+
+    private readonly PublishedEstimates printed = round(probe.Published);
 
     // Seeded, so that the same table always gets the same verdict.
     private readonly Random random = new(1);
@@ -30,15 +41,30 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
     private Cell? FindExposed(Cell[] hidden) => hidden switch
     {
         [] => null,
-        [var only] => Enumerable.Range(0, TriesForACell).Any(_ => Passes([Nudge(only), .. Compensations(only)])) ? null : only,
-        _ when Passes(hidden.Select(Nudge)) => null,
+        _ when AnyPasses(Balance(hidden)) => null,
+        [var only] => AnyPasses(Offset(only)) ? null : only,
         _ => FindExposed(hidden[..(hidden.Length / 2)]) ?? FindExposed(hidden[(hidden.Length / 2)..]),
     };
 
-    private IEnumerable<Cell> Compensations(Cell changed) => random
-        .GetItems(occupied, random.Next(MaxCompensations + 1))
-        .Where(cell => cell != changed)
-        .Select(Nudge);
+    /// <summary>Changes to all these cells, with first those whose effects on the total should cancel best.</summary>
+    private IEnumerable<Cell[]> Balance(Cell[] hidden) =>
+        Draw(TriesForAGroup, () => [.. hidden.Select(Nudge), .. Compensate(hidden, occupied)]).OrderBy(PredictDisturbance);
+
+    /// <summary>Changes to one cell and a few others, whose effects one at a time would together leave every figure as it is.</summary>
+    private IEnumerable<Cell[]> Offset(Cell hidden)
+    {
+        Cell[] levers = [.. occupied.OrderByDescending(cell => Math.Abs(probe.GetInfluence(cell.Pattern))).Take(Levers)];
+        return Draw(TriesForACell, () => [Nudge(hidden), .. Compensate([hidden], levers)])
+            .OrderBy(PredictDisturbance)
+            .Where(changes => ReadsTheSame(probe.Combine(changes.Select(cell => Apply([cell])))));
+    }
+
+    private static IEnumerable<Cell[]> Draw(int tries, Func<Cell[]> change) => Enumerable.Range(0, tries)
+        .Select(_ => change())
+        .DistinctBy(changes => string.Join(' ', changes.Select(cell => (cell.Stratum, cell.Pattern.Mask, cell.Count)).Order()));
+
+    private IEnumerable<Cell> Compensate(Cell[] changed, Cell[] among) =>
+        random.GetItems(among, random.Next(MaxCompensations + 1)).Except(changed).Select(Nudge);
 
     /// <summary>The cell with another count that would be printed alike.</summary>
     private Cell Nudge(Cell cell)
@@ -55,7 +81,18 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
 
     private long? Printed(long count) => protection.Hides(count) ? null : Protection.Round(count);
 
-    private bool Passes(IEnumerable<Cell> changes)
+    private bool AnyPasses(IEnumerable<Cell[]> candidates) => candidates
+        .Select(Apply)
+        .Where(other => published.LooksLike(new ProtectedTable(other, protection)))
+        .Take(probe.IsQuick ? TriesForAGroup : SlowFitsForASearch)
+        .Any(other => ReadsTheSame(probe.Predict(other)));
+
+    private double PredictDisturbance(Cell[] changes) =>
+        Math.Abs(changes.Sum(cell => (cell.Count - table.Strata[cell.Stratum].Count(cell.Pattern)) * probe.GetInfluence(cell.Pattern)));
+
+    private bool ReadsTheSame(PublishedEstimates? estimates) => estimates is not null && printed.Matches(round(estimates));
+
+    private CaptureTable Apply(Cell[] changes)
     {
         var counts = table.Strata.Select(stratum => stratum.Counts.ToArray()).ToArray();
         foreach (var cell in changes)
@@ -63,9 +100,7 @@ internal sealed class Deniability(CaptureTable table, Protection protection, Fun
             counts[cell.Stratum][cell.Pattern.Mask] = cell.Count;
         }
 
-        var other = new CaptureTable(
-            table.Lists, table.Variables, [.. table.Strata.Zip(counts, (stratum, own) => stratum.WithCounts(own))]);
-        return published.LooksLike(new ProtectedTable(other, protection)) && readsTheSame(other);
+        return new(table.Lists, table.Variables, [.. table.Strata.Zip(counts, (stratum, own) => stratum.WithCounts(own))]);
     }
 
     private sealed record Cell(int Stratum, CapturePattern Pattern, long Count);

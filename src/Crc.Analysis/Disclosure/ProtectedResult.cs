@@ -1,7 +1,9 @@
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Fitting;
 using Crc.Analysis.Intervals;
-using Crc.Analysis.Methods;
+using Crc.Analysis.LogLinear;
+using Crc.Analysis.Methods.Recommended;
+using Crc.Analysis.Shrinkage;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Disclosure;
@@ -21,12 +23,35 @@ internal sealed record ProtectedResult(
     /// <summary>Refitted models that stray further than this from the estimate would mislead more than they inform.</summary>
     private const double MaxDrift = 0.15;
 
+    /// <summary>The unit of the second significant figure that leaves only the first.</summary>
+    private const int OneFigure = 10;
+
+    /// <summary>From the finest to the coarsest. The plausible range gives way first, since it is good for less than the interval.</summary>
+    private static readonly Detail[] Details =
+    [
+        new(Value: 1, Limits: 1, Range: 2, WithStrata: true),
+        new(Value: 1, Limits: 1, Range: null, WithStrata: true),
+        new(Value: 1, Limits: 1, Range: 2),
+        new(Value: 1, Limits: 1, Range: OneFigure),
+        new(Value: 1, Limits: 1, Range: null),
+        new(Value: 2, Limits: 2, Range: null),
+        new(Value: 5, Limits: 5, Range: null),
+        new(Value: 2, Limits: OneFigure, Range: null),
+        new(Value: 5, Limits: OneFigure, Range: null),
+    ];
+
     /// <summary>The strata that were fitted separately, with their own models. Empty if any count is hidden.</summary>
     public IReadOnlyList<ModelResult> StratumModels { get; private init; } = [];
 
-    public static Outcome<ProtectedResult> Create(EstimationResult result, EstimationMethod method, Protection protection)
+    /// <summary>Rounded outward. Null for a result that has none.</summary>
+    public Interval? Plausible { get; private init; }
+
+    /// <summary>Whether the analysis's own range would have given a hidden count away, so that the printed table's is given.</summary>
+    public bool IsRangeFromPrintedTable { get; private init; }
+
+    public static Outcome<ProtectedResult> Create(EstimationResult result, AnalysisOptions options, Protection protection)
     {
-        if (result.Total is not { } total)
+        if (result.Total is null)
         {
             return new DisclosureRefusal.NoEstimate();
         }
@@ -37,22 +62,23 @@ internal sealed record ProtectedResult(
         }
 
         var table = new ProtectedTable(result.Table, protection);
-        var refit = new Refit(result, method);
-        var found = FinestSafeDetail(result.Table, table, refit);
+        var probe = new EstimateProbe(result, options);
+        var found = FinestSafeDetail(result.Table, table, probe, new(result with { Plausible = null }, options));
         if (found.IsRefused)
         {
             return found.Refusal;
         }
 
-        var leading = result.Search?.Models.Where(model => model.Total is not null).Take(MaxModels).ToList() ?? [];
-        var models = table.HidesAny && leading.Count > 0 ? refit.Fit(table.AsPrinted, leading)?.Search?.Models ?? [] : leading;
-        var rounded = found.Value.Round(total, table);
-        rounded = new(rounded.Value, Math.Max(rounded.Lower, Math.Min(table.Observed ?? 0, rounded.Value)), rounded.Upper);
-        var chosen = result.Search?.Selected?.Formula;
-        var drift = (models.FirstOrDefault(model => model.Formula == chosen)?.Total / rounded.Value) - 1;
-        models = !table.HidesAny || drift is >= -MaxDrift and <= MaxDrift ? models : [];
-        return new ProtectedResult(table, rounded, found.Value.StrataOf(result, table), chosen, models)
+        var rounded = found.Value.Round(probe.Published, table);
+        double Raise(double lower) => Math.Max(lower, Math.Min(table.Observed ?? 0, rounded.Total.Value));
+
+        var total = new Estimate(rounded.Total.Value, Raise(rounded.Total.Lower), rounded.Total.Upper);
+        var range = rounded.Plausible ?? (result.Plausible is null ? null : FindPrintedRange(table, options, total));
+        var models = ListModels(result, table, probe, total);
+        return new ProtectedResult(table, total, rounded.Strata, result.Search?.Selected?.Formula, models)
         {
+            Plausible = range is null ? null : new(Raise(range.Lower), range.Upper),
+            IsRangeFromPrintedTable = range is not null && rounded.Plausible is null,
             StratumModels =
             [
                 .. from stratum in result.Strata
@@ -60,6 +86,31 @@ internal sealed record ProtectedResult(
                    select stratum.Model! with { Label = string.Join(", ", stratum.Levels) },
             ],
         };
+    }
+
+    /// <summary>It is made of nothing but what is published, so it can disclose nothing.</summary>
+    private static Interval FindPrintedRange(ProtectedTable table, AnalysisOptions options, Estimate total)
+    {
+        var data = new ShrinkageData(table.AsPrinted)
+        {
+            Impossible = StructuralZeros.Find(options.Method.GetAssumptions().StructuralZeros, table.AsPrinted).Value,
+            Knowledge = options.Knowledge,
+        };
+        var posterior = ShrinkageModel.Fit(data, [ShrinkagePrior.Wide], new()).GetPosterior(ShrinkagePrior.Wide);
+        return Protection.Coarsen(posterior.GetTotal(Posteriors.RangeLevel).Including(total), OneFigure).GetInterval();
+    }
+
+    private static IReadOnlyList<ModelResult> ListModels(EstimationResult result, ProtectedTable table, EstimateProbe probe, Estimate total)
+    {
+        var leading = result.Search?.Models.Where(model => model.Total is not null).Take(MaxModels).ToList() ?? [];
+        if (!table.HidesAny || leading.Count == 0)
+        {
+            return leading;
+        }
+
+        var models = probe.Plan(table.AsPrinted, leading) is { } plan ? Estimator.FitModels(plan).Models : [];
+        var drift = (models.FirstOrDefault(model => model.Formula == result.Search!.Selected?.Formula)?.Total / total.Value) - 1;
+        return drift is >= -MaxDrift and <= MaxDrift ? models : [];
     }
 
     /// <summary>A zero can disclose too: it would tell this list's agency that each of its clients is on another list.</summary>
@@ -70,19 +121,15 @@ internal sealed record ProtectedResult(
     }
 
     /// <summary>Saying less comes before refusing, since a refusal tempts the coordinator to publish with no protection at all.</summary>
-    private static Outcome<Detail> FinestSafeDetail(CaptureTable counts, ProtectedTable table, Refit refit)
+    private static Outcome<Detail> FinestSafeDetail(
+        CaptureTable counts, ProtectedTable table, EstimateProbe withRange, EstimateProbe withoutRange)
     {
-        Detail[] details = [new(1, WithStrata: true), new(1, WithStrata: false), new(2, WithStrata: false), new(5, WithStrata: false)];
         var exposed = CapturePattern.Unseen;
-        foreach (var detail in details.Skip(counts.Variables.Count == 0 ? 1 : 0))
+        foreach (var detail in Details.Where(detail => counts.Variables.Count > 0 || !detail.WithStrata))
         {
-            List<Estimate?>? Estimates(CaptureTable candidate) => refit.FitChosen(candidate) is { Total: { } total } fitted
-                ? [detail.Round(total, table), .. detail.StrataOf(fitted, table)]
-                : null;
-
-            var own = table.HidesAny ? Estimates(counts) : null;
-            bool ReadsTheSame(CaptureTable other) => own is not null && Estimates(other)?.SequenceEqual(own) == true;
-            if (new Deniability(counts, table.Protection, ReadsTheSame).FindExposed() is not { } pattern)
+            var probe = detail.Range is null ? withoutRange : withRange;
+            var deniability = new Deniability(counts, table.Protection, probe, estimates => detail.Round(estimates, table));
+            if (deniability.FindExposed() is not { } pattern)
             {
                 return detail;
             }
@@ -93,44 +140,22 @@ internal sealed record ProtectedResult(
         return new DisclosureRefusal.EstimateRevealsCount(counts.ListsIn(exposed));
     }
 
-    /// <summary>How finely estimates are given.</summary>
-    /// <param name="Unit">Of the second significant figure.</param>
-    private sealed record Detail(int Unit, bool WithStrata)
+    /// <summary>How finely each kind of figure is given when a count is hidden, in units of its second significant figure.</summary>
+    /// <param name="Range">Null if the analysis's own plausible range is not given.</param>
+    private sealed record Detail(int Value, int Limits, int? Range, bool WithStrata = false)
     {
-        public Estimate Round(Estimate estimate, ProtectedTable table) =>
-            table.HidesAny ? Protection.Coarsen(estimate, Unit) : Protection.Round(estimate);
-
-        public List<Estimate?> StrataOf(EstimationResult result, ProtectedTable table) =>
-        [
-            .. result.Strata.Select((stratum, index) =>
-                WithStrata && stratum.Total is { } total && !table.HidesAnyIn(index) ? Round(total, table) : null),
-        ];
-    }
-
-    /// <summary>Fits the analysis's models to another table of the same lists and strata.</summary>
-    private sealed class Refit(EstimationResult result, EstimationMethod method)
-    {
-        public EstimationResult? FitChosen(CaptureTable table) => Fit(table, result.Search?.Selected is { } chosen ? [chosen] : []);
-
-        public EstimationResult? Fit(CaptureTable table, IReadOnlyList<ModelResult> models)
+        public PublishedEstimates Round(PublishedEstimates estimates, ProtectedTable table)
         {
-            var options = new AnalysisOptions { Table = new() { Strata = table.Variables }, Method = Repeat(models), Level = result.Level };
-            var fitted = Estimator.Run(table, options);
-            return fitted.IsRefused ? null : fitted.Value;
-        }
+            Estimate RoundTo(int unit, Estimate estimate) => table.HidesAny ? Protection.Coarsen(estimate, unit) : Protection.Round(estimate);
+            Interval RoundLimits(int unit, Estimate estimate) => RoundTo(unit, estimate).GetInterval();
+            Estimate RoundAll(Estimate estimate) => Estimate.Create(RoundTo(Value, estimate).Value, RoundLimits(Limits, estimate));
+            Estimate? RoundStratum(Estimate? total, int stratum) =>
+                WithStrata && total is not null && !table.HidesAnyIn(stratum) ? RoundAll(total) : null;
 
-        /// <summary>Strata that were fitted separately choose their models again. A joint model's formula holds any forced terms.</summary>
-        private ClassicalMethod Repeat(IReadOnlyList<ModelResult> models)
-        {
-            if (result.Search is null)
-            {
-                return new(method.GetSelection()) { Assumptions = method.GetAssumptions() };
-            }
-
-            ModelSelection selection = models.Count > 0
-                ? new ModelSelection.Named([.. models.Select(model => model.Formula)])
-                : new ModelSelection.Recommended();
-            return new(selection) { Assumptions = method.GetAssumptions() with { Forced = null } };
+            return new(
+                RoundAll(estimates.Total),
+                (estimates.Plausible, Range) is ({ } range, { } unit) ? RoundLimits(unit, Estimate.Create(estimates.Total.Value, range)) : null,
+                [.. estimates.Strata.Select(RoundStratum)]);
         }
     }
 }

@@ -6,6 +6,7 @@ using Crc.Analysis.Methods.LatentClasses;
 using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Sampling;
+using Crc.Analysis.Shrinkage;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
@@ -20,6 +21,9 @@ internal sealed record AnalysisOptions
 
     /// <summary>If null, only the classical result is set beside the headline.</summary>
     public ComparisonOptions? Comparison { get; init; }
+
+    /// <summary>It informs the recommended estimate and the plausible range.</summary>
+    public FieldKnowledge Knowledge { get; init; } = FieldKnowledge.None;
 
     public AveragingOptions Averaging { get; init; } = new();
 

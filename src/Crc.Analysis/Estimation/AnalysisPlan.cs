@@ -1,7 +1,9 @@
 using Crc.Analysis.Fitting;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Linkage.Histories;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Prevalence;
+using Crc.Analysis.Shrinkage;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Estimation;
@@ -13,6 +15,8 @@ internal sealed record AnalysisPlan(AnalysisOptions Options, FittingPlan Fitting
 {
     public CaptureTable Table => Fitting.Table;
 
+    public UnusedStrata? UnusedStrata { get; private init; }
+
     public static Outcome<AnalysisPlan> Create(CaptureTable table, AnalysisOptions options)
     {
         if (options.Table.Split is not null)
@@ -21,7 +25,8 @@ internal sealed record AnalysisPlan(AnalysisOptions Options, FittingPlan Fitting
         }
 
         var pooled = options.Table.Lists.Apply(table);
-        return pooled.Refusal ?? Check(pooled.Value, options, options.Table.Lists.Describe());
+        var plan = pooled.Refusal ?? Check(pooled.Value, options, options.Table.Lists.Describe());
+        return plan.IsRefused ? plan : plan.Value with { UnusedStrata = FindUnused(table.Variables, options.Table, _ => pooled) };
     }
 
     /// <param name="draws">The linkage's doubts, for the recommended estimate to carry.</param>
@@ -40,13 +45,33 @@ internal sealed record AnalysisPlan(AnalysisOptions Options, FittingPlan Fitting
 
         var table = Tabulate(histories);
         var plan = table.Refusal ?? Check(table.Value, options, [.. options.Table.Lists.Describe(), .. lists.Value.Describe()]);
-        if (plan.IsRefused || draws is null)
+        if (plan.IsRefused)
         {
             return plan;
         }
 
-        var linkage = new LinkageTables(histories, draws, options.Table, Tabulate);
-        return plan.Value with { Fitting = plan.Value.Fitting with { Linkage = linkage } };
+        Outcome<CaptureTable> TabulateWith(string[] more) => histories.Tabulate(
+            lists.Value, [.. variables.Value.Select(index => available[index]), .. more], options.Table.GetAllAgeBreaks());
+
+        var linkage = draws is null ? null : new LinkageTables(histories, draws, options.Table, Tabulate);
+        return plan.Value with
+        {
+            Fitting = plan.Value.Fitting with { Linkage = linkage },
+            UnusedStrata = FindUnused(available, options.Table, TabulateWith),
+        };
+    }
+
+    /// <param name="tabulate">Counts people by the analysis's variables, and at least these others.</param>
+    private static UnusedStrata FindUnused(
+        IReadOnlyList<string> available, TableOptions options, Func<string[], Outcome<CaptureTable>> tabulate)
+    {
+        Outcome<StratifiedTable> Divide(string[] more)
+        {
+            var counted = tabulate(more);
+            return counted.Refusal ?? StratumPlan.Apply(counted.Value, [.. options.Strata, .. more], options.Subgroup);
+        }
+
+        return new([.. available.Where(variable => options.GetVariables().Find(variable) is null)], Divide);
     }
 
     private static Outcome<AnalysisPlan> Check(CaptureTable counted, AnalysisOptions options, IEnumerable<Note> listNotes)
@@ -70,14 +95,20 @@ internal sealed record AnalysisPlan(AnalysisOptions Options, FittingPlan Fitting
 
         var fitting = PlanFitting(table, options);
         var rates = RatePlan.Create(table, options.Rates, options.Table.Subgroup);
-        if ((fitting.Refusal ?? options.Rates.Check() ?? rates?.Refusal) is { } refusal)
+        if ((fitting.Refusal ?? options.Rates.Check() ?? rates?.Refusal ?? CheckKnowledge(table, options)) is { } refusal)
         {
             return refusal;
         }
 
-        Note[] notes = [.. listNotes, .. Describe(options, hasRates: rates is not null)];
-        return new AnalysisPlan(options, fitting.Value, rates?.Value, stratified.Value.Unknown, notes);
+        Note[] notes = [.. listNotes, .. Describe(options, table, hasRates: rates is not null)];
+        var informed = fitting.Value with { Knowledge = options.Knowledge };
+        return new AnalysisPlan(options, informed, rates?.Value, stratified.Value.Unknown, notes);
     }
+
+    private static KnowledgeRefusal? CheckKnowledge(CaptureTable table, AnalysisOptions options) =>
+        options.Knowledge.MaxTotal is not null && options.Method.GetAssumptions().SeparateStrata && table.Variables.Count > 0
+            ? new KnowledgeRefusal.BoundWithSeparateStrata()
+            : options.Knowledge.Check(table);
 
     private static Outcome<FittingPlan> PlanFitting(CaptureTable table, AnalysisOptions options)
     {
@@ -88,7 +119,7 @@ internal sealed record AnalysisPlan(AnalysisOptions Options, FittingPlan Fitting
             ?? FittingPlan.Create(table, method.GetSelection(), method.GetAssumptions(), confidence.Value, options.Seed);
     }
 
-    private static IEnumerable<Note> Describe(AnalysisOptions options, bool hasRates)
+    private static IEnumerable<Note> Describe(AnalysisOptions options, CaptureTable table, bool hasRates)
     {
         if (options.Table.Subgroup.Count > 0)
         {
@@ -100,9 +131,14 @@ internal sealed record AnalysisPlan(AnalysisOptions Options, FittingPlan Fitting
             yield return new ModelNote.PeriodModels();
         }
 
-        foreach (var note in options.Method.GetAssumptions().Describe())
+        foreach (var note in options.Method.GetAssumptions().Describe().Concat(options.Knowledge.Describe(table.Lists)))
         {
             yield return note;
+        }
+
+        if (!options.Knowledge.IsEmpty() && options.Method is not RecommendedMethod)
+        {
+            yield return new KnowledgeNote.RangeOnly();
         }
     }
 }

@@ -25,6 +25,14 @@ internal sealed record EstimationResult
     /// <summary>Null when nothing in the result is random.</summary>
     public int? Seed { get; init; }
 
+    /// <summary>
+    /// The range for planning, which allows for what no table can show and contains the headline's interval. Null if there is no
+    /// estimate, and in format 1.
+    /// </summary>
+    public Interval? Plausible { get; init; }
+
+    public IReadOnlyList<BackTest> BackTests { get; init; } = [];
+
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
     public IReadOnlyList<PairEstimate> Pairs { get; init; } = [];

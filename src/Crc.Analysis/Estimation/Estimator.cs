@@ -1,6 +1,8 @@
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Fitting;
+using Crc.Analysis.Intervals;
 using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Prevalence;
 using Crc.Analysis.Sensitivity;
 using Crc.Analysis.Tables;
@@ -23,6 +25,8 @@ internal static class Estimator
         var choosing = stages.Add(weight: 2);
         var reporting = stages.Add(weight: 1);
         var estimating = stages.Add(weight: options.Method is ClassicalMethod ? 0 : 10);
+        var ranging = stages.Add(weight: options.Method is RecommendedMethod ? 0 : 2);
+        var checking = stages.Add(weight: 2);
         var comparing = stages.Add(weight: options.Comparison is null ? 1 : 20);
         var varying = stages.Add(weight: options.Sensitivity ? 3 : 0);
 
@@ -30,6 +34,10 @@ internal static class Estimator
         var choice = plan.Fitting.FitsStrataSeparately ? null : classical.Choices[0];
         var search = choice is null ? null : new SearchReport(plan.Fitting, choice, options.Averaging).Build(reporting);
         var headline = options.Method.Run(plan.Fitting, classical, estimating);
+        var plausible = FindPlausibleRange(plan.Fitting, classical, headline, ranging);
+        var backTests = plausible is null ? [] : BackTest.RunAll(plan.Fitting, checking);
+        var unusedStrata = plausible is null ? null : plan.UnusedStrata?.FindWarning(plan.Fitting, work.Silent());
+        var hasDoubt = plausible is not null && plan.Fitting.Linkage is { HasDoubt: true };
         MethodFit[] fits = [headline, .. new MethodComparison(plan, classical).Run(headline.Result, search?.Averages, comparing)];
         var strata = EstimateStrata(plan.Table, classical, headline.TotalOf);
         var result = new EstimationResult
@@ -38,7 +46,9 @@ internal static class Estimator
             Notes = plan.Notes,
             Level = plan.Fitting.Confidence.Level,
             Methods = [.. fits.Select(fit => fit.Result)],
-            Seed = headline.Result.IsRandom() || options.Comparison is not null ? options.Seed : null,
+            Seed = headline.Result.IsRandom() || hasDoubt || options.Comparison is not null ? options.Seed : null,
+            Plausible = plausible,
+            BackTests = backTests,
             Pairs = PairEstimate.All(plan.Table, plan.Fitting.Confidence),
             Search = search,
             Diagnostics = choice?.Selected is { } model ? ModelDiagnostics.Compute(model, plan.Fitting.Confidence) : null,
@@ -49,8 +59,17 @@ internal static class Estimator
                 ? AssumptionSensitivity.Compute(plan.Fitting, classical, total, work.Silent())
                 : null,
         };
-        return result with { Warnings = new WarningRules(plan, result).Apply(fits.SelectMany(fit => fit.Warnings)) };
+        return result with { Warnings = new WarningRules(plan, result).Apply([.. fits.SelectMany(fit => fit.Warnings), unusedStrata]) };
     }
+
+    /// <summary>The log-linear models alone, for a plan that fits one joint model.</summary>
+    public static SearchResult FitModels(AnalysisPlan plan) =>
+        new SearchReport(plan.Fitting, ClassicalFit.Fit(plan.Fitting, new()).Choices[0]!, plan.Options.Averaging).Build(new());
+
+    private static Interval? FindPlausibleRange(FittingPlan plan, ClassicalFit classical, MethodFit headline, Workload work) =>
+        headline.Result.Total is { } total
+            ? (headline.Plausible ?? Posteriors.Fit(plan, classical, work).GetPlausibleRange()).Including(total)
+            : null;
 
     private static PrevalenceResult? ComputePrevalence(AnalysisPlan plan, MethodFit headline, List<StratumResult> strata)
     {

@@ -1,6 +1,7 @@
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Fitting;
 using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Selection;
 
@@ -35,19 +36,29 @@ internal sealed class MethodComparison(AnalysisPlan analysis, ClassicalFit class
 
     private static MethodFit ForComparison(MethodResult result) => new(result, TotalOf: null, Warnings: []);
 
-    /// <summary>The recommended search is our own, so the result beside it is from the search that most papers use: the least AIC.</summary>
+    /// <summary>Our own methods search by BIC, so they are also set beside the search that most papers use: the least AIC.</summary>
     private IEnumerable<MethodResult> FindClassicalResult(MethodResult headline, Workload work) => headline switch
     {
         ClassicalResult => [],
-        RecommendedResult when !plan.Models.PrefersChapman => [RunSearch(SelectionMethod.Aic, work)],
+        FullBootstrapResult when !plan.Models.PrefersChapman => [RunSearch(SelectionMethod.Aic, work)],
+        RecommendedResult when !plan.Models.PrefersChapman =>
+            [new OtherSearchResult(classical.Total, SelectionMethod.Bic), RunSearch(SelectionMethod.Aic, work)],
         _ => [new ClassicalResult(classical.Total, plan.Basis)],
     };
 
     private IEnumerable<MethodResult> RunLogLinearMethods(IEnumerable<SelectionMethod> searches, ModelAverages? averages, Workload work)
     {
-        if (!plan.Models.IsRecommended)
+        // With two lists the recommended estimate is the full bootstrap's, so one row serves for both.
+        var isSameTwice = plan.WithSelection(new ModelSelection.Conventional()).Models.PrefersChapman && plan.Knowledge.IsEmpty();
+        var method = analysis.Options.Method;
+        if (method is not RecommendedMethod && !isSameTwice)
         {
-            yield return RunRecommended(work);
+            yield return RunOther(new RecommendedMethod(), work.Part(0, 0.2)).Result;
+        }
+
+        if (!plan.Models.TriesCommonDependence && !(method is RecommendedMethod && isSameTwice))
+        {
+            yield return RunFullBootstrap(work.Part(0.2, 1)) with { IsRecommended = isSameTwice };
         }
 
         foreach (var selection in plan.Table.Lists.Count > 2 ? searches : [])
@@ -67,12 +78,17 @@ internal sealed class MethodComparison(AnalysisPlan analysis, ClassicalFit class
         .Where(method => plan.Impossible.Count == 0 && method.CheckLists(plan.Table) is null)
         .Select(method => method.Run(plan, classical, work));
 
-    private RecommendedResult RunRecommended(Workload work)
+    private MethodFit RunOther(EstimationMethod method, Workload work)
     {
-        var method = new RecommendedMethod();
         var other = plan.WithSelection(method.GetSelection());
-        var fit = method.Run(other, ClassicalFit.Fit(other, work.Silent()), work);
-        return new(fit.Result.Total, RecommendedMethod.ListAllowances(other), other.Basis, Replication: null);
+        return method.Run(other, ClassicalFit.Fit(other, work.Silent()), work);
+    }
+
+    private FullBootstrapResult RunFullBootstrap(Workload work)
+    {
+        var method = new FullBootstrapMethod();
+        var other = plan.WithSelection(method.GetSelection());
+        return new(RunOther(method, work).Result.Total, FullBootstrapMethod.ListAllowances(other), other.Basis, Replication: null);
     }
 
     private OtherSearchResult RunSearch(SelectionMethod selection, Workload work)

@@ -2,6 +2,7 @@ using Crc.Analysis.Fitting;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Selection;
 using Crc.Analysis.Warnings;
 
@@ -25,8 +26,8 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
     private readonly int lists = result.Table.Lists.Count;
     private readonly long overlapping = result.Table.Pooled().Overlapping();
 
-    /// <param name="methodWarnings">Those that the methods raised themselves.</param>
-    public IReadOnlyList<Warning> Apply(IEnumerable<Warning> methodWarnings)
+    /// <param name="methodWarnings">Those that the methods and the trial of unused strata raised themselves.</param>
+    public IReadOnlyList<Warning> Apply(IEnumerable<Warning?> methodWarnings)
     {
         var unknown = plan.Unknown > 0 ? new Warning.UnknownStratum(plan.Unknown) : null;
         Warning?[] warnings = result.Total is not { } total ? [ExplainNoEstimate(), unknown] :
@@ -36,7 +37,9 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
             CheckWidth(total),
             CheckStrata(),
             unknown,
-            .. plan.Options.Method is LogLinearMethod ? CheckModels() : [],
+            CheckBackTests(),
+            lists > 2 && FindWholeList() is { } whole ? new Warning.CompleteList(whole) : null,
+            .. plan.Options.Method is LogLinearMethod && result.Headline is not RecommendedResult ? CheckModels() : [],
             .. methodWarnings,
             new Warning.UntestableInteraction(lists),
             new Warning.IntervalLimits(result.Headline.AllowsFor, lists),
@@ -54,11 +57,17 @@ internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
     private Warning ExplainNoEstimate() => result switch
     {
         _ when overlapping == 0 => new Warning.NoOverlap(),
-        _ when result.Coverage().FirstOrDefault(list => list.Ascertainment == 1) is { } whole => new Warning.ListHoldsEveryone(whole.List),
+        _ when FindWholeList() is { } whole => new Warning.ListHoldsEveryone(whole),
         { Search: null } => new Warning.AllStrataThin(),
         { Search.Selected: { } model } => new Warning.ModelHasNoEstimate(model.Status),
         _ => new Warning.NoModelHasEstimate(),
     };
+
+    private string? FindWholeList() => result.Coverage().FirstOrDefault(list => list.Ascertainment == 1)?.List;
+
+    private Warning.BackTestsLow? CheckBackTests() => BackTest.AreConsistentlyLow(result.BackTests)
+        ? new(new Sample(result.BackTests.Select(test => test.Total?.Value / test.Size).OfType<double>()).Median)
+        : null;
 
     private Warning? CheckPopulation() => result.Prevalence switch
     {

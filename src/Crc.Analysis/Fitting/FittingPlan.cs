@@ -1,6 +1,7 @@
 using Crc.Analysis.Intervals;
 using Crc.Analysis.LogLinear;
 using Crc.Analysis.Selection;
+using Crc.Analysis.Shrinkage;
 using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Fitting;
@@ -17,6 +18,8 @@ internal sealed record FittingPlan(
 {
     /// <summary>Null when the matching has to be taken as certain, as for a table that was typed in.</summary>
     public LinkageTables? Linkage { get; init; }
+
+    public FieldKnowledge Knowledge { get; init; } = FieldKnowledge.None;
 
     public bool FitsStrataSeparately => Assumptions.SeparateStrata && Table.Variables.Count > 0;
 

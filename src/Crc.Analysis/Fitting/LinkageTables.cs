@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Linkage.Histories;
 using Crc.Analysis.Sampling;
 using Crc.Analysis.Tables;
@@ -19,6 +20,14 @@ internal sealed class LinkageTables
     /// </summary>
     private const double UnseenMatches = 0.15;
 
+    private const int MinDraws = 20;
+    private const int MaxDraws = 200;
+
+    /// <summary>A table with many lists and strata is drawn fewer times, so that the draws together have no more cells than this.</summary>
+    private const int MaxCells = 4_000_000;
+
+    private const int InBatch = 16;
+
     private readonly LinkageDraws doubtful;
     private readonly CaptureHistories histories;
     private readonly Func<CaptureHistories, Outcome<CaptureTable>> tabulate;
@@ -36,9 +45,32 @@ internal sealed class LinkageTables
         certain = new(() => tabulate(histories with { People = [.. histories.People.Take(draws.CertainPeople)] }).Value);
     }
 
+    private LinkageTables(LinkageTables other, LinkageDraws doubtful)
+    {
+        histories = other.histories;
+        options = other.options;
+        tabulate = other.tabulate;
+        certain = other.certain;
+        this.doubtful = doubtful;
+    }
+
     public bool HasDoubt => doubtful.Links.Any(link => link.Probability > 0);
 
-    /// <returns>A table with the strata of the plan's own.</returns>
+    /// <summary>When drawing the linkage moves the estimate by a tenth, too much rests on the match probabilities.</summary>
+    public static bool IsLargeCorrection(double asLinked, double corrected) => Math.Abs(corrected - asLinked) > 0.1 * asLinked;
+
+    /// <summary>Tables whose draws do not depend on the order of the agencies.</summary>
+    public LinkageTables InOrderOfNames() => new(this, doubtful.InOrderOfNames(histories.Agencies));
+
+    /// <returns>Nothing if no link is in doubt.</returns>
+    public CaptureTable[] DrawMany(FittingPlan plan, Workload work)
+    {
+        var count = HasDoubt ? Math.Clamp(MaxCells / (plan.Table.Strata.Count << plan.Table.Lists.Count), MinDraws, MaxDraws) : 0;
+        return work.Map<int, CaptureTable>(
+            [.. Enumerable.Range(0, count)], InBatch, () => index => Draw(plan, new RandomStream(plan.Seed, RandomUse.Linkage, index)));
+    }
+
+    /// <returns>A table with the lists and strata of the plan's own.</returns>
     public CaptureTable Draw(FittingPlan plan, RandomStream random)
     {
         var oddsFactor = Math.Exp(UnseenMatches + (SharedError * random.Normal()));
@@ -49,7 +81,7 @@ internal sealed class LinkageTables
             options.Subgroup);
 
         // Only a subgroup of one or two people, or a table at the very limit of strata, can be refused here and not before.
-        return table.IsRefused ? plan.Table : Align(table.Value.Table, plan);
+        return table.IsRefused ? plan.Table : Align(table.Value.Table.InOrderOf(plan.Table.Lists), plan);
     }
 
     /// <summary>Parting two records can make a stratum that the table lacks, or fill a cell that was declared impossible.</summary>

@@ -15,8 +15,8 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
     /// <summary>The time that one fit takes grows with the cube of this.</summary>
     private const int MaxParameters = 2000;
 
-    /// <summary>Whether the search is that of the recommended estimate.</summary>
-    public bool IsRecommended { get; private init; }
+    /// <summary>Whether the search also tries <see cref="CommonDependence"/>.</summary>
+    public bool TriesCommonDependence { get; private init; }
 
     public static Outcome<ModelPlan> Create(CaptureTable table, ModelSelection selection, ModelAssumptions assumptions)
     {
@@ -35,8 +35,8 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
         {
             ModelSelection.Named named => PlanNamed(table, named, assumptions.Forced, forced?.Value),
             ModelSelection.Search(var method) => new ModelPlan(ModelSearch.By(method, table, forced?.Value), [], PrefersChapman: false),
-            ModelSelection.Recommended => PlanDefault(SelectionMethod.Bic) with { IsRecommended = true },
-            _ => PlanDefault(SelectionMethod.Aic),
+            ModelSelection.Conventional(var criterion) => PlanDefault(criterion),
+            _ => PlanDefault(SelectionMethod.Bic) with { TriesCommonDependence = true },
         };
 
         ModelPlan PlanDefault(SelectionMethod criterion)
@@ -47,7 +47,7 @@ internal sealed record ModelPlan(ModelSearch Search, IReadOnlyList<NamedModel> G
     }
 
     public ModelChoice Choose(ModelTable table, Workload work) =>
-        IsRecommended ? CommonDependence.Extend(Search.Run(table, work), table) : Search.Run(table, work);
+        TriesCommonDependence ? CommonDependence.Extend(Search.Run(table, work), table) : Search.Run(table, work);
 
     private static Outcome<ModelPlan> PlanNamed(CaptureTable table, ModelSelection.Named named, string? forcedText, ModelFormula? forced)
     {

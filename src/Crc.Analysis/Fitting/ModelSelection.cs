@@ -6,11 +6,11 @@ namespace Crc.Analysis.Fitting;
 /// <summary>Which log-linear models are fitted, and how one of them is chosen.</summary>
 internal abstract record ModelSelection
 {
-    /// <summary>The search behind the recommended estimate: the least BIC, with <see cref="CommonDependence"/> allowed.</summary>
-    public sealed record Recommended : ModelSelection;
+    /// <summary>The search behind the full bootstrap: the least BIC, with <see cref="CommonDependence"/> allowed.</summary>
+    public sealed record BicWithCommonDependence : ModelSelection;
 
-    /// <summary>The least AIC or, for two lists, Chapman's estimate. It is what a Bayesian estimate is usually set beside.</summary>
-    public sealed record Conventional : ModelSelection;
+    /// <summary>The best model by a criterion or, for two lists, Chapman's estimate. A Bayesian estimate is set beside it.</summary>
+    public sealed record Conventional(SelectionMethod Criterion = SelectionMethod.Aic) : ModelSelection;
 
     public sealed record Search(SelectionMethod Method) : ModelSelection;
 

@@ -39,6 +39,8 @@ internal sealed record Estimate
     public static Estimate Divide(double dividend, Estimate divisor) =>
         new(dividend / divisor.Value, dividend / divisor.Upper ?? 0, dividend / divisor.Lower);
 
+    public Interval GetInterval() => new(Lower, Upper);
+
     /// <summary>The same value, with limits that take in the other's too.</summary>
     public Estimate Including(Estimate other) =>
         new(Value, Math.Min(Lower, other.Lower), (Upper, other.Upper) is ({ } own, { } theirs) ? Math.Max(own, theirs) : null);

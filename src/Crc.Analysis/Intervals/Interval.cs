@@ -18,6 +18,10 @@ internal sealed record Interval
     /// <summary>Null when the data set no upper limit.</summary>
     public double? Upper { get; }
 
+    /// <summary>The shortest interval that holds both this one and the estimate's.</summary>
+    public Interval Including(Estimate estimate) =>
+        new(Math.Min(Lower, estimate.Lower), (Upper, estimate.Upper) is ({ } own, { } theirs) ? Math.Max(own, theirs) : null);
+
     public static void ThrowIfInvalid(double lower, double? upper)
     {
         if (double.IsNaN(lower) || upper is double.NaN || upper < lower - (Rounding * Math.Abs(lower)))

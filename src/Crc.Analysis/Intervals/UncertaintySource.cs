@@ -11,4 +11,7 @@ internal enum UncertaintySource
 
     /// <summary>Chance within each model, averaged over the models. It leaves out the differences between them.</summary>
     ChanceWithinModels,
+
+    /// <summary>Dependence between the lists, whether between two of them or through people who are easier for all to find.</summary>
+    Dependence,
 }

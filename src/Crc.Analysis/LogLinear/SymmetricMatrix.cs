@@ -82,6 +82,25 @@ internal sealed class SymmetricMatrix
         return sum;
     }
 
+    /// <summary>One entry of the diagonal of A⁻¹. The later the column, the less work it takes.</summary>
+    /// <param name="space">Working space, with room for a row.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double InverseDiagonal(int column, Span<double> space)
+    {
+        space[0] = 1;
+        var sum = inversePivots[column];
+        for (var done = 1; column + done < Size; done++)
+        {
+            space[done] = -Vectors.Dot(space[..done], Row(column + done)[column..]);
+            sum += space[done] * space[done] * inversePivots[column + done];
+        }
+
+        return sum;
+    }
+
+    /// <summary>After <see cref="Factor"/> has found the matrix positive definite.</summary>
+    public double LogDeterminant() => -Vectors.LogProduct(inversePivots.AsSpan(0, Size));
+
     /// <summary>The solution of Ax = 0 that a redundant column gives rise to.</summary>
     public double[] NullVector(int redundantColumn)
     {

@@ -36,4 +36,23 @@ internal static class Vectors
             product[index] = left[index] * right[index];
         }
     }
+
+    /// <summary>The logarithm of the product of positive numbers. It takes a logarithm only when the product is about to overflow.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double LogProduct(ReadOnlySpan<double> factors)
+    {
+        var logarithm = 0.0;
+        var product = 1.0;
+        foreach (var factor in factors)
+        {
+            product *= factor;
+            if (product is < 1e-100 or > 1e100)
+            {
+                logarithm += Math.Log(product);
+                product = 1;
+            }
+        }
+
+        return logarithm + Math.Log(product);
+    }
 }

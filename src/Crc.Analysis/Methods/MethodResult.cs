@@ -25,4 +25,8 @@ internal interface IResampled
 /// <summary>A method's result, with what the rest of the analysis needs of it and is not stored.</summary>
 /// <param name="TotalOf">Gives the estimate for any stratum or group. Null when there is no estimate.</param>
 /// <param name="Warnings">Those that are particular to the method.</param>
-internal sealed record MethodFit(MethodResult Result, WeightedTotal? TotalOf, IReadOnlyList<Warning> Warnings);
+internal sealed record MethodFit(MethodResult Result, WeightedTotal? TotalOf, IReadOnlyList<Warning> Warnings)
+{
+    /// <summary>The wide prior's interval, if the method has computed it on the way.</summary>
+    public Interval? Plausible { get; init; }
+}

@@ -3,7 +3,6 @@ using Crc.Analysis.Identifiers;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Linkage;
 using Crc.Analysis.Methods.Recommended;
-using Crc.Analysis.Resampling;
 
 namespace Crc.Analysis.Planning;
 
@@ -34,9 +33,6 @@ internal static class Planner
     private const int MinDefaultStudies = 20;
     private const int MaxDefaultStudies = 200;
 
-    /// <summary>The noise that so few replicates leave in one study's limits averages out over the studies.</summary>
-    private static readonly RecommendedMethod Quickly = new(ResamplingEffort.MinReplicates);
-
     public static Outcome<StudyForecast> Run(StudyGuess guess, Workload work)
     {
         if (guess.Validate() is { } refusal)
@@ -49,8 +45,10 @@ internal static class Planner
         Performance Simulate(StudyGuess varied, Workload stage)
         {
             var design = varied.Design();
-            return Performance.Compute(stage.Map<int, Estimate?>(studies, batchSize: 1, () =>
-                index => new Trial(design, guess.Seed, index, LinkageMethod.Probabilistic, work.Cancellation).Estimate(Quickly)));
+            Estimate? RunTrial(int index) =>
+                new Trial(design, guess.Seed, index, LinkageMethod.Probabilistic, work.Cancellation).Estimate(new RecommendedMethod());
+
+            return Performance.Compute(stage.Map<int, Estimate?>(studies, batchSize: 1, () => RunTrial));
         }
 
         var scenarios = Scenarios(guess).ToList();

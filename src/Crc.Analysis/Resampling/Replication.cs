@@ -28,7 +28,7 @@ internal sealed record Replication(int Replicates, int WithoutEstimate, Histogra
     /// <summary>The share of the replicates that chose a model with <see cref="CommonDependence"/>.</summary>
     public double WithCommonDependence { get; init; }
 
-    /// <summary>Only the recommended estimate has them.</summary>
+    /// <summary>Only the full bootstrap has them.</summary>
     public WidthSources? Sources { get; init; }
 
     public static Replication Summarise(Replicate?[] replicates, CaptureTable table, Confidence confidence)

@@ -3,7 +3,7 @@ using Crc.Analysis.Selection;
 namespace Crc.Analysis.Resampling;
 
 /// <summary>
-/// How much the recommended estimate resamples. A large table gets less, so that it too is done in seconds. That is judged from the
+/// How much the full bootstrap resamples. A large table gets less, so that it too is done in seconds. That is judged from the
 /// table's size and never from a clock, so the result is the same on any machine.
 /// </summary>
 /// <param name="Models">The length of each shortlist.</param>

@@ -87,6 +87,19 @@ internal sealed class CaptureTable
     public CaptureTable WithCells(long[] cells) =>
         new(Lists, Variables, [.. Strata.Zip(cells.Chunk(1 << Lists.Count), (stratum, counts) => stratum.WithCounts(counts))]);
 
+    /// <summary>The same table, with its lists in this order.</summary>
+    public CaptureTable InOrderOf(IReadOnlyList<string> lists)
+    {
+        if (lists.SequenceEqual(Lists))
+        {
+            return this;
+        }
+
+        int[] places = [.. lists.Select(name => Lists.Find(name)!.Value)];
+        int[] sources = [.. Enumerable.Range(0, 1 << Lists.Count).Select(mask => Bits.Members(mask).Sum(list => 1 << places[list]))];
+        return new(lists, Variables, [.. Strata.Select(stratum => stratum.WithCounts([.. sources.Select(mask => stratum.Counts[mask])]))]);
+    }
+
     public CaptureTable Pooled() => Variables.Count == 0 ? this : By([]);
 
     private long CountWhere(Func<CapturePattern, bool> condition) =>

@@ -62,6 +62,11 @@ internal sealed class ContactLists
             return new TabulationRefusal.NoListToSplit();
         }
 
+        if (SmallestLists.Find(histories, pooled.Value) is [_, ..] smallest)
+        {
+            return new TabulationRefusal.TooManyAgencies(names.Count, CaptureTable.MaxLists, smallest.ConvertAll(list => list.Name));
+        }
+
         var lists = new ContactLists(histories, pooled.Value, split);
         return lists.FindProblem() is { } refusal ? refusal : lists;
     }
@@ -97,7 +102,7 @@ internal sealed class ContactLists
 
         if (Names.Count > CaptureTable.MaxLists)
         {
-            return new TabulationRefusal.TooManyLists(Names.Count, CaptureTable.MaxLists, IsSplit: split is not null);
+            return new TabulationRefusal.TooManyParts(Names.Count, CaptureTable.MaxLists);
         }
 
         return Names.Distinct().Count() < Names.Count ? new TabulationRefusal.PartNameTaken() : null;

@@ -21,7 +21,10 @@ internal abstract record TabulationRefusal : Refusal
 
     public sealed record PartNameTaken : TabulationRefusal;
 
-    public sealed record TooManyLists(int Lists, int Max, bool IsSplit) : TabulationRefusal;
+    public sealed record TooManyParts(int Lists, int Max) : TabulationRefusal;
+
+    /// <param name="Smallest">Pooling these would bring the lists within the limit.</param>
+    public sealed record TooManyAgencies(int Lists, int Max, IReadOnlyList<string> Smallest) : TabulationRefusal;
 
     public sealed record TooFewLists : TabulationRefusal;
 

@@ -14,7 +14,8 @@ internal abstract record Warning([property: JsonIgnore] WarningKind Kind) : Mess
     /// <summary>Whether the estimate may be badly wrong or useless, so that nobody should read it without this.</summary>
     public bool IsSerious() => Kind is WarningKind.NoEstimate or WarningKind.AbovePopulation or WarningKind.PoorFit
         or WarningKind.WideInterval or WarningKind.ThinStrata or WarningKind.FailedReplicates or WarningKind.NotConverged
-        or WarningKind.LeansOnBound or WarningKind.LeansOnLinkage;
+        or WarningKind.LeansOnBound or WarningKind.LeansOnLinkage or WarningKind.BoundBelowEstimate or WarningKind.StrataChangeTotal
+        or WarningKind.CompleteList;
 
     public sealed record NoOverlap() : Warning(WarningKind.NoEstimate);
 
@@ -79,6 +80,16 @@ internal abstract record Warning([property: JsonIgnore] WarningKind Kind) : Mess
     public sealed record LeansOnLinkage(double AsLinked, double Corrected) : Warning(WarningKind.LeansOnLinkage);
 
     public sealed record UnequalCatchability(bool IsModelled) : Warning(WarningKind.UnequalCatchability);
+
+    public sealed record BoundBelowEstimate(long MaxTotal) : Warning(WarningKind.BoundBelowEstimate);
+
+    public sealed record CompleteList(string List) : Warning(WarningKind.CompleteList);
+
+    /// <param name="Ratio">The estimate when people are divided by these variables, as a multiple of the estimate when they are not.</param>
+    public sealed record StrataChangeTotal(IReadOnlyList<string> Variables, double Ratio) : Warning(WarningKind.StrataChangeTotal);
+
+    /// <param name="Share">The median of the back-tests' estimates, each as a share of its list's size.</param>
+    public sealed record BackTestsLow(double Share) : Warning(WarningKind.BackTestsLow);
 
     public sealed record UntestableInteraction(int Lists) : Warning(WarningKind.Untestable);
 

@@ -5,6 +5,9 @@ internal enum WarningKind
 {
     NoEstimate,
     AbovePopulation,
+    BoundBelowEstimate,
+    StrataChangeTotal,
+    CompleteList,
     PoorFit,
     Saturated,
     ThinOverlap,
@@ -19,6 +22,7 @@ internal enum WarningKind
     LeansOnBound,
     LeansOnLinkage,
     UnequalCatchability,
+    BackTestsLow,
 
     /// <summary>What no data of this kind can show. It holds for every estimate, however good.</summary>
     Untestable,

@@ -11,6 +11,8 @@ internal abstract record AnalysisRefusal : Refusal
 
     public sealed record NamedModelsNeedCriterion : AnalysisRefusal;
 
+    public sealed record FullBootstrapWithOtherMethod : AnalysisRefusal;
+
     public sealed record BayesianWithBootstrap : AnalysisRefusal;
 
     public sealed record BayesianWithAssumptions : AnalysisRefusal;

@@ -20,6 +20,9 @@ internal abstract record Findings
     /// <summary>Null if there is no estimate.</summary>
     public abstract Estimate? GetTotal();
 
+    /// <summary>Only an estimate from overlaps has one: no other kind has been tried on real populations of known size.</summary>
+    public virtual Interval? GetPlausibleRange() => null;
+
     /// <summary>The people who live in the area, if that was known.</summary>
     public abstract double? GetResidents();
 
@@ -32,6 +35,8 @@ internal abstract record Findings
 internal sealed record OverlapFindings(AnalysisOptions Options, EstimationResult Result) : Findings
 {
     public override Estimate? GetTotal() => Result.Total;
+
+    public override Interval? GetPlausibleRange() => Result.Plausible;
 
     public override double? GetResidents() => Result.Prevalence?.Overall.Population;
 

@@ -3,6 +3,7 @@ using Crc.Analysis.Estimation;
 using Crc.Analysis.Fitting;
 using Crc.Analysis.Methods;
 using Crc.Analysis.Methods.Bootstrap;
+using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Analysis.Methods.Graphs;
 using Crc.Analysis.Methods.LatentClasses;
 using Crc.Analysis.Methods.Recommended;
@@ -34,6 +35,9 @@ internal sealed record MethodRequest
     /// <summary>Zero asks for no bootstrap at all. Null leaves it to the method.</summary>
     public int? Replicates { get; init; }
 
+    /// <summary>Asks for the full bootstrap by name, with as many replicates as suit the table.</summary>
+    public bool FullBootstrap { get; init; }
+
     public BayesianChoice? Bayes { get; init; }
 
     public int? Sweeps { get; init; }
@@ -57,11 +61,12 @@ internal sealed record MethodRequest
             Assumptions = method.GetAssumptions(),
             Replicates = method switch
             {
-                RecommendedMethod recommended => recommended.Replicates,
+                FullBootstrapMethod full => full.Replicates,
                 BootstrapMethod bootstrap => bootstrap.Replicates,
-                ClassicalMethod { Selection: ModelSelection.Recommended } => 0,
+                ClassicalMethod { Selection: ModelSelection.BicWithCommonDependence } => 0,
                 _ => null,
             },
+            FullBootstrap = method is FullBootstrapMethod,
             Bayes = method switch
             {
                 GraphAveragingMethod => BayesianChoice.Graphs,
@@ -89,12 +94,17 @@ internal sealed record MethodRequest
     private AnalysisRefusal? FindContradiction() => this switch
     {
         _ when NamesModels() && Selection?.IsCriterion() == false => new AnalysisRefusal.NamedModelsNeedCriterion(),
+        { FullBootstrap: true } when NamesModels() || Selection is not null || Bayes is not null || Replicates == 0 =>
+            new AnalysisRefusal.FullBootstrapWithOtherMethod(),
         { Bayes: not null, Replicates: not (null or 0) } => new AnalysisRefusal.BayesianWithBootstrap(),
         { Bayes: not null } when Assumptions.ConstrainsModels() => new AnalysisRefusal.BayesianWithAssumptions(),
         _ => null,
     };
 
     private bool NamesModels() => Formulas.Count > 0 || PeriodModels;
+
+    /// <summary>A forced term or a heterogeneity term belongs to a search. The recommended estimate has every term, and makes none.</summary>
+    private bool NamesTerms() => !string.IsNullOrWhiteSpace(Assumptions.Forced) || Assumptions.Heterogeneity is not null;
 
     /// <returns>Null when nothing is said about the model.</returns>
     private ModelSelection? ChooseSelection() => this switch
@@ -108,8 +118,9 @@ internal sealed record MethodRequest
     {
         (BayesianChoice.Graphs, _, _) => new GraphAveragingMethod(MaxTotal) { Beside = selection ?? new ModelSelection.Conventional() },
         (BayesianChoice.LatentClasses, _, _) => new LatentClassMethod(Sweeps) { Beside = selection ?? new ModelSelection.Conventional() },
-        (_, null, 0) => new ClassicalMethod(new ModelSelection.Recommended()) { Assumptions = Assumptions },
-        (_, null, _) => new RecommendedMethod(Replicates) { Assumptions = Assumptions },
+        (_, null, 0) => new ClassicalMethod(new ModelSelection.BicWithCommonDependence()) { Assumptions = Assumptions },
+        (_, null, null) when !FullBootstrap && !NamesTerms() => new RecommendedMethod { Assumptions = Assumptions },
+        (_, null, _) => new FullBootstrapMethod(Replicates) { Assumptions = Assumptions },
         (_, _, null or 0) => new ClassicalMethod(selection) { Assumptions = Assumptions },
         (_, _, { } replicates) => new BootstrapMethod(selection, replicates) { Assumptions = Assumptions },
     };

@@ -17,6 +17,9 @@ internal sealed record PublishedResult(
     /// <summary>Null for a report in format 1, which did not store it.</summary>
     public IntervalKind? IntervalKind { get; init; }
 
+    /// <summary>Null if the analysis has no plausible range.</summary>
+    public Interval? Plausible { get; init; }
+
     /// <summary>Format 1 did not store it, so such a report's page repeats the headline that its PDF has.</summary>
     public ResultScope Scope { get; init; } = ResultScope.WholeStudy;
 }

@@ -88,6 +88,12 @@ internal sealed class AnalyseCommand : Command
         summary = summary with { Cautions = [.. summary.Cautions.Where(caution => !caution.IsAvoidedBy(options.Value.Table.Lists))] };
         var rules = new InclusionRules(parsed.GetValue(agesOn) ?? DayOfAges(linked.Request, options.Value));
         var people = LinkedPeople.FromResult(linked, rules);
+        if (input.NameSmallestLists(parsed) is { } name)
+        {
+            var table = options.Value.Table;
+            options = options.Value with { Table = table with { Lists = table.Lists.PoolSmallest(people.Histories, name) } };
+        }
+
         var plan = AnalysisPlan.Create(people.Histories, options.Value, people.Draws);
 
         // A fault in the linkage is often why nothing can be estimated.

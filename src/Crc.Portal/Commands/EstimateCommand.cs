@@ -37,7 +37,10 @@ internal sealed class EstimateCommand : Command
             return terminal.Refuse(options.Refusal);
         }
 
-        var named = new NamedColumns(NamedColumns.Split(parsed.GetValue(lists) ?? []), options.Value.Table.GetVariables());
+        var named = new NamedColumns(NamedColumns.Split(parsed.GetValue(lists) ?? []), options.Value.Table.GetVariables())
+        {
+            SmallestLists = input.NameSmallestLists(parsed),
+        };
         var table = files.ReadTable(
             parsed,
             parsed.GetRequiredValue(file),

@@ -18,6 +18,7 @@ internal sealed class EstimationInput
     private readonly Option<string[]> strata = Many("--strata", "a,b", T("The stratum columns to use. Others are pooled."));
     private readonly Option<string[]> only = Many("--only", "sex=F", T("Keep a subgroup. Separate several levels with commas."));
     private readonly Option<string[]> merges = Many("--merge", "Name=A+B", T("Pool lists into one."));
+    private readonly Option<bool> poolSmallest = Flag("--pool-smallest", T("If there are too many lists, pool the smallest into one."));
     private readonly Option<string[]> drops = Many("--drop", "LIST", T("Leave a list out."));
 
     private readonly Option<string[]> averageWithout =
@@ -32,14 +33,19 @@ internal sealed class EstimationInput
     private readonly Option<int?> per = new("--per") { HelpName = "100|1000|100000", Description = T("The scale of rates in the text.") };
     private readonly Option<double?> level = LevelOption();
     private readonly MethodInput method;
+    private readonly KnowledgeInput knowledge;
     private readonly InputFiles files;
 
     public EstimationInput(Command command, InputFiles files)
     {
         this.files = files;
         method = new MethodInput(command);
+        knowledge = new KnowledgeInput(command);
         averageWithout.AcceptOnlyFromAmong("saturated", "poor-fits");
-        Option[] options = [strata, only, merges, drops, averageWithout, sensitivity, seed, population, standard, per, level];
+        Option[] options =
+        [
+            strata, only, merges, poolSmallest, drops, averageWithout, sensitivity, seed, population, standard, per, level,
+        ];
         Array.ForEach(options, command.Add);
     }
 
@@ -50,15 +56,20 @@ internal sealed class EstimationInput
 
     public static double Level(double? given) => given > 1 ? given.Value / 100 : given ?? Confidence.DefaultLevel;
 
+    /// <summary>The name for a list that pools the smallest; null if that was not asked for.</summary>
+    public string? NameSmallestLists(ParseResult parsed) => parsed.GetValue(poolSmallest) ? T("Smallest lists") : null;
+
     public Outcome<AnalysisOptions> Read(ParseResult parsed)
     {
         var request = method.Read(parsed);
         var table = ReadTable(parsed);
         var rates = ReadRates(parsed);
+        var known = knowledge.Read(parsed);
         var leftOut = parsed.GetValue(averageWithout) ?? [];
-        return request.Refusal ?? table.Refusal ?? rates.Refusal ?? request.Value.ApplyTo(new()
+        return request.Refusal ?? table.Refusal ?? rates.Refusal ?? known.Refusal ?? request.Value.ApplyTo(new()
         {
             Table = table.Value,
+            Knowledge = known.Value,
             Rates = rates.Value,
             Averaging = new(WithoutSaturated: leftOut.Contains("saturated"), WithoutPoorFits: leftOut.Contains("poor-fits")),
             Sensitivity = parsed.GetValue(sensitivity),

@@ -25,6 +25,10 @@ internal sealed class MethodInput
     private readonly Option<bool> separate = Flag("--separate", T("Fit each stratum by itself, in place of one joint model."));
     private readonly Option<string> bayes = One("--bayes", "graphs|latent-classes", T("Give a Bayesian estimate."));
     private readonly Option<int?> bootstrap = Whole<int>("--bootstrap", T("Replicates that repeat the choice of model. 0 turns them off."));
+
+    private readonly Option<bool> fullBootstrap =
+        Flag("--full-bootstrap", T("Choose a model by BIC, and bootstrap that choice and the linkage. It needs no number of replicates."));
+
     private readonly Option<int?> sweeps = Whole<int>("--sweeps", T("Sweeps of the latent-class sampler, in all its chains together."));
     private readonly Option<long?> bound = Whole<long>("--upper-bound", T("For graphs: the upper bound of the prior on the total."));
     private readonly Option<bool> compare = Flag("--compare", T("Also run every other method, and set them side by side."));
@@ -32,7 +36,10 @@ internal sealed class MethodInput
     public MethodInput(Command command)
     {
         bayes.AcceptOnlyFromAmong("graphs", "latent-classes");
-        Option[] options = [models, periodModels, select, force, heterogeneity, zeros, separate, bayes, bootstrap, sweeps, bound, compare];
+        Option[] options =
+        [
+            models, periodModels, select, force, heterogeneity, zeros, separate, bayes, bootstrap, fullBootstrap, sweeps, bound, compare,
+        ];
         Array.ForEach(options, command.Add);
     }
 
@@ -58,6 +65,7 @@ internal sealed class MethodInput
                 SeparateStrata = parsed.GetValue(separate),
             },
             Replicates = parsed.GetValue(bootstrap),
+            FullBootstrap = parsed.GetValue(fullBootstrap),
             Bayes = Parse<BayesianChoice>(parsed.GetValue(bayes)?.Replace("-", "", StringComparison.Ordinal)),
             Sweeps = parsed.GetValue(sweeps),
             MaxTotal = parsed.GetValue(bound),

@@ -13,6 +13,8 @@ namespace Crc.Portal.Demo;
 /// <summary>Studies from the literature. Their counts are the papers'; the people on Voghera's lists are invented.</summary>
 internal static class PublishedStudies
 {
+    private const string OnePress = "It is the recommended estimate, with every option left as it was.";
+
     private const string AlreadyPublic = "The table is already public, in the paper that this demonstration follows.";
 
     public static async Task AddAsync(DemoSteps steps)
@@ -39,8 +41,8 @@ internal static class PublishedStudies
 
         await steps.SubmitAndLinkAsync(
             study, VogheraLists.Invent().Select(list => DemoSteps.Csv(VogheraLists.Columns, list)), LinkageMethod.Rules);
-        await steps.EstimateAsync(
-            study, "Forward selection", Classical(SelectionMethod.Forward) with { Sensitivity = true }, "It is the paper's own method.");
+        await steps.EstimateAsync(study, "The paper's forward selection", Classical(SelectionMethod.Forward) with { Sensitivity = true });
+        await steps.EstimateAsync(study, "Recommended estimate", AnalysisRequest.DefaultOptions, OnePress);
         await steps.PublishAsync(study, new ReportText
         {
             Context = "This demonstration follows Corrao, Bagnardi, Vittadini and Favilli (2000). The people on its four lists are "
@@ -53,7 +55,7 @@ internal static class PublishedStudies
                 [Assumption.CorrectMatching] = "The paper traced every match back to the agencies' files, and found none false.",
                 [Assumption.EqualCatchability] = "The clinics and the alcohol service see more of the young than the hospital does.",
                 [Assumption.Independence] = "The alcohol service shares more people than chance would give with both the clinics and the "
-                    + "hospital. The model has a term for each.",
+                    + "hospital. The model allows for both.",
             },
             UnprotectedReason = AlreadyPublic,
         });
@@ -85,13 +87,12 @@ internal static class PublishedStudies
     {
         var study = await steps.DefineAsync(definition, identifiers: null);
         await steps.EnterTableAsync(study, lists, counts);
-        await steps.EstimateAsync(study, "Recommended estimate", AnalysisRequest.DefaultOptions);
         if (lists.Length > 2)
         {
-            await steps.EstimateAsync(
-                study, "Least AIC", Classical(SelectionMethod.Aic), "It is the usual analysis of this table.");
+            await steps.EstimateAsync(study, "Least AIC", Classical(SelectionMethod.Aic));
         }
 
+        await steps.EstimateAsync(study, "Recommended estimate", AnalysisRequest.DefaultOptions, OnePress);
         await steps.PublishAsync(study, new ReportText { Context = credit, UnprotectedReason = AlreadyPublic });
     }
 

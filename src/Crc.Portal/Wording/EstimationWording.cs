@@ -59,6 +59,7 @@ internal static class EstimationWording
     {
         UncertaintySource.Chance => T("chance"),
         UncertaintySource.ModelChoice => T("the choice of model"),
+        UncertaintySource.Dependence => T("dependence between the lists"),
         UncertaintySource.DoubtfulMatches => T("doubtful matches"),
         UncertaintySource.GraphChoice => T("the choice of graph"),
         UncertaintySource.UnseenGroups => T("unseen groups that are easier or harder to find"),

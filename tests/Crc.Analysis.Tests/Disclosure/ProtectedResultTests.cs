@@ -24,6 +24,37 @@ public sealed class ProtectedResultTests
         Assert.NotEqual(10.343, shown.Deviance.Value, 3);
     }
 
+    [Theory]
+    [InlineData(new long[] { 0, 88, 57, 3, 22, 1, 5, 0, 155, 3, 7, 0, 4, 1, 2, 1 })]
+    [InlineData(new long[] { 0, 366, 831, 23, 389, 15, 109, 3 })]
+    [InlineData(new long[] { 0, 162, 116, 13, 389, 79, 34, 6 })]
+    public void The_recommended_estimate_is_published_with_its_interval_rounded_outward_and_a_range_around_it(long[] counts)
+    {
+        var exact = Estimator.Run(Tabulate(counts), new()).Value;
+
+        var published = Protect(counts, new()).Value;
+
+        Assert.Equal(1, published.Total.Value / exact.Total!.Value, 0.1);
+        Assert.InRange(published.Total.Lower, published.Plausible!.Lower, exact.Total.Lower);
+        Assert.InRange(published.Total.Upper!.Value, exact.Total.Upper!.Value, published.Plausible.Upper!.Value);
+        Assert.True(published.IsRangeFromPrintedTable || published.Plausible.Upper >= exact.Plausible!.Upper);
+        Assert.Equal(0, published.Plausible.Upper.Value % 5);
+    }
+
+    [Fact]
+    public void The_search_for_a_look_alike_table_predicts_the_estimate_that_would_really_be_published()
+    {
+        long[] other = [.. Voghera[..^1], 2];
+        var probe = new EstimateProbe(Estimator.Run(Tabulate(Voghera), new()).Value, new());
+
+        var predicted = probe.Predict(Tabulate(other))!;
+
+        var real = Estimator.Run(Tabulate(other), new()).Value;
+        Assert.Equal(real.Total!.Upper!.Value, predicted.Total.Upper!.Value, 1e-6);
+        Assert.Equal(real.Plausible!.Upper!.Value, predicted.Plausible!.Upper!.Value, 1e-6);
+        Assert.NotEqual(probe.Published.Total.Upper!.Value, predicted.Total.Upper.Value, 1.0);
+    }
+
     // EMCDDA guidelines, table 3.1 and appendix I.
     [Fact]
     public void With_nothing_to_hide_the_models_are_the_true_ones()
@@ -45,9 +76,9 @@ public sealed class ProtectedResultTests
     public void A_list_that_lies_wholly_within_another_is_not_published() =>
         Assert.Equal(new DisclosureRefusal.ListWithinOthers("B"), Protect([0, 300, 0, 40], new()).Refusal);
 
-    private static Outcome<ProtectedResult> Protect(long[] counts, AnalysisOptions options)
-    {
-        var table = CaptureTable.Unstratified([.. "ABCD".Take(int.Log2(counts.Length)).Select(letter => $"{letter}")], counts);
-        return ProtectedResult.Create(Estimator.Run(table, options).Value, options.Method, new Protection());
-    }
+    private static CaptureTable Tabulate(long[] counts) =>
+        CaptureTable.Unstratified([.. "ABCD".Take(int.Log2(counts.Length)).Select(letter => $"{letter}")], counts);
+
+    private static Outcome<ProtectedResult> Protect(long[] counts, AnalysisOptions options) =>
+        ProtectedResult.Create(Estimator.Run(Tabulate(counts), options).Value, options, new Protection());
 }

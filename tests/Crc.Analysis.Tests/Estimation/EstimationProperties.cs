@@ -78,7 +78,7 @@ public sealed class EstimationProperties
         {
             0 => Ask.Search(Methods[random.Next(Methods.Length)]).Bootstrapped(random.Next(1, 20)),
             1 => Ask.Method(bayesian[seed / 4 % 2]) with { Comparison = seed % 20 == 1 ? new(bayesian) : null },
-            _ => Ask.Recommended(20).Assuming(new() { Heterogeneity = seed % 5 == 0 ? (Heterogeneity)random.Next(4) : null }),
+            _ => Ask.FullBootstrap(20).Assuming(new() { Heterogeneity = seed % 5 == 0 ? (Heterogeneity)random.Next(4) : null }),
         };
         var assumptions = asked.Method.GetAssumptions();
         var isLogLinear = asked.Method is LogLinearMethod;

@@ -69,7 +69,9 @@ public sealed class WarningTests
 
     [Fact]
     public void A_list_that_holds_everyone_is_named_as_the_reason_for_no_estimate() =>
-        Assert.Equal(new Warning.ListHoldsEveryone("A"), Papers.Table("A B C", 50, 0, 20, 0, 10, 0, 5).Analyse().Warnings[0]);
+        Assert.Equal(
+            new Warning.ListHoldsEveryone("A"),
+            Papers.Table("A B C", 50, 0, 20, 0, 10, 0, 5).Analyse(Ask.Search(SelectionMethod.Bic)).Warnings[0]);
 
     private static List<WarningKind> Kinds(EstimationResult result) => [.. result.Warnings.Select(warning => warning.Kind)];
 }

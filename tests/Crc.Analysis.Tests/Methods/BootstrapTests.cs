@@ -77,11 +77,11 @@ public sealed class BootstrapTests
 
         var work = new Workload(StopPartWay, OneThread: true, stop.Token);
 
-        Assert.Throws<OperationCanceledException>(() => Estimator.Run(Papers.Toulouse, Ask.Recommended(5000), work));
+        Assert.Throws<OperationCanceledException>(() => Estimator.Run(Papers.Toulouse, Ask.FullBootstrap(5000), work));
         Assert.InRange(reached, 0.3, 0.4);
     }
 
     [Fact]
     public void An_impossible_number_of_replicates_is_refused() =>
-        Assert.Equal(new MethodRefusal.ReplicatesOutOfRange(100_000), Papers.Toulouse.RefusalOf(Ask.Recommended(-1)));
+        Assert.Equal(new MethodRefusal.ReplicatesOutOfRange(100_000), Papers.Toulouse.RefusalOf(Ask.FullBootstrap(-1)));
 }

@@ -110,7 +110,7 @@ public sealed class SelectionTests
     [Fact]
     public void With_strata_the_search_is_stepwise_fits_each_size_and_says_so()
     {
-        var result = Papers.Voghera.Analyse(Ask.Recommended().By("sex", "age"));
+        var result = Papers.Voghera.Analyse(Ask.FullBootstrap().By("sex", "age"));
 
         Assert.All(result.Search!.Models, model => Assert.Contains("sex:age", model.Terms));
         Assert.Superset(new HashSet<string> { "F2:F3", "F2:age" }, result.Search.Selected!.Terms.ToHashSet());

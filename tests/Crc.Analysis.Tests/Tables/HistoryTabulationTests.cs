@@ -35,7 +35,7 @@ public sealed class HistoryTabulationTests
         var monthly = Records with { People = [.. people] };
 
         Assert.Equal(
-            new TabulationRefusal.TooManyLists(24, Max: 12, IsSplit: true),
+            new TabulationRefusal.TooManyParts(24, Max: 12),
             AnalysisPlan.Create(monthly, Ask.Recommended().On(new() { Split = new(["Plan"], true, 1) })).Refusal);
     }
 
@@ -50,7 +50,23 @@ public sealed class HistoryTabulationTests
         var table = AnalysisPlan.Create(histories, Ask.Recommended().On(new() { Lists = new([new("GP", agencies[..40])], []) })).Value.Table;
 
         Assert.Equal([0, 1, 0, 1], table.Strata[0].Counts);
-        Assert.True(AnalysisPlan.Create(histories, new()).Refusal is TabulationRefusal.TooManyLists { IsSplit: false });
+        Assert.True(AnalysisPlan.Create(histories, new()).Refusal is TabulationRefusal.TooManyAgencies);
+    }
+
+    [Fact]
+    public void With_too_many_agencies_a_pooling_of_the_smallest_is_offered_and_works()
+    {
+        // Agency i has i + 1 people of its own, so the first three are the smallest.
+        string[] agencies = [.. Enumerable.Range(0, 14).Select(number => $"GP{number}")];
+        var people = agencies.SelectMany((_, agency) => Enumerable.Repeat(Person(new Contact(agency, null, null)), agency + 1));
+        var histories = new CaptureHistories(agencies, [.. people]);
+
+        var refusal = Assert.IsType<TabulationRefusal.TooManyAgencies>(AnalysisPlan.Create(histories, new()).Refusal);
+        var pooled = AnalysisPlan.Create(histories, Ask.Recommended().On(new() { Lists = ListPlan.AsGiven.PoolSmallest(histories, "Rest") }));
+
+        Assert.Equal(agencies[..3], refusal.Smallest);
+        Assert.Equal(["Rest", .. agencies[3..]], pooled.Value.Table.Lists);
+        Assert.Equal(1 + 2 + 3, pooled.Value.Table.SizeOf(0));
     }
 
     [Fact]

@@ -28,7 +28,7 @@ public sealed class CountTableTests
         ["1,0,3|0,1,2|1,1,1"] = new CountTableRefusal.NoHeadings(1),
         ["A,count|1,3"] = new CaptureFileRefusal.TooFewLists(1),
         ["A,B,count|1,0,0"] = new CaptureFileRefusal.CountsNobody(),
-        ["A,B,C,D,E,F,G,H,I,J,K,L,M,count|1,0,0,0,0,0,0,0,0,0,0,0,1,3"] = new CaptureFileRefusal.TooManyLists(13, 12),
+        ["A,B,C,D,E,F,G,H,I,J,K,L,M,count|1,0,0,0,0,0,0,0,0,0,0,0,1,3"] = new CaptureFileRefusal.TooManyLists(13, 12, ["K", "L"]),
     };
 
     private static readonly Dictionary<string, Refusal> RefusalsOfFaultyPopulations = new()

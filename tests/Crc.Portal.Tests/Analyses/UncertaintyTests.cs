@@ -19,11 +19,33 @@ public sealed class UncertaintyTests(Portals portals)
         var second = await (await page.SubmitAsync("Estimate")).AwaitJobAsync();
 
         Assert.Equal(first.TextOf(".lead"), second.TextOf(".lead"));
-        Assert.Contains("allows for chance, the choice of model and doubtful matches", first.Text);
-        Assert.Matches(@"made 1,000 replicates\. .* They used 250 draws of the linkage", first.Text);
+        Assert.Contains("allows for chance, dependence between the lists and doubtful matches", first.Text);
+        Assert.Contains("95% credible interval", first.TextOf(".lead"));
         Assert.All(
-            ["Where the width of the interval comes from", "Classical: least AIC", "If the 3-way interaction is not as assumed"],
+            [
+                "To plan services, use the plausible range", "The interval and the plausible range", "The back-test in figures",
+                "Where the width of the interval comes from", "Classical: least AIC", "If the 3-way interaction is not as assumed",
+            ],
             words => Assert.Contains(words, first.Text));
+
+        var form = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("analyses/new"));
+        var bootstrap = await (await form.SubmitAsync("Estimate", ("Selection", "full-bootstrap"))).AwaitJobAsync();
+        Assert.Contains("allows for chance, the choice of model and doubtful matches", bootstrap.Text);
+        Assert.Matches(@"made 1,000 replicates\. .* They used 250 draws of the linkage", bootstrap.Text);
+    }
+
+    [Theory, BothDatabases]
+    public async Task What_the_coordinator_knows_is_used_and_printed(Database database)
+    {
+        var desk = await AnalysisDesk.OpenAsync(portals, database, TestTables.Toulouse);
+
+        var result = await desk.EstimateAsync(("Knowledge.Referrals", "S1+S3"), ("Knowledge.MaxTotal", "2500"));
+        var refused = await (await desk.GetAsync("analyses/new")).SubmitAsync("Estimate", ("Knowledge.MaxTotal", "500"));
+
+        Assert.Contains("It was assumed that S1 and S3 refer people to each other", result.Text);
+        Assert.Contains("It was assumed that there are at most 2,500 people.", result.Text);
+        Assert.Matches(@"use the plausible range, [\d,]+ to 2,4\d\d", result.Text);
+        Assert.Contains("more than the 799 people seen", refused.Errors);
     }
 
     [Theory, BothDatabases]

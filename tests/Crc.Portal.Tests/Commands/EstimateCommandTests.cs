@@ -47,6 +47,49 @@ public sealed class EstimateCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task The_JSON_has_the_plausible_range_and_the_back_tests_whatever_the_method()
+    {
+        foreach (var options in new string[][] { [], ["--select", "aic"], ["--full-bootstrap"], ["--referral", "S1+S3"] })
+        {
+            var json = (await EstimateAsync(TestTables.Toulouse, [.. options, "--json"])).Json;
+
+            Assert.InRange(Number(json, "plausible", "lower"), 799, Number(json, "estimate", "lower"));
+            Assert.True(Number(json, "plausible", "upper") > Number(json, "estimate", "upper"));
+            Assert.Equal([260, 169, 508], json.GetProperty("backTests").EnumerateArray().Select(test => Number(test, "size")));
+        }
+    }
+
+    [Fact]
+    public async Task The_full_bootstrap_gives_the_released_figures_by_name_and_by_its_replicates()
+    {
+        foreach (var options in new string[][] { ["--full-bootstrap"], ["--bootstrap", "1000"] })
+        {
+            var run = await EstimateAsync(TestTables.Voghera, options);
+
+            Assert.StartsWith("An estimated 2,297 people meet the case definition (95% confidence interval 1,118 to 24,328)", run.Output);
+        }
+    }
+
+    [Fact]
+    public async Task A_table_with_too_many_lists_is_offered_a_pooling_of_the_smallest()
+    {
+        // List i has 10·i people of its own, and shares 5 with the next.
+        var lists = Enumerable.Range(1, 18).ToList();
+        string Row(int people, params int[] on) => $"{string.Join(',', lists.Select(list => on.Contains(list) ? 1 : 0))},{people}";
+        var rows = lists.SelectMany(list => new[] { Row(10 * list, list), Row(5, list, (list % 18) + 1) });
+        var table = string.Join('\n', rows.Prepend($"{string.Join(',', lists.Select(list => $"L{list}"))},count"));
+
+        var refused = await EstimateAsync(table);
+        var json = (await EstimateAsync(table, "--pool-smallest", "--model", ".", "--json")).Json;
+
+        Assert.Equal(2, refused.ExitCode);
+        Assert.Matches(@"L1, L2, L3, L4, L5, L6 and\s+L7\.[\s\S]*--pool-smallest", refused.Error);
+        Assert.Equal(1710 + 90, Number(json, "observed"));
+        Assert.Equal("Smallest lists", json.GetProperty("lists")[11].GetString());
+        Assert.Equal(280 + 40, Number(json.GetProperty("coverage")[11], "people"));
+    }
+
+    [Fact]
     public async Task What_does_not_exist_is_null()
     {
         var json = (await EstimateAsync("A,B,count\n1,0,40\n0,1,25\n", "--json")).Json;
@@ -83,6 +126,8 @@ public sealed class EstimateCommandTests : IDisposable
     [InlineData("--population", "0", "at least the 799 people")]
     [InlineData("--population", "NaN", "at least the 799 people")]
     [InlineData("--level", "100", "confidence level")]
+    [InlineData("--referral", "S1", "Write it as --referral A+B")]
+    [InlineData("--independent", "S1+S9", "'S9'")]
     [InlineData("--per", "7", "per 100, 1,000 or 100,000")]
     public async Task Bad_options_exit_with_2_and_name_the_cause(string option, string value, string cause)
     {

@@ -23,6 +23,27 @@ internal sealed record LinkageDraws(int CertainPeople, IReadOnlyList<CaptureHist
         return linked with { People = [.. linked.People.Take(CertainPeople), .. drawn.Select(person => person.Aggregate(Merge))] };
     }
 
+    /// <summary>The same doubts in an order that goes by the agencies' names, so that the order of the files changes no draw.</summary>
+    public LinkageDraws InOrderOfNames(IReadOnlyList<string> agencies)
+    {
+        List<string> names = [.. agencies.Order(StringComparer.Ordinal)];
+        CaptureHistory Renumber(CaptureHistory fragment) => fragment with
+        {
+            Contacts =
+            [
+                .. fragment.Contacts.Select(contact => contact with { Agency = names.IndexOf(agencies[contact.Agency]) })
+                    .Order(HistoryOrder.Contacts),
+            ],
+        };
+
+        var ordered = Fragments.Index().OrderBy(fragment => Renumber(fragment.Item), HistoryOrder.People).ToList();
+        var places = ordered.Index().ToDictionary(entry => entry.Item.Index, entry => entry.Index);
+        var links = Links.Select(link => (First: places[link.First], Second: places[link.Second], link.Probability))
+            .Select(link => new FragmentLink(Math.Min(link.First, link.Second), Math.Max(link.First, link.Second), link.Probability))
+            .OrderBy(link => (link.Probability > 0, -link.Probability, link.First, link.Second));
+        return new(CertainPeople, ordered.ConvertAll(fragment => fragment.Item), [.. links]);
+    }
+
     /// <returns>For each fragment, its person, numbered from 0.</returns>
     private int[] DrawPeople(Random random, double oddsFactor)
     {

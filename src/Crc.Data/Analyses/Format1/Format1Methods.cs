@@ -4,7 +4,7 @@ using Crc.Analysis.Methods;
 using Crc.Analysis.Methods.Bootstrap;
 using Crc.Analysis.Methods.Graphs;
 using Crc.Analysis.Methods.LatentClasses;
-using Crc.Analysis.Methods.Recommended;
+using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Analysis.Resampling;
 using Crc.Analysis.Selection;
 
@@ -52,7 +52,10 @@ internal sealed record Format1Methods(
         return row.Method switch
         {
             Kind.Classical => new ClassicalResult(row.Total, model) { Replication = replication },
-            Kind.Recommended => new RecommendedResult(row.Total, [.. RecommendedAllowances.Select(ReadAllowance)], model, replication),
+            Kind.Recommended => new FullBootstrapResult(row.Total, [.. RecommendedAllowances.Select(ReadAllowance)], model, replication)
+            {
+                IsRecommended = true,
+            },
             Kind.Bootstrap => new BootstrapResult(row.Total, bootstrapAllowances, model, replication!),
             Kind.LeastAic => new OtherSearchResult(row.Total, SelectionMethod.Aic),
             Kind.LeastSic => new OtherSearchResult(row.Total, SelectionMethod.Bic),

@@ -50,6 +50,9 @@ internal sealed record Format1Options(
                 SeparateStrata = SeparateStrata,
             },
             Replicates = Bootstrap,
+
+            // Where format 1 named no method, it meant this one.
+            FullBootstrap = this is { Selection: null, Models: [], PeriodModels: false, Bayes: null, Bootstrap: not 0 },
             Bayes = Bayes,
             Sweeps = Sweeps,
             MaxTotal = MostPeople,

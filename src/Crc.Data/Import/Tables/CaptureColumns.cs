@@ -59,6 +59,19 @@ internal sealed class CaptureColumns
         return columns.CheckCount() ?? columns.CheckLists() ?? columns.CheckEachIsList() ?? (Outcome<CaptureColumns>)columns;
     }
 
+    /// <summary>The lists whose pooling would bring the table within the limit. None if it is within it.</summary>
+    public List<Column> FindSmallest()
+    {
+        if (Lists.Count <= CaptureTable.MaxLists)
+        {
+            return [];
+        }
+
+        var people = People();
+        var sizes = Lists.ConvertAll(list => list.Ticks().Select((isTicked, row) => isTicked && people[row] > 0 ? people[row] : 0).Sum());
+        return [.. SmallestLists.Choose(Lists.ConvertAll(list => list.Heading), sizes).Select(index => Lists[index])];
+    }
+
     private static bool Has(Column column, string code) => column.Values.Any(cell => Presence.Code(cell) == code);
 
     private static bool IsIdentifier(Column column) =>
@@ -178,7 +191,8 @@ internal sealed class CaptureColumns
         return Lists.Count switch
         {
             < 2 => new CaptureFileRefusal.TooFewLists(Lists.Count),
-            > CaptureTable.MaxLists => new CaptureFileRefusal.TooManyLists(Lists.Count, CaptureTable.MaxLists),
+            > CaptureTable.MaxLists when named.SmallestLists is null =>
+                new CaptureFileRefusal.TooManyLists(Lists.Count, CaptureTable.MaxLists, FindSmallest().ConvertAll(list => list.Heading)),
             _ => Lists.Select(list => FindUnclearCell(list, usesZero)).FirstOrDefault(fault => fault is not null),
         };
     }

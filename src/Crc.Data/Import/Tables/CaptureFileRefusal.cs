@@ -24,7 +24,8 @@ internal abstract record CaptureFileRefusal : Refusal
 
     public sealed record TooFewLists(int Lists) : CaptureFileRefusal;
 
-    public sealed record TooManyLists(int Lists, int Max) : CaptureFileRefusal;
+    /// <param name="Smallest">Pooling these would bring the lists within the limit.</param>
+    public sealed record TooManyLists(int Lists, int Max, IReadOnlyList<string> Smallest) : CaptureFileRefusal;
 
     public sealed record TooManyStrata(IReadOnlyList<string> Variables, int Max) : CaptureFileRefusal;
 

@@ -22,12 +22,23 @@ internal sealed partial class CaptureTableReader
     private readonly NamedColumns named;
     private readonly List<Message> notes;
 
+    /// <summary>The lists that are read as they are, and those that are pooled into one more.</summary>
+    private readonly List<Column> kept;
+    private readonly List<Column> pooled;
+
     private CaptureTableReader(CaptureLayout layout, CaptureColumns columns, NamedColumns named)
     {
         this.layout = layout;
         this.columns = columns;
         this.named = named;
         notes = [.. layout.Table.Notes, .. columns.Notes];
+        pooled = columns.FindSmallest();
+        kept = [.. columns.Lists.Except(pooled)];
+        if (pooled.Count > 0)
+        {
+            notes.Add(new TableNote.Pooled(named.SmallestLists!, NameLists(pooled)));
+        }
+
         if (columns.UsesOneAndTwo)
         {
             notes.Add(new ReadingNote.TwoMeansAbsent());
@@ -39,7 +50,9 @@ internal sealed partial class CaptureTableReader
         }
     }
 
-    private int MaxStrata => Math.Min(MaxStrataHeld, MaxCellsHeld >> columns.Lists.Count);
+    private int ListCount => Math.Min(columns.Lists.Count, CaptureTable.MaxLists);
+
+    private int MaxStrata => Math.Min(MaxStrataHeld, MaxCellsHeld >> ListCount);
 
     public static Outcome<TableReading<CaptureTable>> Read(byte[] content, FileChoices choices, NamedColumns? named = null) =>
         File.Read(content, choices, table => Read(table, named ?? NamedColumns.None));
@@ -89,7 +102,8 @@ internal sealed partial class CaptureTableReader
             cells = margins.Kept;
         }
 
-        var table = new CaptureTable(NameLists(columns.Lists), headings, Tally(headings, cells));
+        List<string> names = pooled.Count == 0 ? NameLists(kept) : [.. NameLists(kept), named.SmallestLists!];
+        var table = new CaptureTable(names, headings, Tally(headings, cells));
         if (columns.Count is not null && layout.GrandTotal is var (row, stated) && stated > 0 && stated != table.Observed)
         {
             notes.Add(new CountTableNote.TotalDiffers(row, stated, table.Observed));
@@ -138,13 +152,13 @@ internal sealed partial class CaptureTableReader
             return counts.Refusal;
         }
 
-        var ticks = columns.Lists.ConvertAll(list => list.Ticks());
+        var ticks = kept.Concat(pooled).Select(list => list.Ticks()).ToList();
         var levels = variables.ConvertAll(StratumLevels.Read);
         var cells = new OrderedDictionary<(string Stratum, int Pattern), CountedCell>();
         var hasRepeats = false;
         foreach (var (index, rows) in FindDifferentRows(variables))
         {
-            var pattern = ticks.Select((list, bit) => list[index] ? 1 << bit : 0).Sum();
+            var pattern = ticks.Select((list, place) => list[index] ? 1 << Math.Min(place, kept.Count) : 0).Distinct().Sum();
             if (FindFault(index, pattern, counts.Value[index]) is { } fault)
             {
                 return fault;
@@ -165,6 +179,8 @@ internal sealed partial class CaptureTableReader
             }
         }
 
+        // Rows that differ only in the pooled lists fall into one cell, and are no repeats.
+        hasRepeats &= pooled.Count == 0;
         notes.AddRange(hasRepeats && columns.Count is not null ? [new ReadingNote.RepeatedRowsAdded()] : []);
         return (hasRepeats ? FindUnlabelledTotal(counts.Value) : null) ?? (Outcome<List<CountedCell>>)cells.Values.ToList();
     }
@@ -211,7 +227,7 @@ internal sealed partial class CaptureTableReader
             var key = string.Join('\n', stratum);
             if (!strata.TryGetValue(key, out var entry))
             {
-                strata[key] = entry = (stratum, new long[1 << columns.Lists.Count]);
+                strata[key] = entry = (stratum, new long[1 << ListCount]);
             }
 
             entry.Counts[cell.Kind] += cell.People;

@@ -10,6 +10,9 @@ internal sealed record NamedColumns(IReadOnlyList<string> Lists, IReadOnlyList<s
 {
     public static NamedColumns None { get; } = new([], []);
 
+    /// <summary>If there are too many lists, the smallest are pooled under this name. If it is null, the table is refused.</summary>
+    public string? SmallestLists { get; init; }
+
     /// <summary>The names in texts that have commas between them.</summary>
     public static string[] Split(params string?[] texts) =>
         [.. texts.SelectMany(text => text?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])];

@@ -33,6 +33,7 @@ internal sealed record ResultPage(SavedAnalysis Analysis, AnalysisStatus Status,
         List<PagePart> parts =
         [
             new("rates", Overlap?.Prevalence is null ? T("Strata") : T("Prevalence"), Sections.Rates),
+            new("back-test", T("Back-test"), Sections.BackTests),
             new("counts", T("Counts"), [.. Sections.Counts, .. Sections.Lists]),
             new("models", T("Models"), Sections.Models),
             new("sensitivity", T("If the assumptions are wrong"), Sections.Sensitivity),

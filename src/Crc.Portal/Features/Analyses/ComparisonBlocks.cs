@@ -40,6 +40,7 @@ internal sealed class ComparisonBlocks(IReadOnlyList<SavedAnalysis> analyses, An
             Terms =
             [
                 .. analyses.Select(analysis => Phrases.Term(ResultPresenter.For(analysis.Findings).IntervalKind)),
+                GlossaryTerm.PlausibleRange,
                 GlossaryTerm.Model, GlossaryTerm.Deviance, GlossaryTerm.DegreesOfFreedom, GlossaryTerm.Aic, GlossaryTerm.Bic,
             ],
         };
@@ -56,6 +57,7 @@ internal sealed class ComparisonBlocks(IReadOnlyList<SavedAnalysis> analyses, An
         yield return Compare(
             T("Kind of interval"),
             analysis => Phrases.IntervalName(analysis.Gist.Level, ResultPresenter.For(analysis.Findings).IntervalKind));
+        yield return Compare(T("Plausible range"), analysis => Cell.Range(analysis.Findings.GetPlausibleRange()));
         yield return Compare(T("Seen"), analysis => Cell.Count(analysis.Gist.Observed));
         yield return CompareOverlaps(
             T("Prevalence"),

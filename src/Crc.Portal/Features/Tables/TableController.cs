@@ -24,9 +24,10 @@ internal sealed class TableController(StudyTables tables) : StudyController
     [HttpPost]
     [AcceptsFile]
     [Requires(Permission.DefineStudy)]
-    public async Task<IActionResult> Index([Bind(Prefix = nameof(TablePage.Input))] TableInput input, string? listColumns)
+    public async Task<IActionResult> Index(
+        [Bind(Prefix = nameof(TablePage.Input))] TableInput input, string? listColumns, bool poolSmallest)
     {
-        var named = new NamedColumns(NamedColumns.Split(listColumns), Strata: []);
+        var named = new NamedColumns(NamedColumns.Split(listColumns), Strata: []) { SmallestLists = poolSmallest ? T("Smallest lists") : null };
         var reading = await input.ReadAsync(
             (content, choices) => CaptureTableReader.Read(content, choices, named), HttpContext.RequestAborted);
         if (reading.IsRefused)

@@ -18,6 +18,9 @@ internal sealed record TablePage(StudyTable? Current, TableInput Input)
         Name = "Columns that are lists (optional)",
         Description = "With commas between. Needed only if other columns also hold 0 and 1, or yes and no.")]
     public string? ListColumns { get; init; }
+
+    [Display(Name = "If there are more than 12 lists, pool the smallest into one")]
+    public bool PoolSmallest { get; init; }
 }
 
 /// <summary>A box for each combination of lists.</summary>

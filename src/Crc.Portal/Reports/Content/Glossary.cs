@@ -28,6 +28,15 @@ internal static class Glossary
                 The interval of a Bayesian estimate. Given the model, its prior and the data, the true number lies in a 95% credible
                 interval with a probability of 95%.
                 """)),
+        GlossaryTerm.PlausibleRange => new(
+            T("Plausible range"),
+            T("""
+                A wider range than the interval, for planning. It also allows for what no table can show, such as people whom no list
+                could reach. Its width was set by how far estimates have been from the truth in real populations of known size.
+                """)),
+        GlossaryTerm.BackTest => new(
+            T("Back-test"),
+            T("Treats one list as a population of known size, and checks how near the other lists come to estimating it.")),
         GlossaryTerm.Prevalence => new(T("Prevalence"), T("The share of the area's inhabitants who meet the case definition.")),
         GlossaryTerm.StandardisedRate => new(
             T("Standardised rate"),
@@ -120,6 +129,12 @@ internal static class Glossary
             T("""
                 Gives every possible total a probability. The prior is what is assumed before seeing the data, and the posterior is the
                 result.
+                """)),
+        GlossaryTerm.Shrinkage => new(
+            T("Shrinkage"),
+            T("""
+                Keeps every interaction in the model, but pulls each towards none unless the data support it. Nothing is chosen or
+                dropped, so one person more or fewer never makes the estimate jump.
                 """)),
         GlossaryTerm.Graph => new(
             T("Graph"),

@@ -77,6 +77,13 @@ internal static class JsonMembers
             writer.Number("upper"u8, estimate?.Upper);
         }
 
+        /// <summary>An object with the members lower and upper.</summary>
+        public void Limits(ReadOnlySpan<byte> name, Interval? interval) => writer.Object(name, interval, static (json, limits) =>
+        {
+            json.Number("lower"u8, limits.Lower);
+            json.Number("upper"u8, limits.Upper);
+        });
+
         /// <summary>An object with the members value, lower and upper.</summary>
         public void Value(ReadOnlySpan<byte> name, Estimate? estimate) =>
             writer.Object(name, estimate, static (json, value) => json.Limited("value"u8, value));

@@ -1,60 +1,77 @@
-using Crc.Analysis.Intervals;
+using System.Text.Json;
 using Crc.Analysis.Methods.Recommended;
 using Crc.Portal.Reports.Content;
+using Crc.Portal.Reports.Export;
 using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Methods;
 
 internal sealed class RecommendedPresenter(RecommendedResult result) : MethodPresenter
 {
+    private const int MaxPairs = 10;
+
     public override string Key => "recommended";
 
     public override string Name => T("Recommended");
 
-    public override IReadOnlyList<GlossaryTerm> Terms => [.. result.Model.Terms(), GlossaryTerm.Bootstrap];
+    public override IReadOnlyList<GlossaryTerm> Terms => [GlossaryTerm.Model, GlossaryTerm.BayesianEstimate, GlossaryTerm.Shrinkage];
 
-    public override IEnumerable<string> References =>
-        result.Replication is { } replication ? [Citations.BucklandAndGarthwaite1991, .. ReplicateBlocks.Cite(replication)] : [];
+    public override IEnumerable<string> References => [Citations.KingAndBrooks2001, Citations.Darroch1993];
+
+    /// <summary>Writes the members of <c>shrinkage</c>.</summary>
+    public static void WriteJson(Utf8JsonWriter json, RecommendedResult result)
+    {
+        json.Number("linkages"u8, result.Linkages);
+        json.Number("asLinked"u8, result.AsLinked);
+        json.Number("chanceOfUnevenCatchability"u8, result.ChanceOfUneven);
+        json.Objects("pairs"u8, result.Pairs, static (json, pair) =>
+        {
+            json.Strings("lists"u8, pair.Lists);
+            json.Number("chanceOfLargeTerm"u8, pair.ChanceOfLarge);
+        });
+    }
 
     public override string Describe() => Sentences(
-        result.Model.Describe(),
-        T($"This is the recommended method: its bootstrap confidence interval allows for {result.AllowsFor.Name()}."));
+        T($"""
+            The estimate is from the recommended method: a Bayesian log-linear model that keeps every interaction and shrinks it. It is
+            the posterior median, and its equal-tailed credible interval allows for {result.AllowsFor.Name()}.
+            """),
+        result.IsPerStratum ? T("That is done in each stratum by itself, and the strata's estimates are added up.") : null);
 
     public override string DescribeStratumIntervals(bool areSeparate) => areSeparate
-        ? T("Each stratum has its own model. Its confidence interval is from the recommended bootstrap.")
-        : T("The strata share a model. Their confidence intervals are from the recommended bootstrap.");
+        ? T("Each stratum has its own posterior, and its own credible interval. Any model named here is the classical one.")
+        : T("The strata share the dependence between lists, and each list may reach them differently. The intervals are credible ones.");
 
-    /// <summary>Where the width of the interval comes from, and what would narrow it.</summary>
-    public override IEnumerable<Block> Explain()
+    public override IEnumerable<Block> Explain() =>
+        result.Sources is { } sources ? [WidthTable.Create(sources, result.AllowsFor, result.AsLinked)] : [];
+
+    public override IEnumerable<Block> ShowDetails(double level)
     {
-        if (result.Replication is not { Sources: { } sources } replication)
+        if (result.Shape is not { } shape)
         {
             yield break;
         }
 
-        var shares = sources.Shares();
-        var linkage = result.AllowsFor.Contains(UncertaintySource.DoubtfulMatches)
-            ? CreateRow(T("Linkage"), sources.WithLinkage, shares?.Linkage, T("Reviewing doubtful pairs; more identifiers"))
-            : new([T("Linkage"), T("Not known"), Format.Missing, T("A table does not show how sure its matches are")]);
-        var correction = replication.AsLinked is { } linked
-            ? T($"""
-                The linkage also moves the estimate: the table as linked gives {Format.Count(linked)}, and allowing for missed and false
-                matches gives {sources.WithLinkage.Count()}.
-                """)
-            : null;
-        yield return new Table(
-            T("Where the width of the interval comes from"),
-            [new(T("Source")), .. Column.Numbers(T("Interval so far"), T("Share of the width")), new(T("What would narrow it"))],
-            [
-                CreateRow(T("Sampling"), sources.Sampling, shares?.Sampling, T("Larger lists, or another list")),
-                CreateRow(T("Choice of model"), sources.WithModel, shares?.Model, T("Knowing which lists refer people to each other")),
-                linkage,
-            ],
-            Sentences(T("Each row adds its source to those above it."), correction));
+        yield return BayesianPresenter.DrawPosterior(Name, shape, result.Total!, level, Terms);
+        if (result.Pairs.Count > 1)
+        {
+            yield return TabulateDependence();
+        }
     }
 
-    public override IEnumerable<Block> ShowDetails(double level) => ReplicateBlocks.Show(result.Replication, result.Total);
-
-    private static Row CreateRow(string source, Estimate interval, double? share, string remedy) =>
-        new([source, Cell.Range(interval), Cell.Percent(share), remedy]);
+    private Table TabulateDependence()
+    {
+        var pairs = result.Pairs.OrderByDescending(pair => pair.ChanceOfLarge).Take(MaxPairs).Select(pair =>
+            new Row([T($"A large interaction between {Format.List(pair.Lists)}"), Cell.Percent(pair.ChanceOfLarge)]));
+        return new(
+            T("What the recommended model finds"),
+            [new(T("Kind of dependence")), .. Column.Numbers(T("Posterior probability"))],
+            [new([T("Some people are easier for every list to find"), Cell.Percent(result.ChanceOfUneven)]), .. pairs],
+            Sentences(
+                T("The estimate averages over all of these, each by its probability."),
+                result.Pairs.Count > MaxPairs ? T("Less probable pairs are not shown.") : null))
+        {
+            Terms = [GlossaryTerm.Interaction, GlossaryTerm.Heterogeneity],
+        };
+    }
 }

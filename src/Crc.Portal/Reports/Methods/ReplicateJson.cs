@@ -10,9 +10,10 @@ namespace Crc.Portal.Reports.Methods;
 internal static class ReplicateJson
 {
     /// <param name="replication">Null when nothing was resampled.</param>
-    public static void Write(Utf8JsonWriter json, Replication? replication)
+    /// <param name="sources">Null when the method does not take its interval apart.</param>
+    public static void Write(Utf8JsonWriter json, Replication? replication, WidthSources? sources)
     {
-        json.Object("width"u8, replication?.Sources, WriteWidth);
+        json.Object("width"u8, sources, WriteWidth);
         json.Object("bootstrap"u8, replication, WriteBootstrap);
     }
 

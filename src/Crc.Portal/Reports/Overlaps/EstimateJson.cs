@@ -51,16 +51,10 @@ internal static class EstimateJson
         json.Number("hidden"u8, model.Hidden);
         json.Number("total"u8, model.Total);
         json.WriteStartObject("intervals"u8);
-        json.Object("wald"u8, model.WaldInterval, WriteLimits);
-        json.Object("deviance"u8, model.DevianceInterval, WriteLimits);
-        json.Object("profile"u8, model.ProfileInterval, WriteLimits);
+        json.Limits("wald"u8, model.WaldInterval);
+        json.Limits("deviance"u8, model.DevianceInterval);
+        json.Limits("profile"u8, model.ProfileInterval);
         json.WriteEndObject();
-    }
-
-    private static void WriteLimits(Utf8JsonWriter json, Interval interval)
-    {
-        json.Number("lower"u8, interval.Lower);
-        json.Number("upper"u8, interval.Upper);
     }
 
     private static void WritePair(Utf8JsonWriter json, PairEstimate pair)
@@ -111,7 +105,7 @@ internal static class EstimateJson
         json.WriteString("group"u8, EstimationWording.NameGroup(rate.Levels));
         json.Number("population"u8, rate.Population);
         json.Number("crude"u8, rate.Crude.Value);
-        json.Object("crudeInterval"u8, new Interval(rate.Crude.Lower, rate.Crude.Upper), WriteLimits);
+        json.Limits("crudeInterval"u8, new Interval(rate.Crude.Lower, rate.Crude.Upper));
         json.Limited("estimate"u8, rate.Corrected);
         json.WriteBoolean("omitsThinStrata"u8, rate.OmitsThinStrata);
     }

@@ -1,5 +1,7 @@
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Intervals;
 using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Portal.Reports.Charts;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Methods;
@@ -39,9 +41,12 @@ internal static class MethodBlocks
             [MethodPresenter.For(method).Name, method.Total.ToCell(), Cell.Range(method.Total), method.AllowsFor.Name()],
             IsEmphasised: index == 0);
 
-        var note = !result.Methods.Any(method => method is BayesianResult) ? null : Sentences(
-            T("A Bayesian method has a credible interval, and the others have a confidence interval."),
-            result.Table.Variables.Count > 0 ? T("The Bayesian methods take no account of strata.") : null);
+        var ignoresStrata = result.Table.Variables.Count > 0 && result.Methods.Any(method => method is BayesianResult);
+        var note = result.Methods.All(method => method.GetIntervalKind() == IntervalKind.Confidence) ? null : Sentences(
+            result.Methods.Any(method => method is RecommendedResult)
+                ? T("The recommended estimate and any other Bayesian one have a credible interval. The rest have a confidence interval.")
+                : T("A Bayesian method has a credible interval, and the others have a confidence interval."),
+            ignoresStrata ? T("Graphs and latent classes take no account of strata.") : null);
         yield return new Table(
             T("What each method gives"),
             [new(T("Method")), .. Column.Numbers(T("Total"), NameIntervals(result)), new(T("The interval allows for"))],

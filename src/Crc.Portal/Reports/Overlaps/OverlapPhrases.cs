@@ -11,6 +11,9 @@ internal static class OverlapPhrases
     public static string IntervalName(this EstimationResult result) =>
         Phrases.IntervalName(result.Level, result.Headline.GetIntervalKind());
 
+    public static RangeBlocks Ranges(this EstimationResult result) =>
+        new(result.Total, result.Plausible, result.Level, result.Headline.GetIntervalKind(), result.Table.Lists.Count);
+
     /// <summary>Null for a model that is known only by its formula.</summary>
     public static string? Title(this ModelResult model) => model.Label ?? (model.HasCommonDependence ? T("Common dependence") : null);
 

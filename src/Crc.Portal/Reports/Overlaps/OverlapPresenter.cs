@@ -35,6 +35,8 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
     public override ResultSections Present(string? study, int maxModels) => new()
     {
         Answer = [.. SummaryBlocks.Answer(result, Answer(result.Total, result.Level, study))],
+        Ranges = [.. result.Ranges().Draw(result.Table.Observed)],
+        BackTests = [.. BackTestBlocks.Create(result)],
         Warnings = WarningBlocks.Cautions(result.Warnings),
         Limits = WarningBlocks.Limits(result.Warnings),
         Method = [SummaryBlocks.Method(result, DescribeMethod()), .. method.Explain(), .. MethodBlocks.Table(result)],
@@ -55,7 +57,7 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
 
     public override Outcome<ProtectedSections> Protect(string? study, Protection protection)
     {
-        var outcome = ProtectedResult.Create(result, findings.Options.Method, protection);
+        var outcome = ProtectedResult.Create(result, findings.Options, protection);
         if (outcome.IsRefused)
         {
             return outcome.Refusal;
@@ -65,16 +67,16 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
         var table = safe.Table;
         var blocks = new ProtectedOverlaps(safe, result.Level);
         var seen = new KeyFigure(T("People seen"), Format.Protected(table.Observed));
-        var sections = SummariseProtected(safe.Total, result.Level, study, seen, result.Warnings) with
+        var sections = SummariseProtected(safe.Total, result.Level, study, seen, result.Warnings, safe.Plausible) with
         {
-            Method = [SummaryBlocks.ProtectedMethod(result, DescribeMethod())],
+            Method = [SummaryBlocks.ProtectedMethod(result, DescribeMethod()), .. NoteOnRange(safe)],
             Overlap = [OverlapChart.Create(table.AsPrinted.Pooled(), pattern => Format.Protected(table.Count(pattern)))],
             Counts = [.. ContingencyTables.Create(table)],
             Lists = [blocks.Coverage(), blocks.Pairs()],
             Models = [.. blocks.Models()],
-            Rates = [.. ProtectedStrata.Create(safe, result.Prevalence, result.Level)],
+            Rates = [.. ProtectedStrata.Create(safe, result.Prevalence, result.IntervalName())],
         };
-        return new ProtectedSections(sections, safe.Total);
+        return new ProtectedSections(sections, safe.Total, safe.Plausible);
     }
 
     protected override string DescribeOwnMethod() => method.Describe();
@@ -85,6 +87,16 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
         [DataSheets.FromCaptureTable(result.Table), DataSheets.FromModels(result.Search?.Models ?? [])];
 
     protected override string? CreateRScript() => RefitScript.Create(result, findings.Options.Method.GetAssumptions());
+
+    private static IEnumerable<Block> NoteOnRange(ProtectedResult safe)
+    {
+        if (safe.IsRangeFromPrintedTable)
+        {
+            yield return new Paragraph(
+                T("The plausible range is worked out from the counts as they are printed here, so that it cannot reveal a hidden one."),
+                ParagraphStyle.Note);
+        }
+    }
 
     private string?[] CiteModels()
     {
@@ -98,6 +110,7 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
             result.Table.Lists.Count > 2 ? Citations.Fienberg1972 : null,
             result.Search?.Method == SelectionMethod.Sparse ? Citations.ChanSilvermanAndVincent2021 : null,
             result.Search?.Averages is null ? null : Citations.HookAndRegal1997,
+            result.BackTests.Count == 0 ? null : Citations.HookAndRegal2000,
             heterogeneity is null ? null : Citations.RivestAndBaillargeon2007,
             heterogeneity == Heterogeneity.Chao ? Citations.Chao1987 : null,
         ];

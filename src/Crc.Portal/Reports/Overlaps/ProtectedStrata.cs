@@ -13,7 +13,7 @@ internal static class ProtectedStrata
     private const int MaxPlotted = 24;
 
     /// <param name="prevalence">Only its denominators and its scale are read.</param>
-    public static IEnumerable<Block> Create(ProtectedResult result, PrevalenceResult? prevalence, double level)
+    public static IEnumerable<Block> Create(ProtectedResult result, PrevalenceResult? prevalence, string intervalName)
     {
         var per = prevalence?.Per ?? 0;
         var groups = ListGroups(result, prevalence);
@@ -23,12 +23,12 @@ internal static class ProtectedStrata
             yield return new Figure(
                 T("Prevalence in each group"),
                 IntervalChart.Create([.. rated.Select(group => group.Rate!.Plotted(group.Name))], T($"Per {per:N0}")),
-                T("A dot is a group's estimated prevalence, and its line the confidence interval."));
+                T($"A dot is a group's estimated prevalence, and its line the {intervalName}."));
         }
 
         if (groups.Count > 0)
         {
-            string[] headers = [T("Seen"), T("Total"), Phrases.IntervalName(level), T($"Per {per:N0}")];
+            string[] headers = [T("Seen"), T("Total"), intervalName, T($"Per {per:N0}")];
             var columns = headers.Length - (rated.Count == 0 ? 1 : 0);
             yield return new Table(
                 T($"The estimate by {Format.List(result.Table.AsPrinted.Variables)}"),

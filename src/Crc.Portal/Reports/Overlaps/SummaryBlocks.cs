@@ -1,6 +1,7 @@
 using Crc.Analysis;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Fitting;
+using Crc.Analysis.Intervals;
 using Crc.Analysis.Methods;
 using Crc.Analysis.Tables;
 using Crc.Analysis.Warnings;
@@ -24,7 +25,12 @@ internal static class SummaryBlocks
         var isPartial = result.Warnings.Any(warning => warning.Kind == WarningKind.ThinStrata);
         var omission = isPartial ? T("That omits the hidden people of strata too thin to estimate.") : null;
         yield return answer with { Text = Sentences(answer.Text, omission) };
-        yield return new KeyFigures([.. ListKeyFigures(result)]) { Terms = result.Prevalence is null ? [] : [GlossaryTerm.Prevalence] };
+        var figures = new KeyFigures([.. ListKeyFigures(result)]) { Terms = result.Prevalence is null ? [] : [GlossaryTerm.Prevalence] };
+        yield return RangeBlocks.AddKeyFigure(figures, result.Plausible);
+        foreach (var block in result.Ranges().Explain())
+        {
+            yield return block;
+        }
     }
 
     /// <summary>What was done, in sentences made from the result itself.</summary>
@@ -32,7 +38,7 @@ internal static class SummaryBlocks
     public static Paragraph Method(EstimationResult result, string? method)
     {
         var model = result is { Search.Selected: { Total: not null } selected, Table.Lists.Count: > 2 } ? selected : null;
-        var fit = model is null ? null : DescribeModel(model, isBeside: result.Headline is BayesianResult);
+        var fit = model is null ? null : DescribeModel(model, isBeside: result.Headline.GetIntervalKind() == IntervalKind.Credible);
         return new(Sentences(DescribeTable(result, result.Notes), DescribeStrata(result), method, fit, DescribeRandomness(result)))
         {
             Terms = [.. ListTerms(result), .. model is null ? [] : FitTerms],

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Analysis.Sensitivity;
 using Crc.Portal.Reports.Export;
 using Crc.Portal.Reports.Methods;
@@ -15,7 +16,11 @@ internal static class UncertaintyJson
         json.WriteString("basis"u8, MethodPresenter.For(result.Headline).Key);
         json.Number("seed"u8, result.Seed);
         json.Objects("methods"u8, result.Methods, WriteMethod);
-        ReplicateJson.Write(json, (result.Headline as IResampled)?.Replication);
+        json.Objects("backTests"u8, result.BackTests, WriteBackTest);
+        var replication = (result.Headline as IResampled)?.Replication;
+        var recommended = result.Headline as RecommendedResult;
+        ReplicateJson.Write(json, replication, recommended?.Sources ?? replication?.Sources);
+        json.Object("shrinkage"u8, recommended, RecommendedPresenter.WriteJson);
         json.Objects("posteriors"u8, result.Methods.OfType<BayesianResult>(), WritePosterior);
         json.Object("assumptions"u8, result.Assumptions, WriteAssumptions);
     }
@@ -23,7 +28,15 @@ internal static class UncertaintyJson
     private static void WriteMethod(Utf8JsonWriter json, MethodResult method)
     {
         json.WriteString("method"u8, MethodPresenter.For(method).Key);
+        json.WriteString("name"u8, MethodPresenter.For(method).Name);
         json.Limited("total"u8, method.Total);
+    }
+
+    private static void WriteBackTest(Utf8JsonWriter json, BackTest test)
+    {
+        json.WriteString("list"u8, test.List);
+        json.Number("size"u8, test.Size);
+        json.Limited("total"u8, test.Total);
     }
 
     private static void WritePosterior(Utf8JsonWriter json, BayesianResult posterior)

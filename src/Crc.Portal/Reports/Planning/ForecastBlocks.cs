@@ -12,7 +12,8 @@ internal static class ForecastBlocks
         var planned = forecast.Prospects[0].Performance;
         var caveat = T("""
             The forecast is only as good as the guesses. The invented people are all equally easy to find, stay for the whole period
-            and give true details; real ones are harder to count.
+            and give true details; real ones are harder to count, which is why a real study also gets a wider, plausible range. The
+            interval is a credible interval, or with two lists a confidence interval.
             """);
         return
         [
@@ -41,11 +42,11 @@ internal static class ForecastBlocks
         if (intervals.Count > 0)
         {
             yield return new Figure(
-                T("The confidence interval to expect"),
+                T("The interval to expect"),
                 IntervalChart.Create(intervals, T("People"), new ReferenceLine(T("Your guess"), people)),
                 T("""
-                    Each row is a typical estimate with its 95% confidence interval. A shorter line is a more useful study, so long as
-                    its dot is near the dashed line, which is the truth in these simulations.
+                    Each row is a typical estimate with its 95% interval. A shorter line is a more useful study, so long as its dot
+                    is near the dashed line, which is the truth in these simulations.
                     """));
         }
     }
@@ -58,14 +59,14 @@ internal static class ForecastBlocks
             .. Column.Numbers(T("Typical width"), T("Unlucky width"), T("Typical error"), T("Interval coverage"), T("No estimate")),
         ];
         var note = T("""
-            A width is the upper confidence limit less the lower, as a share of the true number. One study in ten has a wider interval
+            A width is the upper limit less the lower, as a share of the true number. One study in ten has a wider interval
             than the unlucky width. Interval coverage is the share of studies whose interval held the true number. An estimate without
             an upper limit counts as none. The added list holds as many people as the others do on average. Perfect matching is a shared
             number that is never miswritten.
             """);
         return new(T("The simulated studies"), columns, [.. forecast.Prospects.Select(CreateRow)], note)
         {
-            Terms = [GlossaryTerm.ConfidenceInterval],
+            Terms = [GlossaryTerm.CredibleInterval, GlossaryTerm.ConfidenceInterval],
         };
     }
 

@@ -31,7 +31,7 @@ internal static class ForecastSentences
                 people,
                 $"If there is {people:N0} person, expect an interval of about {range}.",
                 $"If there are {people:N0} people, expect an interval of about {range}."),
-            T($"The width of this 95% confidence interval is typically {Format.Percent(planned.Width)} of the true number."),
+            T($"The width of this 95% interval is typically {Format.Percent(planned.Width)} of the true number."),
             DescribeFailures(planned));
     }
 
@@ -47,7 +47,7 @@ internal static class ForecastSentences
             yield return Sentences(
                 T("Do not judge this design by its width alone."),
                 DescribeBias(bias),
-                T($"The confidence interval held the true number in {Format.Percent(planned.Coverage)} of the simulated studies."));
+                T($"The interval held the true number in {Format.Percent(planned.Coverage)} of the simulated studies."));
         }
     }
 

@@ -47,6 +47,13 @@ internal static class Citations
         "Hook EB, Regal RR. Validity of methods for model selection, weighting for model uncertainty, and small sample adjustment in "
         + "capture-recapture estimation. Am J Epidemiol 1997;145:1138–44.";
 
+    public const string HookAndRegal2000 =
+        "Hook EB, Regal RR. Accuracy of alternative approaches to capture-recapture estimates of disease frequency: internal validity "
+        + "analysis of data from five sources. Am J Epidemiol 2000;152:771–9.";
+
+    public const string KingAndBrooks2001 =
+        "King R, Brooks SP. On the Bayesian analysis of population size. Biometrika 2001;88:317–36.";
+
     public const string MadiganAndYork1997 =
         "Madigan D, York JC. Bayesian methods for estimation of the size of a closed population. Biometrika 1997;84:19–31.";
 

@@ -4,4 +4,4 @@ namespace Crc.Portal.Reports.Results;
 
 /// <summary>A result as a protected edition gives it. It is built up from what is safe, never cut down from the complete one.</summary>
 /// <param name="Total">The estimate, as it is rounded for publication.</param>
-internal sealed record ProtectedSections(ResultSections Sections, Estimate Total);
+internal sealed record ProtectedSections(ResultSections Sections, Estimate Total, Interval? Plausible = null);

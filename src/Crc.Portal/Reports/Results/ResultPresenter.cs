@@ -57,6 +57,7 @@ internal abstract class ResultPresenter
             json.Limited("total"u8, total);
             json.WriteString("method"u8, Findings.StoredMethod ?? DescribeOwnMethod());
         });
+        json.Limits("plausible"u8, Findings.GetPlausibleRange());
         WriteOwnJson(json);
     }
 
@@ -68,11 +69,17 @@ internal abstract class ResultPresenter
         Block[] blocks =
         [
             .. sections.Lists, .. sections.Rates, .. sections.Overlap, .. sections.ModelChart, .. sections.RateChart,
-            .. sections.Diagnostics, .. sections.Sensitivity, .. sections.Counts,
+            .. sections.Diagnostics, .. sections.Sensitivity, .. sections.Counts, .. sections.Ranges, .. sections.BackTests,
         ];
         var total = Findings.GetTotal();
         var method = total is null ? null : Findings.StoredMethod ?? DescribeOwnMethod();
-        var estimate = new Sheet("estimate", [["total", "lower", "upper", "method"], [total?.Value, total?.Lower, total?.Upper, method]]);
+        var range = Findings.GetPlausibleRange();
+        var estimate = new Sheet(
+            "estimate",
+            [
+                ["total", "lower", "upper", "method", "plausible_lower", "plausible_upper"],
+                [total?.Value, total?.Lower, total?.Upper, method, range?.Lower, range?.Upper],
+            ]);
         return new ExportArchive(CreateDataSheets(), blocks, estimate, WriteJson, CreateRScript()).ToZip();
     }
 
@@ -91,12 +98,16 @@ internal abstract class ResultPresenter
     /// <summary>The sections with which every protected edition starts.</summary>
     /// <param name="total">Already rounded. The prevalence comes from it too, or the prevalence would undo the rounding.</param>
     /// <param name="known">The people seen, already protected.</param>
+    /// <param name="plausible">Already rounded.</param>
     protected ResultSections SummariseProtected(
-        Estimate total, double level, string? study, KeyFigure known, IReadOnlyList<Warning> warnings)
+        Estimate total, double level, string? study, KeyFigure known, IReadOnlyList<Warning> warnings, Interval? plausible = null)
     {
+        var ranges = new RangeBlocks(total, plausible, level, IntervalKind, Lists.Count);
+        var figures = RangeBlocks.AddKeyFigure(Phrases.KeyFigures(known, total, Findings.GetResidents()), plausible);
         return new()
         {
-            Answer = [Answer(total, level, study), Phrases.KeyFigures(known, total, Findings.GetResidents())],
+            Answer = [Answer(total, level, study), figures, .. ranges.Explain()],
+            Ranges = [.. ranges.Draw(observed: null)],
             Warnings = WarningBlocks.ProtectedCautions(warnings),
             Limits = WarningBlocks.Limits(warnings),
             Method = [],

@@ -8,7 +8,7 @@ namespace Crc.Portal.Reports.Results;
 /// </summary>
 internal sealed record ResultSections
 {
-    /// <summary>The sentence and the key figures.</summary>
+    /// <summary>The sentence, the key figures, and what the plausible range is for.</summary>
     public required IReadOnlyList<Block> Answer { get; init; }
 
     /// <summary>The cautions that these data raise.</summary>
@@ -18,6 +18,11 @@ internal sealed record ResultSections
     public required IReadOnlyList<Block> Limits { get; init; }
 
     public required IReadOnlyList<Block> Method { get; init; }
+
+    /// <summary>The picture of the interval and the plausible range.</summary>
+    public IReadOnlyList<Block> Ranges { get; init; } = [];
+
+    public IReadOnlyList<Block> BackTests { get; init; } = [];
 
     /// <summary>The Venn diagram or UpSet chart.</summary>
     public IReadOnlyList<Block> Overlap { get; init; } = [];
@@ -51,8 +56,8 @@ internal sealed record ResultSections
 
     public IEnumerable<Block> All() =>
     [
-        .. Opening(), .. Overlap, .. Method, .. ModelChart, .. LesserWarnings(), .. Limits, .. RateChart, .. Rates, .. Counts, .. Lists,
-        .. Models, .. Diagnostics, .. Sensitivity,
+        .. Opening(), .. Ranges, .. Overlap, .. Method, .. ModelChart, .. LesserWarnings(), .. Limits, .. BackTests, .. RateChart,
+        .. Rates, .. Counts, .. Lists, .. Models, .. Diagnostics, .. Sensitivity,
     ];
 
     private static bool IsSerious(Block warning) => warning is Callout { Kind: CalloutKind.Problem };

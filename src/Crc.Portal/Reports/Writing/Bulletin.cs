@@ -26,7 +26,7 @@ internal static class Bulletin
             (source.Presenter.CountsTitle, [.. results.Overlap, .. results.Counts, .. results.Lists]),
             (T("How the estimate was made"), [.. results.Method, .. GiveReason(source), .. results.ModelChart, .. results.Models]),
             (T("Prevalence"), [.. results.RateChart, .. results.Rates]),
-            (T("How firm the estimate is"), [.. results.Sensitivity, .. results.Diagnostics]),
+            (T("How firm the estimate is"), [.. results.Ranges, .. results.BackTests, .. results.Sensitivity, .. results.Diagnostics]),
             (T("Assumptions"), source.Presenter.IsCaptureRecapture ? [.. AssessAssumptions(source)] : []),
             (T("Discussion"), ToParagraphs(source.Text.Discussion)),
             (T("Terms used"), [new Facts(Glossary.For([.. results.All(), .. edition.Matching]))]),

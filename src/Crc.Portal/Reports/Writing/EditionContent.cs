@@ -16,6 +16,9 @@ internal sealed record EditionContent(
     /// <summary>Every model of four lists. Of a larger search the export has the rest.</summary>
     private const int MaxModels = 113;
 
+    /// <summary>The plausible range as this edition gives it; null if there is none.</summary>
+    public Interval? Plausible { get; private init; }
+
     public static EditionContent Complete(ReportSource source) => Complete(source, CautionBlocks.Cautions(source.Cautions));
 
     /// <summary>Protected, unless the coordinator has recorded why it need not be.</summary>
@@ -33,7 +36,10 @@ internal sealed record EditionContent(
             [.. ListProfiles.Tabulate(source.Submissions, protection)],
             source.Linkage is null ? [] : [.. ProtectedMatching.Describe(source.Linkage, protection)],
             results.Value.Total,
-            protection);
+            protection)
+        {
+            Plausible = results.Value.Plausible,
+        };
     }
 
     private static EditionContent Complete(ReportSource source, IEnumerable<Block> cautions) => new(
@@ -41,5 +47,8 @@ internal sealed record EditionContent(
         [.. ListProfiles.Tabulate(source.Submissions, protection: null)],
         source.Linkage is null ? [] : [.. QualityBlocks.Report(source.Linkage, source.Checks)],
         source.Findings.GetTotal(),
-        Protection: null);
+        Protection: null)
+    {
+        Plausible = source.Findings.GetPlausibleRange(),
+    };
 }

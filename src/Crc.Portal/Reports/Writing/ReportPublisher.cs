@@ -45,6 +45,7 @@ internal sealed class ReportPublisher(ReportSources sources, StudyReports report
                 published.Value.Total!, analysis.Gist.Level, source.Findings.GetResidents(), study.Definition, presenter.Lists)
             {
                 IntervalKind = presenter.IntervalKind,
+                Plausible = published.Value.Plausible,
                 Scope = source.Findings.GetScope(),
             },
             PublishedAt = clock.Now(),

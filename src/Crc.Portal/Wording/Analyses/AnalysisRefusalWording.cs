@@ -12,6 +12,10 @@ internal sealed class AnalysisRefusalWording : MessageWording<AnalysisRefusal>
             Named models cannot be combined with forward selection, backward elimination or the sparse method. Choose among them by a
             criterion, or force their terms.
             """),
+        AnalysisRefusal.FullBootstrapWithOtherMethod => T("""
+            The full bootstrap chooses its own model and needs replicates. Leave it out, or leave out the named models, the search, the
+            Bayesian method or the zero.
+            """),
         AnalysisRefusal.BayesianWithBootstrap =>
             T("A Bayesian estimate has a credible interval of its own. Leave out the bootstrap, or the Bayesian method."),
         AnalysisRefusal.BayesianWithAssumptions =>

@@ -19,10 +19,13 @@ internal sealed class TabulationRefusalWording : MessageWording<TabulationRefusa
         TabulationRefusal.NothingToSplitBy(var list) =>
             T($"No record of {list} has the date or record type that the split needs. Submit it with those columns, or do not split it."),
         TabulationRefusal.PartNameTaken => T("A part of the split list would have the same name as another list. Rename that list."),
-        TabulationRefusal.TooManyLists(var lists, var max, IsSplit: true) =>
+        TabulationRefusal.TooManyParts(var lists, var max) =>
             T($"That makes {lists} lists, and an analysis can have at most {max}. Use longer periods, or split fewer lists."),
-        TabulationRefusal.TooManyLists(var lists, var max, _) =>
-            T($"That makes {lists} lists, and an analysis can have at most {max}. Pool similar agencies into one list, or leave some out."),
+        TabulationRefusal.TooManyAgencies(var lists, var max, var smallest) => T($"""
+            That makes {lists} lists, and an analysis can have at most {max}. Pooling the smallest into one list would do:
+            {Format.List(smallest)}. The options form proposes that, and on the command line --pool-smallest does it. Pooling similar
+            agencies is better still.
+            """),
         TabulationRefusal.TooFewLists => T("""
             An estimate from overlaps needs at least two lists. Pool or leave out fewer. A single list with dated rows can be split into
             periods, or analysed by its repeated contacts.

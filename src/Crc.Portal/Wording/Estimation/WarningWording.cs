@@ -68,6 +68,18 @@ internal sealed class WarningWording : MessageWording<Warning>
             """),
         WarningKind.LeansOnLinkage =>
             T("Allowing for doubtful matches moves the estimate a long way, and so large a correction is itself uncertain."),
+        WarningKind.BoundBelowEstimate => T("""
+            The data point to more people than the stated bound allows, so the estimate comes more from the bound than from the lists.
+            """),
+        WarningKind.CompleteList => T("One list holds everyone who was seen, so the estimate is hardly more than that list's size."),
+        WarningKind.StrataChangeTotal => T("""
+            The data hold strata that this analysis pools, and they change the total. The lists reach different groups, so the pooled
+            estimate may be wrong by more than its interval suggests.
+            """),
+        WarningKind.BackTestsLow => T("""
+            The back-test is consistently too low: the method underestimates lists whose size is known. The total is probably too low
+            as well, so look to the upper part of the plausible range.
+            """),
         _ => throw Unworded(kind),
     };
 
@@ -118,6 +130,15 @@ internal sealed class WarningWording : MessageWording<Warning>
             The table as it was linked gives {Format.People(linked)}, and the correction moves that to {Format.Count(corrected)}. Review
             the doubtful pairs, or link by probability with more identifiers.
             """),
+        Warning.BoundBelowEstimate(var bound) =>
+            T($"The bound is {Format.People(bound)}. Matches may be missing, or the lists may cover other people than the bound does."),
+        Warning.CompleteList(var list) =>
+            T($"Everyone seen is on {list}. Either it is complete, or it was compiled from the others and should be left out."),
+        Warning.StrataChangeTotal(var variables, < 1 and var ratio) =>
+            T($"Dividing people by {Format.List(variables)} lowers the estimate by {Format.Percent(1 - ratio)}. Estimate by those strata."),
+        Warning.StrataChangeTotal(var variables, var ratio) =>
+            T($"Dividing people by {Format.List(variables)} raises the estimate by {Format.Percent(ratio - 1)}. Estimate by those strata."),
+        Warning.BackTestsLow(var share) => T($"A list's estimate from the others is typically {Format.Percent(share)} of its size."),
         _ => null,
     };
 
@@ -133,11 +154,13 @@ internal sealed class WarningWording : MessageWording<Warning>
             """),
         Warning.UntestableContacts => T("""
             One list covers only people who could have come to it. The method assumes that one contact makes the next neither more nor
-            less likely. Follow-up appointments break that assumption, and make the estimate too low.
+            less likely. Follow-up appointments break that assumption, and make the estimate too low. It has not been tested on real
+            populations of known size, so it has no plausible range, and the true number may lie well outside its interval.
             """),
         Warning.UntestableMultiplier => T("""
             The multiplier method assumes that the benchmark is complete, and that the rate holds for this population, place and period.
-            The interval allows only for uncertainty in the rate.
+            The interval allows only for uncertainty in the rate. The method has not been tested on real populations of known size, so it
+            has no plausible range.
             """),
         Warning.IntervalLimits([UncertaintySource.Chance], Lists: 2) =>
             T("The interval allows for chance alone. It takes the matching as certain, so the true uncertainty is greater."),

@@ -47,10 +47,10 @@ internal sealed class CaptureFileRefusalWording : MessageWording<CaptureFileRefu
             A table needs at least two lists, and this one has {lists:N0}. Give each list a column of 1 (on the list) and 0 (not on
             it), and put the number of people in a column headed "count". Show a pivot table in tabular form.
             """),
-        CaptureFileRefusal.TooManyLists(var lists, var max) => Plural(
-            lists,
-            $"The table has {lists:N0} list, more than the limit of {max:N0}. Pool some.",
-            $"The table has {lists:N0} lists, more than the limit of {max:N0}. Pool some."),
+        CaptureFileRefusal.TooManyLists(var lists, var max, var smallest) => T($"""
+            The table has {lists:N0} lists, more than the limit of {max:N0}. Pooling the smallest into one list would do:
+            {Format.List(smallest)}. To do that, tick the box for pooling, or on the command line add --pool-smallest.
+            """),
         CaptureFileRefusal.TooManyStrata(var variables, var max) => T($"""
             The columns {QuoteAll(variables)} make more than the limit of {max:N0} strata. Remove those that are not strata, or group
             their levels.

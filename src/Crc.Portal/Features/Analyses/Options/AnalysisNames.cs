@@ -2,6 +2,7 @@ using Crc.Analysis.Estimation;
 using Crc.Analysis.Fitting;
 using Crc.Analysis.Methods;
 using Crc.Analysis.Methods.Bootstrap;
+using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Analysis.Methods.Graphs;
 using Crc.Analysis.Methods.LatentClasses;
 using Crc.Analysis.Methods.Recommended;
@@ -24,6 +25,7 @@ internal static class AnalysisNames
             table.Lists.Merges.Any(merge => merge.Sources.Count > 1) ? T("lists pooled") : null,
             table.Lists.Dropped.Count > 0 ? T($"without {Format.List(table.Lists.Dropped)}") : null,
             table.Strata.Count == 0 ? null : assumptions.SeparateStrata ? T($"separately by {strata}") : T($"by {strata}"),
+            options.Knowledge.IsEmpty() ? null : T("with knowledge from the field"),
             table.Subgroup.Count > 0 ? T("subgroup") : null,
             assumptions.Heterogeneity is { } heterogeneity ? T($"{heterogeneity.Name()} term") : null,
         ];
@@ -33,6 +35,7 @@ internal static class AnalysisNames
     private static string NameMethod(EstimationMethod method) => method switch
     {
         RecommendedMethod => T("Recommended estimate"),
+        FullBootstrapMethod => T("Full bootstrap"),
         GraphAveragingMethod => T("Bayesian graphs"),
         LatentClassMethod => T("Bayesian latent classes"),
         _ => NameSelection(method.GetSelection()),

@@ -1,4 +1,5 @@
 using Crc.Analysis.Estimation;
+using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
 using Crc.Data.Studies;
 using Crc.Portal.Access;
@@ -34,7 +35,7 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
     {
         if (from is null)
         {
-            return Show(OptionsForm.FromOptions(AnalysisRequest.DefaultOptions, source), source);
+            return Show(OptionsForm.FromOptions(ProposeOptions(source), source), source);
         }
 
         return await analyses.FindAsync(Study, from.Value) is { Findings: OverlapFindings earlier }
@@ -61,6 +62,14 @@ internal sealed class OptionsController(AnalysisSources sources, AnalysisRunner 
             ? Show(form, source)
             : await StartAsync(new(form.NameOr(AnalysisNames.Suggest(options.Value)), options.Value));
     });
+
+    /// <summary>The defaults, with the smallest lists pooled if there are more than an analysis can have.</summary>
+    private static AnalysisOptions ProposeOptions(AnalysisSource source) => source is LinkedSource linked
+        ? AnalysisRequest.DefaultOptions with
+        {
+            Table = new() { Lists = ListPlan.AsGiven.PoolSmallest(linked.Histories, T("Smallest lists")) },
+        }
+        : AnalysisRequest.DefaultOptions;
 
     private ViewResult Show(OptionsForm form, AnalysisSource source)
     {

@@ -18,6 +18,8 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
 
     public ListsForm Lists { get; set; } = new();
 
+    public KnowledgeForm Knowledge { get; set; } = new();
+
     [Display(Name = "Divide people by", Description = "Gives an estimate for each group, and allows for groups that are easier to find.")]
     public List<string> Strata { get; set; } = [];
 
@@ -93,8 +95,9 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
         var byAge = table.Subgroup.ToLookup(restriction => source is LinkedSource && restriction.Variable == AgeBand.Variable);
         return new()
         {
-            Selection = method.Selection?.ToFormValue(),
+            Selection = method.FullBootstrap ? OptionsOffer.FullBootstrap : method.Selection?.ToFormValue(),
             Lists = ListsForm.FromOptions(table, source),
+            Knowledge = KnowledgeForm.FromKnowledge(options.Knowledge),
             Strata = [.. table.Strata],
             SeparateStrata = method.Assumptions.SeparateStrata,
             AgeBreaks = string.Join(", ", table.AgeBreaks),
@@ -117,6 +120,7 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
     public Outcome<AnalysisOptions> ToOptions(Study study) => ToMethodRequest().ApplyTo(new()
     {
         Table = ToTableOptions(study),
+        Knowledge = Knowledge.ToKnowledge(),
         Averaging = new(AverageWithoutSaturated, AverageWithoutPoorFits),
         Rates = new() { Per = RatePer },
         Sensitivity = Sensitivity,
@@ -126,7 +130,7 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext)
     {
-        if (Selection is not null && SelectionKeys.Parse(Selection) is null)
+        if (Selection is not (null or OptionsOffer.FullBootstrap) && SelectionKeys.Parse(Selection) is null)
         {
             yield return new(T("Choose the model in one of the ways on offer."), [nameof(Selection)]);
         }
@@ -159,6 +163,7 @@ internal sealed class OptionsForm : AnalysisForm, IValidatableObject
     private MethodRequest ToMethodRequest() => Uncertainty.ToRequest() with
     {
         Selection = SelectionKeys.Parse(Selection),
+        FullBootstrap = Selection == OptionsOffer.FullBootstrap,
         Formulas = Interactions.Count > 0 ? [string.Join(" + ", Interactions), .. Lines(Formulas)] : Lines(Formulas),
         PeriodModels = PeriodModels,
         Assumptions = new()

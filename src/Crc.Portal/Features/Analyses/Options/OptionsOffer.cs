@@ -11,6 +11,9 @@ namespace Crc.Portal.Features.Analyses.Options;
 /// <param name="Lists">As the form now pools and splits them; none while that is not possible.</param>
 internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string> Lists)
 {
+    /// <summary>The value of the choice of model that asks for the full bootstrap.</summary>
+    public const string FullBootstrap = "full-bootstrap";
+
     private static readonly int[] PeriodLengths = [1, 2, 3, 4, 6, 12, 24];
 
     public static IEnumerable<Choice> Selections =>
@@ -18,7 +21,8 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
         new(
             "",
             T("The recommended estimate"),
-            T("Its interval allows for the choice of model and, in linked lists, for doubtful matches.")),
+            T("Chooses no model, but weighs every kind of dependence. In linked lists it also allows for doubtful matches.")),
+        new(FullBootstrap, T("The full bootstrap"), T("Chooses by BIC, and repeats that choice and the linkage in every replicate.")),
         Offer(SelectionMethod.Aic, T("Least AIC"), T("Fits every model, and weighs goodness of fit against complexity.")),
         Offer(SelectionMethod.Aicc, T("Least AICc"), T("AIC corrected for small tables. It favours simpler models.")),
         Offer(SelectionMethod.Bic, T("Least BIC"), T("The more people there are, the more it favours simpler models.")),
@@ -59,6 +63,13 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
     public bool SuitsPeriodModels => MaySplit || PeriodModels.Suit(Lists);
 
     public IEnumerable<Choice> Variables => Source.Variables.Select(variable => new Choice(variable, variable));
+
+    public List<Choice> Pairs =>
+    [
+        .. Bits.Pairs(Lists.Count)
+            .Select(pair => new[] { Lists[Bits.First(pair)], Lists[Bits.Last(pair)] })
+            .Select(names => new Choice(KnowledgeForm.ToValue(names[0], names[1]), Format.List(names))),
+    ];
 
     public List<Choice> Subgroups =>
     [

@@ -9,7 +9,7 @@ internal sealed class UncertaintyForm
 {
     [Display(
         Name = "Bootstrap replicates (optional)",
-        Description = "Enter 1000 to repeat your choice of model in every replicate. The recommended estimate always does this.")]
+        Description = "Enter 1000 to repeat your choice of model in every replicate. With no model chosen, it gives the full bootstrap.")]
     public int? Bootstrap { get; set; }
 
     [Display(Name = "Bayesian estimate", Description = "It becomes the answer, with the log-linear model beside it.")]

@@ -8,7 +8,7 @@ using Crc.Analysis.Selection;
 using Crc.Analysis.Tables;
 using Crc.Analysis.Warnings;
 
-namespace Crc.Analysis.Methods.Recommended;
+namespace Crc.Analysis.Methods.FullBootstrap;
 
 /// <summary>
 /// The estimate that carries sampling, the choice of model and the linkage. Each replicate takes a drawn linkage, resamples its whole
@@ -18,7 +18,7 @@ namespace Crc.Analysis.Methods.Recommended;
 /// A resample never fills an empty cell, so on thin tables percentiles are too close together. The limits therefore never come inside
 /// the chosen model's own.
 /// </remarks>
-internal sealed class RecommendedEstimate(FittingPlan plan, ClassicalFit classical)
+internal sealed class PopulationBootstrap(FittingPlan plan, ClassicalFit classical)
 {
     private const int ReplicatesOfLinkage = 4;
     private const int InBatch = 16;
@@ -29,9 +29,6 @@ internal sealed class RecommendedEstimate(FittingPlan plan, ClassicalFit classic
     /// eighth off the width; twice as much let it fall below 90% where two pairs of lists depend on each other.
     /// </summary>
     private const double ExtraPenalty = 0.3;
-
-    /// <summary>When drawing the linkage moves the estimate by this share, too much rests on the match probabilities.</summary>
-    private const double LargeCorrection = 0.1;
 
     /// <summary>The share of replicates with common dependence at which it is more than a stray choice.</summary>
     private const double OftenChosen = 1.0 / 3;
@@ -50,7 +47,7 @@ internal sealed class RecommendedEstimate(FittingPlan plan, ClassicalFit classic
         var sources = Sources(plan.Everyone(), classical.Total!, centre, linkages, replicates);
         var replication = Summarise(replicates, linkages.Count, shortlists.Values, sources);
         return new(
-            new RecommendedResult(sources.WithLinkage, RecommendedMethod.ListAllowances(plan), plan.Basis, replication),
+            new FullBootstrapResult(sources.WithLinkage, FullBootstrapMethod.ListAllowances(plan), plan.Basis, replication),
             weights => Sources(weights, classical.TotalOf!(weights), centre, linkages, replicates).WithLinkage,
             [.. replication.FindWarnings(plan.Confidence), .. FindWarnings(replication, sources.WithLinkage.Value)]);
     }
@@ -125,7 +122,7 @@ internal sealed class RecommendedEstimate(FittingPlan plan, ClassicalFit classic
 
     private IEnumerable<Warning> FindWarnings(Replication replication, double total)
     {
-        if (replication.AsLinked is { } linked && Math.Abs(total - linked) > LargeCorrection * linked)
+        if (replication.AsLinked is { } linked && LinkageTables.IsLargeCorrection(linked, total))
         {
             yield return new Warning.LeansOnLinkage(linked, total);
         }
