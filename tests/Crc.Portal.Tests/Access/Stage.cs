@@ -106,6 +106,7 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
         await (await Visitors[Who.Analyst].PostAsync(study.PathTo("analyses"))).AwaitJobAsync();
         Ids["jobId"] = (await portal.QueryAsync(db => db.Jobs.SingleAsync())).Id;
         Ids["analysisId"] = (await portal.AnalyseAsync(study, new AnalysisOptions())).Id;
+        await Full.Coordinator.PostAsync(study.PathTo($"analyses/{Ids["analysisId"]}/choose"));
         Ids["reportId"] = (await portal.PublishAsync(study)).Id;
         Ids["planId"] = await portal.RunAsync(study.Coordinator, async (IServiceProvider services) =>
         {

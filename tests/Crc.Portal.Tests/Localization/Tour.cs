@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Dom;
 using Crc.Analysis.Identifiers;
+using Crc.Data.Analyses;
 using Crc.Data.Studies;
 using Crc.Portal.Tests.Access;
 using Crc.Portal.Tests.Analyses;
@@ -50,6 +51,8 @@ internal sealed class Tour(TestPortal portal, Stage stage)
 
     private static async Task ReportAsync(AnalysisDesk desk)
     {
+        var status = await desk.Portal.RunAsync(desk.Study.Coordinator, (SavedAnalyses analyses) => analyses.StatusAsync(desk.Study.Study));
+        await desk.Coordinator.PostAsync(desk.Study.PathTo($"analyses/{status.All[0].Id}/choose"));
         await desk.Coordinator.PostAsync(desk.Study.PathTo("reports/draft"), ("Threshold", "4"));
         await desk.GetAsync("reports/draft/preview?team=true");
     }

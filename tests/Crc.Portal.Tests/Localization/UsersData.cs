@@ -21,11 +21,11 @@ internal static class UsersData
         // The product's name, and what the shared set-up calls its studies, people and agencies.
         "CRC Portal", AnyText, "Testshire", "Forgetful",
         "Test (study|analysis|plan|Administrator|Coordinator|Agency contact|Analyst|Reader)", "Test",
-        @"People invented for a test\.", @"The people are invented, and too few to protect\.", "(Agency )?(Clinic|Police)", "Agency [A-C]",
+        @"People invented for a test\.", @"The people are invented, and too few to protect\.", "(Agency )?(Clinic|Police)", "Agency [A-D]",
 
-        // The headings of their files, and the people in them. Review marks the letter in which Nadia and Nadja differ.
+        // The headings of their files, and the people in them. Review marks where Nadia and Nadja, or Lindt and Lindtner, differ.
         "ref", "forename", "surname", "date_of_birth", "sex", "postcode", "age", "ag(?=…)",
-        "Nad", "[cp]-[a-z]+", @"twin\d", "Lindtner", "Yilmazer", "Petra", "Vossberg", "Henrike", "Zabriskie",
+        "Nad", "ner", "[cp]-[a-z]+", @"twin\d", "Lindtner", "Yilmazer", "Petra", "Vossberg", "Henrike", "Zabriskie",
         .. Regex.Matches(string.Join(',', [.. DoubtfulStudy.Clinic, .. DoubtfulStudy.Police, AgencyVisit.CleanList]), "[A-Z][a-z]+")
             .Select(name => name.Value),
     ];
