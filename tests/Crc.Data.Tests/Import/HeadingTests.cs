@@ -131,4 +131,17 @@ public sealed class HeadingTests
         Assert.Equal(["homeless"], list.Records.SelectMany(record => record.Categories.Values));
         Assert.Equal([(2, Field.Sex), (3, null)], list.Problems.Select(problem => (problem.Row, problem.Field)));
     }
+
+    [Theory]
+    [InlineData("forename,surname,sex\nJohn,Doe,M\nJoan,Doe,F\nUnidentified,Male,M\nJohn,Dee,M")]
+    [InlineData("name,sex\nJohn Doe,M\nJoan Doe,F\nUnidentified Male,M\nJohn Dee,M")]
+    public void A_placeholder_is_dropped_before_its_initials_could_pass_for_a_name(string file)
+    {
+        var request = Everything with { Names = NameForm.Initials };
+
+        var list = Assert.IsType<PersonList>(ListReader.Read(Utf8(file), request, new()).Value);
+
+        Assert.Equal("|J||J", list.Values(Field.Forename));
+        Assert.Equal("|D||D", list.Values(Field.Surname));
+    }
 }

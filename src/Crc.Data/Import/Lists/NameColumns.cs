@@ -14,9 +14,10 @@ internal sealed class NameColumns(ListCells cells)
         : null;
 
     public FieldValues<string> Forenames() =>
-        Read(Field.Forename, cells.Find(ColumnRole.Forename), name => name.Forename, NameReduction.ReduceForename);
+        DropPlaceholders(Read(Field.Forename, cells.Find(ColumnRole.Forename), name => name.Forename, NameReduction.ReduceForename));
 
-    public FieldValues<string> Surnames() => Read(Field.Surname, SurnameColumn(), name => name.Surname, NameReduction.ReduceSurname);
+    public FieldValues<string> Surnames() =>
+        DropPlaceholders(Read(Field.Surname, SurnameColumn(), name => name.Surname, NameReduction.ReduceSurname));
 
     public FieldValues<string> Aliases() => Read(Field.Alias, cells.Find(ColumnRole.Alias), null, NameReduction.ReduceSurname);
 
@@ -63,6 +64,32 @@ internal sealed class NameColumns(ListCells cells)
         return cell => cell is "NA" or "NULL" && !isInCapitals
             ? new(null, new CellProblem.NameTakenAsUnknown())
             : PlainValues.Name(cell);
+    }
+
+    /// <summary>Linkage knows John Doe by his whole name. Once that is cut down to J. D. it cannot, so the name goes here.</summary>
+    private FieldValues<string> DropPlaceholders(FieldValues<string> names) =>
+        cells.Request.Names != NameForm.Full && FindPlaceholders() is { } isPlaceholder
+            ? row => names(row) is { } name && !isPlaceholder(row) ? name : null
+            : names;
+
+    /// <returns>Whether a row's name is a placeholder; null if the list has no whole names.</returns>
+    private Func<int, bool>? FindPlaceholders()
+    {
+        if (cells.Find(ColumnRole.Forename) is { } forenames && cells.Find(ColumnRole.Surname) is { } surnames)
+        {
+            var suspects = forenames.Values.Concat(surnames.Values).Where(PlaceholderNames.MayBePart).ToHashSet();
+            return row => (suspects.Contains(forenames[row]) || suspects.Contains(surnames[row]))
+                && PlaceholderNames.IsWholeName(forenames[row], surnames[row]);
+        }
+
+        if (whole is not var (column, names))
+        {
+            return null;
+        }
+
+        var placeholders = column.Values.Where((_, value) => PlaceholderNames.IsWholeName(names[value].Forename, names[value].Surname))
+            .ToHashSet();
+        return row => placeholders.Contains(column[row]);
     }
 
     private Column? SurnameColumn()
