@@ -70,7 +70,7 @@ public sealed class ResultJourney(Portals portals, Chromium chromium)
 
         await FitAsync(page, "F1");
 
-        var caution = page.Locator(".lead + .callout.problem");
+        var caution = page.Locator(".lead + .callout.serious");
         await Assertions.Expect(caution).ToContainTextAsync("The model fits the table poorly");
         await Assertions.Expect(caution).ToBeInViewportAsync(new() { Ratio = 1 });
         await page.ShowsAsync("Their confidence intervals are from the bootstrap (BCa).");

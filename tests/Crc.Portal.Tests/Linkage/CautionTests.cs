@@ -103,7 +103,7 @@ public sealed class CautionTests(Portals portals)
 
         var result = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo($"analyses/{analysis.Id}"));
 
-        Assert.Contains("leave out every record of list B", result.TextOf(".callout.problem"));
+        Assert.Contains("leave out every record of list B", result.TextOf(".callout.serious"));
         Assert.DoesNotContain("No report can be published", result.Text);
     }
 

@@ -34,7 +34,8 @@ public sealed class ReleasedResultsTests : IAsyncDisposable
         {
             var page = await GetAsync(visitor, path);
             var text = sentences is [] ? "" : path.EndsWith(".csv", StringComparison.Ordinal) ? page.Body : page.Text;
-            faults.AddRange(sentences.Where(sentence => !text.Contains(sentence)).Select(sentence => $"{path} lacks: {sentence}"));
+            var lacking = sentences.Where(sentence => !text.Contains(sentence) && !NamedTheNewestAnalysis(path, sentence));
+            faults.AddRange(lacking.Select(sentence => $"{path} lacks: {sentence}"));
         }
 
         AssertNoFaults();
@@ -81,6 +82,7 @@ public sealed class ReleasedResultsTests : IAsyncDisposable
     {
         await RestoreAsync(database);
         string[] published = ["Recommended, all methods", "Linkage doubt", "Linked contacts", "Multiplier from a sample"];
+        string[] protectedByCoarserLimits = ["Few people", "Before closing"];
         var before = await portal.QueryAsync(db => db.Reports.CountAsync());
 
         // A preview is slow and hardly depends on the database, so PostgreSQL gets only those that go on to be published.
@@ -91,8 +93,9 @@ public sealed class ReleasedResultsTests : IAsyncDisposable
             await coordinator.PostAsync(analysis.PathTo($"analyses/{analysis.Id}/mark"), ("Mark.Reason", "Chosen."));
             var preview = await coordinator.PostAsync(analysis.PathTo("reports/draft"), ("Threshold", "4"));
             var forTeam = await GetAsync(analysis.Coordinator, analysis.PathTo("reports/draft/preview?team=true"));
+            var isProtectable = analysis.IsProtectable || protectedByCoarserLimits.Contains(analysis.Name);
             var canPublish = preview.Document.QuerySelector("form[action$='/publish']") is not null;
-            if (preview.Status != HttpStatusCode.OK || canPublish != analysis.IsProtectable || forTeam.Errors != "")
+            if (preview.Status != HttpStatusCode.OK || canPublish != isProtectable || forTeam.Errors != "")
             {
                 faults.Add($"The preview of “{analysis.Name}” has changed ({preview.Status}): {preview.Errors} {forTeam.Errors}");
             }
@@ -105,6 +108,11 @@ public sealed class ReleasedResultsTests : IAsyncDisposable
         AssertNoFaults();
         Assert.Equal(before + published.Length, await portal.QueryAsync(db => db.Reports.CountAsync()));
     }
+
+    /// <summary>In 0.1.0 an analysis's page named the study's newest as its result. Later, only a chosen one is.</summary>
+    private static bool NamedTheNewestAnalysis(string path, string sentence) =>
+        Released.Analyses.Any(own => path == own.PathTo($"analyses/{own.Id}") && own.Name != sentence
+            && Released.Analyses.Any(other => other.StudyId == own.StudyId && other.Name == sentence));
 
     private async Task CheckPublicLinkAsync()
     {

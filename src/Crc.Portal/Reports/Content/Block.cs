@@ -33,7 +33,7 @@ internal enum CalloutKind
     Warning,
 
     /// <summary>A warning so serious that it stands beside the number.</summary>
-    Problem,
+    Serious,
 }
 
 internal sealed record Callout(string Text, CalloutKind Kind = CalloutKind.Warning) : Block;

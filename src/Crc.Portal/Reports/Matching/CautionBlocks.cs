@@ -9,7 +9,7 @@ namespace Crc.Portal.Reports.Matching;
 internal static class CautionBlocks
 {
     public static IEnumerable<Block> Cautions(IEnumerable<RaisedCaution> cautions) =>
-        cautions.Select(raised => new Callout(Sentences(raised.Caution.InWords(), DescribeAcknowledgement(raised)), CalloutKind.Problem));
+        cautions.Select(raised => new Callout(Sentences(raised.Caution.InWords(), DescribeAcknowledgement(raised)), CalloutKind.Serious));
 
     /// <summary>A fault in the linkage undoes all that follows from it, so these come before the estimate's own cautions.</summary>
     public static ResultSections WithCautions(this ResultSections sections, IEnumerable<Block> cautions) =>

@@ -60,5 +60,5 @@ internal sealed record ResultSections
         .. Rates, .. Counts, .. Lists, .. Models, .. Diagnostics, .. Sensitivity,
     ];
 
-    private static bool IsSerious(Block warning) => warning is Callout { Kind: CalloutKind.Problem };
+    private static bool IsSerious(Block warning) => warning is Callout { Kind: CalloutKind.Serious };
 }

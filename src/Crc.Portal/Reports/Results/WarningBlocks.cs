@@ -24,7 +24,7 @@ internal static class WarningBlocks
     private static Block[] ToCallouts(IEnumerable<Warning> warnings, Func<Warning, string> word) =>
     [
         .. warnings.Where(warning => !warning.IsGeneral()).Select(warning =>
-            new Callout(word(warning), warning.IsSerious() ? CalloutKind.Problem : CalloutKind.Warning) { Terms = TermsOf(warning) }),
+            new Callout(word(warning), warning.IsSerious() ? CalloutKind.Serious : CalloutKind.Warning) { Terms = TermsOf(warning) }),
     ];
 
     private static GlossaryTerm[] TermsOf(Warning warning) => warning switch

@@ -56,7 +56,7 @@ internal static class ProtectedMatching
     public static IEnumerable<Block> Cautions(IEnumerable<RaisedCaution> cautions) => cautions
         .Select(raised => Sentences(raised.Caution.StateFinding(), CautionBlocks.GiveReason(raised)))
         .Distinct()
-        .Select(text => new Callout(text, CalloutKind.Problem));
+        .Select(text => new Callout(text, CalloutKind.Serious));
 
     private static string DescribeFalseLinks(double share) => share < SmallShare
         ? T($"Going by how well the records agree, under {Bound(share)} of the links are expected to join two different people.")
