@@ -25,15 +25,19 @@ internal static class KnownPopulations
     {
         var source = Path.GetFileNameWithoutExtension(file);
         var reading = CaptureTableReader.Read(File.ReadAllBytes(file), new FileChoices());
-        var table = reading.IsRefused ? throw new InvalidDataException($"{file}: {reading.Refusal.InWords()}") : reading.Value.Table.Pooled();
+        var table = reading.IsRefused
+            ? throw new InvalidDataException($"{file}: {reading.Refusal.InWords()}")
+            : reading.Value.Table.Pooled();
         if (!sizes.TryGetValue(source, out var size))
         {
             return TakeEachList(source, table);
         }
 
+        CaptureTable KeepFirst(int lists) => new ListPlan([], [.. table.Lists.Skip(lists)]).Apply(table).Value;
+
         // A counted population with many observers gives a table of its first three, four and five.
         return table.Lists.Count > BackTest.MaxOthers
-            ? Enumerable.Range(3, 3).Select(kept => new KnownPopulation(source, new ListPlan([], [.. table.Lists.Skip(kept)]).Apply(table).Value, size))
+            ? Enumerable.Range(3, 3).Select(kept => new KnownPopulation(source, KeepFirst(kept), size))
             : [.. TakeEachList(source, table), new(source, table, size)];
     }
 

@@ -106,7 +106,8 @@ internal sealed class RealValidation
         var held = group.Count(known => row.Estimates[known] is { } total && known.Size >= total.Lower && !(known.Size > total.Upper));
         var low = group.Count(known => row.Estimates[known]?.Upper < known.Size);
         var score = group.Average(known => Score(known, row.Estimates[known]));
-        var ratios = new Sample(group.Select(known => Limit(known, row.Estimates[known])).Select(limits => limits.Upper!.Value / limits.Lower));
+        var limits = group.Select(known => Limit(known, row.Estimates[known]));
+        var ratios = new Sample(limits.Select(each => each.Upper!.Value / each.Lower));
         return $"| {row.Name} | {held} ({Format.Percent((double)held / group.Count)}) | {low} | {score:F2} | {ratios.Median:F2} |";
     }
 

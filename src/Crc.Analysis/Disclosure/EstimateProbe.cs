@@ -61,14 +61,14 @@ internal sealed class EstimateProbe
     /// <remarks>Strata that were fitted separately choose their models again. A joint model's formula holds any forced terms.</remarks>
     public AnalysisPlan? Plan(CaptureTable table, IReadOnlyList<ModelResult> models)
     {
-        var assumptions = options.Method.GetAssumptions();
+        var assumptions = result.Search is null ? options.Method.GetAssumptions() : options.Method.GetAssumptions() with { Forced = null };
         var selection = result.Search is null ? options.Method.GetSelection()
             : models.Count > 0 ? new ModelSelection.Named([.. models.Select(model => model.Formula)])
             : new ModelSelection.BicWithCommonDependence();
         var plan = AnalysisPlan.Create(table, new()
         {
             Table = new() { Strata = table.Variables },
-            Method = new ClassicalMethod(selection) { Assumptions = result.Search is null ? assumptions : assumptions with { Forced = null } },
+            Method = new ClassicalMethod(selection) { Assumptions = assumptions },
             Knowledge = options.Knowledge,
             Level = result.Level,
         });
@@ -136,6 +136,7 @@ internal sealed class EstimateProbe
         Estimate? EstimateStratum(Estimate? own, int index) =>
             own is null ? null : totalOf!([.. Published.Strata.Select((_, other) => other == index ? 1.0 : 0)]);
 
-        return new(total, withRange ? posteriors!.GetPlausibleRange().Including(total) : null, [.. Published.Strata.Select(EstimateStratum)]);
+        var range = withRange ? posteriors!.GetPlausibleRange().Including(total) : null;
+        return new(total, range, [.. Published.Strata.Select(EstimateStratum)]);
     }
 }

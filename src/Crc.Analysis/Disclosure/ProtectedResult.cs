@@ -26,18 +26,18 @@ internal sealed record ProtectedResult(
     /// <summary>The unit of the second significant figure that leaves only the first.</summary>
     private const int OneFigure = 10;
 
-    /// <summary>From the finest to the coarsest. The plausible range gives way first, since it is good for less than the interval.</summary>
+    /// <summary>From the finest to the coarsest. The plausible range gives way first, since it is the roughest figure.</summary>
     private static readonly Detail[] Details =
     [
-        new(Value: 1, Limits: 1, Range: 2, WithStrata: true),
-        new(Value: 1, Limits: 1, Range: null, WithStrata: true),
-        new(Value: 1, Limits: 1, Range: 2),
-        new(Value: 1, Limits: 1, Range: OneFigure),
-        new(Value: 1, Limits: 1, Range: null),
-        new(Value: 2, Limits: 2, Range: null),
-        new(Value: 5, Limits: 5, Range: null),
-        new(Value: 2, Limits: OneFigure, Range: null),
-        new(Value: 5, Limits: OneFigure, Range: null),
+        new(Value: 1, Limits: 1) { WithStrata = true, WithRange = true },
+        new(Value: 1, Limits: 1) { WithStrata = true },
+        new(Value: 1, Limits: 1) { WithRange = true },
+        new(Value: 1, Limits: 1),
+        new(Value: 2, Limits: 2),
+        new(Value: 5, Limits: 5),
+        new(Value: 2, Limits: OneFigure),
+        new(Value: 5, Limits: OneFigure),
+        new(Value: 5, Limits: OneFigure) { HasRoughLowerLimit = true },
     ];
 
     /// <summary>The strata that were fitted separately, with their own models. Empty if any count is hidden.</summary>
@@ -127,7 +127,7 @@ internal sealed record ProtectedResult(
         var exposed = CapturePattern.Unseen;
         foreach (var detail in Details.Where(detail => counts.Variables.Count > 0 || !detail.WithStrata))
         {
-            var probe = detail.Range is null ? withoutRange : withRange;
+            var probe = detail.WithRange ? withRange : withoutRange;
             var deniability = new Deniability(counts, table.Protection, probe, estimates => detail.Round(estimates, table));
             if (deniability.FindExposed() is not { } pattern)
             {
@@ -140,22 +140,41 @@ internal sealed record ProtectedResult(
         return new DisclosureRefusal.EstimateRevealsCount(counts.ListsIn(exposed));
     }
 
-    /// <summary>How finely each kind of figure is given when a count is hidden, in units of its second significant figure.</summary>
-    /// <param name="Range">Null if the analysis's own plausible range is not given.</param>
-    private sealed record Detail(int Value, int Limits, int? Range, bool WithStrata = false)
+    /// <summary>How finely an estimate and its limits are given if a count is hidden, in units of the second figure.</summary>
+    private sealed record Detail(int Value, int Limits)
     {
+        public bool WithStrata { get; init; }
+
+        /// <summary>Whether the analysis's own plausible range is given.</summary>
+        public bool WithRange { get; init; }
+
+        /// <summary>Whether the lower limit falls further, to 1, 2 or 5 times a power of ten.</summary>
+        public bool HasRoughLowerLimit { get; init; }
+
         public PublishedEstimates Round(PublishedEstimates estimates, ProtectedTable table)
         {
-            Estimate RoundTo(int unit, Estimate estimate) => table.HidesAny ? Protection.Coarsen(estimate, unit) : Protection.Round(estimate);
-            Interval RoundLimits(int unit, Estimate estimate) => RoundTo(unit, estimate).GetInterval();
-            Estimate RoundAll(Estimate estimate) => Estimate.Create(RoundTo(Value, estimate).Value, RoundLimits(Limits, estimate));
             Estimate? RoundStratum(Estimate? total, int stratum) =>
-                WithStrata && total is not null && !table.HidesAnyIn(stratum) ? RoundAll(total) : null;
+                WithStrata && total is not null && !table.HidesAnyIn(stratum) ? Round(total, table) : null;
 
-            return new(
-                RoundAll(estimates.Total),
-                (estimates.Plausible, Range) is ({ } range, { } unit) ? RoundLimits(unit, Estimate.Create(estimates.Total.Value, range)) : null,
-                [.. estimates.Strata.Select(RoundStratum)]);
+            var range = WithRange && estimates.Plausible is { } plausible
+                ? Round(Estimate.Create(estimates.Total.Value, plausible), table, OneFigure).GetInterval()
+                : null;
+            return new(Round(estimates.Total, table), range, [.. estimates.Strata.Select(RoundStratum)]);
+        }
+
+        private static Estimate Round(Estimate estimate, ProtectedTable table, int unit) =>
+            table.HidesAny ? Protection.Coarsen(estimate, unit) : Protection.Round(estimate);
+
+        private static double Roughen(double limit)
+        {
+            var power = Math.Pow(10, Math.Floor(Math.Log10(Math.Max(1, limit))));
+            return limit >= 5 * power ? 5 * power : Math.Min(limit, 2 * power);
+        }
+
+        private Estimate Round(Estimate estimate, ProtectedTable table)
+        {
+            var limits = Round(estimate, table, Limits);
+            return new(Round(estimate, table, Value).Value, HasRoughLowerLimit ? Roughen(limits.Lower) : limits.Lower, limits.Upper);
         }
     }
 }

@@ -37,7 +37,7 @@ internal static class Vectors
         }
     }
 
-    /// <summary>The logarithm of the product of positive numbers. It takes a logarithm only when the product is about to overflow.</summary>
+    /// <summary>The logarithm of the product of positive numbers. It takes logarithms only to avoid an overflow.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double LogProduct(ReadOnlySpan<double> factors)
     {

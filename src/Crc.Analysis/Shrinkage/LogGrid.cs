@@ -86,7 +86,7 @@ internal sealed record LogGrid(int First, double[] Masses)
         return new(First - reach + shift, masses);
     }
 
-    /// <summary>The distribution given that the logarithm is no more than this. If it always is more, it is taken to be just this.</summary>
+    /// <summary>The distribution given that the logarithm is at most this. If it always is more, it is taken to be just this.</summary>
     public LogGrid AtMost(double logarithm)
     {
         var last = (int)Math.Floor(logarithm / Step);

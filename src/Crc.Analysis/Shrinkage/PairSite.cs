@@ -13,7 +13,7 @@ internal readonly record struct PairSite(double Mean, double Precision, double C
     /// <summary>A match can call for a negative precision, which would leave the fit without a maximum.</summary>
     private const double MinPrecision = 0.2;
 
-    /// <summary>The posterior of the term under the stand-in is given by <paramref name="fitted"/> and <paramref name="variance"/>.</summary>
+    /// <summary>Takes the mean and precision of the present stand-in, and the mean and variance of the posterior under it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static PairSite Match(PairPrior prior, double mean, double precision, double fitted, double variance)
     {

@@ -17,7 +17,8 @@ internal static class SmallestLists
     /// <summary>The plan, with the smallest of its lists pooled under this name. A plan that is refused, or fits, stays as it is.</summary>
     public static ListPlan PoolSmallest(this ListPlan plan, CaptureHistories histories, string name)
     {
-        if (plan.Resolve(histories.Agencies) is not { IsRefused: false, Value: var lists } || Find(histories, lists) is not [_, ..] smallest)
+        if (plan.Resolve(histories.Agencies) is not { IsRefused: false, Value: var lists }
+            || Find(histories, lists) is not [_, ..] smallest)
         {
             return plan;
         }

@@ -85,7 +85,7 @@ internal abstract record Warning([property: JsonIgnore] WarningKind Kind) : Mess
 
     public sealed record CompleteList(string List) : Warning(WarningKind.CompleteList);
 
-    /// <param name="Ratio">The estimate when people are divided by these variables, as a multiple of the estimate when they are not.</param>
+    /// <param name="Ratio">The estimate with people divided by these variables, as a multiple of that without.</param>
     public sealed record StrataChangeTotal(IReadOnlyList<string> Variables, double Ratio) : Warning(WarningKind.StrataChangeTotal);
 
     /// <param name="Share">The median of the back-tests' estimates, each as a share of its list's size.</param>

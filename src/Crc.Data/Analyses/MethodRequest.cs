@@ -103,7 +103,7 @@ internal sealed record MethodRequest
 
     private bool NamesModels() => Formulas.Count > 0 || PeriodModels;
 
-    /// <summary>A forced term or a heterogeneity term belongs to a search. The recommended estimate has every term, and makes none.</summary>
+    /// <summary>A forced term or a heterogeneity term belongs to a search. The recommended estimate makes none.</summary>
     private bool NamesTerms() => !string.IsNullOrWhiteSpace(Assumptions.Forced) || Assumptions.Heterogeneity is not null;
 
     /// <returns>Null when nothing is said about the model.</returns>

@@ -62,7 +62,8 @@ public sealed class HistoryTabulationTests
         var histories = new CaptureHistories(agencies, [.. people]);
 
         var refusal = Assert.IsType<TabulationRefusal.TooManyAgencies>(AnalysisPlan.Create(histories, new()).Refusal);
-        var pooled = AnalysisPlan.Create(histories, Ask.Recommended().On(new() { Lists = ListPlan.AsGiven.PoolSmallest(histories, "Rest") }));
+        var lists = ListPlan.AsGiven.PoolSmallest(histories, "Rest");
+        var pooled = AnalysisPlan.Create(histories, Ask.Recommended().On(new() { Lists = lists }));
 
         Assert.Equal(agencies[..3], refusal.Smallest);
         Assert.Equal(["Rest", .. agencies[3..]], pooled.Value.Table.Lists);

@@ -41,7 +41,7 @@ public sealed class NewcomerJourney(Portals portals, Chromium chromium)
         await page.PressButtonAsync("Publish version 1");
         var report = await page.DownloadAsync("Download the report");
 
-        var limits = Regex.Match(report, @"95% confidence interval ([\d,]+) to ([\d,]+)").Groups.Values.Skip(1)
+        var limits = Regex.Match(report, @"95% credible interval ([\d,]+) to ([\d,]+)").Groups.Values.Skip(1)
             .Select(limit => int.Parse(limit.Value, NumberStyles.AllowThousands, CultureInfo.InvariantCulture))
             .ToList();
         Assert.InRange(TrueSize, limits[0], limits[1]);

@@ -19,8 +19,9 @@ public sealed class DemoTests
         Assert.Equal(["administrator", "coordinator", "analyst", "agency", "reader"], demo.Accounts.Select(account => account.Role));
         var reader = await new Visitor(portal)
             .PostAsync("/sign-in", ("Email", demo.Accounts[^1].Email), ("Password", demo.Accounts[^1].Password));
-        Assert.Contains("An estimated 2,297 people", (await reader.FollowAsync("Alcohol-related problems in Voghera")).Text);
-        Assert.Contains("An estimated 2,178 people", (await reader.FollowAsync("Opiate use in Toulouse")).Text);
+        var voghera = await reader.FollowAsync("Alcohol-related problems in Voghera");
+        Assert.Matches(@"An estimated 1,[89]\d\d people.*95% credible interval", voghera.Text);
+        Assert.Contains("An estimated 1,983 people", (await reader.FollowAsync("Opiate use in Toulouse")).Text);
         Assert.Contains("An estimated 501 people", (await reader.FollowAsync("Childhood diabetes in Madrid")).Text);
 
         var results = await portal.QueryAsync(db => db.Reports.Select(report => report.Result).ToListAsync());

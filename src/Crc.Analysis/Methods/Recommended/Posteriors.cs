@@ -6,7 +6,7 @@ using Crc.Analysis.Tables;
 
 namespace Crc.Analysis.Methods.Recommended;
 
-/// <summary>An analysis's posteriors under both priors: one for the whole table, or one for each stratum that is fitted by itself.</summary>
+/// <summary>An analysis's posteriors under both priors: one for the whole table, or one for each separate stratum.</summary>
 internal sealed class Posteriors
 {
     /// <summary>The range's record on real populations is for this level, so it does not follow the interval's.</summary>

@@ -27,7 +27,10 @@ internal sealed class TableController(StudyTables tables) : StudyController
     public async Task<IActionResult> Index(
         [Bind(Prefix = nameof(TablePage.Input))] TableInput input, string? listColumns, bool poolSmallest)
     {
-        var named = new NamedColumns(NamedColumns.Split(listColumns), Strata: []) { SmallestLists = poolSmallest ? T("Smallest lists") : null };
+        var named = new NamedColumns(NamedColumns.Split(listColumns), Strata: [])
+        {
+            SmallestLists = poolSmallest ? T("Smallest lists") : null,
+        };
         var reading = await input.ReadAsync(
             (content, choices) => CaptureTableReader.Read(content, choices, named), HttpContext.RequestAborted);
         if (reading.IsRefused)

@@ -7,7 +7,7 @@ namespace Crc.Portal.Reports.Methods;
 
 internal sealed class FullBootstrapPresenter(FullBootstrapResult result) : MethodPresenter
 {
-    /// <summary>Scripts that ask for it with <c>--bootstrap</c> know it as "recommended", so it has its own key only beside another.</summary>
+    /// <summary>Scripts that ask for <c>--bootstrap</c> know it as "recommended", so it has its own key only beside another.</summary>
     public override string Key => result.IsRecommended || result.Replication is not null ? "recommended" : "full-bootstrap";
 
     public override string Name => result.IsRecommended ? T("Recommended") : T("Full bootstrap");

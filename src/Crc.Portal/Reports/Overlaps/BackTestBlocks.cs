@@ -6,7 +6,7 @@ using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Overlaps;
 
-/// <summary>Each list's known size against its estimate from the other lists. They rest on small counts, so they are never protected.</summary>
+/// <summary>Each list's known size against its estimate from the other lists. The protected edition leaves them out.</summary>
 internal static class BackTestBlocks
 {
     public static IEnumerable<Block> Create(EstimationResult result)
