@@ -8,7 +8,7 @@ using Crc.Analysis.Warnings;
 
 namespace Crc.Analysis.Estimation;
 
-/// <summary>When an estimate deserves a caution, whatever its method. Each rule gives its warning, or null when it does not apply.</summary>
+/// <summary>When an estimate deserves a caution, whatever its method. Each rule gives its warning, or null.</summary>
 internal sealed class WarningRules(AnalysisPlan plan, EstimationResult result)
 {
     private const int MinInPair = 5;

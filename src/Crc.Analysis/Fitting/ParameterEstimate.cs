@@ -34,7 +34,8 @@ internal sealed record ParameterEstimate(
         }
 
         var empty = model.Layout.Empty.Select(column => NameOf(column, table))
-            .Select(name => new ParameterEstimate(name, Value: null, StandardError: null, Meaning: new ParameterMeaning.EmptyOverlap(name)));
+            .Select(name => new ParameterEstimate(
+                name, Value: null, StandardError: null, Meaning: new ParameterMeaning.EmptyOverlap(name)));
         return [.. model.Layout.Design.Columns.Select(Estimated), .. empty];
     }
 

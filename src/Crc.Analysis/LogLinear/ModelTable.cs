@@ -80,8 +80,8 @@ internal sealed class ModelTable
     public TermColumn[] ColumnsOf(Term[] tied)
     {
         var groups = Source.GroupStrata([.. Bits.Members(tied[0].Variables)]);
-        int FirstLevels(int[] strata) =>
-            Bits.Members(tied[0].Variables).Count(variable => Source.Strata[strata[0]].Levels[variable] == Source.Strata[0].Levels[variable]);
+        int FirstLevels(int[] strata) => Bits.Members(tied[0].Variables)
+            .Count(variable => Source.Strata[strata[0]].Levels[variable] == Source.Strata[0].Levels[variable]);
         double Total(int[] strata) => strata.Sum(stratum => tied.Sum(term => margins[(stratum * Patterns) + term.Lists]));
 
         return [.. groups.OrderBy(FirstLevels).Select(strata => new TermColumn(tied, strata, Total(strata)))];

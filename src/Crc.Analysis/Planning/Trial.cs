@@ -24,7 +24,8 @@ internal sealed class Trial
     {
         var random = new RandomStream(seed, RandomUse.Study, index);
         var request = new LinkageRequest(SimulatedStudy.Generate(design, random.Seed()).Lists, design.Scheme, method);
-        people = LinkedPeople.FromResult(Linker.Link(request, cancellation: cancellation), new InclusionRules(new DateOnly(design.Year, 1, 1)));
+        var rules = new InclusionRules(new DateOnly(design.Year, 1, 1));
+        people = LinkedPeople.FromResult(Linker.Link(request, cancellation: cancellation), rules);
         size = design.People;
         this.seed = random.Seed();
         work = new Workload(OneThread: true, Cancellation: cancellation);

@@ -82,7 +82,8 @@ public sealed class ModelFitTests
     [InlineData(nameof(Heterogeneity.Chao), 1859.868, 20.6136)]
     public void Heterogeneity_terms_agree_with_R(string term, double total, double deviance)
     {
-        var model = Papers.Voghera.Analyse(Ask.Models(".").Assuming(new() { Heterogeneity = Enum.Parse<Heterogeneity>(term) })).Search!.Selected!;
+        var model = Papers.Voghera.Analyse(Ask.Models(".").Assuming(new() { Heterogeneity = Enum.Parse<Heterogeneity>(term) }))
+            .Search!.Selected!;
 
         Assert.Equal(total, model.Total!.Value, 0.01);
         Assert.Equal(deviance, model.Deviance!.Value, 1e-4);

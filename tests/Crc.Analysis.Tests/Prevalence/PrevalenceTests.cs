@@ -68,7 +68,8 @@ public sealed class PrevalenceTests
     {
         var standard = new PopulationTable(["age"], [new(["0-49"], 9), new(["50+"], 1)]);
 
-        var rate = ByAge.Analyse(Options with { Rates = Options.Rates with { Standard = standard } }).Prevalence!.Standardised[0].Corrected!;
+        var rate = ByAge.Analyse(Options with { Rates = Options.Rates with { Standard = standard } })
+            .Prevalence!.Standardised[0].Corrected!;
 
         Assert.Equal((0.9 * 0.005) + (0.1 * 0.06), rate.Value, 1e-9);
     }
@@ -91,7 +92,8 @@ public sealed class PrevalenceTests
     public void A_subgroup_is_divided_by_its_own_population() =>
         Assert.Equal(
             10_000,
-            ByAge.Analyse(Ask.Recommended().On(new() { Subgroup = [new("age", ["50+"])] }).Among(Residents)).Prevalence!.Overall.Population);
+            ByAge.Analyse(Ask.Recommended().On(new() { Subgroup = [new("age", ["50+"])] }).Among(Residents))
+                .Prevalence!.Overall.Population);
 
     [Fact]
     public void Age_bands_that_do_not_nest_give_only_the_overall_rate_and_say_why()

@@ -47,7 +47,8 @@ public sealed class HistoryTabulationTests
             agencies,
             [Person(new(0, null, null), new(39, null, null)), Person(new(35, null, null), new(40, null, null))]);
 
-        var table = AnalysisPlan.Create(histories, Ask.Recommended().On(new() { Lists = new([new("GP", agencies[..40])], []) })).Value.Table;
+        var table = AnalysisPlan.Create(histories, Ask.Recommended().On(new() { Lists = new([new("GP", agencies[..40])], []) }))
+            .Value.Table;
 
         Assert.Equal([0, 1, 0, 1], table.Strata[0].Counts);
         Assert.True(AnalysisPlan.Create(histories, new()).Refusal is TabulationRefusal.TooManyAgencies);

@@ -19,7 +19,9 @@ public sealed class TablePlanTests
 
     [Fact]
     public void People_seen_only_by_a_dropped_list_leave_the_table() =>
-        Assert.Equal([0, 162 + 79, 116 + 34, 13 + 6], Papers.Toulouse.Analyse(Ask.Recommended().On(new() { Lists = new([], ["s3"]) })).Table.Strata[0].Counts);
+        Assert.Equal(
+            [0, 162 + 79, 116 + 34, 13 + 6],
+            Papers.Toulouse.Analyse(Ask.Recommended().On(new() { Lists = new([], ["s3"]) })).Table.Strata[0].Counts);
 
     [Fact]
     public void A_subgroup_keeps_only_its_people()

@@ -142,7 +142,8 @@ public sealed class AnalysisTests(Portals portals)
         var multiplied = await multiplier.SubmitAsync("Estimate", sample);
 
         Assert.Contains("Zero-truncated Poisson 1,669 1,397 to 2,023", single.Text);
-        Assert.Contains("1,500 people meet the case definition in Testshire, 2025 (95% confidence interval 1,150 to 1,994)", multiplied.Text);
+        Assert.Contains(
+            "1,500 people meet the case definition in Testshire, 2025 (95% confidence interval 1,150 to 1,994)", multiplied.Text);
         Assert.Contains("Type or paste", (await contacts.SubmitAsync("Estimate")).Errors);
         Assert.Contains("in one way", (await multiplier.SubmitAsync("Estimate", [.. sample, ("Rate", "20")])).Errors);
         Assert.Contains("with a point", (await multiplier.SubmitAsync("Estimate", ("Rate", "1,5"))).Errors);
