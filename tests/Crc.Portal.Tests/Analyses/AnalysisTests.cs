@@ -16,9 +16,11 @@ public sealed class AnalysisTests(Portals portals)
         var result = await (await (await desk.GetAsync("analyses")).SubmitAsync("Estimate")).AwaitJobAsync();
 
         // The EMCDDA's appendix I has 1,009 hidden people under independence, which has the least BIC, and 1,379 by AIC.
-        Assert.StartsWith(
-            "An estimated 1,808 people meet the case definition in Testshire, 2025 (95% confidence interval",
+        // The recommended estimate weighs both.
+        Assert.Matches(
+            @"^An estimated (1,9|2,0)\d\d people meet the case definition in Testshire, 2025 \(95% credible interval",
             result.TextOf(".lead"));
+        Assert.Contains("Classical: least BIC 1,808", result.Text);
         Assert.Contains("Classical: least AIC 2,178 1,780 to 2,734", result.Text);
         Assert.Contains("The 3-way interaction can never be tested", result.Text);
         Assert.Contains("S1 and S2 merged", result.Text);

@@ -25,7 +25,7 @@ internal static class Glossary
         GlossaryTerm.CredibleInterval => new(
             T("Credible interval"),
             T("""
-                The interval of a Bayesian estimate. Given the model, its prior and the data, the true number lies in a 95% credible
+                The interval of a Bayesian method. Given the model, its prior and the data, the true number lies in a 95% credible
                 interval with a probability of 95%.
                 """)),
         GlossaryTerm.PlausibleRange => new(
