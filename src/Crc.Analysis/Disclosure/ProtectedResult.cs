@@ -35,6 +35,11 @@ internal sealed record ProtectedResult(
         new(Value: 1, Limits: 1),
         new(Value: 2, Limits: 2),
         new(Value: 5, Limits: 5),
+    ];
+
+    /// <summary>The recommended interval feels every cell, and not only a model's margins, so it may need these too.</summary>
+    private static readonly Detail[] CoarserDetails =
+    [
         new(Value: 2, Limits: OneFigure),
         new(Value: 5, Limits: OneFigure),
         new(Value: 5, Limits: OneFigure) { HasRoughLowerLimit = true },
@@ -63,7 +68,7 @@ internal sealed record ProtectedResult(
 
         var table = new ProtectedTable(result.Table, protection);
         var probe = new EstimateProbe(result, options);
-        var found = FinestSafeDetail(result.Table, table, probe, new(result with { Plausible = null }, options));
+        var found = FinestSafeDetail(result, table, probe, new(result with { Plausible = null }, options));
         if (found.IsRefused)
         {
             return found.Refusal;
@@ -122,10 +127,12 @@ internal sealed record ProtectedResult(
 
     /// <summary>Saying less comes before refusing, since a refusal tempts the coordinator to publish with no protection at all.</summary>
     private static Outcome<Detail> FinestSafeDetail(
-        CaptureTable counts, ProtectedTable table, EstimateProbe withRange, EstimateProbe withoutRange)
+        EstimationResult result, ProtectedTable table, EstimateProbe withRange, EstimateProbe withoutRange)
     {
+        var counts = result.Table;
+        var details = result.Headline is RecommendedResult ? Details.Concat(CoarserDetails) : Details;
         var exposed = CapturePattern.Unseen;
-        foreach (var detail in Details.Where(detail => counts.Variables.Count > 0 || !detail.WithStrata))
+        foreach (var detail in details.Where(detail => counts.Variables.Count > 0 || !detail.WithStrata))
         {
             var probe = detail.WithRange ? withRange : withoutRange;
             var deniability = new Deniability(counts, table.Protection, probe, estimates => detail.Round(estimates, table));

@@ -18,7 +18,7 @@ internal sealed record PriorSetting(double Spread, double Variation)
     /// <summary>An odds ratio of 2.7, and with 95% probability from 0.8 to 8.8.</summary>
     private static readonly NormalPrior ReferralPair = new(1, 0.6);
 
-    public static IReadOnlyList<double> Spreads { get; } = [0.06, 0.25, 0.6];
+    public static IReadOnlyList<double> Spreads { get; } = [0.05, 0.25, 0.6];
 
     public static IReadOnlyList<double> Variations { get; } = [0, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2];
 

@@ -15,7 +15,8 @@ internal sealed record ShrinkagePrior(
     public const double MeanOutOfReach = 0.35;
 
     /// <summary>The prior of the estimate and its credible interval.</summary>
-    public static ShrinkagePrior Narrow { get; } = new([0.96, 0.03, 0.01], ChanceOfUneven: 0.33, MeanVariation: 0.2, ChanceOutOfReach: 0);
+    public static ShrinkagePrior Narrow { get; } =
+        new([0.99, 0.007, 0.003], ChanceOfUneven: 0.32, MeanVariation: 0.2, ChanceOutOfReach: 0);
 
     /// <summary>The prior of the plausible range.</summary>
     public static ShrinkagePrior Wide { get; } = new([0.4, 0.4, 0.2], ChanceOfUneven: 0.85, MeanVariation: 0.7, ChanceOutOfReach: 0.1);

@@ -10,12 +10,13 @@ internal sealed class ReferenceChain(long[] counts, bool isWide, int seed)
 {
     private const int Thinning = 25;
 
-    private static readonly double[] Spreads = [0.06, 0.25, 0.6];
+    private static readonly double[] Spreads = [0.05, 0.25, 0.6];
     private static readonly double[] Variations = [0, 0.1, 0.2, 0.4, 0.8, 1.6, 3.2];
 
     private readonly Random random = new(seed);
-    private readonly double[] logSpreadChances = Array.ConvertAll<double, double>(isWide ? [0.4, 0.4, 0.2] : [0.96, 0.03, 0.01], Math.Log);
-    private readonly double[] logVariationChances = isWide ? WeighVariations(0.85, 0.7) : WeighVariations(0.33, 0.2);
+    private readonly double[] logSpreadChances =
+        Array.ConvertAll<double, double>(isWide ? [0.4, 0.4, 0.2] : [0.99, 0.007, 0.003], Math.Log);
+    private readonly double[] logVariationChances = isWide ? WeighVariations(0.85, 0.7) : WeighVariations(0.32, 0.2);
     private readonly double[][] moments = Array.ConvertAll(Variations, variation => ListMoments(variation, counts.Length));
     private readonly double[] cells = new double[counts.Length];
 
