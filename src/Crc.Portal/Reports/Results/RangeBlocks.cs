@@ -52,5 +52,5 @@ internal sealed record RangeBlocks(Estimate? Total, Interval? Plausible, double 
     /// <summary>The counts are those of docs/validation.md, with each source held out from the tuning.</summary>
     private string StateRecord() => Lists == 2
         ? T("In 12 tests with two lists, on real populations of known size, the range held the true number 11 times and the interval 4.")
-        : T("In 44 tests on real populations of known size, the range held the true number 42 times and the recommended interval 35.");
+        : T("In 44 tests on real populations of known size, the range held the true number 42 times and the recommended interval 36.");
 }
