@@ -1,4 +1,3 @@
-using Crc.Analysis.Intervals;
 using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Results;
