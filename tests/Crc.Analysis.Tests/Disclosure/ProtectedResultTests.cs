@@ -34,7 +34,8 @@ public sealed class ProtectedResultTests
 
         var published = Protect(counts, new()).Value;
 
-        Assert.Equal(1, published.Total.Value / exact.Total!.Value, 0.1);
+        double[] steps = exact.Total!.Value < 10_000 ? [5, 100, 200, 500] : [1000, 2000, 5000];
+        Assert.Contains(published.Total.Value, steps.Select(step => step * Math.Round(exact.Total.Value / step)));
         Assert.InRange(published.Total.Lower, published.Plausible!.Lower, exact.Total.Lower);
         Assert.InRange(published.Total.Upper!.Value, exact.Total.Upper!.Value, published.Plausible.Upper!.Value);
         Assert.True(published.IsRangeFromPrintedTable || published.Plausible.Upper >= exact.Plausible!.Upper);
