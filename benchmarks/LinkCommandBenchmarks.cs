@@ -30,7 +30,8 @@ public class LinkCommandBenchmarks
     {
         var design = DesignFor(int.Parse(Records.Split(' ')[0], NumberStyles.AllowThousands, CultureInfo.InvariantCulture));
         var study = SimulatedStudy.Generate(design, seed: 1);
-        (folder, truth) = (Directory.CreateTempSubdirectory("crc-benchmark-"), study.Truth);
+        folder = Directory.CreateTempSubdirectory("crc-benchmark-");
+        truth = study.Truth;
         files = [.. study.Lists.Select(list => Write(list with { Records = [.. list.Records.Select(Skew)] }, design.Scheme))];
     }
 

@@ -66,13 +66,16 @@ public class SubmissionBenchmarks
         var random = new Random(1);
         string[] Names(int count) => [.. Enumerable.Range(0, count).Select(_ => random.GetString("aeioubcdlmnrstvé", random.Next(4, 10)))];
 
-        var (forenames, surnames) = (Names(2_000), Names(60_000));
+        var forenames = Names(2_000);
+        var surnames = Names(60_000);
         var text = new StringBuilder("Client ID;First name;Surname;Date of birth;Sex;Postcode;Date of contact\n");
         for (var row = 1; row <= rows; row++)
         {
             var born = row % 100 == 0 ? "31/11/1978" : Day(new DateOnly(1935, 1, 1).AddDays(random.Next(28_000)));
-            var (forename, surname) = (forenames[random.Next(forenames.Length)], surnames[random.Next(surnames.Length)]);
-            var (sex, postcode) = ("MF"[random.Next(2)], random.Next(1_000, 20_000));
+            var forename = forenames[random.Next(forenames.Length)];
+            var surname = surnames[random.Next(surnames.Length)];
+            var sex = "MF"[random.Next(2)];
+            var postcode = random.Next(1_000, 20_000);
             var seen = Day(new DateOnly(2025, 1, 1).AddDays(random.Next(365)));
             text.AppendLine(CultureInfo.InvariantCulture, $"C{row};{forename};{surname};{born};{sex};{postcode:00000};{seen}");
         }

@@ -61,7 +61,8 @@ internal sealed class LoadedPortal(ScratchInstallation installation) : IAsyncDis
     {
         await using var scope = installation.OpenScope();
         var services = scope.ServiceProvider;
-        var (db, team) = (services.GetRequiredService<PortalDb>(), services.GetRequiredService<StudyTeam>());
+        var db = services.GetRequiredService<PortalDb>();
+        var team = services.GetRequiredService<StudyTeam>();
         async Task<Account> AddAccountAsync()
         {
             var account = new Account { Name = "Invented Person", Email = $"user{Users.Count}@example.org", UserName = $"{Users.Count}" };
@@ -77,7 +78,8 @@ internal sealed class LoadedPortal(ScratchInstallation installation) : IAsyncDis
         }
 
         var coordinator = services.GetRequiredService<Actor>().Account = await AddAccountAsync();
-        var (collecting, linking) = (await AddStudyAsync(services), await AddStudyAsync(services));
+        var collecting = await AddStudyAsync(services);
+        var linking = await AddStudyAsync(services);
         Users.Add(new LoadUser(coordinator.Email!, [.. PathsIn(collecting, "", "submissions", "team", "audit")]));
         LinkagePath = PathsIn(linking, "linkage").Single();
         foreach (var number in Enumerable.Range(1, Agencies))

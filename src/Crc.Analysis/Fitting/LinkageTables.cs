@@ -87,7 +87,8 @@ internal sealed class LinkageTables
     /// <summary>Parting two records can make a stratum that the table lacks, or fill a cell that was declared impossible.</summary>
     private static CaptureTable Align(CaptureTable drawn, FittingPlan plan)
     {
-        var (strata, patterns) = (plan.Table.Strata, 1 << drawn.Lists.Count);
+        var strata = plan.Table.Strata;
+        var patterns = 1 << drawn.Lists.Count;
         var places = strata.Index().ToDictionary(stratum => string.Join('\0', stratum.Item.Levels), stratum => stratum.Index);
         int Nearest(Stratum stray) =>
             strata.Index().MaxBy(stratum => stratum.Item.Levels.Zip(stray.Levels).Count(level => level.First == level.Second)).Index;

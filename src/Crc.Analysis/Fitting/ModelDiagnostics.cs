@@ -32,7 +32,8 @@ internal sealed record ModelDiagnostics(
         var model = new ModelFitter(table).Fit(score.Formula);
         CellFit Cell(int cell)
         {
-            var (observed, fitted) = (table.Counts[cell], model.Fitted[cell]);
+            var observed = table.Counts[cell];
+            var fitted = model.Fitted[cell];
             return new(
                 cell / table.Patterns,
                 cell % table.Patterns,

@@ -23,7 +23,8 @@ internal sealed record PairEstimate(IReadOnlyList<string> Lists, long First, lon
     /// <summary>Chapman's estimate with the profile interval, which never falls below the people seen. The lists must overlap.</summary>
     public Estimate WithProfileInterval(Confidence confidence)
     {
-        var (observed, hidden) = (First + Second - Both, (double)(First - Both) * (Second - Both) / Both);
+        var observed = First + Second - Both;
+        var hidden = (double)(First - Both) * (Second - Both) / Both;
         var logError = Math.Sqrt((1.0 / Both) + (1.0 / (First - Both + 1)) + (1.0 / (Second - Both + 1)));
         var interval = new LikelihoodCurve(unseen => Complete(unseen), observed, hidden, 0, logError).ProfileInterval(confidence);
         return Estimate.Around(Chapman.Value, interval);
@@ -44,7 +45,8 @@ internal sealed record PairEstimate(IReadOnlyList<string> Lists, long First, lon
     private CompletedFit Complete(double unseen)
     {
         var total = First + Second - Both + unseen;
-        var (notFirst, notSecond) = (Second - Both + unseen, First - Both + unseen);
+        var notFirst = Second - Both + unseen;
+        var notSecond = First - Both + unseen;
         double Part(double count, double row, double column) => count > 0 ? count * Math.Log(count * total / (row * column)) : 0;
 
         var half = Part(Both, First, Second) + Part(First - Both, First, notSecond) + Part(Second - Both, notFirst, Second)

@@ -47,7 +47,8 @@ internal sealed class LikelihoodCurve(
     {
         var (unseen, height) = peak ??= FindPeak();
         var span = Cut(MultinomialAt, unseen, height, 1.3 * confidence.Z);
-        var (from, to) = (Math.Log(1 + span.Lower - observed), Math.Log(1 + (span.Upper - observed ?? 100 * (1 + hidden))));
+        var from = Math.Log(1 + span.Lower - observed);
+        var to = Math.Log(1 + (span.Upper - observed ?? 100 * (1 + hidden)));
         return
         [
             .. Enumerable.Range(0, CurvePoints + 1)
@@ -84,14 +85,16 @@ internal sealed class LikelihoodCurve(
     /// <summary>The multinomial estimate lies a little below the Poisson one, and may be at zero.</summary>
     private (double Unseen, double Height) FindPeak()
     {
-        var (upper, reach) = (Math.Log(1 + hidden), Math.Min(logError * logError, 1) + Tolerance);
+        var upper = Math.Log(1 + hidden);
+        var reach = Math.Min(logError * logError, 1) + Tolerance;
         double Slope(double position) => MultinomialAt(Math.Exp(position) - 1).Slope;
 
         var lower = Math.Max(0, upper - reach);
         var slope = Slope(lower);
         while (slope > 0 && lower > 0)
         {
-            (upper, lower) = (lower, Math.Max(0, lower - (reach *= 2)));
+            upper = lower;
+            lower = Math.Max(0, lower - (reach *= 2));
             slope = Slope(lower);
         }
 
@@ -113,7 +116,8 @@ internal sealed class LikelihoodCurve(
     {
         var start = Math.Log(1 + centre);
         var room = direction > 0 ? Farthest - start : start;
-        var (inside, outside) = (0.0, double.PositiveInfinity);
+        var inside = 0.0;
+        var outside = double.PositiveInfinity;
         var distance = Math.Min(room, Math.Clamp(z * logError, 1e-9, 3));
         for (var iteration = 0; iteration < MaxIterations && room > 0; iteration++)
         {

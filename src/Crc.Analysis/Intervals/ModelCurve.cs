@@ -37,7 +37,8 @@ internal sealed class ModelCurve(FittedModel model)
                 return null;
             }
 
-            (latest, position) = (coefficients, next);
+            latest = coefficients;
+            position = next;
         }
         while (position != target);
         return new(solver.Deviance(model.Layout, unseen), solver.Hidden);

@@ -17,7 +17,9 @@ internal sealed class Design
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Design(Column[] columns, int strata, int patterns)
     {
-        (Columns, Strata, Patterns) = (columns, strata, patterns);
+        Columns = columns;
+        Strata = strata;
+        Patterns = patterns;
         firstEntries = new int[strata + 1];
         for (; termColumns < columns.Length && columns[termColumns] is TermColumn column; termColumns++)
         {

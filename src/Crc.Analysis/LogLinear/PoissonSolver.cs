@@ -128,8 +128,11 @@ internal sealed class PoissonSolver(ModelTable table)
     private double Evaluate(ModelLayout layout, ReadOnlySpan<double> coefficients, double? unseen)
     {
         layout.Design.Predict(coefficients, predictors);
-        var (counts, included, predicted) = (table.Counts, layout.Included, layout.Predicted);
-        var (likelihood, hidden) = (0.0, 0.0);
+        var counts = table.Counts;
+        var included = layout.Included;
+        var predicted = layout.Predicted;
+        var likelihood = 0.0;
+        var hidden = 0.0;
         for (var cell = 0; cell < fitted.Length; cell++)
         {
             fitted[cell] = predicted[cell] > 0 ? Math.Exp(predictors[cell]) : 0;

@@ -47,12 +47,14 @@ internal static class Simplex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Entering(ReadOnlySpan<double> gains, bool takeFirst)
     {
-        var (best, bestGain) = (-1, Tolerance);
+        var best = -1;
+        var bestGain = Tolerance;
         for (var column = 0; column < gains.Length && !(takeFirst && best >= 0); column++)
         {
             if (gains[column] > bestGain)
             {
-                (best, bestGain) = (column, gains[column]);
+                best = column;
+                bestGain = gains[column];
             }
         }
 
@@ -62,7 +64,8 @@ internal static class Simplex
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int Leaving(double[][] tableau, int[] basis, int column)
     {
-        var (best, bestRatio) = (-1, double.PositiveInfinity);
+        var best = -1;
+        var bestRatio = double.PositiveInfinity;
         for (var row = 0; row < basis.Length; row++)
         {
             if (tableau[row][column] <= Tolerance)
@@ -73,7 +76,8 @@ internal static class Simplex
             var ratio = tableau[row][^1] / tableau[row][column];
             if (ratio < bestRatio - Tolerance || (ratio < bestRatio + Tolerance && basis[row] < basis[best]))
             {
-                (best, bestRatio) = (row, ratio);
+                best = row;
+                bestRatio = ratio;
             }
         }
 

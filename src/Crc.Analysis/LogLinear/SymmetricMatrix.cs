@@ -21,7 +21,8 @@ internal sealed class SymmetricMatrix
         Size = size;
         if (inversePivots.Length < size)
         {
-            (values, inversePivots) = (new double[Start(size)], new double[size]);
+            values = new double[Start(size)];
+            inversePivots = new double[size];
         }
 
         Array.Clear(values, 0, Start(size));

@@ -28,7 +28,8 @@ internal static class CommonDependence
             return choice;
         }
 
-        var (fitter, models) = (new ModelFitter(table), choice.Models.Where(model => model.HasEstimate).ToList());
+        var fitter = new ModelFitter(table);
+        var models = choice.Models.Where(model => model.HasEstimate).ToList();
         var variants = models.Take(BestParents).Union(models.OrderBy(model => model.Parameters).Take(SimplestParents))
             .Select(model => WithTerm(model.Formula, table.Lists))
             .OfType<ModelFormula>()

@@ -21,7 +21,9 @@ internal static class ModelAveraging
     /// <param name="models">Each has an estimate.</param>
     public static ModelAverages Compute(ModelScore[] models, Confidence confidence, Workload work)
     {
-        var (aic, bic, draper) = (Weigh(SelectionMethod.Aic), Weigh(SelectionMethod.Bic), Weigh(SelectionMethod.Draper));
+        var aic = Weigh(SelectionMethod.Aic);
+        var bic = Weigh(SelectionMethod.Bic);
+        var draper = Weigh(SelectionMethod.Draper);
         double[] Weigh(SelectionMethod criterion) => WithoutNegligible(Weights(models, criterion), models, confidence);
 
         var limits = work.Map<int, Interval?>([.. Enumerable.Range(0, models.Length)], ModelsInBatch, () =>
@@ -44,7 +46,9 @@ internal static class ModelAveraging
     /// <summary>A light model can still matter if its estimate is vast, so each is judged by its weight times its upper limit.</summary>
     private static double[] WithoutNegligible(double[] weights, ModelScore[] models, Confidence confidence)
     {
-        var (pulls, order, spare) = (new double[models.Length], new int[models.Length], 0.0);
+        var pulls = new double[models.Length];
+        var order = new int[models.Length];
+        var spare = 0.0;
         for (var index = 0; index < models.Length; index++)
         {
             var model = models[index];
@@ -64,7 +68,9 @@ internal static class ModelAveraging
 
     private static Estimate Average(ModelScore[] models, Interval?[] limits, double[] weights)
     {
-        var (total, lower, upper) = (0.0, 0.0, (double?)0);
+        var total = 0.0;
+        var lower = 0.0;
+        var upper = (double?)0;
         for (var index = 0; index < models.Length; index++)
         {
             if (weights[index] > 0)

@@ -16,8 +16,13 @@ internal sealed class ModelSearch
     private readonly ModelSpace? space;
     private readonly IReadOnlyList<ModelFormula> candidates;
 
-    private ModelSearch(SelectionMethod? method, SearchScope scope, ModelSpace? space, IReadOnlyList<ModelFormula> candidates) =>
-        (Method, Scope, this.space, this.candidates) = (method, scope, space, candidates);
+    private ModelSearch(SelectionMethod? method, SearchScope scope, ModelSpace? space, IReadOnlyList<ModelFormula> candidates)
+    {
+        Method = method;
+        Scope = scope;
+        this.space = space;
+        this.candidates = candidates;
+    }
 
     /// <summary>Null when the first of the given models is taken as it is.</summary>
     public SelectionMethod? Method { get; }

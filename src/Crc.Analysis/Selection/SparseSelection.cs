@@ -53,7 +53,8 @@ internal static class SparseSelection
         var surprises = new List<Surprise>();
         foreach (var pair in Bits.Pairs(model.Score.Table.Lists))
         {
-            var (count, mean) = (observed[pair], expected[pair]);
+            var count = observed[pair];
+            var mean = expected[pair];
             if (!model.Score.Formula.Has(new(pair)) && mean > 0)
             {
                 var atMost = SpecialFunctions.GammaUpperRegularized(count + 1, mean);

@@ -60,7 +60,8 @@ internal sealed record AssumptionSensitivity(
     /// </summary>
     private static Estimate WithInteraction(CaptureTable table, Estimate total, double oddsRatio)
     {
-        var (seen, factor) = (table.Observed, table.Lists.Count % 2 == 0 ? oddsRatio : 1 / oddsRatio);
+        var seen = table.Observed;
+        var factor = table.Lists.Count % 2 == 0 ? oddsRatio : 1 / oddsRatio;
         double Moved(double people) => seen + ((people - seen) * factor);
 
         return new(Moved(total.Value), Moved(total.Lower), total.Upper is { } upper ? Moved(upper) : null);

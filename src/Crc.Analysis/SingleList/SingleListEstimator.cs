@@ -65,7 +65,8 @@ internal static class SingleListEstimator
     /// <summary>Chao (1987), with her variance.</summary>
     private static Estimate Chao(double observed, double once, double twice, Confidence confidence)
     {
-        var (hidden, ratio) = (once * once / (2 * twice), once / twice);
+        var hidden = once * once / (2 * twice);
+        var ratio = once / twice;
         var variance = twice * ((Math.Pow(ratio, 4) / 4) + Math.Pow(ratio, 3) + (ratio * ratio / 2));
         return Estimate.Create(observed + hidden, confidence.LogNormal(observed, hidden, variance));
     }

@@ -27,7 +27,8 @@ public sealed class ProtectionTests
         var random = new Random(7);
         for (var round = 0; round < 300; round++)
         {
-            var (cells, protection) = (1 << random.Next(2, 6), new Protection(random.Next(3, 11)));
+            var cells = 1 << random.Next(2, 6);
+            var protection = new Protection(random.Next(3, 11));
             long Draw(int pattern) => pattern == 0 ? 0 : random.Next(random.Next(1, 40));
             long Redraw(long count) => count >= 1 && count <= protection.Threshold ? random.Next(1, protection.Threshold + 1) : count;
             long[][] counts = [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Enumerable.Range(0, cells).Select(Draw).ToArray())];

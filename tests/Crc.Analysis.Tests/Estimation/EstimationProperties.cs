@@ -23,7 +23,8 @@ public sealed class EstimationProperties
         var table = RandomTable(random, random.Next(2, 5), strata: 1);
         var options = Ask.Search(Methods[seed % Methods.Length]);
 
-        var (before, after) = (table.Analyse(options), Shuffled(table, random).Analyse(options));
+        var before = table.Analyse(options);
+        var after = Shuffled(table, random).Analyse(options);
 
         Assert.Equal(before.Search!.Models.Count(model => model.Total is null), after.Search!.Models.Count(model => model.Total is null));
         Assert.All(

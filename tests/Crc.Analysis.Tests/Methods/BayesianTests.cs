@@ -59,7 +59,8 @@ public sealed class BayesianTests
         // Exactly independent: ten million people, on lists that hold a half, a fifth and a tenth of them.
         var table = Papers.Table("A B C", 3_600_000, 900_000, 900_000, 400_000, 400_000, 100_000, 100_000);
 
-        var (total, profile) = (table.Analyse(Graphs).Total!, table.Fit(".").ProfileInterval!);
+        var total = table.Analyse(Graphs).Total!;
+        var profile = table.Fit(".").ProfileInterval!;
 
         Assert.Equal(10_000_000, total.Value, 200.0);
         Assert.Equal(profile.Lower, total.Lower, 400.0);
@@ -99,7 +100,8 @@ public sealed class BayesianTests
         // An autoregression with correlation 0.8 has an autocorrelation time of (1 + 0.8) / (1 − 0.8) = 9.
         static double[] Chain(int index, double centre)
         {
-            var (random, value) = (new RandomStream(1, RandomUse.Chain, index), 0.0);
+            var random = new RandomStream(1, RandomUse.Chain, index);
+            var value = 0.0;
             return [.. Enumerable.Range(0, 9000).Select(_ => centre + (value = (0.8 * value) + random.Normal()))];
         }
 

@@ -61,7 +61,8 @@ public sealed class FullBootstrapTests
     public void A_table_gets_its_model_s_estimate_in_a_wider_interval_with_the_classical_result_beside_it()
     {
         var result = Papers.Voghera.Analyse(Ask.FullBootstrap());
-        var (total, own) = (result.Total!, result.Search!.Selected!.ProfileInterval!);
+        var total = result.Total!;
+        var own = result.Search!.Selected!.ProfileInterval!;
 
         // Corrao's model 3.
         Assert.Equal(2297, total.Value, 0.5);

@@ -43,7 +43,8 @@ public sealed class AssumptionTests
     public void Turnover_recovers_an_open_population_of_known_size()
     {
         const int Places = 400_000;
-        var (random, counts) = (new Random(1), new long[8]);
+        var random = new Random(1);
+        var counts = new long[8];
         void AddPerson(double stay) =>
             counts[Enumerable.Range(0, 3).Sum(list => random.NextDouble() < 1 - Math.Exp(-0.3 * (list + 1) * stay) ? 1 << list : 0)]++;
         for (var place = 0; place < Places; place++)

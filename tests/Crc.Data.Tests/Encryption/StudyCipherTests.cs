@@ -22,7 +22,8 @@ public sealed class StudyCipherTests
     [Fact]
     public void The_same_value_is_sealed_differently_each_time()
     {
-        var (first, second) = (cipher.Seal("Marta Keller"u8, Owner), cipher.Seal("Marta Keller"u8, Owner));
+        var first = cipher.Seal("Marta Keller"u8, Owner);
+        var second = cipher.Seal("Marta Keller"u8, Owner);
 
         Assert.NotEqual(first, second);
         Assert.Equal(cipher.Open(first, Owner), cipher.Open(second, Owner));

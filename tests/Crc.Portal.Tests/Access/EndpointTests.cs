@@ -22,7 +22,8 @@ public sealed class EndpointTests
     public async Task Every_endpoint_answers_every_visitor_as_stated(Database database)
     {
         await using var portal = await TestPortal.StartAsync(database);
-        var (routed, stated) = (Routed(portal), Expectations.All.Select(endpoint => $"{endpoint}").ToList());
+        var routed = Routed(portal);
+        var stated = Expectations.All.Select(endpoint => $"{endpoint}").ToList();
         Assert.True(routed.IsSubsetOf(stated), $"State in {nameof(Expectations)} who may: {string.Join(", ", routed.Except(stated))}");
         Assert.Empty(stated.Except(routed));
 
@@ -75,7 +76,8 @@ public sealed class EndpointTests
     private static async Task<string?> TryAllowedAsync(Stage stage, Expectation endpoint, Who who)
     {
         Task<int> EventsAsync() => stage.Full.Portal.QueryAsync(db => db.AuditEvents.CountAsync());
-        var (events, isForm) = (await EventsAsync(), endpoint.Method == HttpMethod.Post);
+        var events = await EventsAsync();
+        var isForm = endpoint.Method == HttpMethod.Post;
         var page = await stage.Visitors[who].SendAsync(endpoint.Method, stage.PathOf(endpoint, who), isForm ? Page.Encode([]) : null);
         var isAsExpected = page.Status switch
         {
@@ -105,7 +107,8 @@ public sealed class EndpointTests
     /// <summary>Each has every right under their own study or agency, so only the look-up of the other ids stands in the way.</summary>
     private async Task TryOwnAddressesWithOthersIdsAsync(Stage stage)
     {
-        var (study, clinic) = (stage.Full.Study, stage.Full.Study.Agencies[0].Agency);
+        var study = stage.Full.Study;
+        var clinic = stage.Full.Study.Agencies[0].Agency;
         (Who Who, string Theirs, string Own)[] swaps =
         [
             (Who.Outsider, study.PathTo() + "/", stage.Elsewhere.PathTo() + "/"),

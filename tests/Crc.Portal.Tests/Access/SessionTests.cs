@@ -36,7 +36,8 @@ public sealed class SessionTests(Portals portals)
     {
         var portal = await portals.OnAsync(database);
         var account = await portal.AddAccountAsync("Visitor");
-        var (here, elsewhere) = (await portal.SignInAsync(account), await portal.SignInAsync(account));
+        var here = await portal.SignInAsync(account);
+        var elsewhere = await portal.SignInAsync(account);
         var copy = new Visitor(portal) { Headers = { ["Cookie"] = here.Cookies } };
         Assert.Equal("/account", (await copy.GetAsync("/account")).Path);
 

@@ -24,7 +24,8 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
 
     public static async Task<Stage> SetAsync(TestPortal portal)
     {
-        var (full, elsewhere) = (await FullStudy.OnAsync(portal), (await DoubtfulStudy.OnAsync(portal)).Study);
+        var full = await FullStudy.OnAsync(portal);
+        var elsewhere = (await DoubtfulStudy.OnAsync(portal)).Study;
         var study = full.Study;
         var visitors = new Dictionary<Who, Visitor>
         {
@@ -88,7 +89,8 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
 
     private async Task NameListsAsync()
     {
-        var (portal, clinic) = (Full.Portal, Full.Study.Agencies[0]);
+        var portal = Full.Portal;
+        var clinic = Full.Study.Agencies[0];
         var check = await portal.RunAsync(null, (CheckAnswers checks) => checks.OpenFor(clinic.Agency.Id).FirstAsync());
         (Ids["studyId"], Ids["agencyId"], Ids["accountId"]) = (Full.Study.Id, clinic.Agency.Id, clinic.Contact.Id);
         (Ids["submissionId"], Ids["list"], Ids["row"]) = (check.SubmissionId, 0, check.Row);
@@ -102,7 +104,8 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
 
     private async Task NameResultsAsync()
     {
-        var (portal, study) = (Full.Portal, Full.Study);
+        var portal = Full.Portal;
+        var study = Full.Study;
         await (await Visitors[Who.Analyst].PostAsync(study.PathTo("analyses"))).AwaitJobAsync();
         Ids["jobId"] = (await portal.QueryAsync(db => db.Jobs.SingleAsync())).Id;
         Ids["analysisId"] = (await portal.AnalyseAsync(study, new AnalysisOptions())).Id;
@@ -119,7 +122,8 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
 
     private async Task NameLinksAsync()
     {
-        var (portal, study) = (Full.Portal, Full.Study);
+        var portal = Full.Portal;
+        var study = Full.Study;
         await Full.Coordinator.PostAsync(study.PathTo($"reports/{Ids["reportId"]}/link"), ("isPublic", "true"));
         Ids["reports"] = (await portal.QueryAsync(db => db.Reports.SingleAsync())).PublicToken!;
 

@@ -18,7 +18,8 @@ public sealed class InvitationTests(Portals portals)
     {
         await using var portal = await TestPortal.StartAsync(database);
         Task<string?> StartAsync() => portal.RunAsync(null, (Invitations invitations) => invitations.IssueForFirstAdministratorAsync());
-        var (earlier, latest) = (await StartAsync(), await StartAsync());
+        var earlier = await StartAsync();
+        var latest = await StartAsync();
         var visitor = new Visitor(portal);
 
         Assert.Equal(HttpStatusCode.NotFound, (await visitor.GetAsync($"/invitations/{earlier}")).Status);
@@ -37,7 +38,8 @@ public sealed class InvitationTests(Portals portals)
         var study = await portal.AddStudyAsync();
         var email = $"{Guid.NewGuid():N}@example.org";
         var link = await InviteAsync(portal, study, email);
-        var (first, second) = (await new Visitor(portal).GetAsync(link), await new Visitor(portal).GetAsync(link));
+        var first = await new Visitor(portal).GetAsync(link);
+        var second = await new Visitor(portal).GetAsync(link);
 
         var landed = await first.SubmitAsync("Create the account", [.. NewAccount, ("Email", "someone.else@example.org")]);
 
@@ -69,7 +71,8 @@ public sealed class InvitationTests(Portals portals)
     {
         var portal = await portals.OnAsync(database);
         var study = await portal.AddStudyAsync();
-        var (invited, other) = (await portal.AddAccountAsync("Invited"), await portal.AddAccountAsync("Other"));
+        var invited = await portal.AddAccountAsync("Invited");
+        var other = await portal.AddAccountAsync("Other");
         var link = await InviteAsync(portal, study, invited.Email!.ToUpperInvariant());
         async Task<Page> AcceptAsync(Account account) =>
             await (await (await portal.SignInAsync(account)).GetAsync(link)).SubmitAsync("Accept");
@@ -104,7 +107,8 @@ public sealed class InvitationTests(Portals portals)
     {
         await using var portal = await TestPortal.StartAsync(database, change: usual => usual with { KeepsLinksFromCoordinators = true });
         var study = await portal.AddStudyAsync();
-        var (known, coordinator) = (await portal.AddAccountAsync("Known"), await portal.SignInAsync(study.Coordinator));
+        var known = await portal.AddAccountAsync("Known");
+        var coordinator = await portal.SignInAsync(study.Coordinator);
         async Task<string> SeenOnInvitingAsync(string email)
         {
             var team = await coordinator.PostAsync(study.PathTo("team/invite"), ("Email", email), ("Role", "Reader"));

@@ -17,8 +17,10 @@ public sealed class PasswordResetTests(Portals portals)
         using var mail = new TestMailServer();
         await using var portal = await TestPortal.StartAsync(
             Database.Sqlite, mail.Configure, settings => settings with { PublicUrl = new("https://crc.example.org") });
-        var (account, other) = (await portal.AddAccountAsync("Forgetful"), await portal.AddAccountAsync("Other"));
-        var (signedIn, visitor) = (await portal.SignInAsync(account), new Visitor(portal) { Headers = { ["Host"] = "forged.example" } });
+        var account = await portal.AddAccountAsync("Forgetful");
+        var other = await portal.AddAccountAsync("Other");
+        var signedIn = await portal.SignInAsync(account);
+        var visitor = new Visitor(portal) { Headers = { ["Host"] = "forged.example" } };
         var form = await (await visitor.GetAsync("/sign-in")).FollowAsync("Forgotten your password?");
 
         var answers = new HashSet<string>();
@@ -46,14 +48,16 @@ public sealed class PasswordResetTests(Portals portals)
     {
         var clock = new TestClock();
         await using var portal = await TestPortal.StartAsync(database, clock.Configure);
-        var (study, administrator) = (await portal.AddStudyAsync(), await portal.AddAccountAsync("Administrator", isAdministrator: true));
+        var study = await portal.AddStudyAsync();
+        var administrator = await portal.AddAccountAsync("Administrator", isAdministrator: true);
         async Task<string> LinkAsync()
         {
             var page = await (await portal.SignInAsync(administrator)).GetAsync($"/admin/accounts/{study.Coordinator.Id}");
             return (await page.SubmitAsync("Make a link")).TextOf(".link-to-copy");
         }
 
-        var (visitor, lapsed) = (new Visitor(portal), await LinkAsync());
+        var visitor = new Visitor(portal);
+        var lapsed = await LinkAsync();
         clock.Advance(TimeSpan.FromHours(24.1));
         Assert.Contains("no longer works", (await visitor.GetAsync(lapsed)).Text);
 

@@ -74,7 +74,8 @@ public sealed class SecondFactorTests(Portals portals)
         var portal = await portals.OnAsync(database);
         var study = await portal.AddStudyAsync();
         var member = await portal.AddMemberAsync(study.Study, StudyRole.Analyst);
-        var (coordinator, analyst) = (await portal.SignInAsync(study.Coordinator), await portal.SignInAsync(member));
+        var coordinator = await portal.SignInAsync(study.Coordinator);
+        var analyst = await portal.SignInAsync(member);
         async Task<Page> RequireAsync() => await (await coordinator.GetAsync(study.PathTo("team"))).SubmitAsync("Require an");
 
         Assert.Contains("shut yourself out", (await RequireAsync()).Errors);

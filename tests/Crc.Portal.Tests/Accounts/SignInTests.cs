@@ -46,7 +46,8 @@ public sealed class SignInTests(Portals portals)
         var portal = await portals.OnAsync(database);
         var account = await portal.AddAccountAsync("Leaver");
         var self = await portal.AddAccountAsync("Administrator", isAdministrator: true);
-        var (leaver, administrator) = (await portal.SignInAsync(account), await portal.SignInAsync(self));
+        var leaver = await portal.SignInAsync(account);
+        var administrator = await portal.SignInAsync(self);
         async Task<Page> DisableAsync(Guid id) =>
             await (await administrator.GetAsync($"/admin/accounts/{id}")).SubmitAsync("Save the account", ("IsDisabled", "true"));
 
@@ -61,7 +62,8 @@ public sealed class SignInTests(Portals portals)
     {
         var portal = await portals.OnAsync(database);
         var account = await portal.AddAccountAsync("Careful");
-        var (here, elsewhere) = (await portal.SignInAsync(account), await portal.SignInAsync(account));
+        var here = await portal.SignInAsync(account);
+        var elsewhere = await portal.SignInAsync(account);
         var form = await here.GetAsync("/account");
         Task<Page> ChangeAsync(string current) =>
             form.SubmitAsync("Change the password", ("Current", current), ("Password", "a longer phrase"), ("Repeated", "a longer phrase"));

@@ -137,7 +137,8 @@ public sealed class AnalysisTests(Portals portals)
     public async Task One_list_and_the_multiplier_need_no_table(Database database)
     {
         var desk = await AnalysisDesk.OpenAsync(portals, database);
-        var (contacts, multiplier) = (await desk.GetAsync("analyses/one-list"), await desk.GetAsync("analyses/multiplier"));
+        var contacts = await desk.GetAsync("analyses/one-list");
+        var multiplier = await desk.GetAsync("analyses/multiplier");
         (string, string)[] sample = [("Benchmark", "300"), ("Sampled", "200"), ("WithEvent", "40"), ("Source", "A street survey.")];
 
         var single = await contacts.SubmitAsync("Estimate", ("Frequencies.Text", "contacts,count\n1,412\n2,61\n3,9\n4,3"));
@@ -161,7 +162,8 @@ public sealed class AnalysisTests(Portals portals)
         var reader = await desk.Portal.SignInAsync(await desk.Portal.AddMemberAsync(desk.Study.Study, StudyRole.Reader));
 
         var result = await (await analyst.PostAsync(desk.Study.PathTo("analyses"))).AwaitJobAsync();
-        var (id, own) = (result.Path[^36..], (await other.EstimateAsync()).Path[^36..]);
+        var id = result.Path[^36..];
+        var own = (await other.EstimateAsync()).Path[^36..];
 
         Assert.Contains("2,178", result.Text);
         Assert.DoesNotContain("Mark as the result", result.Text);

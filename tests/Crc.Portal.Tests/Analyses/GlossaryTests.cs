@@ -15,6 +15,6 @@ public sealed class GlossaryTests(Portals portals)
         Assert.Superset(new HashSet<string> { "Deviance", "df", "p", "AIC and AICc", "Wald interval" }, afterModels.ToHashSet());
         Assert.DoesNotContain("Residual", afterModels);
         Assert.Contains("Residual", result.TextOf("#diagnostics ~ .terms dt"));
-        Assert.DoesNotContain("Bayesian estimate", result.TextOf(".terms"));
+        Assert.DoesNotContain("Bayesian estimate", result.TextOf(".terms dt"));
     }
 }

@@ -17,7 +17,8 @@ public sealed class AuditTests(Portals portals)
         await (await coordinator.GetAsync(study.PathTo("review"))).FollowAsync("Review the next pair");
         var trail = await coordinator.GetAsync(study.PathTo("audit"));
         async Task<string[]> FilterAsync(params (string, string)[] fields) => Deeds(await trail.SubmitAsync("Filter", fields));
-        var (police, today) = (study.Agencies[1], DateOnly.FromDateTime(DateTime.UtcNow));
+        var police = study.Agencies[1];
+        var today = DateOnly.FromDateTime(DateTime.UtcNow);
 
         Assert.Equal(
             ["Looked at identifiers from “Agency Police” in review."],
@@ -59,7 +60,8 @@ public sealed class AuditTests(Portals portals)
     public async Task An_agency_sees_who_looked_but_not_how_often_or_beside_whose_records(Database database)
     {
         var (portal, study) = await DoubtfulStudy.OnAsync(await portals.OnAsync(database));
-        var (coordinator, police) = (await portal.SignInAsync(study.Coordinator), await portal.SignInAsync(study.Agencies[1].Contact));
+        var coordinator = await portal.SignInAsync(study.Coordinator);
+        var police = await portal.SignInAsync(study.Agencies[1].Contact);
         var pair = await (await coordinator.GetAsync(study.PathTo("review"))).FollowAsync("Review the next pair");
         await pair.SubmitAsync("Ask the agencies to check");
 

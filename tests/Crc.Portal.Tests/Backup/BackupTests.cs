@@ -69,7 +69,8 @@ public sealed class BackupTests : IDisposable
     public async Task Without_the_key_ring_a_restored_portal_does_not_start_and_with_it_the_lists_open()
     {
         await using var source = await TestPortal.StartAsync(Database.Sqlite);
-        var (study, target) = ((await DoubtfulStudy.OnAsync(source)).Study, Empty("restored"));
+        var study = (await DoubtfulStudy.OnAsync(source)).Study;
+        var target = Empty("restored");
 
         // As after "docker compose up" on a new machine: started once, with a ring of its own, but never used.
         await (await TestPortal.OpenAsync(target, serves: false)).DisposeAsync();

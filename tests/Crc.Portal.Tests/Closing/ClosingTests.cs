@@ -24,8 +24,10 @@ public sealed class ClosingTests(Portals portals)
     public async Task Closing_destroys_the_key_and_every_trace_of_a_record_and_results_can_still_be_made(Database database)
     {
         await using var portal = await TestPortal.StartAsync(database);
-        var (full, neighbour) = (await FullStudy.OnAsync(portal), await DoubtfulStudy.OnAsync(portal));
-        var (study, checks) = (full.Study, await ChecksAsync(portal, full.Study));
+        var full = await FullStudy.OnAsync(portal);
+        var neighbour = await DoubtfulStudy.OnAsync(portal);
+        var study = full.Study;
+        var checks = await ChecksAsync(portal, full.Study);
         var secrets = await SecretsAsync(portal, study, database);
         var page = await full.Coordinator.GetAsync(study.PathTo("closing"));
 
@@ -79,7 +81,8 @@ public sealed class ClosingTests(Portals portals)
             mail.Configure(builder);
             clock.Configure(builder);
         });
-        var (study, today) = (await portal.AddStudyAsync(agencies: ["A"]), DateOnly.FromDateTime(clock.Now()));
+        var study = await portal.AddStudyAsync(agencies: ["A"]);
+        var today = DateOnly.FromDateTime(clock.Now());
         await portal.AddMemberAsync(study.Study, StudyRole.Reader);
         async Task<Page> RetainAsync(int days) => await (await portal.SignInAsync(study.Coordinator))
             .PostAsync(study.PathTo("collection/details"), ("DestroyBy", $"{today.AddDays(days):O}"));

@@ -20,11 +20,13 @@ public sealed class ErasureTests(Portals portals)
     public async Task An_erased_person_leaves_nothing_even_under_the_key_and_everyone_else_keeps_their_place(Database database)
     {
         var full = await FullStudy.OnAsync(await portals.OnAsync(database));
-        var (portal, study) = (full.Portal, full.Study);
+        var portal = full.Portal;
+        var study = full.Study;
         var oskar = (await portal.RunAsync(null, (StudyLists lists) => lists.LoadAsync(study.Study)))[0].Included[0];
         var marker = new RecordMarker(CipherOf(full), study.Study.Identifiers);
         string[] traces = ["Oskar", "Lindt", $"{marker.Identity(study.Agencies[0].Agency.Id, oskar)}"];
-        var (before, requests) = (await OpenEverythingAsync(full), (await full.Clinic.GetAsync(study.PathTo("checks"))).TextOf("tbody"));
+        var before = await OpenEverythingAsync(full);
+        var requests = (await full.Clinic.GetAsync(study.PathTo("checks"))).TextOf("tbody");
         Assert.All(traces, trace => Assert.Contains(trace, before));
 
         var found = await SearchAsync(full.Clinic, full.Home, "C-OSKAR");
@@ -80,7 +82,8 @@ public sealed class ErasureTests(Portals portals)
     /// <summary>All that someone with the key could read of the clinic's records, and the fingerprints in the decisions.</summary>
     private static Task<string> OpenEverythingAsync(FullStudy full) => full.Portal.QueryAsync(async db =>
     {
-        var (cipher, clinic) = (CipherOf(full), full.Study.Agencies[0].Agency.Id);
+        var cipher = CipherOf(full);
+        var clinic = full.Study.Agencies[0].Agency.Id;
         var batches = await db.RecordBatches.Where(row => row.Submission.AgencyId == clinic).ToListAsync();
         var typed = await db.TypedRecords.Where(row => row.AgencyId == clinic).ToListAsync();
         var checks = await db.RecordChecks.Where(row => row.Submission.AgencyId == clinic && row.SealedCorrection != null).ToListAsync();

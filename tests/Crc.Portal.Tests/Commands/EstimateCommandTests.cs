@@ -25,7 +25,8 @@ public sealed class EstimateCommandTests : IDisposable
     {
         var json = (await EstimateAsync(TestTables.Toulouse, "--select", "aic", "--population", "100000", "--json")).Json;
 
-        var (models, selected) = (json.GetProperty("models").EnumerateArray().ToList(), json.GetProperty("selected"));
+        var models = json.GetProperty("models").EnumerateArray().ToList();
+        var selected = json.GetProperty("selected");
         Assert.Equal(8, models.Count);
         Assert.Equal(models.Select(model => Number(model, "aic")).Order(), models.Select(model => Number(model, "aic")));
         Assert.Equal("S1:S3", selected.GetProperty("terms").EnumerateArray().Single().GetString());
@@ -142,7 +143,8 @@ public sealed class EstimateCommandTests : IDisposable
     {
         var file = folder.Write("contacts.csv", "contacts,count\n1,412\n2,61\n3,9\n4,3\n");
 
-        var (json, text) = ((await CommandRun.OfAsync("single", file, "--json")).Json, (await CommandRun.OfAsync("single", file)).Output);
+        var json = (await CommandRun.OfAsync("single", file, "--json")).Json;
+        var text = (await CommandRun.OfAsync("single", file)).Output;
 
         Assert.Equal(485, Number(json, "observed"));
         Assert.Equal(1669.17, Number(json, "poisson", "total"), 0.01);

@@ -28,7 +28,8 @@ public sealed class ReadCommandTests : IDisposable
     public async Task In_JSON_an_unreadable_value_is_null_with_a_problem()
     {
         var json = (await ReadAsync(Ambiguous, [.. Answers, "--json"])).Json;
-        var (records, problem) = (json.GetProperty("records"), json.GetProperty("problems")[0]);
+        var records = json.GetProperty("records");
+        var problem = json.GetProperty("problems")[0];
 
         Assert.Equal(("1980-02-05", "F"), (records[0].GetProperty("dateOfBirth").GetString(), records[0].GetProperty("sex").GetString()));
         Assert.Null(records[1].GetProperty("dateOfBirth").GetString());

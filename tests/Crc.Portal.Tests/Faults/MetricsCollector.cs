@@ -21,7 +21,8 @@ internal sealed class MetricsCollector(WebApplication app, ConcurrentQueue<strin
     {
         var builder = WebApplication.CreateEmptyBuilder(new());
         builder.WebHost.UseKestrelCore().UseUrls(TestPortal.AnyPort);
-        var (app, messages) = (builder.Build(), new ConcurrentQueue<string>());
+        var app = builder.Build();
+        var messages = new ConcurrentQueue<string>();
         app.Run(async (HttpContext request) => messages.Enqueue(await new StreamReader(request.Request.Body).ReadToEndAsync()));
         await app.StartAsync();
         return new MetricsCollector(app, messages);

@@ -32,7 +32,8 @@ internal abstract class Stall : IDisposable
 
         public TableLock(string connection, string table)
         {
-            (database, this.table) = (NpgsqlDataSource.Create($"{connection};Pooling=false"), table);
+            database = NpgsqlDataSource.Create($"{connection};Pooling=false");
+            this.table = table;
             holder = database.OpenConnection();
             using var hold = new NpgsqlCommand($"BEGIN; LOCK TABLE \"{table}\" IN SHARE MODE", holder);
             hold.ExecuteNonQuery();

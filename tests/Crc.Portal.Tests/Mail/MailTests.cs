@@ -14,7 +14,8 @@ public sealed class MailTests
         using var server = new TestMailServer();
         await using var portal = await TestPortal.StartAsync(Database.Sqlite, server.Configure);
         var visit = await AgencyVisit.StartAsync(portal);
-        var (study, coordinator) = (visit.Study, await visit.CoordinatorAsync());
+        var study = visit.Study;
+        var coordinator = await visit.CoordinatorAsync();
 
         var receipt = await visit.SubmitAsync(AgencyVisit.CleanList);
         var notice = Assert.Single(server.Messages);

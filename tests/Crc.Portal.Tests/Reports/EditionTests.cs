@@ -15,7 +15,8 @@ public sealed class EditionTests(Portals portals)
         var portal = await portals.OnAsync(database);
         var study = await portal.AddLinkedVogheraAsync();
         var path = study.PathTo($"reports/{(await portal.PublishAsync(study)).Id}");
-        var (coordinator, contact) = (await portal.SignInAsync(study.Coordinator), await portal.SignInAsync(study.Agencies[2].Contact));
+        var coordinator = await portal.SignInAsync(study.Coordinator);
+        var contact = await portal.SignInAsync(study.Agencies[2].Contact);
 
         var team = PdfText.Of((await coordinator.GetAsync($"{path}/team.pdf")).Bytes);
         var published = PdfText.Of((await contact.GetAsync($"{path}/report.pdf")).Bytes);

@@ -10,7 +10,8 @@ public sealed class PdfOptionTests
     public async Task A_stratified_estimate_is_written_with_its_strata_and_only_the_references_that_it_used()
     {
         using var folder = new ScratchFolder();
-        var (table, pdf) = (folder.Write("voghera.csv", TestTables.Voghera), folder.PathOf("report.pdf"));
+        var table = folder.Write("voghera.csv", TestTables.Voghera);
+        var pdf = folder.PathOf("report.pdf");
 
         var run = await CommandRun.OfAsync(
             "estimate", table, "--strata", "sex,age", "--model", "sex + age + F2*F3 + F3*F4 + F2*age + F3*age", "--pdf", pdf);

@@ -85,7 +85,8 @@ public sealed class ReviewTests(Portals portals)
         var (doubtful, reviewer) = await OpenAsync(database);
         var colleague = await doubtful.Portal.SignInAsync(
             await doubtful.Portal.AddMemberAsync(doubtful.Study.Study, StudyRole.Coordinator));
-        var (mine, theirs) = (await PairOfAsync("Lindt", doubtful, reviewer), await PairOfAsync("Lindt", doubtful, colleague));
+        var mine = await PairOfAsync("Lindt", doubtful, reviewer);
+        var theirs = await PairOfAsync("Lindt", doubtful, colleague);
 
         var answers = await Task.WhenAll(mine.SubmitAsync("Same person"), theirs.SubmitAsync("Different people"));
 

@@ -88,7 +88,8 @@ public sealed class ReleasedDataTests : IDisposable
 
     private static async Task<List<Page>> OpenEveryPageAsync(Visitor visitor)
     {
-        var (pages, seen) = (new List<Page> { await visitor.GetAsync("/") }, new HashSet<string>());
+        var pages = new List<Page> { await visitor.GetAsync("/") };
+        var seen = new HashSet<string>();
         for (var index = 0; index < pages.Count; index++)
         {
             var links = pages[index].Document.QuerySelectorAll("a[href^='/studies/']").Select(link => link.GetAttribute("href")!);

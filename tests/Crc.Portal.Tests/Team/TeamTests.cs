@@ -25,7 +25,8 @@ public sealed class TeamTests(Portals portals)
         var portal = await portals.OnAsync(database);
         var study = await portal.AddStudyAsync(agencies: ["A", "B"]);
         var coordinator = await portal.SignInAsync(study.Coordinator);
-        var (first, second) = (await portal.SignInAsync(study.Agencies[0].Contact), await portal.SignInAsync(study.Agencies[1].Contact));
+        var first = await portal.SignInAsync(study.Agencies[0].Contact);
+        var second = await portal.SignInAsync(study.Agencies[1].Contact);
 
         await coordinator.PostAsync(study.PathTo($"team/members/{study.Agencies[0].Contact.Id}/remove"));
         Assert.Equal(HttpStatusCode.NotFound, (await first.GetAsync(study.PathTo())).Status);
@@ -41,7 +42,8 @@ public sealed class TeamTests(Portals portals)
     public async Task The_agency_of_another_study_cannot_be_changed_or_given_a_contact(Database database)
     {
         var portal = await portals.OnAsync(database);
-        var (own, foreign) = (await portal.AddStudyAsync(), (await portal.AddStudyAsync(agencies: "A")).Agencies[0].Agency.Id);
+        var own = await portal.AddStudyAsync();
+        var foreign = (await portal.AddStudyAsync(agencies: "A")).Agencies[0].Agency.Id;
         var coordinator = await portal.SignInAsync(own.Coordinator);
 
         var invited = await coordinator.PostAsync(own.PathTo("team/invite"), ("Email", "a@example.org"), ("Role", $"{foreign}"));

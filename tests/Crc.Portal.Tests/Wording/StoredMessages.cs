@@ -2,6 +2,7 @@ using System.Reflection;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using Crc.Analysis;
+using Crc.Analysis.Methods;
 using Crc.Data.Storage;
 
 namespace Crc.Portal.Tests.Wording;
@@ -11,8 +12,8 @@ internal static class StoredMessages
 {
     public static IReadOnlyList<Type> Types { get; } = [.. Reach(Roots()).Where(IsMessage)];
 
-    /// <summary>A line for each stored message, and for each record and enum within one, with the names under which it is stored.</summary>
-    public static IEnumerable<string> DescribeFormat() => Reach(Types)
+    /// <summary>A line for each stored message, method and result, and for each record and enum within one, with its names.</summary>
+    public static IEnumerable<string> DescribeFormat() => Reach([.. Types, typeof(EstimationMethod), typeof(MethodResult)])
         .Where(type => !type.IsAbstract && !type.IsAssignableTo(typeof(IVerbatim)))
         .Select(type => string.Join(' ', NamesIn(type).Order(StringComparer.Ordinal).Prepend($"{MessageConverter.NameOf(type)}:")))
         .Order(StringComparer.Ordinal);

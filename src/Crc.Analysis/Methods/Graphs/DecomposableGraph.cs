@@ -43,7 +43,8 @@ internal sealed record DecomposableGraph(DecomposableGraph.Factor[] Factors)
             if ((remaining & (1 << list)) != 0 && IsComplete(given, reach))
             {
                 factors.Add(new(given | (1 << list), given));
-                (remaining, list) = (remaining ^ (1 << list), -1);
+                remaining = remaining ^ (1 << list);
+                list = -1;
             }
         }
 

@@ -25,8 +25,10 @@ internal static class GraphAveraging
     /// <param name="maxTotal">Above the number seen.</param>
     public static GraphAveragingResult Compute(CaptureTable table, double? maxTotal, Confidence confidence, Workload work)
     {
-        var (observed, graphs) = (table.Observed, DecomposableGraph.All(table.Lists.Count));
-        var (likelihood, maxHidden) = (new GraphLikelihood(table, graphs), (maxTotal ?? (double)DefaultBound * observed) - observed);
+        var observed = table.Observed;
+        var graphs = DecomposableGraph.All(table.Lists.Count);
+        var likelihood = new GraphLikelihood(table, graphs);
+        var maxHidden = (maxTotal ?? (double)DefaultBound * observed) - observed;
         var grid = GridOf(likelihood, graphs.Count, maxHidden, work);
         double Quantile(double share) => observed + grid.Quantile(share);
 
@@ -67,7 +69,8 @@ internal static class GraphAveraging
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double LogOfSum(double[] logarithms)
     {
-        var (highest, sum) = (logarithms.Max(), 0.0);
+        var highest = logarithms.Max();
+        var sum = 0.0;
         foreach (var logarithm in logarithms)
         {
             sum += logarithm > highest - Negligible ? Math.Exp(logarithm - highest) : 0;
@@ -79,7 +82,8 @@ internal static class GraphAveraging
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Probabilities(GraphLikelihood likelihood, int graphs, HiddenGrid grid)
     {
-        var (probabilities, logarithms) = (new double[graphs], new double[graphs]);
+        var probabilities = new double[graphs];
+        var logarithms = new double[graphs];
         foreach (var (index, hidden) in grid.Points.Index())
         {
             likelihood.At(hidden, logarithms);

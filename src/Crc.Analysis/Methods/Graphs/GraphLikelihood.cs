@@ -20,10 +20,14 @@ internal sealed class GraphLikelihood
     public GraphLikelihood(CaptureTable table, IReadOnlyList<DecomposableGraph> graphs)
     {
         var patterns = 1 << table.Lists.Count;
-        (this.graphs, observed, fixedParts, absentCells) = (graphs, table.Observed, new double[patterns], new double[patterns]);
+        this.graphs = graphs;
+        observed = table.Observed;
+        fixedParts = new double[patterns];
+        absentCells = new double[patterns];
         for (var lists = 0; lists < patterns; lists++)
         {
-            var (margin, prior) = (new double[patterns], 1.0 / (1 << Bits.Count(lists)));
+            var margin = new double[patterns];
+            var prior = 1.0 / (1 << Bits.Count(lists));
             for (var pattern = 1; pattern < patterns; pattern++)
             {
                 margin[pattern & lists] += table.Count(new(pattern));

@@ -20,7 +20,8 @@ internal sealed class HiddenGrid
 
     private HiddenGrid(double[] points, double[] logarithms)
     {
-        var (highest, sum) = (logarithms.Max(), 0.0);
+        var highest = logarithms.Max();
+        var sum = 0.0;
         this.points = points;
         cumulative = [.. logarithms.Select((logarithm, index) => sum += Math.Exp(logarithm - highest) * Width(index))];
         cumulative = Array.ConvertAll(cumulative, part => part / sum);
@@ -41,10 +42,12 @@ internal sealed class HiddenGrid
             added.Add(Math.Min(max, Math.Floor((added[^1] * (1 + FirstSpacing)) + 1)));
         }
 
-        var (points, logarithms) = (Array.Empty<double>(), Array.Empty<double>());
+        var points = Array.Empty<double>();
+        var logarithms = Array.Empty<double>();
         while (true)
         {
-            (points, logarithms) = ([.. points, .. added], [.. logarithms, .. work.Map(added, PointsInBatch, newDensity)]);
+            points = [.. points, .. added];
+            logarithms = [.. logarithms, .. work.Map(added, PointsInBatch, newDensity)];
             Array.Sort(points, logarithms);
             var grid = new HiddenGrid(points, logarithms);
             if ((added = grid.Midpoints()).Count == 0)

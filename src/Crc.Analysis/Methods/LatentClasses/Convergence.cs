@@ -23,7 +23,8 @@ internal sealed record Convergence(int Sweeps, double SplitRHat, double Effectiv
     /// <param name="chains">Of equal length.</param>
     public static Convergence Measure(double[][] chains, int sweeps)
     {
-        var (length, pooled) = (chains[0].Length / 2, new Sample(chains.SelectMany(chain => chain)));
+        var length = chains[0].Length / 2;
+        var pooled = new Sample(chains.SelectMany(chain => chain));
         var halves = chains.SelectMany(chain => new[] { chain[..length], chain[^length..] })
             .Select(half => Array.ConvertAll(half, draw => Normal.InvCDF(0, 1, pooled.ShareBelow(draw))))
             .ToArray();
@@ -44,7 +45,8 @@ internal sealed record Convergence(int Sweeps, double SplitRHat, double Effectiv
         var length = halves[0].Length;
         double Correlation(int lag) => 1 - ((within - (centred.Average(half => Vectors.Dot(half.AsSpan(lag), half)) / length)) / overall);
 
-        var (sum, pair) = (0.0, double.PositiveInfinity);
+        var sum = 0.0;
+        var pair = double.PositiveInfinity;
         for (var lag = 0; lag + 1 < length && (pair = Math.Min(pair, Correlation(lag) + Correlation(lag + 1))) > 0; lag += 2)
         {
             sum += pair;

@@ -35,10 +35,13 @@ internal sealed class LatentClassChain
     /// <summary>Starts from classes drawn at random, so that chains that agree have not been made to.</summary>
     public LatentClassChain(CaptureTable table, RandomStream random)
     {
-        (this.random, lists, observed) = (random, table.Lists.Count, table.Observed);
+        this.random = random;
+        lists = table.Lists.Count;
+        observed = table.Observed;
         var occupied = CapturePattern.Observable(lists).Where(pattern => table.Count(pattern) > 0);
         cells = [.. occupied.Select(pattern => (pattern.Mask, table.Count(pattern)))];
-        (odds, captures) = (new double[lists * Classes], new long[lists * Classes]);
+        odds = new double[lists * Classes];
+        captures = new long[lists * Classes];
         DrawShares();
         DrawCaptureChances();
     }
@@ -106,11 +109,13 @@ internal sealed class LatentClassChain
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void DrawShares()
     {
-        var (later, logRest) = (members.Sum(), 0.0);
+        var later = members.Sum();
+        var logRest = 0.0;
         for (var index = 0; index < Classes - 1; index++)
         {
             later -= members[index];
-            var (taken, logLeft) = (random.Gamma(1 + members[index]), random.LogGamma(concentration + later));
+            var taken = random.Gamma(1 + members[index]);
+            var logLeft = random.LogGamma(concentration + later);
             var whole = taken + Math.Exp(logLeft);
             shares[index] = Math.Exp(logRest) * taken / whole;
             logRest += logLeft - Math.Log(whole);

@@ -40,7 +40,8 @@ internal sealed class CheckAnswers(PortalDb db, StoredRecords stored, StudyKeys 
     {
         var fields = inFiles is null ? [] : study.Identifiers.Fields;
         check.CheckedFields = [.. fields.Where(field => (inFiles!.Text(field) ?? submitted.Text(field)) is not null)];
-        check.WrongFields = [.. fields.Where(field => MatchText.Normalise(inFiles!.Text(field)) != MatchText.Normalise(submitted.Text(field)))];
+        check.WrongFields =
+            [.. fields.Where(field => MatchText.Normalise(inFiles!.Text(field)) != MatchText.Normalise(submitted.Text(field)))];
         check.Answer = inFiles is null ? CheckAnswer.NotFound
             : check.WrongFields.Count == 0 ? CheckAnswer.Confirmed
             : CheckAnswer.Corrected;
