@@ -47,8 +47,8 @@ internal static class PublishedStudies
         {
             Context = "This demonstration follows Corrao, Bagnardi, Vittadini and Favilli (2000). The people on its four lists are "
                 + "invented, so that they link to the table that the paper prints.",
-            Discussion = "The four agencies together know about one in seven of the people who need help. The estimate rests on only 27 "
-                + "people who are on more than one list, which is why its interval is wide.",
+            Discussion = "The four agencies together know fewer than one in five of the people who need help. The estimate rests on only "
+                + "27 people who are on more than one list, which is why its interval is wide.",
             Assessments = new Dictionary<Assumption, string>
             {
                 [Assumption.ClosedPopulation] = "Alcohol problems last for years, so few people will have joined or left within one.",

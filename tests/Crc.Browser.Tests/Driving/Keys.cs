@@ -32,6 +32,6 @@ internal static class Keys
         await page.TabToAsync(link.Or(page.GetByRole(AriaRole.Button, new() { Name = name })));
         await page.Keyboard.PressAsync("Enter");
         await page.ShowsAsync(leadsTo);
-        await page.WaitForLoadStateAsync();
+        await page.WaitUntilLoadedAsync();
     }
 }

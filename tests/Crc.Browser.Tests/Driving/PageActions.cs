@@ -9,13 +9,29 @@ internal static class PageActions
     public static async Task PressButtonAsync(this IPage page, string name)
     {
         await page.GetByRole(AriaRole.Button, new() { Name = name }).First.ClickAsync();
-        await page.WaitForLoadStateAsync();
+        await page.WaitUntilLoadedAsync();
     }
 
     public static async Task FollowAsync(this IPage page, string link)
     {
         await page.GetByRole(AriaRole.Link, new() { Name = link }).First.ClickAsync();
-        await page.WaitForLoadStateAsync();
+        await page.WaitUntilLoadedAsync();
+    }
+
+    /// <summary>
+    /// Playwright for .NET looks at the page's state and only then listens for a change, so it can miss a load that ends in between.
+    /// A second look finds it.
+    /// </summary>
+    public static async Task WaitUntilLoadedAsync(this IPage page)
+    {
+        try
+        {
+            await page.WaitForLoadStateAsync(options: new() { Timeout = 2000 });
+        }
+        catch (TimeoutException)
+        {
+            await page.WaitForLoadStateAsync();
+        }
     }
 
     /// <summary>Goes to the options of an analysis, and opens these sections of them.</summary>

@@ -29,7 +29,7 @@ internal static class PageChecks
     /// <param name="state">Tells apart the pictures of one view.</param>
     public static async Task InspectAsync(this IPage page, string view, string? state = null)
     {
-        await page.WaitForLoadStateAsync();
+        await page.WaitUntilLoadedAsync();
         Assert.Equal(view, await page.EvaluateAsync<string>("performance.getEntriesByType('navigation')[0].serverTiming[0].description"));
         var picture = $"{view.Replace('/', '-')}{(state is null ? "" : $"-{state}")}.png".ToLowerInvariant();
 

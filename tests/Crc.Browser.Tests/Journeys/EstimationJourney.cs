@@ -85,7 +85,7 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
         await page.ShowsAsync("1,009");
 
         await page.ChooseOptionsAsync("Name your own models");
-        await page.GetByLabel("p1 and p3").CheckAsync();
+        await page.GetByRole(AriaRole.Checkbox, new() { Name = "p1 and p3" }).CheckAsync();
         await EstimateAsync(page);
         await page.ShowsAsync("1,379");
         Assert.Equal(
@@ -181,7 +181,7 @@ public sealed class EstimationJourney(Portals portals, Chromium chromium)
     {
         await page.PressButtonAsync("Estimate");
         await page.ShowsAsync("How far to trust it");
-        await page.WaitForLoadStateAsync();
+        await page.WaitUntilLoadedAsync();
     }
 
     /// <summary>For each row of the table, the text of these columns.</summary>

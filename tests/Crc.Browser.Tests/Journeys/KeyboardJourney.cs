@@ -16,8 +16,11 @@ public sealed class KeyboardJourney(Portals portals, Chromium chromium)
         var page = await SignInAsync(portal, study.Agencies[0].Contact.Email!);
         await page.EnterAsync("Next: submit your list", "Upload a file");
 
+        // The browser is told to hand over its file dialog in the background, so ask well before the key that opens it.
+        var opening = page.WaitForFileChooserAsync();
         await page.TabToAsync(page.GetByLabel("The file"));
-        var chooser = await page.RunAndWaitForFileChooserAsync(() => page.Keyboard.PressAsync("Space"));
+        await page.Keyboard.PressAsync("Space");
+        var chooser = await opening;
         var list = Encoding.UTF8.GetBytes("forename,surname,born,xyz\nRuben,Achter,05/02/1980,North\nTilde,Okoro,01/12/1991,South\n");
         await chooser.SetFilesAsync(new FilePayload { Name = "list.csv", MimeType = "text/csv", Buffer = list });
         await page.EnterAsync("Upload and continue", "Check the columns");

@@ -82,7 +82,7 @@ public sealed class ResultJourney(Portals portals, Chromium chromium)
         await page.GetByLabel("Formulas").FillAsync(formula);
         await page.PressButtonAsync("Estimate");
         await page.ShowsAsync("How far to trust it");
-        await page.WaitForLoadStateAsync();
+        await page.WaitUntilLoadedAsync();
     }
 
     private async Task<IPage> OpenStudyAsync(string table)

@@ -102,18 +102,22 @@ public sealed class WholeStudyJourney(Chromium chromium)
         await page.InspectAsync("Studies/Overview");
         await page.IllustrateAsync("overview", 1000);
         await page.FollowAsync("Next: estimate the population");
-        await page.FollowAsync("Choose the options");
+        await page.PressButtonAsync("Estimate");
+        await page.ShowsAsync("How far to trust it");
+        await page.ShowsAsync("95% credible interval");
+        await page.InspectAsync("Analyses/Result", "recommended");
+        await page.IllustrateAsync("result", 1400);
+
+        await page.ChooseOptionsAsync();
         await page.GetByLabel("Forward selection").CheckAsync();
         await page.PressButtonAsync("Estimate");
         await page.ShowsAsync("An estimated 2,297 people");
         await page.InspectAsync("Analyses/Result");
-        await page.IllustrateAsync("result", 1040);
     }
 
     private static async Task PublishAsync(IPage page)
     {
-        await page.FollowAsync("Overview");
-        await page.FollowAsync("Next: publish the report");
+        await page.PressButtonAsync("Use this result and write the report");
         await page.GetByLabel("Context").FillAsync("The people on these lists are invented.");
         await page.InspectAsync("Reports/Draft");
         await page.PressButtonAsync("Save and preview");
