@@ -82,6 +82,9 @@ public sealed class ReleasedResultsTests : IAsyncDisposable
     {
         await RestoreAsync(database);
         string[] published = ["Recommended, all methods", "Linkage doubt", "Linked contacts", "Multiplier from a sample"];
+
+        // For these, 0.1.0's unguided search found no other table that reads the same, so it refused them. The guided search finds one.
+        string[] foundDeniable = ["Few people", "Before closing"];
         var before = await portal.QueryAsync(db => db.Reports.CountAsync());
 
         // A preview is slow and hardly depends on the database, so PostgreSQL gets only those that go on to be published.
@@ -92,8 +95,9 @@ public sealed class ReleasedResultsTests : IAsyncDisposable
             await coordinator.PostAsync(analysis.PathTo($"analyses/{analysis.Id}/mark"), ("Mark.Reason", "Chosen."));
             var preview = await coordinator.PostAsync(analysis.PathTo("reports/draft"), ("Threshold", "4"));
             var forTeam = await GetAsync(analysis.Coordinator, analysis.PathTo("reports/draft/preview?team=true"));
+            var isProtectable = analysis.IsProtectable || foundDeniable.Contains(analysis.Name);
             var canPublish = preview.Document.QuerySelector("form[action$='/publish']") is not null;
-            if (preview.Status != HttpStatusCode.OK || canPublish != analysis.IsProtectable || forTeam.Errors != "")
+            if (preview.Status != HttpStatusCode.OK || canPublish != isProtectable || forTeam.Errors != "")
             {
                 faults.Add($"The preview of “{analysis.Name}” has changed ({preview.Status}): {preview.Errors} {forTeam.Errors}");
             }

@@ -2,9 +2,9 @@ using Crc.Analysis.Fitting;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Methods;
 using Crc.Analysis.Methods.Bootstrap;
+using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Analysis.Methods.Graphs;
 using Crc.Analysis.Methods.LatentClasses;
-using Crc.Analysis.Methods.FullBootstrap;
 using Crc.Analysis.Resampling;
 using Crc.Analysis.Selection;
 
