@@ -45,14 +45,14 @@ public class EstimationBenchmarks
     [Benchmark(Description = "crc estimate: the recommended estimate of twelve lists")]
     public string RecommendedOfTwelve() => CrcProcess.Run("estimate", twelveListFile);
 
-    [Benchmark(Description = "crc estimate --select sic: 6,893 models of five lists")]
-    public string FiveLists() => CrcProcess.Run("estimate", fiveListFile, "--select", "sic");
+    [Benchmark(Description = "crc estimate --select bic: 6,893 models of five lists")]
+    public string FiveLists() => CrcProcess.Run("estimate", fiveListFile, "--select", "bic");
 
-    [Benchmark(Description = "crc estimate --select sic: 32,768 models of six lists")]
-    public string SixLists() => CrcProcess.Run("estimate", sixListFile, "--select", "sic");
+    [Benchmark(Description = "crc estimate --select bic: 32,768 models of six lists")]
+    public string SixLists() => CrcProcess.Run("estimate", sixListFile, "--select", "bic");
 
-    [Benchmark(Description = "crc estimate --select sic --json: 32,768 models of six lists")]
-    public string SixListsAsJson() => CrcProcess.Run("estimate", sixListFile, "--select", "sic", "--json");
+    [Benchmark(Description = "crc estimate --select bic --json: 32,768 models of six lists")]
+    public string SixListsAsJson() => CrcProcess.Run("estimate", sixListFile, "--select", "bic", "--json");
 
     [Benchmark(Description = "crc estimate --select sparse --bootstrap 1000: six lists")]
     public string SparseBootstrap() => CrcProcess.Run("estimate", sixListFile, "--select", "sparse", "--bootstrap", "1000");

@@ -6,12 +6,16 @@ namespace Crc.Portal;
 
 internal static class Program
 {
-    private static Task<int> Main(string[] args)
+    private static async Task<int> Main(string[] args)
     {
+        using var profile = args is ["read" or "link" or "estimate" or "single" or "analyse" or "plan", ..]
+            ? StartupProfile.Start(AppContext.BaseDirectory, command: args[0])
+            : null;
+
         // Results must not depend on the machine's regional settings.
         CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
         CultureInfo.DefaultThreadCurrentUICulture = CultureInfo.InvariantCulture;
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-        return CommandLine.RunAsync(args, Console.Out, Console.Error);
+        return await CommandLine.RunAsync(args, Console.Out, Console.Error);
     }
 }
