@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Identity;
 
 namespace Crc.Data.Accounts;
@@ -14,4 +15,8 @@ internal sealed class Account : IdentityUser<Guid>
 
     /// <summary>Accounts are disabled and never deleted, because the audit trail refers to them.</summary>
     public bool IsDisabled { get; set; }
+
+    /// <summary>The tag of the language that the person chose, or null while it follows their browser.</summary>
+    [MaxLength(16)]
+    public string? Language { get; set; }
 }
