@@ -1,0 +1,101 @@
+using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Crc.Data.Migrations.Postgres
+{
+    /// <inheritdoc />
+    internal partial class SignOnLettersAndLanguages : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<string>(
+                name: "Browser",
+                table: "Sessions",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<DateTime>(
+                name: "ConfirmedAt",
+                table: "Sessions",
+                type: "timestamp with time zone",
+                nullable: true);
+
+            migrationBuilder.AddColumn<bool>(
+                name: "HasProviderSecondFactor",
+                table: "Sessions",
+                type: "boolean",
+                nullable: false,
+                defaultValue: false);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Issuer",
+                table: "Sessions",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<DateTime>(
+                name: "LastUsedAt",
+                table: "Sessions",
+                type: "timestamp with time zone",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Platform",
+                table: "Sessions",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "SecurityStamp",
+                table: "Sessions",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
+                table: "AspNetUsers",
+                type: "character varying(16)",
+                maxLength: 16,
+                nullable: true);
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropColumn(
+                name: "Browser",
+                table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "ConfirmedAt",
+                table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "HasProviderSecondFactor",
+                table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "Issuer",
+                table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "LastUsedAt",
+                table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "Platform",
+                table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "SecurityStamp",
+                table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "AspNetUsers");
+        }
+    }
+}
