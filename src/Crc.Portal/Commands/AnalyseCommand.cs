@@ -154,7 +154,6 @@ internal sealed class AnalyseCommand : Command
             plain.WriteEndObject();
         }
 
-        using var english = Language.English.Use();
         using var estimate = JsonDocument.Parse(buffer.WrittenMemory);
         foreach (var member in estimate.RootElement.EnumerateObject())
         {

@@ -57,7 +57,12 @@ internal sealed class EstimationInput
     public static double Level(double? given) => given > 1 ? given.Value / 100 : given ?? Confidence.DefaultLevel;
 
     /// <summary>The name for a list that pools the smallest; null if that was not asked for.</summary>
-    public string? NameSmallestLists(ParseResult parsed) => parsed.GetValue(poolSmallest) ? T("Smallest lists") : null;
+    public string? NameSmallestLists(ParseResult parsed)
+    {
+        // The name is a list's like any other, so it would reach the JSON.
+        using var language = (parsed.GetValue<bool>("--json") ? Language.English : Language.Current).Use();
+        return parsed.GetValue(poolSmallest) ? T("Smallest lists") : null;
+    }
 
     public Outcome<AnalysisOptions> Read(ParseResult parsed)
     {

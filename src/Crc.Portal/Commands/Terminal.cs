@@ -14,9 +14,11 @@ internal sealed class Terminal(ParseResult parsed)
 
     public TextWriter Output => parsed.InvocationConfiguration.Output;
 
-    /// <summary>One object, on one line.</summary>
+    /// <summary>One object, on one line. Scripts read it, so its sentences are always in English.</summary>
     public void WriteJson(Action<Utf8JsonWriter> writeMembers)
     {
+        using var english = Language.English.Use();
+
         // Console.Out would turn the bytes into characters and back, and write them a few hundred at a time.
         using var stream = Output == Console.Out ? Console.OpenStandardOutput() : new MemoryStream();
         using (var writer = new Utf8JsonWriter(stream, new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))

@@ -35,6 +35,7 @@ internal sealed class TrailPages(PortalDb db, AuditReader reader, AuditTrail aud
     public async Task<IActionResult> ExportAsync(TrailForm form)
     {
         await audit.RecordNowAsync(new AuditTrailEvent.Downloaded(), studyId);
+        using var english = Language.English.Use();
         var rows = (await reader.Lines(studyId, form.Filter()).ToListAsync())
             .Select(line => new[] { $"{line.At:s}Z", line.Who, line.Email, line.Agency, line.Action, line.Detail.InWords() });
         return new FileContentResult(SafeCsv.ForDownload(rows.Prepend(Headings)), "text/csv") { FileDownloadName = "audit-trail.csv" };
