@@ -55,8 +55,8 @@ internal sealed record PortalSettings(string DataFolder, string Urls)
     /// <summary>Passwords that are known from breaches, and so are turned down.</summary>
     public IReadOnlySet<string> BreachedPasswords { get; init; } = new HashSet<string>();
 
-    /// <summary>The language of pages, letters and reports.</summary>
-    public Language Language { get; init; } = Language.English;
+    /// <summary>For those who have chosen none, and whose browser asks for none that is offered.</summary>
+    public Language Language { get; init; } = Language.Current;
 
     /// <summary>Marks every page as a demonstration with invented people.</summary>
     public bool IsDemo { get; init; }

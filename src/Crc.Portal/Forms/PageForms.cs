@@ -33,6 +33,9 @@ internal sealed class PageForms(PageSeal seal, Actor actor)
     /// <summary>False if the form has lost a field that was typed in, such as a row that had been added to it.</summary>
     public bool HasRestoredAll => HasRestored && Restoring!.ListTyped().All(typed => drawn.Contains(typed.Field.Name));
 
+    /// <summary>The page that the posted form was on. Null until its stamp has been read, and if it has none.</summary>
+    public string? PostedFrom => posted?.Page;
+
     /// <summary>Only for a request whose form has been read.</summary>
     public FormStamp? ReadStamp(HttpRequest request) => posted ??= HttpMethods.IsPost(request.Method) && request.HasFormContentType
         ? seal.Open<FormStamp>(request.Form[FormStamp.FieldName])

@@ -24,7 +24,8 @@ internal static class PageSetup
             {
                 mvc.Filters.Add<AutoValidateAntiforgeryTokenAttribute>();
                 mvc.Filters.Add<UnsavedTextFilter>();
-                mvc.ModelBinderProviders.Insert(0, new IsoDateBinder());
+                mvc.ModelBinderProviders.Insert(0, new DateBinder());
+                mvc.ModelBinderProviders.Insert(0, new DecimalBinder());
                 mvc.ModelBinderProviders.Insert(0, new WholeNumberBinder.Provider());
                 DefaultFormMessages.Replace(mvc);
             })
@@ -34,12 +35,6 @@ internal static class PageSetup
             .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()));
         return services;
     }
-
-    public static void UseLanguage(this IApplicationBuilder app, Language language) => app.Use(async (request, next) =>
-    {
-        using var _ = language.Use();
-        await next(request);
-    });
 
     private sealed class InternalControllers : ControllerFeatureProvider
     {

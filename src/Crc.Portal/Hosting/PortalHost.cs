@@ -94,7 +94,7 @@ internal static class PortalHost
             return;
         }
 
-        app.UseLanguage(settings.Language);
+        app.UseBrowserLanguage(settings);
         app.UseProxy(settings);
         app.UseMiddleware<RequestLog>();
         app.UseExceptionHandler("/error", createScopeForErrors: true);
@@ -106,6 +106,7 @@ internal static class PortalHost
         });
         app.UseRouting();
         app.UseAuthentication();
+        app.UseAccountLanguage();
         app.UseMiddleware<UnsavedTextKeeper>();
         app.UseAuthorization();
         app.UseRateLimiter();

@@ -24,6 +24,7 @@ internal sealed class SettingVariables(Func<string, string?> variable)
                 ? TimeSpan.FromSeconds(seconds)
                 : defaults.JobTakeover,
             KeepsLinksFromCoordinators = NamesAdministrators("CRC_INVITATION_LINKS") ?? defaults.KeepsLinksFromCoordinators,
+            Language = FindLanguage("CRC_LANGUAGE") ?? defaults.Language,
             BreachedPasswords = Passwords("CRC_BREACHED_PASSWORDS"),
         };
         CheckAddress(Telemetry.CollectorVariable);
@@ -64,6 +65,17 @@ internal sealed class SettingVariables(Func<string, string?> variable)
         "coordinators" => false,
         _ => Fault<bool>(name, T("Set it to administrators or coordinators, or leave it out.")),
     };
+
+    private Language? FindLanguage(string name)
+    {
+        var language = Language.Find(variable(name));
+        if (language is null && variable(name) is not null)
+        {
+            Fault<int>(name, T($"Set it to {Format.Alternatives(Language.Offered.Select(offered => offered.Code))}, or leave it out."));
+        }
+
+        return language;
+    }
 
     /// <summary>Keeps only the passwords that are long enough to be chosen here, which is a small part of any such list.</summary>
     private HashSet<string> Passwords(string name)

@@ -37,6 +37,7 @@ internal static class Expectations
         GET       error                                                            Everyone       yes
         GET,POST  sign-in                                                          Everyone       yes
         GET,POST  sign-in/code                                                     Everyone       yes
+        POST      language                                                         Everyone       yes
         POST      sign-out                                                         Everyone       yes
         GET,POST  password/forgotten                                               Everyone       yes
         GET,POST  password/reset/{token}                                           Everyone       yes

@@ -64,7 +64,7 @@ internal sealed class FieldView(ViewDataDictionary view, NewerSave? newerSave)
     /// <summary>What was typed, even if it could not be read; otherwise the model's value.</summary>
     public string? Value => InputType is "password" or "file" ? null
         : restored is [var typed, ..] ? typed
-        : view.ModelState[Name]?.AttemptedValue ?? FormValues.Write(view.Model);
+        : view.ModelState[Name]?.AttemptedValue ?? WriteModel();
 
     public bool IsTicked => Values.Contains("true");
 
@@ -107,4 +107,6 @@ internal sealed class FieldView(ViewDataDictionary view, NewerSave? newerSave)
         var values when Choices is not null => Format.List(Choices.IntersectBy(values, each => each.Value).Select(each => each.Label)),
         var values => values[0],
     };
+
+    private string? WriteModel() => view.Model is double number ? number.ToString(Language.Current.Culture) : FormValues.Write(view.Model);
 }

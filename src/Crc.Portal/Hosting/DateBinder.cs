@@ -3,8 +3,11 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Crc.Portal.Hosting;
 
-/// <summary>Reads dates only as a browser's date field sends them. The default would take "31 February" for February 2031.</summary>
-internal sealed class IsoDateBinder : IModelBinderProvider, IModelBinder
+/// <summary>
+/// Reads dates as a browser's date field sends them, or as a language that has only one order writes them. The default would take
+/// "31 February" for February 2031.
+/// </summary>
+internal sealed class DateBinder : IModelBinderProvider, IModelBinder
 {
     public IModelBinder? GetBinder(ModelBinderProviderContext context) =>
         context.Metadata.UnderlyingOrModelType == typeof(DateOnly) ? this : null;
@@ -19,7 +22,7 @@ internal sealed class IsoDateBinder : IModelBinderProvider, IModelBinder
         }
 
         bindingContext.ModelState.SetModelValue(name, sent);
-        if (DateOnly.TryParseExact(sent.FirstValue.Trim(), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
+        if (DateOnly.TryParseExact(sent.FirstValue.Trim(), ListFormats(), CultureInfo.InvariantCulture, DateTimeStyles.None, out var date))
         {
             bindingContext.Result = ModelBindingResult.Success(date);
         }
@@ -31,4 +34,8 @@ internal sealed class IsoDateBinder : IModelBinderProvider, IModelBinder
 
         return Task.CompletedTask;
     }
+
+    /// <summary>In English, 03/04/2025 is in March for some writers and in April for others.</summary>
+    private static string[] ListFormats() =>
+        Language.Current.Culture.DateTimeFormat.ShortDatePattern.StartsWith('d') ? ["O", "d/M/yyyy", "d-M-yyyy", "d.M.yyyy"] : ["O"];
 }
