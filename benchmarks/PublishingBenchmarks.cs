@@ -33,7 +33,7 @@ public class PublishingBenchmarks
 
     [Benchmark]
     public int BothEditionsInEveryFormat() => new[] { Edition.Published, Edition.Team }
-        .Sum(edition => ReportFormats.Render(Guid.Empty, edition, agencyId: null, Compose(edition), PaperSize.A4).Pdf.Length);
+        .Sum(edition => ReportFormats.Render(Guid.Empty, new(edition, AgencyId: null, Compose(edition)), PaperSize.A4).Pdf.Length);
 
     private ReportDocument Compose(Edition edition)
     {

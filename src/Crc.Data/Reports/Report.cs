@@ -31,6 +31,9 @@ internal sealed record PublishedResult(
 
     /// <summary>See <see cref="ReportText.Condition"/>.</summary>
     public string? Condition { get; init; }
+
+    /// <summary>The tag of the report's language, and so of its <see cref="Condition"/>.</summary>
+    public string Language { get; init; } = "en";
 }
 
 /// <summary>A published version of a study's report. What it says never changes; it can only be superseded or withdrawn.</summary>

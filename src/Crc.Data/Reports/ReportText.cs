@@ -42,6 +42,9 @@ internal sealed record ReportText
     /// <summary>How well each assumption holds in this study.</summary>
     public IReadOnlyDictionary<Assumption, string> Assessments { get; init; } = new Dictionary<Assumption, string>();
 
+    /// <summary>The tag of the language that the report is written in. Null until one is chosen.</summary>
+    public string? Language { get; init; }
+
     public PaperSize Paper { get; init; }
 
     /// <summary>The published edition hides counts from 0 to this.</summary>

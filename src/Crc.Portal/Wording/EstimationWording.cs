@@ -35,10 +35,12 @@ internal static class EstimationWording
         sources is [UncertaintySource.Chance] ? T("chance alone") : Format.List(sources.Select(Name));
 
     /// <summary>A stratum or group, by its levels. With none, it is the whole population.</summary>
-    public static string NameGroup(IReadOnlyList<string> levels) => levels.Count == 0 ? T("Everyone") : string.Join(", ", levels);
+    public static string NameGroup(IReadOnlyList<string> levels) =>
+        levels.Count == 0 ? T("Everyone") : string.Join(", ", levels.Select(NameLevel));
 
     /// <summary>"sex female or male".</summary>
-    public static string Name(this Restriction restriction) => $"{restriction.Variable} {Format.Alternatives(restriction.Levels)}";
+    public static string Name(this Restriction restriction) =>
+        $"{NameVariable(restriction.Variable)} {ListLevels(restriction.Levels)}";
 
     /// <summary>"p = 0.012", or "p &lt; 0.001".</summary>
     public static string StateP(double p) => p < 0.001 ? T($"p < {Format.Number(0.001, 3)}") : T($"p = {Format.Number(p, 3)}");

@@ -8,7 +8,8 @@ internal static class ScopeWording
     /// <summary>"sex: female; age: 15–44". Null if no subgroup was counted.</summary>
     public static string? NameSubgroup(this ResultScope scope)
     {
-        var restrictions = scope.Subgroup.Select(restriction => $"{restriction.Variable}: {Format.Alternatives(restriction.Levels)}");
+        var restrictions = scope.Subgroup.Select(
+            restriction => T($"{NameVariable(restriction.Variable)}: {ListLevels(restriction.Levels)}"));
         return Join("; ", [.. restrictions, scope.Group]);
     }
 

@@ -15,9 +15,6 @@ internal static class UsersData
         // Addresses, identifiers, file names, and what has to be typed just so.
         @"https?://\S+", @"\S+@\S+", "[0-9a-f-]{36}", "[0-9a-f]{8,}", @"\w+\.csv", "--[a-z-]+", @"windows-\d+", "close",
 
-        // A linked study's levels of sex. They are values in its tables, and are typed in formulas and subgroups as they stand.
-        "female", "male",
-
         // The product's name, and what the shared set-up calls its studies, people and agencies.
         "CRC Portal", AnyText, "Testshire", "Forgetful",
         "Test (study|analysis|plan|Administrator|Coordinator|Agency contact|Analyst|Reader)", "Test",

@@ -2,6 +2,7 @@ using Crc.Data.Reports;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Print;
 using Crc.Portal.Reports.Word;
+using Crc.Portal.Tests.Localization;
 using static Crc.Portal.Tests.Reports.SampleReports;
 using W = DocumentFormat.OpenXml.Wordprocessing;
 using Wp = DocumentFormat.OpenXml.Drawing.Wordprocessing;
@@ -69,7 +70,7 @@ public sealed class WordRendererTests
     [Fact]
     public void The_file_has_its_language_properties_paper_and_page_numbers()
     {
-        using var file = WordFile.Open(WordRenderer.Render(EveryBlock with { LanguageCode = "fr" }, PaperSize.Letter));
+        using var file = WordFile.Open(WordRenderer.Render(EveryBlock with { Language = TestLanguage.French() }, PaperSize.Letter));
         var main = file.MainDocumentPart!;
 
         Assert.Equal("fr", main.StyleDefinitionsPart!.Styles!.DocDefaults!.Descendants<W.Languages>().Single().Val);

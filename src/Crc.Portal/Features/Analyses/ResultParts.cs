@@ -19,7 +19,7 @@ internal static class ResultParts
     /// <param name="variables">What the analysis divides people by, such as district.</param>
     public static List<ResultPart> Divide(ResultSections sections, IReadOnlyList<string> variables)
     {
-        var groups = variables.Count > 0 ? T($"By {Format.List(variables)}") : T("Prevalence");
+        var groups = variables.Count > 0 ? T($"By {ListVariables(variables)}") : T("Prevalence");
         List<ResultPart> parts =
         [
             new(Groups, groups, groups, [.. sections.RateChart, .. sections.Rates]),

@@ -2,6 +2,7 @@ using System.ComponentModel.DataAnnotations;
 using Crc.Analysis.Disclosure;
 using Crc.Data.Analyses;
 using Crc.Data.Reports;
+using Crc.Portal.Features.Shared;
 using Crc.Portal.Forms;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ModelBinding.Validation;
@@ -10,6 +11,12 @@ namespace Crc.Portal.Features.Reports;
 
 internal sealed class DraftForm : IValidatableObject
 {
+    public static IEnumerable<Choice> Languages => Language.Offered.Select(language => new Choice(language.Code, language.Name));
+
+    [Display(Name = "The report's language", Description = "Write your own text in it too, because that is not translated.")]
+    [KeptUnlessSent]
+    public string? ReportLanguage { get; set; }
+
     [Display(
         Name = "Finish the sentence “An estimated 2,500 people …”",
         Description = "In a few everyday words, such as “had tuberculosis” or “injected drugs”. The place and period are added.")]
@@ -78,6 +85,7 @@ internal sealed class DraftForm : IValidatableObject
 
     public static DraftForm FromText(ReportText text) => new()
     {
+        ReportLanguage = text.Language ?? Language.Current.Code,
         Condition = text.Condition,
         Recommendation = text.Recommendation,
         MainPoints = text.MainPoints is [] ? null : string.Join('\n', text.MainPoints),
@@ -95,6 +103,7 @@ internal sealed class DraftForm : IValidatableObject
 
     public ReportText ToText() => new()
     {
+        Language = Language.Find(ReportLanguage)?.Code,
         Condition = Condition?.Trim(),
         Recommendation = Recommendation?.Trim(),
         MainPoints = SplitMainPoints(),

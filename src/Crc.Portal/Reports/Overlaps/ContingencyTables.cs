@@ -22,7 +22,7 @@ internal static class ContingencyTables
         var strata = counts.Strata.Select(stratum =>
             new Counts(EstimationWording.NameGroup(stratum.Levels), pattern => stratum.Count(pattern), stratum.Counts.Sum()));
         var table = Tabulate(T("People on each combination of lists"), counts, [pooled]);
-        var byStratum = T($"People on each combination of lists, by {Format.List(counts.Variables)}");
+        var byStratum = T($"People on each combination of lists, by {ListVariables(counts.Variables)}");
         return counts.Strata.Count switch
         {
             _ when counts.Variables.Count == 0 => [table],

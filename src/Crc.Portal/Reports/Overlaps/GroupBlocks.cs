@@ -76,7 +76,7 @@ internal sealed record GroupBlocks(string IntervalName, int Per, string Basis)
         }
 
         var rows = estimated.Select(Plot).OrderByDescending(row => row.Value).Take(MaxRanked);
-        var variable = areas.Variables[0];
+        var variable = NameVariable(areas.Variables[0]);
         yield return new Figure(
             hasRates ? T($"Prevalence by {variable}, from the highest") : T($"The estimate by {variable}, from the largest"),
             IntervalChart.Create([.. rows], hasRates ? T($"Prevalence per {Per:N0}") : T("People in total"), hasRates ? reference : null),
@@ -131,7 +131,7 @@ internal sealed record GroupBlocks(string IntervalName, int Per, string Basis)
             ]);
         }
 
-        var variables = Format.List(table.Variables);
+        var variables = ListVariables(table.Variables);
         return new(
             T($"The estimate by {variables}"),
             [

@@ -79,7 +79,7 @@ internal static class RateBlocks
             stratum.Total,
             model: stratum.Model?.Name() ?? stratum.Reason?.InWords() ?? Format.Missing));
         return new(
-            isRepeated ? T("Each stratum's own model") : T($"The estimate by {Format.List(result.Table.Variables)}"),
+            isRepeated ? T("Each stratum's own model") : T($"The estimate by {ListVariables(result.Table.Variables)}"),
             [
                 new(T("Stratum")),
                 .. Column.Numbers(T("Seen"), T("On no list"), T("Total"), result.IntervalName()),

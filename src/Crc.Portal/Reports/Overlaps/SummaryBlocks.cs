@@ -103,7 +103,7 @@ internal static class SummaryBlocks
             return null;
         }
 
-        var variables = Format.List(result.Table.Variables);
+        var variables = ListVariables(result.Table.Variables);
         var strata = result.Table.Strata.Count;
         return Sentences(
             Plural(

@@ -15,6 +15,7 @@ internal static class PdfRenderer
 
     public static byte[] Render(ReportDocument report, PaperSize size = PaperSize.A4)
     {
+        using var language = report.Language.Use();
         var paper = Paper.FromSize(size);
         var flow = new PdfFlow(paper);
         var pages = Pagination.Paginate([.. SetFirstPage(report, flow, paper), .. SetBody(report, flow, paper)], paper.TextHeight);
@@ -26,7 +27,7 @@ internal static class PdfRenderer
             document.Info.Author = report.Issuer.Organisation ?? "";
             document.Info.Creator = "CRC Portal";
             document.PageMode = PdfPageMode.UseOutlines;
-            UAManager.ForDocument(document).SetDocumentLanguage(report.LanguageCode);
+            UAManager.ForDocument(document).SetDocumentLanguage(report.Language.Code);
             Draw(document, pages, paper, PrintedLook.WriteFooter(report, paper));
 
             using var bytes = new MemoryStream();

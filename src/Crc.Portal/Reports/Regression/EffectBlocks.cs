@@ -29,7 +29,7 @@ internal sealed record EffectBlocks(IReadOnlyList<CovariateEffect> Effects, Rati
 
     public static string NameGroup(CovariateGroup group) => group.Band switch
     {
-        null => group.Category!,
+        null => NameLevel(group.Category!),
         (var from, var below) when from == below => Write(from),
         (null, var below) => T($"under {Write(below)}"),
         (var from, null) => T($"{Write(from)} or more"),
@@ -97,7 +97,7 @@ internal sealed record EffectBlocks(IReadOnlyList<CovariateEffect> Effects, Rati
 
     private IEnumerable<string> Describe(CovariateEffect effect)
     {
-        var name = effect.Name;
+        var name = NameVariable(effect.Name);
         if (!IsClear(effect))
         {
             return IsProtected && effect.Slope is null
@@ -112,13 +112,13 @@ internal sealed record EffectBlocks(IReadOnlyList<CovariateEffect> Effects, Rati
                 : [T($"The lower the {name}, the less likely a person is to be found (for each rise of {Write(step)}: {Quote(ratio)}).")];
         }
 
-        var reference = effect.Groups.FirstOrDefault(group => group.IsReference)?.Category;
+        var reference = effect.Groups.Where(group => group.IsReference).Select(NameGroup).FirstOrDefault();
         return effect.Groups.Where(group => reference is not null && IsClear(group.Ratio))
             .OrderBy(group => group.Ratio!.Value)
             .Take(MaxCategoriesInWords)
             .Select(group => group.Ratio!.Value < 1
-                ? T($"By {name}, “{group.Category}” are less likely to be found than “{reference}” ({Quote(group.Ratio)}).")
-                : T($"By {name}, “{group.Category}” are more likely to be found than “{reference}” ({Quote(group.Ratio)})."));
+                ? T($"By {name}, “{NameGroup(group)}” are less likely to be found than “{reference}” ({Quote(group.Ratio)}).")
+                : T($"By {name}, “{NameGroup(group)}” are more likely to be found than “{reference}” ({Quote(group.Ratio)})."));
     }
 
     private Table TabulateRatios()
@@ -126,13 +126,13 @@ internal sealed record EffectBlocks(IReadOnlyList<CovariateEffect> Effects, Rati
         Row CreateRow(string covariate, string comparison, Estimate? ratio, string whenMissing = Format.Missing)
         {
             var value = new NumberCell(ratio?.Value, WriteRatio) { WhenMissing = whenMissing };
-            return new([covariate, comparison, value, Cell.Range(ratio, WriteRatio)]);
+            return new([NameVariable(covariate), comparison, value, Cell.Range(ratio, WriteRatio)]);
         }
 
         IEnumerable<Row> CreateRows(CovariateEffect effect) => effect.Slope is var (step, ratio)
             ? [CreateRow(effect.Name, T($"each rise of {Write(step)}"), ratio)]
             : effect.Groups.Select(group =>
-                CreateRow(effect.Name, group.Category!, group.Ratio, group.IsReference ? T("reference") : Format.Missing));
+                CreateRow(effect.Name, NameGroup(group), group.Ratio, group.IsReference ? T("reference") : Format.Missing));
 
         return new(
             Kind == RatioKind.Odds ? T("Odds of being on a list") : T("Rates of contact with the list"),
@@ -179,6 +179,6 @@ internal sealed record EffectBlocks(IReadOnlyList<CovariateEffect> Effects, Rati
 
     private sealed record NamedGroup(CovariateEffect Effect, CovariateGroup Group)
     {
-        public string Name => T($"{Effect.Name}: {NameGroup(Group)}");
+        public string Name => T($"{NameVariable(Effect.Name)}: {NameGroup(Group)}");
     }
 }

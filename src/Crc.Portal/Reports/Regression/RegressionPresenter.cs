@@ -29,7 +29,7 @@ internal abstract class RegressionPresenter(RegressionFindings findings) : Resul
 
     /// <summary>The sentence that says which characteristics the estimate allows for.</summary>
     protected string? NameCovariates() =>
-        Result.Effects.Count == 0 ? null : T($"It allows for {Format.List(Result.Effects.Select(effect => effect.Name))}.");
+        Result.Effects.Count == 0 ? null : T($"It allows for {ListVariables(Result.Effects.Select(effect => effect.Name))}.");
 
     /// <summary>The sections that do not depend on how the people were counted.</summary>
     protected ResultSections PresentRegression(string? study, IEnumerable<Block> method)

@@ -12,29 +12,35 @@ internal sealed class HtmlReport
 {
     private readonly ReportDocument report;
 
-    /// <summary>The tables that the page has offered as CSV. Null for a page that offers none.</summary>
-    private readonly List<Sheet>? sheets;
+    /// <summary>The report's tables in English, which the page offers as CSV. Null for a page that offers none.</summary>
+    private readonly List<Table>? offered;
 
-    private HtmlReport(ReportDocument report, List<Sheet>? sheets)
+    private readonly List<Sheet> sheets = [];
+
+    private HtmlReport(ReportDocument report, ReportDocument? inEnglish)
     {
         this.report = report;
-        this.sheets = sheets;
+        offered = inEnglish?.Summary.Concat(inEnglish.Body).Concat(inEnglish.Annex).OfType<Table>().ToList();
     }
 
     /// <summary>For a page that has a main heading of its own, and no files to link to.</summary>
     public static HtmlString Preview(ReportDocument report)
     {
-        var html = new HtmlReport(report, sheets: null);
+        using var language = report.Language.Use();
+        var html = new HtmlReport(report, inEnglish: null);
         return new(Serialize(html.WriteMasthead(titleTag: "h2"), html.WriteContent()));
     }
 
-    public static WebEdition Publish(ReportDocument report)
+    /// <param name="inEnglish">The same report block for block, if it is in another language. Scripts read its tables.</param>
+    public static WebEdition Publish(ReportDocument report, ReportDocument? inEnglish = null)
     {
-        List<Sheet> sheets = [];
-        var html = new HtmlReport(report, sheets);
+        using var language = report.Language.Use();
+        var html = new HtmlReport(report, inEnglish ?? report);
         var masthead = Serialize(html.WriteMasthead(titleTag: "h1"));
         var content = Serialize(html.WriteContent());
-        return WebEdition.Pack(masthead, content, sheets);
+
+        using var english = Language.English.Use();
+        return WebEdition.Pack(masthead, content, html.sheets);
     }
 
     private static string NameSection(int index) => $"section-{index + 1}";
@@ -50,7 +56,7 @@ internal sealed class HtmlReport
 
     private XElement WriteMasthead(string titleTag) => Element(
         "div.report-masthead",
-        Attribute("lang", report.LanguageCode),
+        Attribute("lang", report.Language.Code),
         report.Issuer is { Organisation: null, Logo: null }
             ? null
             : Element("div.issuer", Element("p", report.Issuer.Organisation), WriteLogo()),
@@ -71,7 +77,7 @@ internal sealed class HtmlReport
         // The first page's headings are in no section, and so come directly below the title.
         var content = Element(
             "div.report-content",
-            Attribute("lang", report.LanguageCode),
+            Attribute("lang", report.Language.Code),
             report.Summary.Select(block => Write(block is Heading heading ? heading with { Level = 1 } : block)));
         var body = report.NumberedBody();
         if (report.HasContents)
@@ -93,12 +99,16 @@ internal sealed class HtmlReport
     private XElement Write(Block block)
     {
         var element = HtmlBlocks.Write(block);
-        if (block is Table table && sheets is not null)
+        if (block is Table table && offered is not null)
         {
             // The first page's tables have no number, so they are counted apart and the others' files keep theirs.
             var onFirstPage = report.Summary.OfType<Table>().Count();
             var name = sheets.Count < onFirstPage ? $"summary-{sheets.Count + 1}" : $"table-{sheets.Count - onFirstPage + 1}";
-            sheets.Add(Sheet.FromPrintedTable(name, table));
+            using (Language.English.Use())
+            {
+                sheets.Add(Sheet.FromPrintedTable(name, offered[sheets.Count]));
+            }
+
             var link = Element(
                 "a",
                 Attribute("href", WebEdition.LinkTo(sheets[^1])),

@@ -17,6 +17,7 @@ internal static class WordRenderer
 
     public static byte[] Render(ReportDocument report, PaperSize size = PaperSize.A4)
     {
+        using var language = report.Language.Use();
         var paper = Paper.FromSize(size);
         using var bytes = new MemoryStream();
         using (var package = WordprocessingDocument.Create(bytes, WordprocessingDocumentType.Document))
@@ -25,10 +26,10 @@ internal static class WordRenderer
             package.PackageProperties.Subject = XmlCharacters.Clean(report.Subtitle);
             package.PackageProperties.Creator = XmlCharacters.Clean(report.Issuer.Organisation ?? "");
             package.PackageProperties.Description = XmlCharacters.Clean(report.Imprint);
-            package.PackageProperties.Language = report.LanguageCode;
+            package.PackageProperties.Language = report.Language.Code;
 
             var main = package.AddMainDocumentPart();
-            main.AddNewPart<StyleDefinitionsPart>().Styles = WordStyles.Create(report.LanguageCode, paper);
+            main.AddNewPart<StyleDefinitionsPart>().Styles = WordStyles.Create(report.Language.Code, paper);
             main.AddNewPart<NumberingDefinitionsPart>().Numbering = WordStyles.CreateNumbering();
             main.AddNewPart<DocumentSettingsPart>().Settings = CreateSettings();
             var footer = main.AddNewPart<FooterPart>();

@@ -28,8 +28,17 @@ internal sealed class Bulletin
     private bool IsModelled => source.Findings is not PooledFindings;
 
     /// <param name="imprint">The edition, version and date.</param>
-    public static ReportDocument Compose(ReportSource source, EditionContent edition, string imprint) =>
-        new Bulletin(source, edition).Compose(imprint);
+    /// <param name="extras">What the first page has. If null, as much as fits.</param>
+    public static ReportDocument Compose(
+        ReportSource source, EditionContent edition, string imprint, IReadOnlyList<Extra>? extras = null) =>
+        new Bulletin(source, edition).Compose(imprint, extras ?? ChooseExtras(source, edition, imprint));
+
+    public static IReadOnlyList<Extra> ChooseExtras(ReportSource source, EditionContent edition, string imprint)
+    {
+        var cover = CreateCover(source, imprint);
+        return new FirstPage(source, edition)
+            .ChooseExtras(page => PdfRenderer.FitsFirstPage(cover with { Summary = page }, source.Text.Paper));
+    }
 
     public static IEnumerable<Block> DescribeCoverage(ReportSource source) =>
     [
@@ -56,19 +65,26 @@ internal sealed class Bulletin
 
     private static bool IsTechnical(Block block) => block is Table or Figure;
 
-    private ReportDocument Compose(string imprint)
+    private static ReportDocument CreateCover(ReportSource source, string imprint)
     {
         var kind = source.Presenter.IsCaptureRecapture ? T("Population estimate by capture-recapture") : T("Population estimate");
-        var cover = new ReportDocument(kind, source.Title, source.Subtitle, imprint, Summary: [], Body: [])
+        return new ReportDocument(kind, source.Title, source.Subtitle, imprint, Summary: [], Body: [])
         {
             Issuer = source.Issuer,
             Byline = source.Byline,
         };
-        var firstPage = new FirstPage(source, edition);
-        var extras = firstPage.ChooseExtras(page => PdfRenderer.FitsFirstPage(cover with { Summary = page }, source.Text.Paper));
+    }
+
+    private ReportDocument Compose(string imprint, IReadOnlyList<Extra> extras)
+    {
         Block[] body = [.. ListFindings(extras), .. ListMethods()];
         Block[] annex = [.. ListAnnexes()];
-        return cover with { Summary = firstPage.Compose(extras), Body = [.. body, .. ListEndMatter([.. body, .. annex])], Annex = annex };
+        return CreateCover(source, imprint) with
+        {
+            Summary = new FirstPage(source, edition).Compose(extras),
+            Body = [.. body, .. ListEndMatter([.. body, .. annex])],
+            Annex = annex,
+        };
     }
 
     private IEnumerable<Block> ListFindings(IReadOnlyList<Extra> extras)
@@ -82,7 +98,7 @@ internal sealed class Bulletin
             .. Section(T("Recommendation"), extras.Contains(Extra.Recommendation) ? [] : ToParagraphs(source.Text.Recommendation)),
             .. Section(T("Context"), ToParagraphs(source.Text.Context)),
             .. Section(T("Results"), variables is [] ? [.. estimate, .. rates] : estimate),
-            .. variables is [] ? [] : Section(T($"Results by {Format.List(variables)}"), rates),
+            .. variables is [] ? [] : Section(T($"Results by {ListVariables(variables)}"), rates),
             .. Section(T("Who is least likely to be found"), Results.Characteristics),
             .. Section(T("The sources"), [.. DescribeSources(), .. droppedSources, .. Results.Overlap, .. edition.Profiles]),
             .. Section(T("Discussion"), ToParagraphs(source.Text.Discussion)),

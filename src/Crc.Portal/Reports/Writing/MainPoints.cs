@@ -84,7 +84,7 @@ internal sealed class MainPoints(EditionContent edition, ReportSource source)
         }
 
         var groups = ListNamed(table);
-        var variables = Format.List(table.Variables);
+        var variables = ListVariables(table.Variables);
         var largest = groups.MaxBy(group => group.Total!.Value)!;
         return Sentences(
             groups.TrueForAll(group => group.Prevalence is not null)

@@ -63,7 +63,7 @@ internal sealed class MethodsParagraph
 
     private string? DescribeStrata() => source.Findings is OverlapFindings { Result: { Table.Variables: [_, ..] variables } result }
         ? Sentences(
-            T($"The analysis was stratified by {Format.List(variables)}."),
+            T($"The analysis was stratified by {ListVariables(variables)}."),
             MethodPresenter.For(result.Headline).DescribeStratumIntervals(areSeparate: result.Search is null))
         : null;
 

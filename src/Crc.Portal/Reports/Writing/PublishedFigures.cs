@@ -36,7 +36,9 @@ internal static class PublishedFigures
     private static Paragraph StateHeadline(PublishedResult result)
     {
         var usual = Phrases.Answer(result.Total, result.Level, result.IntervalKind, result.Scope, result.Definition.AreaAndPeriod());
-        return result.Condition is null ? usual : usual with
+
+        // The coordinator's words can only finish a sentence in their own language.
+        return result.Condition is null || result.Language != Language.Current.Code ? usual : usual with
         {
             Text = Sentences(
                 QuotableSentence.State(result.Total, result.Scope, result.Definition, result.Condition),

@@ -35,10 +35,10 @@ internal sealed class ReportPublisher(ReportSources sources, StudyReports report
 
     private static IEnumerable<ReportFile> Render(Report report, IReadOnlyList<EditionDocument> documents, IProgress<double>? progress)
     {
-        foreach (var (index, (edition, agencyId, document)) in documents.Index())
+        foreach (var (index, edition) in documents.Index())
         {
             progress?.Report((index + 1.0) / (documents.Count + 1));
-            yield return ReportFormats.Render(report.Id, edition, agencyId, document, report.Text.Paper);
+            yield return ReportFormats.Render(report.Id, edition, report.Text.Paper);
         }
     }
 }

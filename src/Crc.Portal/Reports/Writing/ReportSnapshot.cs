@@ -23,6 +23,8 @@ internal sealed record ReportSnapshot(string Digest, IReadOnlyList<Passage> Sett
 
     public static ReportSnapshot Take(NextReport report)
     {
+        // In the report's language, so that the digest does not depend on who is looking.
+        using var language = report.Source.Language.Use();
         var settings = ListSettings(report).ToList();
         var passages = report.Drafts.SelectMany(ListPassages).ToList();
         var digest = Hash<object[]>([settings, passages, report.Source.Text, report.Source.Issuer, report.Result]);
@@ -56,6 +58,7 @@ internal sealed record ReportSnapshot(string Digest, IReadOnlyList<Passage> Sett
         yield return Quote(T("Small numbers"), protection);
         yield return new(T("The study's result"), T($"“{analysis.Name}”, run on {Format.Time(analysis.CreatedAt)}"), $"{analysis.Id}");
         yield return Quote(T("Date"), Format.Date(source.Date));
+        yield return Quote(T("Language"), source.Language.Name);
         yield return Quote(T("Paper"), source.Text.Paper == PaperSize.A4 ? T("A4") : T("US Letter"));
         if (source.Issuer.Logo is { } logo)
         {

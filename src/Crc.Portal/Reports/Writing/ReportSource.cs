@@ -20,6 +20,9 @@ internal sealed record ReportSource(string Title, Findings Findings, IReadOnlyLi
 
     public ReportText Text { get; init; } = new();
 
+    /// <summary>The draft's, whoever reads it.</summary>
+    public Language Language => Language.Find(Text.Language) ?? Language.Current;
+
     public Issuer Issuer { get; init; } = new();
 
     /// <summary>The day on which the report is issued.</summary>

@@ -50,11 +50,14 @@ internal sealed class ReportSources(
         var submissions = run is null ? [] : await lists.SummarisedAsync(study);
         var agencies = await team.AgenciesAsync(study.Id);
         var issuer = await issuers.ResolveAsync(study);
+        var text = await reports.DraftAsync(study);
         run?.UseCurrentNames(agencies);
+
+        using var language = (Language.Find(text.Language) ?? Language.Current).Use();
         return new StudyResult(analysis, new ReportSource(study.Title, analysis.Findings, [.. Provenance(analysis, run, submissions)])
         {
             Definition = study.Definition,
-            Text = await reports.DraftAsync(study),
+            Text = text with { Language = Language.Current.Code },
             Issuer = issuer,
             Date = issuer.DateOfIssue(DateOnly.FromDateTime(clock.Now())),
             Version = await reports.NextVersionAsync(study),

@@ -62,7 +62,7 @@ internal sealed class CharacteristicsForm : OneListForm
 
     public bool IsOfOneList => !string.IsNullOrWhiteSpace(FromFile ? Contacts : Agency);
 
-    public IEnumerable<Choice> CovariateChoices() => Source!.Variables.Select(name => new Choice(name, name));
+    public IEnumerable<Choice> CovariateChoices() => Source!.Variables.Select(name => new Choice(name, NameVariable(name)));
 
     public IEnumerable<Choice> ListChoices() => Source!.Names.Select(name => new Choice(name, name));
 

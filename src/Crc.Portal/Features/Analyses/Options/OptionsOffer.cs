@@ -65,7 +65,7 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
 
     public bool SuitsPeriodModels => MaySplit || PeriodModels.Suit(Lists);
 
-    public IEnumerable<Choice> Variables => Source.Variables.Select(variable => new Choice(variable, variable));
+    public IEnumerable<Choice> Variables => Source.Variables.Select(variable => new Choice(variable, NameVariable(variable)));
 
     public List<Choice> Pairs =>
     [
@@ -79,7 +79,7 @@ internal sealed record OptionsOffer(AnalysisSource Source, IReadOnlyList<string>
         .. Source.Variables.Where(variable => !(HasAgesInYears && variable == AgeBand.Variable))
             .SelectMany(
                 variable => Source.LevelsOf(variable).Take(CaptureTable.MaxStrata),
-                (variable, level) => new Choice($"{variable}={level}", $"{variable}: {level}")),
+                (variable, level) => new Choice($"{variable}={level}", T($"{NameVariable(variable)}: {NameLevel(level)}"))),
     ];
 
     public IEnumerable<Choice> Splittable(ListPlan plan) =>
