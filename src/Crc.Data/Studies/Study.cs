@@ -60,6 +60,11 @@ internal sealed class Study
 
     public bool IsClosed => ClosedAt is not null;
 
+    /// <summary>Null unless a coordinator has put the study away. It can then be read, but not worked on.</summary>
+    public DateTime? ArchivedAt { get; init; }
+
+    public bool IsArchived => ArchivedAt is not null;
+
     /// <summary>Shared by the studies that repeat one another for different periods.</summary>
     public Guid? SeriesId { get; set; }
 
