@@ -11,7 +11,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Crc.Data.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteDb))]
-    [Migration("20261220073638_SignOnLettersAndLanguages")]
+    [Migration("20261220074200_SignOnLettersAndLanguages")]
     partial class SignOnLettersAndLanguages
     {
         /// <inheritdoc />
@@ -859,6 +859,9 @@ namespace Crc.Data.Migrations.Sqlite
                 {
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
+                        .HasColumnType("TEXT");
+
+                    b.Property<DateTime?>("ArchivedAt")
                         .HasColumnType("TEXT");
 
                     b.Property<string>("Area")

@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Crc.Data.Migrations.Postgres
 {
     [DbContext(typeof(PostgresDb))]
-    [Migration("20261220073645_SignOnLettersAndLanguages")]
+    [Migration("20261220074208_SignOnLettersAndLanguages")]
     partial class SignOnLettersAndLanguages
     {
         /// <inheritdoc />
@@ -869,6 +869,9 @@ namespace Crc.Data.Migrations.Postgres
                     b.Property<Guid>("Id")
                         .ValueGeneratedOnAdd()
                         .HasColumnType("uuid");
+
+                    b.Property<DateTime?>("ArchivedAt")
+                        .HasColumnType("timestamp with time zone");
 
                     b.Property<string>("Area")
                         .IsRequired()
