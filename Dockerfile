@@ -3,6 +3,7 @@ WORKDIR /source
 COPY global.json .editorconfig Directory.*.props ./
 COPY src src
 COPY samples samples
+COPY docs docs
 COPY migrations migrations
 RUN dotnet publish src/Crc.Portal --configuration Release --output /app -p:RestoreLockedMode=true
 

@@ -30,6 +30,9 @@ internal sealed class Invitation
 
     public Agency? Agency { get; init; }
 
+    /// <summary>The tag of the language that the sender chose for the e-mail.</summary>
+    public string? Language { get; init; }
+
     public DateTime ExpiresAt { get; set; }
 
     private sealed class Mapping : IEntityTypeConfiguration<Invitation>

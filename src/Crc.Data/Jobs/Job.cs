@@ -33,6 +33,9 @@ internal sealed class Job
     /// <summary>Like the step and the failure, it is stored as the portal worded it, in the installation's language.</summary>
     public required string Title { get; init; }
 
+    /// <summary>The tag of the language in which it was asked for, and so runs. If null, the installation's is used.</summary>
+    public string? Language { get; init; }
+
     /// <summary>The work's options, as JSON.</summary>
     public required string Input { get; init; }
 

@@ -3,6 +3,7 @@ using Crc.Data.Accounts;
 using Crc.Data.Audit;
 using Crc.Data.Closing;
 using Crc.Data.Jobs;
+using Crc.Data.Letters;
 using Crc.Data.Studies;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
@@ -32,6 +33,8 @@ internal abstract partial class PortalDb(DbContextOptions options) : IdentityUse
     public DbSet<AuditEvent> AuditEvents => Set<AuditEvent>();
 
     public DbSet<Job> Jobs => Set<Job>();
+
+    public DbSet<UnsentLetter> UnsentLetters => Set<UnsentLetter>();
 
     public DbSet<FinalChecks> FinalChecks => Set<FinalChecks>();
 
