@@ -62,15 +62,49 @@ namespace Crc.Data.Migrations.Sqlite
 
             migrationBuilder.AddColumn<string>(
                 name: "Language",
+                table: "Jobs",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
+                table: "Invitations",
+                type: "TEXT",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
                 table: "AspNetUsers",
                 type: "TEXT",
                 maxLength: 16,
                 nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "UnsentLetters",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "TEXT", nullable: false),
+                    Recipient = table.Column<string>(type: "TEXT", nullable: false),
+                    Kind = table.Column<string>(type: "TEXT", nullable: false),
+                    SealedText = table.Column<byte[]>(type: "BLOB", nullable: true),
+                    TokenHash = table.Column<string>(type: "TEXT", nullable: true),
+                    CreatedAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    NextAttemptAt = table.Column<DateTime>(type: "TEXT", nullable: false),
+                    Attempts = table.Column<int>(type: "INTEGER", nullable: false),
+                    Failure = table.Column<string>(type: "TEXT", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_UnsentLetters", x => x.Id);
+                });
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "UnsentLetters");
+
             migrationBuilder.DropColumn(
                 name: "ArchivedAt",
                 table: "Studies");
@@ -102,6 +136,14 @@ namespace Crc.Data.Migrations.Sqlite
             migrationBuilder.DropColumn(
                 name: "SecurityStamp",
                 table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Jobs");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Invitations");
 
             migrationBuilder.DropColumn(
                 name: "Language",

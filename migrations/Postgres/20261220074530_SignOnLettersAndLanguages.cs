@@ -62,15 +62,49 @@ namespace Crc.Data.Migrations.Postgres
 
             migrationBuilder.AddColumn<string>(
                 name: "Language",
+                table: "Jobs",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
+                table: "Invitations",
+                type: "text",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "Language",
                 table: "AspNetUsers",
                 type: "character varying(16)",
                 maxLength: 16,
                 nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "UnsentLetters",
+                columns: table => new
+                {
+                    Id = table.Column<Guid>(type: "uuid", nullable: false),
+                    Recipient = table.Column<string>(type: "text", nullable: false),
+                    Kind = table.Column<string>(type: "text", nullable: false),
+                    SealedText = table.Column<byte[]>(type: "bytea", nullable: true),
+                    TokenHash = table.Column<string>(type: "text", nullable: true),
+                    CreatedAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    NextAttemptAt = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    Attempts = table.Column<int>(type: "integer", nullable: false),
+                    Failure = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_UnsentLetters", x => x.Id);
+                });
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "UnsentLetters");
+
             migrationBuilder.DropColumn(
                 name: "ArchivedAt",
                 table: "Studies");
@@ -102,6 +136,14 @@ namespace Crc.Data.Migrations.Postgres
             migrationBuilder.DropColumn(
                 name: "SecurityStamp",
                 table: "Sessions");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Jobs");
+
+            migrationBuilder.DropColumn(
+                name: "Language",
+                table: "Invitations");
 
             migrationBuilder.DropColumn(
                 name: "Language",
