@@ -97,6 +97,6 @@ public sealed class ConventionTests
     }
 
     [Fact]
-    public void No_type_is_public_since_that_would_be_a_promise_to_keep_it() =>
-        Assert.Empty(new[] { Science, typeof(PortalDb).Assembly, typeof(Program).Assembly }.SelectMany(assembly => assembly.ExportedTypes));
+    public void No_type_outside_the_library_is_public_since_that_would_be_a_promise_to_keep_it() =>
+        Assert.Empty(new[] { typeof(PortalDb).Assembly, typeof(Program).Assembly }.SelectMany(assembly => assembly.ExportedTypes));
 }

@@ -1,8 +1,10 @@
 namespace Crc.Analysis.Intervals;
 
 /// <summary>A figure with the limits of its <see cref="Interval"/>.</summary>
-internal sealed record Estimate
+public sealed record Estimate
 {
+    /// <summary>Creates a figure with its limits.</summary>
+    /// <exception cref="ArgumentException">A limit is not a number, or the limits are out of order.</exception>
     public Estimate(double value, double lower, double? upper)
     {
         Interval.ThrowIfInvalid(lower, upper);
@@ -11,23 +13,25 @@ internal sealed record Estimate
         Upper = upper;
     }
 
+    /// <summary>The point estimate, which is not rounded.</summary>
     public double Value { get; }
 
+    /// <summary>The lower limit.</summary>
     public double Lower { get; }
 
-    /// <summary>Null when the data set no upper limit.</summary>
+    /// <summary>The upper limit, or null when the data set none.</summary>
     public double? Upper { get; }
 
-    public static Estimate Create(double value, Interval interval) => new(value, interval.Lower, interval.Upper);
+    internal static Estimate Create(double value, Interval interval) => new(value, interval.Lower, interval.Upper);
 
     /// <summary>Stretches the interval to the value: with almost nobody hidden, a multinomial profile can end just short of it.</summary>
-    public static Estimate Around(double value, Interval interval) =>
+    internal static Estimate Around(double value, Interval interval) =>
         new(value, Math.Min(interval.Lower, value), interval.Upper is { } upper ? Math.Max(upper, value) : null);
 
-    public static Estimate Exactly(double value) => new(value, value, value);
+    internal static Estimate Exactly(double value) => new(value, value, value);
 
     /// <summary>The sum of independent estimates, by recovering each one's variance from its limits (Zou and Donner 2008).</summary>
-    public static Estimate Sum(IReadOnlyCollection<Estimate> parts)
+    internal static Estimate Sum(IReadOnlyCollection<Estimate> parts)
     {
         var value = parts.Sum(part => part.Value);
         var below = Math.Sqrt(parts.Sum(part => Math.Pow(part.Value - part.Lower, 2)));
@@ -36,16 +40,16 @@ internal sealed record Estimate
     }
 
     /// <summary>Divides a known number by an estimate. The estimate's upper limit gives the quotient's lower one.</summary>
-    public static Estimate Divide(double dividend, Estimate divisor) =>
+    internal static Estimate Divide(double dividend, Estimate divisor) =>
         new(dividend / divisor.Value, dividend / divisor.Upper ?? 0, dividend / divisor.Lower);
 
-    public Interval GetInterval() => new(Lower, Upper);
+    internal Interval GetInterval() => new(Lower, Upper);
 
     /// <summary>The same value, with limits that take in the other's too.</summary>
-    public Estimate Including(Estimate other) =>
+    internal Estimate Including(Estimate other) =>
         new(Value, Math.Min(Lower, other.Lower), (Upper, other.Upper) is ({ } own, { } theirs) ? Math.Max(own, theirs) : null);
 
-    public Estimate AtLeast(double min) => new(Math.Max(Value, min), Math.Max(Lower, min), Upper < min ? min : Upper);
+    internal Estimate AtLeast(double min) => new(Math.Max(Value, min), Math.Max(Lower, min), Upper < min ? min : Upper);
 
-    public Estimate Times(double factor) => new(Value * factor, Lower * factor, Upper * factor);
+    internal Estimate Times(double factor) => new(Value * factor, Lower * factor, Upper * factor);
 }

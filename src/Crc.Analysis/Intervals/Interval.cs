@@ -1,11 +1,13 @@
 namespace Crc.Analysis.Intervals;
 
 /// <summary>Two limits, of which the upper is never below the lower.</summary>
-internal sealed record Interval
+public sealed record Interval
 {
     /// <summary>Limits that coincide in theory may be out of order by this share, through rounding.</summary>
     private const double Rounding = 1e-9;
 
+    /// <summary>Creates an interval from its limits.</summary>
+    /// <exception cref="ArgumentException">A limit is not a number, or the limits are out of order.</exception>
     public Interval(double lower, double? upper)
     {
         ThrowIfInvalid(lower, upper);
@@ -13,16 +15,17 @@ internal sealed record Interval
         Upper = upper;
     }
 
+    /// <summary>The lower limit.</summary>
     public double Lower { get; }
 
-    /// <summary>Null when the data set no upper limit.</summary>
+    /// <summary>The upper limit, or null when the data set none.</summary>
     public double? Upper { get; }
 
     /// <summary>The shortest interval that holds both this one and the estimate's.</summary>
-    public Interval Including(Estimate estimate) =>
+    internal Interval Including(Estimate estimate) =>
         new(Math.Min(Lower, estimate.Lower), (Upper, estimate.Upper) is ({ } own, { } theirs) ? Math.Max(own, theirs) : null);
 
-    public static void ThrowIfInvalid(double lower, double? upper)
+    internal static void ThrowIfInvalid(double lower, double? upper)
     {
         if (double.IsNaN(lower) || upper is double.NaN || upper < lower - (Rounding * Math.Abs(lower)))
         {
@@ -31,8 +34,9 @@ internal sealed record Interval
     }
 }
 
-/// <summary>What an interval's level means. Stored by name.</summary>
-internal enum IntervalKind
+/// <summary>What an interval's level means.</summary>
+/// <remarks>Stored by name.</remarks>
+public enum IntervalKind
 {
     /// <summary>Intervals made in this way contain the truth in that share of studies.</summary>
     Confidence,

@@ -2,11 +2,17 @@ using Crc.Analysis.Identifiers;
 
 namespace Crc.Analysis.Linkage;
 
-/// <summary>What decides that two records are one person. Stored by name.</summary>
-internal enum LinkageMethod
+/// <summary>What decides that two records are one person.</summary>
+/// <remarks>Stored by name.</remarks>
+public enum LinkageMethod
 {
+    /// <summary>The weight of evidence under a Fellegi-Sunter model, which is fitted to the lists themselves.</summary>
     Probabilistic,
+
+    /// <summary>Exact agreement, or one of a fixed set of rules that each forgive a clerical slip.</summary>
     Rules,
+
+    /// <summary>Exact agreement of the identifiers.</summary>
     Exact,
 }
 

@@ -1,7 +1,9 @@
 namespace Crc.Analysis.LogLinear;
 
-internal enum FitStatus
+/// <summary>Whether a model has an estimate, and if not, why.</summary>
+public enum FitStatus
 {
+    /// <summary>It has an estimate.</summary>
     Ok,
 
     /// <summary>The likelihood keeps rising as some parameter runs off to infinity.</summary>

@@ -12,11 +12,11 @@ internal abstract record BayesianMethod : EstimationMethod
     /// <summary>How the log-linear model is chosen that is shown beside the posterior.</summary>
     public ModelSelection Beside { get; init; } = new ModelSelection.Conventional();
 
-    public override ModelSelection GetSelection() => Beside;
+    internal override ModelSelection GetSelection() => Beside;
 
-    public override ModelAssumptions GetAssumptions() => new() { SeparateStrata = true };
+    internal override ModelAssumptions GetAssumptions() => new() { SeparateStrata = true };
 
-    public override Refusal? Check(CaptureTable table) => CheckOptions(table) ?? CheckLists(table);
+    internal override Refusal? Check(CaptureTable table) => CheckOptions(table) ?? CheckLists(table);
 
     /// <summary>Why the method's own options are impossible; null if they are not.</summary>
     public abstract Refusal? CheckOptions(CaptureTable table);
@@ -25,7 +25,7 @@ internal abstract record BayesianMethod : EstimationMethod
     public virtual Refusal? CheckLists(CaptureTable table) => null;
 
     /// <summary>Lists that share nobody get no estimate, since it would come from the prior alone.</summary>
-    public override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work)
+    internal override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work)
     {
         if (plan.Table.Overlapping() == 0 || (plan.FitsStrataSeparately && classical.Total is null))
         {

@@ -9,9 +9,10 @@ namespace Crc.Analysis.Methods;
 /// <summary>One log-linear model with its profile-likelihood interval, which takes that model and the matching as certain.</summary>
 internal sealed record ClassicalMethod(ModelSelection Selection) : LogLinearMethod
 {
-    public override ModelSelection GetSelection() => Selection;
+    internal override ModelSelection GetSelection() => Selection;
 
-    public override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work) => ClassicalResult.FromFit(plan, classical);
+    internal override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work) =>
+        ClassicalResult.FromFit(plan, classical);
 }
 
 /// <summary>It is also the result of any other method that finds nothing to add to the chosen model.</summary>

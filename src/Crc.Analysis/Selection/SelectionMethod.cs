@@ -4,9 +4,12 @@ using Crc.Analysis.LogLinear;
 namespace Crc.Analysis.Selection;
 
 /// <summary>How a model is chosen: by the least value of a criterion, or step by step with a test.</summary>
-internal enum SelectionMethod
+public enum SelectionMethod
 {
+    /// <summary>Akaike's information criterion.</summary>
     Aic,
+
+    /// <summary>AIC corrected for small samples.</summary>
     Aicc,
 
     /// <summary>The Bayesian information criterion. Hook and Regal call it SIC, after Schwarz, and so does the stored format.</summary>
@@ -16,8 +19,14 @@ internal enum SelectionMethod
     /// <summary>Draper's criterion, which Hook and Regal call DIC.</summary>
     [JsonStringEnumMemberName("Dic")]
     Draper,
+
+    /// <summary>Starts from independence, and adds interactions while a likelihood-ratio test supports them.</summary>
     Forward,
+
+    /// <summary>Starts from a large model, and drops the interactions that a likelihood-ratio test does not support.</summary>
     Backward,
+
+    /// <summary>The stepwise method of Chan, Silverman and Vincent (2021), for lists of which some pairs share nobody.</summary>
     Sparse,
 }
 

@@ -1,21 +1,29 @@
 namespace Crc.Analysis.Tables;
 
 /// <summary>How many people are on each combination of lists, in each stratum. A table without stratum variables has one stratum.</summary>
-/// <remarks>It copies what it is given, so it never changes.</remarks>
-internal sealed class CaptureTable
+/// <remarks>It copies what it is given, so it never changes. A builder is the easier way to make one.</remarks>
+public sealed class CaptureTable
 {
-    public const int MaxLists = 12;
-    public const int MaxStrata = 1000;
+    internal const int MaxLists = 12;
+    internal const int MaxStrata = 1000;
 
     /// <summary>The level of a stratum variable for people whose value is not known.</summary>
-    public const string Unknown = "unknown";
+    internal const string Unknown = "unknown";
 
+    /// <summary>Creates a table from strata that have been counted already.</summary>
+    /// <param name="lists">The names of the lists, of which there can be twelve.</param>
+    /// <param name="variables">The names of the stratum variables.</param>
+    /// <param name="strata">Each has a level for each variable, and a count for each combination of lists.</param>
+    /// <exception cref="ArgumentException">There are too many lists, or a stratum does not match the lists and variables.</exception>
     public CaptureTable(IReadOnlyList<string> lists, IReadOnlyList<string> variables, IReadOnlyList<Stratum> strata)
     {
+        ArgumentNullException.ThrowIfNull(lists);
+        ArgumentNullException.ThrowIfNull(variables);
+        ArgumentNullException.ThrowIfNull(strata);
         Lists = [.. lists];
         Variables = [.. variables];
         Strata = [.. strata];
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(Lists.Count, MaxLists);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Lists.Count, MaxLists, nameof(lists));
         if (Strata.Any(stratum => stratum.Levels.Count != Variables.Count || stratum.Counts.Count != 1 << Lists.Count))
         {
             throw new ArgumentException("Each stratum needs a level for each variable and a count for each pattern.", nameof(strata));
@@ -24,45 +32,48 @@ internal sealed class CaptureTable
         Observed = Strata.Sum(stratum => stratum.Counts.Sum());
     }
 
+    /// <summary>The names of the lists.</summary>
     public IReadOnlyList<string> Lists { get; }
 
     /// <summary>The names of the stratum variables, such as sex and age.</summary>
     public IReadOnlyList<string> Variables { get; }
 
+    /// <summary>The counts, with one stratum for each combination of levels.</summary>
     public IReadOnlyList<Stratum> Strata { get; }
 
+    /// <summary>The people who are on at least one list.</summary>
     public long Observed { get; }
 
-    public static CaptureTable Unstratified(IReadOnlyList<string> lists, IReadOnlyList<long> counts) => new(lists, [], [new([], counts)]);
+    internal static CaptureTable Unstratified(IReadOnlyList<string> lists, IReadOnlyList<long> counts) => new(lists, [], [new([], counts)]);
 
     /// <summary>The people with exactly this capture pattern, in all strata together.</summary>
-    public long Count(CapturePattern pattern) => Strata.Sum(stratum => stratum.Count(pattern));
+    internal long Count(CapturePattern pattern) => Strata.Sum(stratum => stratum.Count(pattern));
 
     /// <summary>The people on every list of the pattern, whatever other lists they are on.</summary>
-    public long OnAllOf(CapturePattern pattern) => CountWhere(cell => cell.Contains(pattern));
+    internal long OnAllOf(CapturePattern pattern) => CountWhere(cell => cell.Contains(pattern));
 
     /// <summary>The people on one list, whatever other lists they are on.</summary>
-    public long SizeOf(int list) => OnAllOf(CapturePattern.Only(list));
+    internal long SizeOf(int list) => OnAllOf(CapturePattern.Only(list));
 
     /// <summary>The people who are on exactly this many lists.</summary>
-    public long OnExactly(int lists) => CountWhere(cell => cell.ListCount == lists);
+    internal long OnExactly(int lists) => CountWhere(cell => cell.ListCount == lists);
 
     /// <summary>The people who are on more than one list.</summary>
-    public long Overlapping() => Observed - OnExactly(1);
+    internal long Overlapping() => Observed - OnExactly(1);
 
     /// <summary>The first list that holds everyone who was seen; null if none does.</summary>
-    public string? FindCompleteList()
+    internal string? FindCompleteList()
     {
         var pooled = Pooled();
         return Lists.Where((_, list) => pooled.SizeOf(list) == Observed).FirstOrDefault();
     }
 
-    public IReadOnlyList<string> ListsIn(CapturePattern pattern) => [.. pattern.Lists.Select(list => Lists[list])];
+    internal IReadOnlyList<string> ListsIn(CapturePattern pattern) => [.. pattern.Lists.Select(list => Lists[list])];
 
-    public IReadOnlyList<string> LevelsOf(int variable) => [.. Strata.Select(stratum => stratum.Levels[variable]).Distinct()];
+    internal IReadOnlyList<string> LevelsOf(int variable) => [.. Strata.Select(stratum => stratum.Levels[variable]).Distinct()];
 
     /// <summary>The indexes of the strata, in groups that agree on these variables.</summary>
-    public List<int[]> GroupStrata(IReadOnlyList<int> variables) =>
+    internal List<int[]> GroupStrata(IReadOnlyList<int> variables) =>
     [
         .. Enumerable.Range(0, Strata.Count)
             .GroupBy(stratum => string.Join('\0', variables.Select(variable => Strata[stratum].Levels[variable])))
@@ -70,7 +81,7 @@ internal sealed class CaptureTable
     ];
 
     /// <summary>The table with only these stratum variables, summed over the rest.</summary>
-    public CaptureTable By(IReadOnlyList<int> variables)
+    internal CaptureTable By(IReadOnlyList<int> variables)
     {
         Stratum Pool(int[] strata)
         {
@@ -91,11 +102,11 @@ internal sealed class CaptureTable
 
     /// <summary>A table of the same lists and strata, with other counts.</summary>
     /// <param name="cells">Stratum by stratum, each indexed by capture pattern.</param>
-    public CaptureTable WithCells(long[] cells) =>
+    internal CaptureTable WithCells(long[] cells) =>
         new(Lists, Variables, [.. Strata.Zip(cells.Chunk(1 << Lists.Count), (stratum, counts) => stratum.WithCounts(counts))]);
 
     /// <summary>The same table, with its lists in this order.</summary>
-    public CaptureTable InOrderOf(IReadOnlyList<string> lists)
+    internal CaptureTable InOrderOf(IReadOnlyList<string> lists)
     {
         if (lists.SequenceEqual(Lists))
         {
@@ -108,18 +119,18 @@ internal sealed class CaptureTable
     }
 
     /// <summary>The indexes of the variables that are areas, from the one with the fewest levels to the one with the most.</summary>
-    public int[] FindAreaVariables() =>
+    internal int[] FindAreaVariables() =>
         [.. Enumerable.Range(0, Variables.Count).Where(index => Level.IsArea(Variables[index])).OrderBy(index => LevelsOf(index).Count)];
 
     /// <summary>A variable, and those that it takes to tell its levels apart: two regions may each have a district named Central.</summary>
-    public int[] Qualify(int variable)
+    internal int[] Qualify(int variable)
     {
         var wider = Level.IsArea(Variables[variable]) ? FindAreaVariables().TakeWhile(area => area != variable) : [];
         int[] qualified = [variable, .. wider];
         return GroupStrata(qualified).Count > LevelsOf(variable).Count ? qualified : [variable];
     }
 
-    public CaptureTable Pooled() => Variables.Count == 0 ? this : By([]);
+    internal CaptureTable Pooled() => Variables.Count == 0 ? this : By([]);
 
     private long CountWhere(Func<CapturePattern, bool> condition) =>
         Enumerable.Range(0, 1 << Lists.Count).Select(mask => new CapturePattern(mask)).Where(condition).Sum(Count);

@@ -10,10 +10,14 @@ internal static class HistoryTabulation
 
     private const string SexVariable = "sex";
 
+    private static readonly string[] StandardVariables = [SexVariable, AgeBand.Variable, Level.AreaVariable];
+
+    public static bool IsStandardVariable(string name) => StandardVariables.Contains(name, Spelling.Comparer);
+
     /// <summary>The variables that are known for at least one person.</summary>
     public static IReadOnlyList<string> Variables(this CaptureHistories histories) =>
     [
-        .. new[] { SexVariable, AgeBand.Variable, Level.AreaVariable }
+        .. StandardVariables
             .Concat(histories.People.SelectMany(person => person.Categories.Keys).Distinct().Order(StringComparer.Ordinal))
             .Distinct()
             .Where(variable => histories.People.Any(person => LevelOf(person, variable, []) != CaptureTable.Unknown)),

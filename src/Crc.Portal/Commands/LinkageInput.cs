@@ -96,7 +96,7 @@ internal sealed class LinkageInput
         }
 
         var scheme = SchemeOfFiles.Infer([.. lists.Select(list => list.Records)]);
-        return scheme.Fields.Intersect([Field.Forename, Field.Surname, Field.DateOfBirth, Field.SharedNumber]).Any()
+        return scheme.CanTellPeopleApart()
             ? new LinkageRequest(lists, scheme, parsed.GetValue(method))
             : new WordedRefusal(
                 T("The files have no names, dates of birth or shared numbers to match on. Name them with --map field=column."));

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Crc.Tests.Support;
 
 namespace Crc.Portal.Tests.Installing;
@@ -12,9 +11,9 @@ public sealed class PackagingTests
     public async Task The_tool_and_the_published_folder_each_run_the_demo_away_from_the_checkout()
     {
         using var away = new ScratchFolder();
-        await DotnetAsync(away, "publish", Project, "--no-build", "--configuration", Configuration, "--output", "published");
-        await DotnetAsync(away, "pack", Project, "--no-build", "--configuration", Configuration, "--output", "packages");
-        await DotnetAsync(away, "tool", "install", "Crc.Portal", "--source", away.PathOf("packages"), "--tool-path", "tool");
+        await away.RunAsync("dotnet", "publish", Project, "--no-build", "--configuration", Configuration, "--output", "published");
+        await away.PackAsync(Project);
+        await away.RunAsync("dotnet", "tool", "install", "Crc.Portal", "--source", away.PathOf("packages"), "--tool-path", "tool");
 
         var first = await ServeDemoAsync(away, away.PathOf("tool/crc"));
         var second = await ServeDemoAsync(away, "dotnet", away.PathOf("published/Crc.Portal.dll"));
@@ -23,18 +22,10 @@ public sealed class PackagingTests
         Assert.True(File.Exists(away.PathOf("demo-data/samples/treatment.xlsx")));
     }
 
-    private static async Task DotnetAsync(ScratchFolder folder, params string[] arguments)
-    {
-        using var process = Start(folder, "dotnet", arguments);
-        var output = await process.StandardOutput.ReadToEndAsync();
-        await process.WaitForExitAsync();
-        Assert.True(process.ExitCode == 0, output);
-    }
-
     /// <returns>The accounts file, which a second start must leave as it is.</returns>
     private static async Task<string> ServeDemoAsync(ScratchFolder folder, string program, params string[] arguments)
     {
-        using var demo = Start(folder, program, [.. arguments, "demo", "--urls", "http://127.0.0.1:0"]);
+        using var demo = folder.Start(program, [.. arguments, "demo", "--urls", "http://127.0.0.1:0"]);
         try
         {
             var announcement = await demo.StandardOutput.ReadLineAsync();
@@ -53,13 +44,4 @@ public sealed class PackagingTests
             await demo.WaitForExitAsync();
         }
     }
-
-    // A build node that outlived its command would keep the output open, and the test would wait for it.
-    private static Process Start(ScratchFolder folder, string program, string[] arguments) =>
-        Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder.Path,
-            RedirectStandardOutput = true,
-            Environment = { ["MSBUILDDISABLENODEREUSE"] = "1" },
-        })!;
 }

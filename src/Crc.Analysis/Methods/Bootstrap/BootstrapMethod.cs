@@ -9,11 +9,11 @@ namespace Crc.Analysis.Methods.Bootstrap;
 /// <summary>The chosen model's estimate, with a bootstrap interval that repeats the choice of model in every replicate.</summary>
 internal sealed record BootstrapMethod(ModelSelection Selection, int Replicates) : LogLinearMethod
 {
-    public override ModelSelection GetSelection() => Selection;
+    internal override ModelSelection GetSelection() => Selection;
 
-    public override Refusal? Check(CaptureTable table) => CheckReplicates(Replicates);
+    internal override Refusal? Check(CaptureTable table) => CheckReplicates(Replicates);
 
-    public override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work) =>
+    internal override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work) =>
         classical.Total is null ? ClassicalResult.FromFit(plan, classical) : new SelectionBootstrap(plan, classical).Run(Replicates, work);
 }
 

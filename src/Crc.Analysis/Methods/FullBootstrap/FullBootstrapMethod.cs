@@ -26,11 +26,11 @@ internal sealed record FullBootstrapMethod(int? Replicates = null) : LogLinearMe
         return sources;
     }
 
-    public override ModelSelection GetSelection() => new ModelSelection.BicWithCommonDependence();
+    internal override ModelSelection GetSelection() => new ModelSelection.BicWithCommonDependence();
 
-    public override Refusal? Check(CaptureTable table) => CheckReplicates(Replicates);
+    internal override Refusal? Check(CaptureTable table) => CheckReplicates(Replicates);
 
-    public override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work)
+    internal override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work)
     {
         var hasSomethingToAdd = plan.ChoosesModel || Replicates is not null || plan.Linkage is { HasDoubt: true };
         return classical.Total is not null && hasSomethingToAdd

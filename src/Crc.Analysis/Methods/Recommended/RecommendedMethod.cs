@@ -20,10 +20,10 @@ internal sealed record RecommendedMethod : LogLinearMethod
     /// <summary>The posterior probability at which unequal catchability is a finding, and no longer a possibility.</summary>
     private const double LikelyUneven = 0.9;
 
-    public override ModelSelection GetSelection() => new ModelSelection.Conventional(SelectionMethod.Bic);
+    internal override ModelSelection GetSelection() => new ModelSelection.Conventional(SelectionMethod.Bic);
 
     /// <summary>Lists that share nobody get no estimate, since it would come from the prior alone.</summary>
-    public override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work)
+    internal override MethodFit Run(FittingPlan plan, ClassicalFit classical, Workload work)
     {
         if (plan.Table.Overlapping() == 0 || (plan.FitsStrataSeparately && classical.Total is null))
         {
