@@ -19,4 +19,7 @@ internal sealed class Account : IdentityUser<Guid>
     /// <summary>The tag of the language that the person chose, or null while it follows their browser.</summary>
     [MaxLength(16)]
     public string? Language { get; set; }
+
+    /// <summary>An account that was made through an identity provider has none, until its owner adds one.</summary>
+    public bool HasPassword => PasswordHash is not null;
 }

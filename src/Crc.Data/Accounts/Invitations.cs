@@ -67,32 +67,16 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
     }
 
     /// <param name="email">Used only when the invitation names no address.</param>
-    public async Task<Outcome<Account>> AcceptWithNewAccountAsync(Invitation invitation, string name, string? email, string password)
-    {
-        email = invitation.Email ?? email;
-        var account = new Account { Name = name, Email = email, UserName = email };
-        if (email is not null && await accounts.FindByEmailAsync(email) is not null)
-        {
-            return new InvitationRefusal.AddressHasAccount();
-        }
+    public Task<Outcome<Account>> AcceptWithNewAccountAsync(Invitation invitation, string name, string? email, string password) =>
+        CreateAccountAsync(invitation, name, email, account => accounts.CreateAsync(account, password));
 
-        await using var transaction = await db.Database.BeginTransactionAsync();
-        if (await db.Invitations.Where(row => row.Id == invitation.Id).ExecuteDeleteAsync() == 0)
+    /// <summary>Makes an account with no password, which signs in through an identity provider.</summary>
+    public Task<Outcome<Account>> AcceptWithNewAccountAsync(Invitation invitation, string name, string? email, UserLoginInfo link) =>
+        CreateAccountAsync(invitation, name, email, async account =>
         {
-            return new InvitationRefusal.AlreadyUsed();
-        }
-
-        if (await accounts.CreateAsync(account, password) is { Succeeded: false } failure)
-        {
-            return ToRefusal(failure.Errors.First());
-        }
-
-        actor.Account = account;
-        Grant(invitation, account);
-        await db.SaveChangesAsync();
-        await transaction.CommitAsync();
-        return account;
-    }
+            var creation = await accounts.CreateAsync(account);
+            return creation.Succeeded ? await accounts.AddLoginAsync(account, link) : creation;
+        });
 
     /// <summary>Accepts for whoever is signed in, who must own the invited address: a forwarded link gives nothing away.</summary>
     public async Task<Refusal?> AcceptAsync(Invitation invitation)
@@ -115,6 +99,34 @@ internal sealed class Invitations(PortalDb db, UserManager<Account> accounts, Ac
     public static bool SameAddress(string? first, string? second) => string.Equals(first, second, StringComparison.OrdinalIgnoreCase);
 
     private static Invitee ToInvitee(Invitation invitation) => new(invitation.Email, invitation.Role);
+
+    private async Task<Outcome<Account>> CreateAccountAsync(
+        Invitation invitation, string name, string? email, Func<Account, Task<IdentityResult>> create)
+    {
+        email = invitation.Email ?? email;
+        var account = new Account { Name = name, Email = email, UserName = email };
+        if (email is not null && await accounts.FindByEmailAsync(email) is not null)
+        {
+            return new InvitationRefusal.AddressHasAccount();
+        }
+
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        if (await db.Invitations.Where(row => row.Id == invitation.Id).ExecuteDeleteAsync() == 0)
+        {
+            return new InvitationRefusal.AlreadyUsed();
+        }
+
+        if (await create(account) is { Succeeded: false } failure)
+        {
+            return ToRefusal(failure.Errors.First());
+        }
+
+        actor.Account = account;
+        Grant(invitation, account);
+        await db.SaveChangesAsync();
+        await transaction.CommitAsync();
+        return account;
+    }
 
     /// <summary>Goes by the error's code, because Identity describes its errors only in English.</summary>
     private InvitationRefusal ToRefusal(IdentityError error) => error.Code switch

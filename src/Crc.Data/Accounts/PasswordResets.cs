@@ -6,7 +6,8 @@ using Microsoft.EntityFrameworkCore;
 namespace Crc.Data.Accounts;
 
 /// <summary>The way back into an account whose password is forgotten. It signs nobody in, so a second factor is still asked for.</summary>
-internal sealed class PasswordResets(PortalDb db, UserManager<Account> accounts, Actor actor, AuditTrail audit, TimeProvider clock)
+internal sealed class PasswordResets(
+    PortalDb db, UserManager<Account> accounts, ProviderLinks links, Actor actor, AuditTrail audit, TimeProvider clock)
 {
     public static readonly TimeSpan RequestedLifetime = TimeSpan.FromHours(1);
     public static readonly TimeSpan GrantedLifetime = TimeSpan.FromHours(24);
@@ -14,11 +15,12 @@ internal sealed class PasswordResets(PortalDb db, UserManager<Account> accounts,
     /// <summary>Keeps anyone from filling someone else's mailbox with links.</summary>
     private static readonly TimeSpan MinTimeBetweenRequests = TimeSpan.FromMinutes(5);
 
-    /// <returns>Null if the address has no active account, or was sent a link a moment ago.</returns>
+    /// <summary>An account with no password gets no link, or its mailbox alone would get round its provider's checks.</summary>
+    /// <returns>Null if the address has no active account with a password, or was sent a link a moment ago.</returns>
     public async Task<(Account Account, string Token)?> RequestAsync(string email)
     {
         var lately = clock.Now() - MinTimeBetweenRequests;
-        if (await accounts.FindByEmailAsync(email) is not { IsDisabled: false } account
+        if (await accounts.FindByEmailAsync(email) is not { IsDisabled: false, HasPassword: true } account
             || await db.PasswordResets.AnyAsync(reset => reset.AccountId == account.Id && reset.IssuedAt > lately))
         {
             return null;
@@ -46,7 +48,7 @@ internal sealed class PasswordResets(PortalDb db, UserManager<Account> accounts,
             .SingleOrDefaultAsync();
     }
 
-    /// <summary>Also unlocks the account and ends its sessions.</summary>
+    /// <summary>Also unlocks the account, ends its sessions, and unlinks its providers, any of which an intruder may have linked.</summary>
     /// <returns>False if the account changed meanwhile, as when the link is used twice at once.</returns>
     public async Task<bool> CompleteAsync(Account account, string password)
     {
@@ -55,6 +57,7 @@ internal sealed class PasswordResets(PortalDb db, UserManager<Account> accounts,
         account.AccessFailedCount = 0;
         actor.Account = account;
         audit.Record(new AccountEvent.PasswordWasReset(), studyId: null);
+        await links.UnlinkAllAsync(account);
         return (await accounts.UpdateSecurityStampAsync(account)).Succeeded;
     }
 

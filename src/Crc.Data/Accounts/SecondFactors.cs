@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore;
 namespace Crc.Data.Accounts;
 
 /// <summary>An account's authenticator app (RFC 6238) and its recovery codes.</summary>
-internal sealed class SecondFactors(PortalDb db, UserManager<Account> accounts, AuditTrail audit)
+internal sealed class SecondFactors(PortalDb db, UserManager<Account> accounts, Guesses guesses, AuditTrail audit)
 {
     public const int RecoveryCodes = 10;
 
@@ -28,9 +28,9 @@ internal sealed class SecondFactors(PortalDb db, UserManager<Account> accounts, 
     /// <returns>The recovery codes.</returns>
     public async Task<Outcome<string[]>> TurnOnAsync(Account account, string code)
     {
-        if (!await AcceptAsync(account, code))
+        if (await CheckAsync(account, code) is { } refusal)
         {
-            return new AccountRefusal.WrongCode();
+            return refusal;
         }
 
         // A new stamp ends the sessions that began with a password alone.
@@ -56,7 +56,10 @@ internal sealed class SecondFactors(PortalDb db, UserManager<Account> accounts, 
     }
 
     /// <summary>Takes a code from the app or a recovery code. Either works once.</summary>
-    public async Task<bool> AcceptAsync(Account account, string typed)
+    public Task<Refusal?> CheckAsync(Account account, string typed) =>
+        guesses.CheckAsync(account, Credential.Code, () => AcceptAsync(account, typed));
+
+    private async Task<bool> AcceptAsync(Account account, string typed)
     {
         var code = string.Concat(typed.Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
         return code.Length == AppCodeLength

@@ -6,6 +6,9 @@ internal sealed class Session
     /// <summary>However busy a session is, it ends after this long (OWASP ASVS 4.0, 3.3.2).</summary>
     public static readonly TimeSpan Lifetime = TimeSpan.FromHours(12);
 
+    /// <summary>A use is noted no more often than this, so that reading a page seldom writes to the database.</summary>
+    public static readonly TimeSpan UsePrecision = TimeSpan.FromMinutes(1);
+
     public Guid Id { get; init; } = Guid.NewGuid();
 
     public required Guid AccountId { get; init; }
@@ -16,7 +19,7 @@ internal sealed class Session
 
     public DateTime StartedAt => ExpiresAt - Lifetime;
 
-    /// <summary>Right to about a minute. Null for a session that an earlier release began, until it is next used.</summary>
+    /// <summary>Null for a session that an earlier release began, until it is next used.</summary>
     public DateTime? LastUsedAt { get; set; }
 
     /// <summary>The account's stamp as the session's cookie has it. With any other, the session has ended.</summary>

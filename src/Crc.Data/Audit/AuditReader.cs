@@ -42,7 +42,7 @@ internal sealed class AuditReader(PortalDb db)
     private static readonly string[] ToldToAgency =
     [
         "submission.confirmed", "submission.withdrawn", "person.erased", "invitation.accepted", "member.removed",
-        "account.reset-granted", "account.second-factor-off",
+        "account.reset-granted", "account.second-factor-off", "account.provider-linked",
     ];
 
     /// <summary>The newest first.</summary>

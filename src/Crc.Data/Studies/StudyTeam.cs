@@ -59,7 +59,7 @@ internal sealed class StudyTeam(PortalDb db, Actor actor, AuditTrail audit)
 
     public async Task<Refusal?> RequireSecondFactorAsync(Study study, bool isRequired)
     {
-        if (isRequired && actor.Account is not { TwoFactorEnabled: true })
+        if (isRequired && !actor.HasSecondFactor)
         {
             return new TeamRefusal.OwnSecondFactorMissing();
         }

@@ -26,10 +26,12 @@ internal static class AccessSetup
             .AddTokenProvider<AuthenticatorTokenProvider<Account>>(TokenOptions.DefaultAuthenticatorProvider)
             .AddSignInManager();
         services.Configure<PasswordHasherOptions>(hasher => hasher.IterationCount = HashIterations);
-        services.AddScoped<Sessions>().AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies(cookies =>
+        services.AddScoped<Sessions>().AddScoped<SignIns>();
+        services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies(cookies =>
         {
             cookies.ApplicationCookie!.Configure(cookie => ConfigureCookie(cookie, settings));
             cookies.TwoFactorUserIdCookie!.Configure(cookie => settings.SetUpCookie(cookie.Cookie, "half-signed-in"));
+            cookies.ExternalCookie!.Configure(cookie => settings.SetUpCookie(cookie.Cookie, "provider-answer"));
         });
 
         services.AddScoped<IAuthorizationHandler, StudyAuthorization>();

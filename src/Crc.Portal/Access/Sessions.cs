@@ -1,6 +1,7 @@
 using System.Security.Claims;
 using Crc.Data.Accounts;
 using Crc.Data.Storage;
+using Crc.Portal.Configuration;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Diagnostics;
@@ -11,21 +12,10 @@ using Microsoft.Extensions.Options;
 namespace Crc.Portal.Access;
 
 /// <summary>Ties each sign-in cookie to a <see cref="Session"/>, and so says who the <see cref="Actor"/> is.</summary>
-internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOptions> identity, TimeProvider clock)
+internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOptions> identity, PortalSettings settings, TimeProvider clock)
     : CookieAuthenticationEvents
 {
-    private const string SessionClaim = "session";
-
-    public override async Task SigningIn(CookieSigningInContext context)
-    {
-        // Identity leaves a change pending if it lost a race for the account, and that must not stop the sign-in.
-        await db.TrySaveChangesAsync();
-
-        var accountId = Guid.Parse(context.Principal!.FindFirstValue(ClaimTypes.NameIdentifier)!);
-        var session = db.Sessions.Add(new Session { AccountId = accountId, ExpiresAt = clock.Now() + Session.Lifetime }).Entity;
-        await db.SaveChangesAsync();
-        context.Principal!.Identities.First().AddClaim(new Claim(SessionClaim, session.Id.ToString()));
-    }
+    public const string IdClaim = "session";
 
     /// <summary>Reads the account for each request, so that disabling it or changing its password ends its sessions at once.</summary>
     public override async Task ValidatePrincipal(CookieValidatePrincipalContext context)
@@ -40,11 +30,14 @@ internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOption
 
         var now = clock.Now();
         var stamp = context.Principal?.FindFirstValue(identity.Value.ClaimsIdentity.SecurityStampClaimType);
-        var session = SessionOf(context.Principal).Where(row => row.ExpiresAt > now);
-        var account = await session.Select(row => row.Account).SingleOrDefaultAsync();
-        if (account is { IsDisabled: false } && account.SecurityStamp == stamp)
+        var session = await SessionOf(context.Principal).Include(row => row.Account).SingleOrDefaultAsync(row => row.ExpiresAt > now);
+        if (session is { Account.IsDisabled: false }
+            && session.Account.SecurityStamp == stamp
+            && (session.Issuer is null || settings.FindProvider(session.Issuer) is not null))
         {
-            actor.Account = account;
+            actor.Account = session.Account;
+            actor.Session = session;
+            await NoteUseAsync(session, now);
             return;
         }
 
@@ -55,7 +48,7 @@ internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOption
     /// <summary>By default a cookie is renewed only past half its life, so a time-out of 30 idle minutes could strike after 15.</summary>
     public override Task CheckSlidingExpiration(CookieSlidingExpirationContext context)
     {
-        context.ShouldRenew = context.ElapsedTime > TimeSpan.FromMinutes(1);
+        context.ShouldRenew = context.ElapsedTime > Session.UsePrecision;
         return Task.CompletedTask;
     }
 
@@ -76,9 +69,29 @@ internal sealed class Sessions(PortalDb db, Actor actor, IOptions<IdentityOption
         return Task.CompletedTask;
     }
 
+    private async Task NoteUseAsync(Session session, DateTime now)
+    {
+        if (session.LastUsedAt > now - Session.UsePrecision)
+        {
+            return;
+        }
+
+        session.LastUsedAt = now;
+        session.SecurityStamp ??= session.Account.SecurityStamp;
+        try
+        {
+            await db.SaveChangesAsync();
+        }
+        catch (DbUpdateException)
+        {
+            // A database that takes no writes, as on a full disk, can still show pages.
+            db.Entry(session).State = EntityState.Unchanged;
+        }
+    }
+
     private IQueryable<Session> SessionOf(ClaimsPrincipal? principal)
     {
-        var id = Guid.TryParse(principal?.FindFirstValue(SessionClaim), out var named) ? named : Guid.Empty;
+        var id = Guid.TryParse(principal?.FindFirstValue(IdClaim), out var named) ? named : Guid.Empty;
         return db.Sessions.Where(session => session.Id == id);
     }
 }

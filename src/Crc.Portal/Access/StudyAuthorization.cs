@@ -14,7 +14,7 @@ internal sealed class StudyAuthorization(PortalDb db, Actor actor) : Authorizati
         AuthorizationHandlerContext context, RequiresAttribute requirement, HttpContext resource)
     {
         var access = resource.Features.Get<StudyAccess>() ?? await FindAsync(resource);
-        if (access is { Study.RequiresSecondFactor: true } && actor.Account is { TwoFactorEnabled: false })
+        if (access is { Study.RequiresSecondFactor: true } && !actor.HasSecondFactor)
         {
             context.Fail(new AuthorizationFailureReason(this, NeedsSecondFactor));
             return;

@@ -58,8 +58,13 @@ internal sealed record PortalSettings(string DataFolder, string Urls)
     /// <summary>For those who have chosen none, and whose browser asks for none that is offered.</summary>
     public Language Language { get; init; } = Language.Current;
 
+    /// <summary>The organisations through which people can sign in, beside passwords.</summary>
+    public IReadOnlyList<IdentityProvider> Providers { get; init; } = [];
+
     /// <summary>Marks every page as a demonstration with invented people.</summary>
     public bool IsDemo { get; init; }
+
+    public IdentityProvider? FindProvider(string? issuer) => Providers.FirstOrDefault(provider => provider.Issuer == issuer);
 
     /// <summary>Names and secures a cookie. A browser takes one with the __Host- prefix only over HTTPS, and from this host.</summary>
     public void SetUpCookie(CookieBuilder cookie, string name)

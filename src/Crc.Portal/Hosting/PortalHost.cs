@@ -79,7 +79,7 @@ internal static class PortalHost
         services.AddPortalDb(settings.DataFolder, settings.Database);
         new KeyRing(settings.KeysFolder).Configure(services.AddDataProtection());
         services.AddSingleton<StudyKeys>().AddScoped<Actor>().AddScoped<AuditTrail>().AddScoped<AuditReader>();
-        services.AddAccess(settings).AddRateLimits(settings).AddPages(settings).AddJobs(settings);
+        services.AddAccess(settings).AddSingleSignOn(settings).AddRateLimits(settings).AddPages(settings).AddJobs(settings);
 
         services.AddScoped<StudyDefinitions>().AddScoped<StudyTeam>().AddScoped<StudyTasks>();
         services.AddAccounts().AddSubmissions().AddLinkage().AddAnalyses().AddReports().AddClosing();

@@ -26,6 +26,7 @@ internal sealed class SettingVariables(Func<string, string?> variable)
             KeepsLinksFromCoordinators = NamesAdministrators("CRC_INVITATION_LINKS") ?? defaults.KeepsLinksFromCoordinators,
             Language = FindLanguage("CRC_LANGUAGE") ?? defaults.Language,
             BreachedPasswords = Passwords("CRC_BREACHED_PASSWORDS"),
+            Providers = new ProviderVariables(variable, faults).Read(defaults.PublicUrl),
         };
         CheckAddress(Telemetry.CollectorVariable);
         return faults is [] ? settings : new WordedRefusal(string.Join(Environment.NewLine, faults));

@@ -39,6 +39,9 @@ internal static class Expectations
         GET,POST  sign-in/code                                                     Everyone       yes
         POST      language                                                         Everyone       yes
         POST      sign-out                                                         Everyone       yes
+        POST      sso/sign-in                                                      Everyone       yes
+        GET       sso/finish                                                       Everyone       yes
+        GET       sso/failed                                                       Everyone       yes
         GET,POST  password/forgotten                                               Everyone       yes
         GET,POST  password/reset/{token}                                           Everyone       yes
         GET,POST  invitations/{token}                                              Everyone       yes
@@ -53,6 +56,11 @@ internal static class Expectations
         GET,POST  account                                                          SignedIn       yes
         GET,POST  account/authenticator                                            SignedIn       yes
         GET,POST  account/authenticator/set-up                                     SignedIn       yes
+        GET,POST  account/work-accounts                                            SignedIn       yes
+        POST      account/work-accounts/confirm                                    SignedIn       yes
+        GET       account/sessions                                                 SignedIn       yes
+        POST      account/sessions/end                                             SignedIn       yes
+        POST      account/sessions/end-others                                      SignedIn       yes
         GET,POST  studies/new                                                      Creators       yes
 
         GET       admin/accounts                                                   Administrator  yes

@@ -60,7 +60,7 @@ public sealed class SecondFactorTests(Portals portals)
         var page = await visitor.GetAsync("/account/authenticator/set-up");
 
         Assert.DoesNotContain(key, page.Text);
-        Assert.Contains("not your password", (await page.SubmitAsync("Remove the app", ("Current", "wrong"))).Errors);
+        Assert.Contains("not your current password", (await page.SubmitAsync("Remove the app", ("Current", "wrong"))).Errors);
         Assert.Equal(10, CodesOn(await page.SubmitAsync("Make new recovery codes", Password)).Except(old).Count());
         Assert.Equal(CodePage, (await SignInAsync(portal, account, old[0])).Path);
 

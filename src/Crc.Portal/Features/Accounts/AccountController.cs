@@ -10,8 +10,8 @@ namespace Crc.Portal.Features.Accounts;
 
 [Authorize]
 [Route("account")]
-internal sealed class AccountController(SignInManager<Account> sessions, Actor actor, AuditTrail audit, AccountMail mail)
-    : PortalController
+internal sealed class AccountController(
+    UserManager<Account> accounts, OwnerCheck owner, SignIns signIns, Actor actor, AuditTrail audit, AccountMail mail) : PortalController
 {
     [HttpGet]
     public IActionResult Account() => View(new ChangePasswordForm());
@@ -20,22 +20,28 @@ internal sealed class AccountController(SignInManager<Account> sessions, Actor a
     [LimitsGuesses]
     public async Task<IActionResult> Account(ChangePasswordForm form)
     {
-        if (!ModelState.IsValid)
+        if (!await owner.PassesAsync(ModelState, form.Current))
         {
             return View(form);
         }
+
+        var account = actor.Account!;
+        var isFirst = !account.HasPassword;
+        account.PasswordHash = accounts.PasswordHasher.HashPassword(account, form.Password);
 
         // Identity saves this event with the new password, or neither.
-        audit.Record(new AccountEvent.PasswordChanged(), studyId: null);
-        if (await sessions.UserManager.ChangePasswordAsync(actor.Account!, form.Current, form.Password) is { Succeeded: false })
+        audit.Record(isFirst ? new AccountEvent.PasswordAdded() : new AccountEvent.PasswordChanged(), studyId: null);
+        if (!(await accounts.UpdateSecurityStampAsync(account)).Succeeded)
         {
-            Reject(new WordedRefusal(T("That is not your current password. Type it again.")), nameof(form.Current));
-            return View(form);
+            Notify(new AccountRefusal.ChangedMeanwhile());
+            return LocalRedirect("/account");
         }
 
-        await sessions.RefreshSignInAsync(actor.Account!);
-        await mail.TellAsync(actor.Account!, T("Your password has been changed."));
-        Notify(T("Your password is changed, and you are signed out everywhere else."));
+        await signIns.KeepCurrentAsync();
+        await mail.TellAsync(account, isFirst ? T("A password has been added to your account.") : T("Your password has been changed."));
+        Notify(isFirst
+            ? T("Your password is added, and you are signed out everywhere else.")
+            : T("Your password is changed, and you are signed out everywhere else."));
         return LocalRedirect("/account");
     }
 }

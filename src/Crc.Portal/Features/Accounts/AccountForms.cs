@@ -68,6 +68,20 @@ internal sealed class ChangePasswordForm : NewPasswordForm
     public string Current { get; set; } = "";
 }
 
+internal sealed class WorkAccountForm
+{
+    [Display(Name = "Your password")]
+    [Required(ErrorMessage = "Enter your password.")]
+    [DataType(DataType.Password)]
+    public string Current { get; set; } = "";
+
+    /// <summary>The key of the provider to link.</summary>
+    public string? Link { get; init; }
+
+    /// <summary>The issuer to unlink, which may have left the settings.</summary>
+    public string? Unlink { get; init; }
+}
+
 internal enum AuthenticatorStep
 {
     SetUp,

@@ -10,6 +10,10 @@ internal static class AccountServices
         .AddScoped<AccountAdministration>()
         .AddScoped<PasswordResets>()
         .AddScoped<SecondFactors>()
+        .AddScoped<Guesses>()
+        .AddScoped<OwnerCheck>()
+        .AddScoped<OwnSessions>()
+        .AddScoped<ProviderLinks>()
         .AddSingleton<AccountMail>()
         .AddSingleton<ResetRequests>()
         .AddHostedService(provider => provider.GetRequiredService<ResetRequests>());

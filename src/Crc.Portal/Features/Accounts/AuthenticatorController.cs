@@ -8,10 +8,11 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Crc.Portal.Features.Accounts;
 
-/// <summary>Setting up and removing an authenticator app. Each asks for the password: an unattended screen must not be enough.</summary>
+/// <summary>Setting up and removing an authenticator app.</summary>
 [Authorize]
 [Route("account/authenticator")]
-internal sealed class AuthenticatorController(SignInManager<Account> sessions, SecondFactors factors, AccountMail mail, Actor actor)
+internal sealed class AuthenticatorController(
+    UserManager<Account> accounts, SecondFactors factors, OwnerCheck owner, SignIns signIns, AccountMail mail, Actor actor)
     : PortalController
 {
     private Account Account => actor.Account!;
@@ -24,12 +25,7 @@ internal sealed class AuthenticatorController(SignInManager<Account> sessions, S
     [LimitsGuesses]
     public async Task<IActionResult> Change(AuthenticatorForm form)
     {
-        if (ModelState.IsValid && !(await sessions.CheckPasswordSignInAsync(Account, form.Current, lockoutOnFailure: true)).Succeeded)
-        {
-            Reject(new WordedRefusal(T("That is not your password, or too many were wrong. Type it again.")), nameof(form.Current));
-        }
-
-        return (ModelState.IsValid, Account.TwoFactorEnabled, form.Step) switch
+        return (await owner.PassesAsync(ModelState, form.Current), Account.TwoFactorEnabled, form.Step) switch
         {
             (true, false, AuthenticatorStep.SetUp) => await BeginAsync(),
             (true, true, AuthenticatorStep.RenewCodes) => ShowCodes(await factors.RenewRecoveryCodesAsync(Account)),
@@ -57,21 +53,21 @@ internal sealed class AuthenticatorController(SignInManager<Account> sessions, S
             return await SetUpPageAsync(form);
         }
 
-        await sessions.RefreshSignInAsync(Account);
+        await signIns.KeepCurrentAsync();
         await mail.TellAsync(Account, T("An authenticator app has been set up for your account."));
         return ShowCodes(codes);
     }
 
     private async Task<IActionResult> ShowAsync(AuthenticatorForm form)
     {
-        ViewData["CodesLeft"] = await sessions.UserManager.CountRecoveryCodesAsync(Account);
+        ViewData["CodesLeft"] = await accounts.CountRecoveryCodesAsync(Account);
         return View(nameof(Authenticator), form);
     }
 
     private async Task<IActionResult> BeginAsync()
     {
         await factors.BeginAsync(Account);
-        await sessions.RefreshSignInAsync(Account);
+        await signIns.KeepCurrentAsync();
         return RedirectToAction(nameof(SetUp));
     }
 
@@ -91,11 +87,11 @@ internal sealed class AuthenticatorController(SignInManager<Account> sessions, S
         var refusal = await factors.TurnOffAsync(Account);
         if (refusal is null)
         {
-            await sessions.RefreshSignInAsync(Account);
+            await signIns.KeepCurrentAsync();
             await mail.TellAsync(Account, T("The authenticator app has been removed from your account."));
         }
 
-        Notify(refusal, T("The app is removed. You now sign in with your password alone."));
+        Notify(refusal, T("The app is removed. The portal no longer asks you for a code."));
         return RedirectToAction(nameof(Authenticator));
     }
 

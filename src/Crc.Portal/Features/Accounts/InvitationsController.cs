@@ -1,21 +1,23 @@
 using Crc.Data.Accounts;
-using Crc.Portal.Features.Shared;
+using Crc.Portal.Access;
 using Microsoft.AspNetCore.Authorization;
-using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Crc.Portal.Features.Accounts;
 
 [AllowAnonymous]
 [Route("invitations/{token}")]
-internal sealed class InvitationsController(Invitations invitations, SignInManager<Account> sessions) : PortalController
+internal sealed class InvitationsController(Invitations invitations, SignIns signIns) : ProviderTripController
 {
+    public static string FirstPage(Invitation invitation) => invitation.StudyId is { } study ? $"/studies/{study}" : "/";
+
     [HttpGet]
     public async Task<IActionResult> Show(string token) =>
         await invitations.FindAsync(token) is { } invitation ? Page(invitation, new NewAccountForm()) : Lapsed();
 
+    /// <param name="provider">The key of the identity provider that is to take the place of a password.</param>
     [HttpPost]
-    public async Task<IActionResult> CreateAccount(string token, NewAccountForm form)
+    public async Task<IActionResult> CreateAccount(string token, NewAccountForm form, string? provider)
     {
         if (await invitations.FindAsync(token) is not { } invitation)
         {
@@ -27,9 +29,21 @@ internal sealed class InvitationsController(Invitations invitations, SignInManag
             Reject(new WordedRefusal(T("Enter your e-mail address.")), nameof(form.Email));
         }
 
+        if (provider is not null)
+        {
+            ModelState.Remove(nameof(form.Password));
+            ModelState.Remove(nameof(form.Repeated));
+        }
+
         if (!ModelState.IsValid)
         {
             return Page(invitation, form);
+        }
+
+        if (provider is not null)
+        {
+            var trip = new ProviderTrip(TripPurpose.AcceptInvitation, $"/invitations/{token}");
+            return await LeaveForAsync(provider, trip with { InvitationToken = token, Name = form.Name.Trim(), Email = form.Email });
         }
 
         var account = await invitations.AcceptWithNewAccountAsync(invitation, form.Name.Trim(), form.Email, form.Password);
@@ -39,9 +53,9 @@ internal sealed class InvitationsController(Invitations invitations, SignInManag
             return Page(invitation, form);
         }
 
-        await sessions.SignInAsync(account.Value, isPersistent: false);
+        await signIns.CompleteAsync(account.Value, proof: null);
         Notify(T("Your account is ready."));
-        return Enter(invitation);
+        return LocalRedirect(FirstPage(invitation));
     }
 
     [HttpPost("accept")]
@@ -58,7 +72,7 @@ internal sealed class InvitationsController(Invitations invitations, SignInManag
             return RedirectToAction(nameof(Show), new { token });
         }
 
-        return Enter(invitation);
+        return LocalRedirect(FirstPage(invitation));
     }
 
     private ViewResult Page(Invitation invitation, NewAccountForm form)
@@ -72,6 +86,4 @@ internal sealed class InvitationsController(Invitations invitations, SignInManag
         Response.StatusCode = StatusCodes.Status404NotFound;
         return View(nameof(Lapsed));
     }
-
-    private LocalRedirectResult Enter(Invitation invitation) => LocalRedirect(invitation.StudyId is { } study ? $"/studies/{study}" : "/");
 }

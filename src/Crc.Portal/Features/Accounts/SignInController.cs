@@ -1,18 +1,15 @@
 using Crc.Data.Accounts;
-using Crc.Data.Audit;
-using Crc.Data.Storage;
 using Crc.Portal.Access;
+using Crc.Portal.Configuration;
 using Crc.Portal.Features.Shared;
-using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
-using SignInResult = Microsoft.AspNetCore.Identity.SignInResult;
 
 namespace Crc.Portal.Features.Accounts;
 
 [AllowAnonymous]
-internal sealed class SignInController(SignInManager<Account> sessions, PortalDb db, Actor actor, AuditTrail audit) : PortalController
+internal sealed class SignInController(UserManager<Account> accounts, Guesses guesses, SignIns signIns, Actor actor) : PortalController
 {
     /// <summary>Hides the time that it takes to count a wrong password against an account that exists.</summary>
     private static readonly TimeSpan MinRefusalDuration = TimeSpan.FromMilliseconds(400);
@@ -22,8 +19,6 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
         The address or the password is wrong. After {AccessSetup.AttemptsBeforeLockout} wrong passwords in a row, an account is locked
         for {AccessSetup.LockoutMinutes} minutes.
         """));
-
-    private UserManager<Account> Accounts => sessions.UserManager;
 
     [HttpGet("sign-in")]
     public IActionResult SignIn() => View(new SignInForm());
@@ -38,27 +33,24 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
         }
 
         var levelling = Task.Delay(MinRefusalDuration);
-        switch (await TryPasswordAsync(form))
+        if (await TryPasswordAsync(form) is { } account)
         {
-            case { Succeeded: true }:
-                return Enter(next);
-            case { RequiresTwoFactor: true }:
-                return RedirectToAction(nameof(Code), new { next });
-            default:
-                await levelling;
-                Reject(NotRecognised);
-                return View(form);
+            return LocalRedirect(await signIns.BeginAsync(account, proof: null, KeepLocal(next)));
         }
+
+        await levelling;
+        Reject(NotRecognised);
+        return View(form);
     }
 
     [HttpGet("sign-in/code")]
-    public async Task<IActionResult> Code() => await HalfSignedInAsync() is null ? StartAgain() : View(new CodeForm());
+    public async Task<IActionResult> Code() => await signIns.FindHalfAsync() is null ? StartAgain() : View(new CodeForm());
 
     [HttpPost("sign-in/code")]
     [LimitsGuesses]
     public async Task<IActionResult> Code(CodeForm form, [FromQuery] string? next, [FromServices] SecondFactors factors)
     {
-        if (await HalfSignedInAsync() is not { } account)
+        if (await signIns.FindHalfAsync() is not var (account, proof))
         {
             return StartAgain();
         }
@@ -68,76 +60,48 @@ internal sealed class SignInController(SignInManager<Account> sessions, PortalDb
             return View(form);
         }
 
-        // The guess is counted before it is tried, so that sending many at once cannot get round the lockout.
-        if (!(await Accounts.AccessFailedAsync(account)).Succeeded || !await factors.AcceptAsync(account, form.Code))
+        ActAsNobody();
+        if (await factors.CheckAsync(account, form.Code) is { } refusal)
         {
-            await RecordRefusalAsync(account, Credential.Code);
-            Reject(new WordedRefusal(T("That code is wrong, or has been used. Wait for the app's next one.")), nameof(form.Code));
+            var wrongOrUsed = new WordedRefusal(T("That code is wrong, or has been used. Wait for the app's next one."));
+            Reject(refusal is AccountRefusal.WrongCode ? wrongOrUsed : refusal, nameof(form.Code));
             return View(form);
         }
 
-        account.AccessFailedCount = 0;
-        await Accounts.SetLockoutEndDateAsync(account, null);
-        await HttpContext.SignOutAsync(IdentityConstants.TwoFactorUserIdScheme);
-        await sessions.SignInAsync(account, isPersistent: false);
-        await RecordEntryAsync(account, new AccountEvent.SignedInWithCode());
-        return Enter(next);
+        await signIns.CompleteAsync(account, proof);
+        return LocalRedirect(KeepLocal(next));
     }
 
     [HttpPost("sign-out")]
-    public async Task<IActionResult> Leave()
+    public async Task<IActionResult> Leave([FromServices] PortalSettings settings)
     {
-        await sessions.SignOutAsync();
-        Notify(T("You have signed out."));
+        await signIns.SignOutAsync();
+        Notify(Sentences(
+            T("You have signed out."),
+            settings.FindProvider(actor.Session?.Issuer) is { } provider
+                ? T($"You may still be signed in at {provider.Name}. On a shared computer, sign out there too.")
+                : null));
         return LocalRedirect("/sign-in");
     }
 
-    private async Task<SignInResult> TryPasswordAsync(SignInForm form)
+    private async Task<Account?> TryPasswordAsync(SignInForm form)
     {
-        var account = await Accounts.FindByEmailAsync(form.Email.Trim());
-        if (account is null || !await MayTryAsync(account))
+        var account = await accounts.FindByEmailAsync(form.Email.Trim());
+        if (account is not { IsDisabled: false, HasPassword: true } || guesses.IsLocked(account))
         {
             // Takes as long as checking a password would, however busy the machine is.
-            Accounts.PasswordHasher.HashPassword(new Account { Name = "" }, form.Password);
-            return SignInResult.Failed;
+            accounts.PasswordHasher.HashPassword(new Account { Name = "" }, form.Password);
+            return null;
         }
 
-        var result = await sessions.PasswordSignInAsync(account, form.Password, isPersistent: false, lockoutOnFailure: true);
-        if (result.Succeeded)
-        {
-            await RecordEntryAsync(account, new AccountEvent.SignedIn());
-        }
-        else if (!result.RequiresTwoFactor)
-        {
-            await RecordRefusalAsync(account, Credential.Password);
-        }
-
-        return result;
+        ActAsNobody();
+        return await guesses.CheckPasswordAsync(account, form.Password) is null ? account : null;
     }
 
-    private async Task<Account?> HalfSignedInAsync() =>
-        await sessions.GetTwoFactorAuthenticationUserAsync() is { TwoFactorEnabled: true } account && await MayTryAsync(account)
-            ? account
-            : null;
+    /// <summary>Keeps the audit trail from putting a wrong guess down to whoever was left signed in on this browser.</summary>
+    private void ActAsNobody() => actor.Account = null;
 
-    private async Task<bool> MayTryAsync(Account account) => !account.IsDisabled && !await Accounts.IsLockedOutAsync(account);
-
-    private Task RecordEntryAsync(Account account, AccountEvent detail)
-    {
-        actor.Account = account;
-        return audit.RecordNowAsync(detail, studyId: null);
-    }
-
-    private async Task RecordRefusalAsync(Account account, Credential wrong)
-    {
-        // Identity has saved its count, or lost a race for the account and left a change that can never be saved.
-        db.ChangeTracker.Clear();
-        var isLocked = await Accounts.IsLockedOutAsync(account);
-        actor.Account = null;
-        await audit.RecordNowAsync(new AccountEvent.SignInRefused(account.Email!, wrong, isLocked), studyId: null);
-    }
-
-    private LocalRedirectResult Enter(string? next) => LocalRedirect(Url.IsLocalUrl(next) ? next : "/");
+    private string KeepLocal(string? next) => Url.IsLocalUrl(next) ? next : "/";
 
     private LocalRedirectResult StartAgain()
     {

@@ -52,7 +52,7 @@ internal sealed class RecoveryController(PortalDb db, AccountMail mail, Actor ac
             await mail.TellAsync(account, T("An administrator has removed the authenticator app from your account."));
         }
 
-        Notify(refusal, T($"{account.Name} can sign in with the password alone, and set up an app again."));
+        Notify(refusal, T($"{account.Name} can sign in without a code, and set up an app again."));
         return LocalRedirect($"/admin/accounts/{accountId}");
     }
 
