@@ -3,8 +3,9 @@ using System.Runtime;
 namespace Crc.Portal.Commands;
 
 /// <summary>
-/// A short command spends most of its time compiling itself. The runtime can note which methods a run needed, and compile them ahead
-/// on a spare core in the next run. The profile names methods only, and holds nothing from the user's files.
+/// A short command spends much of its time compiling, even when it is precompiled, because ReadyToRun leaves out LINQ and the
+/// collections over value types. The runtime can note which methods a run needed, and compile them ahead on a spare core in the next
+/// run. The profile names methods only, and holds nothing from the user's files.
 /// </summary>
 internal sealed class StartupProfile : IDisposable
 {
