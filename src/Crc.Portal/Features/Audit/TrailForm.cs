@@ -29,10 +29,10 @@ internal sealed record TrailForm
     [Display(Name = "Agency")]
     public Guid? Agency { get; init; }
 
-    [Display(Name = "From")]
+    [Display(Name = "First day")]
     public DateOnly? From { get; init; }
 
-    [Display(Name = "To")]
+    [Display(Name = "Last day")]
     public DateOnly? To { get; init; }
 
     /// <summary>The number of the last event on the page before.</summary>

@@ -14,7 +14,7 @@ internal static class CheckBlocks
             T("Requests and answers"),
             [
                 new Column(T("Agency")),
-                .. Column.Numbers(T("Asked"), T("Waiting"), T("Corrected"), T("Not found"), T("Wrong in the audit")),
+                .. Column.Numbers(T("Asked"), T("Waiting"), T("Corrected records"), T("Not found"), T("Wrong in the audit")),
             ],
             [.. results.Agencies.Select(ProgressRow)],
             T("The last column is the share of the answered audit sample with any identifier wrong.")),
