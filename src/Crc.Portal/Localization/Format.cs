@@ -49,13 +49,19 @@ internal static class Format
     public static string Alternatives(IEnumerable<string> items) =>
         items.ToList() is [_, _, ..] all ? T($"{string.Join(", ", all[..^1])} or {all[^1]}") : string.Concat(items);
 
-    /// <summary>In some languages a month has another form after a day, such as "27 marca" for "marzec" in Polish.</summary>
+    /// <summary>The first of a month has a pattern of its own, since French writes "1er".</summary>
     public static string Date(DateOnly date) =>
-        T($"{date.Day} {Language.Current.Culture.DateTimeFormat.MonthGenitiveNames[date.Month - 1]} {date:yyyy}");
+        date.Day == 1 ? T($"1 {NameMonth(date)} {date:yyyy}") : T($"{date.Day} {NameMonth(date)} {date:yyyy}");
+
+    /// <summary>The last day is given in parts, so that dates have another pattern than numbers: "du … au …" and not "… à …".</summary>
+    public static string Period(DateOnly first, DateOnly last) => T($"{Date(first)} to {last.Day} {NameMonth(last)} {last:yyyy}");
 
     public static string Date(DateTime utc) => Date(DateOnly.FromDateTime(utc));
 
     public static string Time(DateTime utc) => T($"{utc.Day} {utc:MMM} {utc:yyyy}, {utc:HH:mm} UTC");
+
+    /// <summary>In some languages a month has another form after a day, such as "27 marca" for "marzec" in Polish.</summary>
+    private static string NameMonth(DateOnly date) => Language.Current.Culture.DateTimeFormat.MonthGenitiveNames[date.Month - 1];
 
     private static string Significant(double? value, int figures)
     {

@@ -17,7 +17,7 @@ internal static class StudyWording
     public static string? Period(this StudyDefinition study) => (study.PeriodStart, study.PeriodEnd) switch
     {
         ({ DayOfYear: 1 } start, { Month: 12, Day: 31 } end) => start.Year == end.Year ? $"{start.Year}" : T($"{start.Year} to {end.Year}"),
-        ({ } start, { } end) => T($"{Format.Date(start)} to {Format.Date(end)}"),
+        ({ } start, { } end) => Format.Period(start, end),
         _ => null,
     };
 
