@@ -35,6 +35,9 @@ internal static class Expectations
         GET       healthz                                                          Everyone       yes
         GET       livez                                                            Everyone       yes
         GET       error                                                            Everyone       yes
+        GET       help                                                             Everyone       yes
+        GET       help/{guide}                                                     Everyone       yes
+        GET       help/images/{image}                                              Everyone       yes
         GET,POST  sign-in                                                          Everyone       yes
         GET,POST  sign-in/code                                                     Everyone       yes
         POST      language                                                         Everyone       yes

@@ -130,6 +130,8 @@ internal sealed record Stage(FullStudy Full, TestStudy Elsewhere, Dictionary<Who
         var invitation = new Invitation { Email = "invited@example.org", StudyId = study.Id, Role = StudyRole.Reader };
         Ids["invitations"] = await portal.RunAsync(study.Coordinator, (Invitations invitations) => invitations.IssueAsync(invitation));
         Ids["invitationId"] = invitation.Id;
+        Ids["guide"] = "coordinators";
+        Ids["image"] = "result.png";
 
         var forgetful = await portal.AddAccountAsync("Forgetful");
         Ids["password"] = await portal.RunAsync(null, (PasswordResets resets) => resets.GrantAsync(forgetful));

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using AngleSharp.Html.Dom;
+using Crc.Portal.Features.Help;
+using Crc.Portal.Localization;
 using Crc.Portal.Reports.Results;
 using Crc.Portal.Tests.Commands;
 using Crc.Portal.Tests.Links;
@@ -30,6 +32,22 @@ public sealed class PseudoLanguageTests(TouredPortal tour) : IClassFixture<Toure
     [Fact]
     public void Every_page_is_translated() =>
         AssertTranslated(tour.Pages.Select(page => (Shorten(page.Address), PageText.Read(page.Document).ToArray())));
+
+    [Fact]
+    public void Every_page_links_to_help_at_a_heading()
+    {
+        bool HasHeading(Uri link) => link.Segments is [_, _, var name]
+            ? GuideRenderer.Render(Guide.Find(name, Language.English)!, null).Value!.Contains($" id=\"{link.Fragment[1..]}\"")
+            : link.Fragment == "#guides";
+
+        Violations.AssertNone(
+            "These have no Help link that leads to a heading",
+            from page in tour.Pages
+            let href = page.Document.QuerySelector("header a.help")?.GetAttribute("href") ?? "/"
+            group Shorten(page.Address) by Regex.Replace(href, @"\?[^#]*", "") into places
+            where !HasHeading(new Uri(tour.Portal.Address, places.Key))
+            select $"{places.First()}: {places.Key}");
+    }
 
     [Fact]
     public void Every_PDF_is_translated() =>
