@@ -5,7 +5,7 @@ using Crc.Analysis.Simulation;
 
 namespace Crc.Benchmarks;
 
-/// <summary>The simulation behind the districts of docs/validation.md. It prints that table's rows.</summary>
+/// <summary>The simulation behind the districts of docs/validation.md. It prints a row for each design.</summary>
 internal static class DistrictValidation
 {
     private static readonly CountryDesign Usual = new(20, 350);

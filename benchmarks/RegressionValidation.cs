@@ -6,7 +6,7 @@ using MathNet.Numerics.Statistics;
 
 namespace Crc.Benchmarks;
 
-/// <summary>How often a regression's interval holds the size of a simulated population. See docs/characteristics.md.</summary>
+/// <summary>How often a regression's interval holds the size of a simulated population. See docs/validation.md.</summary>
 internal static class RegressionValidation
 {
     private static readonly (string Name, SimulatedPeople People)[] Worlds =

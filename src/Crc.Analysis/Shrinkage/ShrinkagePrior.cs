@@ -2,7 +2,7 @@ namespace Crc.Analysis.Shrinkage;
 
 /// <summary>
 /// The probability of each <see cref="PriorSetting"/>. The two priors differ in little else, so one set of fits serves both.
-/// docs/uncertainty.md states them in full, and docs/validation.md says how they were tuned.
+/// docs/methods.md states them in full, and docs/validation.md says how they were tuned.
 /// </summary>
 /// <param name="SpreadChances">For each of <see cref="PriorSetting.Spreads"/>.</param>
 /// <param name="ChanceOfUneven">That people differ in catchability.</param>

@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 namespace Crc.Analysis.Tests.Shrinkage;
 
 /// <summary>
-/// A Metropolis sampler of the recommended model, written from docs/uncertainty.md and sharing no code or constant with the product.
+/// A Metropolis sampler of the recommended model, written from docs/methods.md and sharing no code or constant with the product.
 /// It makes no approximation, so a long run is the reference for the product's.
 /// </summary>
 internal sealed class ReferenceChain(long[] counts, bool isWide, int seed)
