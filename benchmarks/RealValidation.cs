@@ -14,7 +14,7 @@ using Crc.Portal.Localization;
 
 namespace Crc.Benchmarks;
 
-/// <summary>How each method does on real populations of known size. It prints those tables of docs/validation.md.</summary>
+/// <summary>How each method does on real populations of known size. It prints the figures of docs/validation.md.</summary>
 internal sealed class RealValidation
 {
     /// <summary>The interval score charges this many times any miss, which is 2 / 0.05 (Gneiting and Raftery 2007).</summary>

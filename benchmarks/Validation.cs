@@ -13,7 +13,7 @@ using Crc.Portal.Localization;
 
 namespace Crc.Benchmarks;
 
-/// <summary>The simulation behind docs/validation.md. It prints that page's rows, the same on any number of cores.</summary>
+/// <summary>The simulation behind docs/validation.md. It prints a row for each design, the same on any number of cores.</summary>
 internal static class Validation
 {
     private const int Seed = 1;
