@@ -78,7 +78,7 @@ public sealed class HelpTests(Portals portals)
         var table = await (await portal.SignInAsync(study.Coordinator)).GetAsync(study.PathTo("table"));
 
         var guide = await table.FollowAsync("Help");
-        var other = await (await (await guide.FollowAsync("Linkage")).FollowAsync("All guides")).FollowAsync("Reading a report");
+        var other = await (await (await guide.FollowAsync("linkage")).FollowAsync("All guides")).FollowAsync("Reading a report");
 
         Assert.Equal("/help/coordinators", guide.Path);
         Assert.Equal(table.Path, (await other.FollowAsync("Back to where you were")).Path);

@@ -26,7 +26,7 @@ public sealed class ManualTests
         "These lead nowhere",
         from file in Directory.GetFiles(Docs, "*.md", SearchOption.AllDirectories).Append(Readme)
         from link in Parse(file).Descendants<LinkInline>()
-        where !link.Url!.StartsWith("https://", StringComparison.Ordinal)
+        where !Regex.IsMatch(link.Url!, "^https?://")
         let parts = link.Url!.Split('#')
         let target = parts[0] == "" ? file : Path.Combine(Path.GetDirectoryName(file)!, parts[0])
         where !Path.Exists(target) || (parts is [_, var id] && !HeadingsOf(target).Any(heading => heading.GetAttributes().Id == id))

@@ -68,7 +68,7 @@ internal static class GuideRenderer
         {
             link.Url = new HelpTopic(name, parts.ElementAtOrDefault(1)).GetAddress(back);
         }
-        else if (target.Scheme != Uri.UriSchemeHttps)
+        else if (target.Scheme is not ("https" or "http"))
         {
             // The portal does not have the rest of the repository.
             KeepOnlyWords(link);
