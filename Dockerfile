@@ -5,8 +5,9 @@ COPY src src
 COPY samples samples
 COPY docs docs
 COPY migrations migrations
-RUN dotnet publish src/Crc.Portal --configuration Release --output /app -p:RestoreLockedMode=true
+RUN dotnet publish src/Crc.Portal --configuration Release --output /app -p:RestoreLockedMode=true -p:Precompile=true
 
+# Not the Alpine or chiselled image: those lack ICU, without which only English is offered.
 FROM mcr.microsoft.com/dotnet/aspnet:10.0
 # curl is for the health check. Npgsql looks for the Kerberos library on every new connection.
 RUN apt-get update \

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Finds, or installs, the PostgreSQL and Chromium that the tests need. Sourced by tests/run, and by the fault tests.
+# Finds, or installs, the PostgreSQL, Chromium and docker-compose that the tests need. Sourced by tests/run, and by the fault tests.
 
 as_root() {
     if [ "$(id -u)" -eq 0 ]; then
@@ -43,6 +43,12 @@ provide_chromium() {
     CRC_TEST_CHROMIUM=$(find_chromium) && export CRC_TEST_CHROMIUM
 }
 
+# It only reads the compose file, and so needs no Docker engine.
+provide_compose() {
+    command -v docker-compose >/dev/null || install_package docker-compose docker-compose docker-compose || return 1
+    CRC_TEST_COMPOSE=$(command -v docker-compose) && export CRC_TEST_COMPOSE
+}
+
 find_initdb() {
     first_executable initdb /usr/lib/postgresql/*/bin/initdb /usr/pgsql-*/bin/initdb /{opt/homebrew,usr/local}/opt/postgresql*/bin/initdb
 }
@@ -79,6 +85,11 @@ start_postgres() {
 resume_postgres() {
     as_database_owner "$postgres_bin/pg_ctl" start --pgdata "$postgres_home/data" --log "$postgres_home/log" --wait --timeout 180 \
         --options "-c listen_addresses= -c unix_socket_directories=$postgres_home -c fsync=off -c max_connections=300" >/dev/null
+}
+
+# Runs a file in a database as the superuser, as the official image does with its first scripts.
+run_sql_file() {
+    "$postgres_bin/psql" --host "$postgres_home" --username crc --dbname "$1" --no-psqlrc --quiet --file "$2"
 }
 
 # Without a checkpoint, as in a crash.

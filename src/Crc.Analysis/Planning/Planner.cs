@@ -27,12 +27,6 @@ internal sealed record StudyForecast(StudyGuess Guess, IReadOnlyList<Prospect> P
 /// <summary>Says what a study is likely to give, by simulating it many times from its lists to its recommended estimate.</summary>
 internal static class Planner
 {
-    /// <summary>About this many people are simulated for each scenario, unless a number of studies is asked for.</summary>
-    private const int PeopleSimulated = 200_000;
-
-    private const int MinDefaultStudies = 20;
-    private const int MaxDefaultStudies = 200;
-
     public static Outcome<StudyForecast> Run(StudyGuess guess, Workload work)
     {
         if (guess.Validate() is { } refusal)
@@ -40,8 +34,7 @@ internal static class Planner
             return refusal;
         }
 
-        var studyCount = guess.Studies ?? Math.Clamp(PeopleSimulated / guess.People, MinDefaultStudies, MaxDefaultStudies);
-        int[] studies = [.. Enumerable.Range(0, studyCount)];
+        int[] studies = [.. Enumerable.Range(0, guess.CountStudies())];
         Performance Simulate(StudyGuess varied, Workload stage)
         {
             var design = varied.Design();

@@ -9,17 +9,24 @@ namespace Crc.Analysis.Planning;
 /// <param name="Coverage">For each list, the share of the people who will be on it.</param>
 internal sealed record StudyGuess(int People, IReadOnlyList<double> Coverage)
 {
+    public const int MinStudies = 10;
+
     private const int MinPeople = 20;
     private const int MaxPeople = 200_000;
     private const int MinLists = 2;
     private const int MaxLists = 5;
-    private const int MinStudies = 10;
     private const int MaxStudies = 1000;
     private const double MinCoverage = 0.001;
     private const double MaxCoverage = 0.99;
     private const double MinOddsRatio = 0.05;
     private const double MaxOddsRatio = 20;
     private const double MaxSlips = 0.5;
+
+    /// <summary>About this many people are simulated for each scenario, unless a number of studies is asked for.</summary>
+    private const int PeopleSimulated = 200_000;
+
+    private const int MinDefaultStudies = 20;
+    private const int MaxDefaultStudies = 200;
 
     /// <summary>The odds ratio between the first two lists.</summary>
     public double Dependence { get; init; } = 1;
@@ -37,6 +44,8 @@ internal sealed record StudyGuess(int People, IReadOnlyList<double> Coverage)
     public int? Studies { get; init; }
 
     public int Seed { get; init; } = RandomStream.DefaultSeed;
+
+    public int CountStudies() => Studies ?? Math.Clamp(PeopleSimulated / People, MinDefaultStudies, MaxDefaultStudies);
 
     public IdentifierPreset? FindPreset() => IdentifierPreset.All.FirstOrDefault(preset => preset.Key == Identifiers);
 

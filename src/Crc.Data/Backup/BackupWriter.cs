@@ -13,7 +13,10 @@ internal static class BackupWriter
 {
     /// <summary>A restored backup must not revive sign-ins or links, nor hold files with columns that no study asked for.</summary>
     private static readonly string[] LeftOut =
-        [nameof(PortalDb.Sessions), nameof(PortalDb.PasswordResets), nameof(PortalDb.Uploads), nameof(PortalDb.UnsavedForms)];
+    [
+        nameof(PortalDb.Sessions), nameof(PortalDb.PasswordResets), nameof(PortalDb.Uploads), nameof(PortalDb.UnsavedForms),
+        nameof(PortalDb.UnsentLetters),
+    ];
 
     /// <param name="keyFiles">The files of the key ring to include. Usually there are none.</param>
     public static async Task<Outcome<BackupManifest>> WriteAsync(

@@ -1,4 +1,5 @@
 using Crc.Data.Accounts;
+using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
@@ -30,8 +31,7 @@ internal sealed class Job
     /// <summary>The name under which the work is registered.</summary>
     public required string Kind { get; init; }
 
-    /// <summary>Like the step and the failure, it is stored as the portal worded it, in the installation's language.</summary>
-    public required string Title { get; init; }
+    public required JobTitle Title { get; init; }
 
     /// <summary>The tag of the language in which it was asked for, and so runs. If null, the installation's is used.</summary>
     public string? Language { get; init; }
@@ -56,10 +56,9 @@ internal sealed class Job
 
     public int Percent { get; set; }
 
-    public string? Step { get; set; }
+    public JobStep? Step { get; set; }
 
-    /// <summary>Why it failed, in words for the person who asked.</summary>
-    public string? Failure { get; set; }
+    public JobFailure? Failure { get; set; }
 
     public bool IsFinished => Status is not (JobStatus.Waiting or JobStatus.Running);
 
@@ -71,6 +70,9 @@ internal sealed class Job
             job.Property(row => row.Status).IsConcurrencyToken();
             job.Property(row => row.Attempts).IsConcurrencyToken();
             job.HasIndex(row => row.Status);
+            job.Property(row => row.Title).AsMessage();
+            job.Property<JobStep>(row => row.Step!).AsMessage();
+            job.Property<JobFailure>(row => row.Failure!).AsMessage();
         }
     }
 }

@@ -12,7 +12,7 @@ namespace Crc.Data.Storage;
 /// <summary>The database of a shared installation. It has its own type because it has its own migrations.</summary>
 internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : PortalDb(options)
 {
-    /// <summary>So that two nodes and their schedulers fit within the 100 connections that a server allows by default.</summary>
+    /// <summary>So that three nodes fit within the 100 connections that a server allows by default.</summary>
     private const int DefaultPoolSize = 30;
 
     /// <summary>"CRC" in ASCII. Any number would do, as long as every version uses the same.</summary>

@@ -46,6 +46,9 @@ internal sealed record PortalSettings(string DataFolder, string Urls)
     /// <summary>How long a job may give no sign of life before it is started again.</summary>
     public TimeSpan JobTakeover { get; init; } = TimeSpan.FromSeconds(30);
 
+    /// <summary>How long a job may hold a worker.</summary>
+    public TimeSpan JobTimeLimit { get; init; } = TimeSpan.FromHours(1);
+
     /// <summary>
     /// Whether an invitation that cannot be e-mailed goes through an administrator. Whoever holds its link can try to create the
     /// account, and so learns whether the address has one.

@@ -3,7 +3,7 @@ using Crc.Data.Storage;
 using Crc.Data.Submissions;
 using Crc.Portal.Configuration;
 using Crc.Portal.Features.Closing;
-using Crc.Portal.Jobs;
+using Crc.Portal.Mail;
 using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Portal.Hosting;
@@ -13,6 +13,7 @@ internal sealed partial class Housekeeping(
     IServiceScopeFactory scopes, PortalSettings settings, TimeProvider clock, ILogger<Housekeeping> log) : BackgroundService
 {
     private static readonly TimeSpan TidyingInterval = TimeSpan.FromMinutes(5);
+    private static readonly TimeSpan LetterInterval = TimeSpan.FromSeconds(30);
 
     public async Task TidyAsync()
     {
@@ -23,9 +24,11 @@ internal sealed partial class Housekeeping(
         await DoAsync((PortalDb db) => db.ScrubIfDueAsync());
     }
 
+    public Task RetryLettersAsync(CancellationToken stopping) => DoAsync((Outbox outbox) => outbox.RetryDueAsync(stopping));
+
     protected override Task ExecuteAsync(CancellationToken stoppingToken) => Task.WhenAll(
         RepeatAsync(TidyingInterval, TidyAsync, stoppingToken),
-        RepeatAsync(settings.JobTakeover / 2, () => DoAsync((JobQueue jobs) => jobs.RestartSilentAsync()), stoppingToken));
+        RepeatAsync(LetterInterval, () => RetryLettersAsync(stoppingToken), stoppingToken));
 
     private static async Task RepeatAsync(TimeSpan interval, Func<Task> chores, CancellationToken stopping)
     {

@@ -9,6 +9,7 @@ using Crc.Portal.Configuration;
 using Crc.Portal.Features.Accounts;
 using Crc.Portal.Features.Analyses;
 using Crc.Portal.Features.Closing;
+using Crc.Portal.Features.Jobs;
 using Crc.Portal.Features.Linkage;
 using Crc.Portal.Features.Reports;
 using Crc.Portal.Features.Studies;
@@ -74,8 +75,7 @@ internal static class PortalHost
     private static void AddServices(IServiceCollection services, PortalSettings settings)
     {
         services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton<PortalAddress>();
-        services.AddSingleton(provider => provider.GetRequiredService<IConfiguration>().GetSection("Smtp").Get<SmtpSettings>() ?? new());
-        services.AddSingleton<Mailer>();
+        services.AddMail().AddHealth(settings).AddSingleton<WorkLimit>();
         services.AddPortalDb(settings.DataFolder, settings.Database);
         new KeyRing(settings.KeysFolder).Configure(services.AddDataProtection());
         services.AddSingleton<StudyKeys>().AddScoped<Actor>().AddScoped<AuditTrail>().AddScoped<AuditReader>();

@@ -38,14 +38,16 @@ internal static class SettingChecks
                     new WordedRefusal(T("CRC_SMTP__PORT must be from 1 to 65535. Most servers use 587.")),
                 var smtp when !MailboxAddress.TryParse(smtp.From ?? "", out var from) || from.Domain == "" =>
                     new WordedRefusal(T("A mail server is set, but no sender. Set CRC_SMTP__FROM to an address, like crc@example.org.")),
+                var smtp when smtp.ReadAuthorities() is [] =>
+                    new WordedRefusal(T("CRC_SMTP__AUTHORITY must name a readable PEM file that holds a certificate.")),
                 _ => null,
             };
         }
         catch (InvalidOperationException)
         {
             return new WordedRefusal(T("""
-                A CRC_SMTP__ variable is wrong. They are HOST, PORT (a number), FROM, USER, PASSWORD and SECURITY (None, StartTls or
-                SslOnConnect).
+                A CRC_SMTP__ variable is wrong. They are HOST, PORT (a number), FROM, USER, PASSWORD, AUTHORITY and SECURITY (None,
+                StartTls or SslOnConnect).
                 """));
         }
     }

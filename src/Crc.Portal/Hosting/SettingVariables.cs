@@ -23,6 +23,7 @@ internal sealed class SettingVariables(Func<string, string?> variable)
             JobTakeover = Number("CRC_JOB_TAKEOVER_SECONDS", 4, 3600) is { } seconds
                 ? TimeSpan.FromSeconds(seconds)
                 : defaults.JobTakeover,
+            JobTimeLimit = Number("CRC_JOB_MINUTES", 1, 10_000) is { } limit ? TimeSpan.FromMinutes(limit) : defaults.JobTimeLimit,
             KeepsLinksFromCoordinators = NamesAdministrators("CRC_INVITATION_LINKS") ?? defaults.KeepsLinksFromCoordinators,
             Language = FindLanguage("CRC_LANGUAGE") ?? defaults.Language,
             BreachedPasswords = Passwords("CRC_BREACHED_PASSWORDS"),

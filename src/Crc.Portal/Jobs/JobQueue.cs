@@ -4,18 +4,16 @@ using Crc.Data.Jobs;
 using Crc.Data.Storage;
 using Crc.Portal.Configuration;
 using Microsoft.EntityFrameworkCore;
-using Quartz;
 
 namespace Crc.Portal.Jobs;
 
 /// <param name="Kind">The key under which the <see cref="IJobWork"/> is registered. It is stored, so it never changes.</param>
-/// <param name="Title">The heading of the progress page, such as "Linking the lists".</param>
 /// <param name="ResultPath">From the job's id, the page to open when it has succeeded.</param>
-internal sealed record JobRequest(string Kind, string Title, object Input, Func<Guid, string> ResultPath, string RetryPath);
+internal sealed record JobRequest(string Kind, JobTitle Title, object Input, Func<Guid, string> ResultPath, string RetryPath);
 
-/// <summary>Starts and cancels jobs. The job's row is the truth; Quartz only sees to it that some process runs it.</summary>
+/// <summary>Starts and cancels jobs. The <see cref="JobScheduler"/> of any node may run them.</summary>
 internal sealed class JobQueue(
-    PortalDb db, ISchedulerFactory schedulers, PortalSettings settings, Actor actor, AuditTrail audit, TimeProvider clock)
+    PortalDb db, JobScheduler scheduler, PortalSettings settings, Actor actor, AuditTrail audit, TimeProvider clock)
 {
     /// <summary>Starts the work, unless the same is already under way, as after a double click.</summary>
     public async Task<Job> StartAsync(Guid studyId, JobRequest request)
@@ -34,6 +32,7 @@ internal sealed class JobQueue(
             RequestedById = actor.Id,
             Kind = request.Kind,
             Title = request.Title,
+            Language = Language.Current.Code,
             Input = input,
             ResultPath = request.ResultPath(id),
             RetryPath = request.RetryPath,
@@ -42,7 +41,7 @@ internal sealed class JobQueue(
         };
         db.Jobs.Add(job);
         await db.SaveChangesAsync();
-        await ScheduleAsync(job.Id);
+        scheduler.Wake();
         return job;
     }
 
@@ -59,20 +58,10 @@ internal sealed class JobQueue(
         }
     }
 
-    /// <summary>Restarts jobs that Quartz has lost: it was never told of them, or the database failed or was restored.</summary>
-    public async Task RestartSilentAsync()
+    /// <summary>Each waiting job's place in the queue of all studies, counting from 1.</summary>
+    public async Task<Dictionary<Guid, int>> FindPlacesAsync()
     {
-        var silentSince = clock.Now() - settings.JobTakeover;
-        foreach (var id in await db.Jobs.Unfinished().Where(job => job.HeardFromAt < silentSince).Select(job => job.Id).ToListAsync())
-        {
-            await ScheduleAsync(id);
-        }
-    }
-
-    private async Task ScheduleAsync(Guid jobId)
-    {
-        var scheduler = await schedulers.GetScheduler();
-        var once = new OneOffJobOptions { Name = jobId.ToString(), OnConflict = TriggerConflict.Replace, RequestRecovery = true };
-        await scheduler.ScheduleJob<JobRunner, Guid>(jobId, TimeSpan.Zero, once);
+        var unfinished = await QueuedJob.Select(db.Jobs, clock.Now() - settings.JobTakeover).ToListAsync();
+        return FairShare.Order(unfinished).Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index + 1);
     }
 }

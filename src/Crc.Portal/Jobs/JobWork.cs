@@ -20,12 +20,12 @@ internal sealed class JobProgress : IProgress<double>
 {
     public int Percent { get; private set; }
 
-    public string? Step { get; private set; }
+    public JobStep? Step { get; private set; }
 
     /// <param name="value">The share of the whole job that is done, from 0 to 1.</param>
     public void Report(double value) => Percent = (int)(100 * Math.Clamp(value, 0, 1));
 
-    public void Report(double value, string step)
+    public void Report(double value, JobStep step)
     {
         Report(value);
         Step = step;

@@ -1,40 +1,23 @@
-using MailKit.Net.Smtp;
-using MailKit.Security;
-using MimeKit;
+using Crc.Data.Letters;
+using Crc.Data.Storage;
+using Crc.Portal.Configuration;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Portal.Mail;
 
-/// <summary>The mail server, from the configuration section <c>Smtp</c>.</summary>
-internal sealed record SmtpSettings
+/// <summary>
+/// Sends e-mail where a server is set, and leaves what fails in the <see cref="Outbox"/>. Nothing depends on it: a caller whose letter is
+/// not sent shows the link to copy. It writes to the database, so call it outside any transaction.
+/// </summary>
+internal sealed partial class Mailer(MailServer server, IServiceScopeFactory scopes, PortalSettings settings, ILogger<Mailer> log)
 {
-    public string? Host { get; init; }
-
-    public int Port { get; init; } = 587;
-
-    public string? From { get; init; }
-
-    public string? User { get; init; }
-
-    public string? Password { get; init; }
-
-    /// <summary>Encryption is required unless this says otherwise, because an invitation's link is as good as a password.</summary>
-    public SecureSocketOptions? Security { get; init; }
-}
-
-/// <summary>A plain-text e-mail. It must never hold anything from a list.</summary>
-internal sealed record Letter(IReadOnlyList<string> To, string Subject, string Body);
-
-/// <summary>Sends e-mail where a server is set. Nothing depends on it: a caller whose letter is not sent shows the link to copy.</summary>
-internal sealed partial class Mailer(SmtpSettings smtp, ILogger<Mailer> log)
-{
-    private const int ImplicitTlsPort = 465;
     private const int ConnectionsAtOnce = 5;
 
-    private static readonly TimeSpan SendTimeout = TimeSpan.FromSeconds(10);
+    public bool IsSetUp => server.IsSetUp;
 
-    public bool IsSetUp => !string.IsNullOrWhiteSpace(smtp.Host);
-
-    /// <returns>Whether the server accepted the letter.</returns>
+    /// <summary>Writes to each person in the language that their account has chosen, or else in the current one.</summary>
+    /// <returns>Whether the server accepted the letter for everyone.</returns>
     public async Task<bool> TrySendAsync(Letter letter)
     {
         if (!IsSetUp || letter.To.Count == 0)
@@ -44,14 +27,14 @@ internal sealed partial class Mailer(SmtpSettings smtp, ILogger<Mailer> log)
 
         try
         {
-            using var timeout = new CancellationTokenSource(SendTimeout);
-            await SendAsync(letter, timeout.Token);
-            return true;
+            var readers = await GroupByLanguageAsync(letter.To);
+            var sent = await Task.WhenAll(readers.Select(group => TrySendInAsync(group.Key, letter with { To = [.. group] })));
+            return !sent.Contains(false);
         }
-        catch (Exception failure)
+        catch (Exception failure) when (failure.IsDatabaseFailure())
         {
-            // Sockets, TLS, sign-in and the protocol each fail with types of their own, and none of them may undo the user's work.
-            LogFailure(smtp.Host, failure.Message);
+            // The work that the letter tells of is done, and must not seem to have failed.
+            LogLoss(failure, letter.Kind);
             return false;
         }
     }
@@ -65,27 +48,35 @@ internal sealed partial class Mailer(SmtpSettings smtp, ILogger<Mailer> log)
         }
     }
 
-    private async Task SendAsync(Letter letter, CancellationToken cancellation)
+    private async Task<ILookup<Language, string>> GroupByLanguageAsync(IReadOnlyList<string> addresses)
     {
-        using var message = new MimeMessage();
-        var from = smtp.From ?? throw new InvalidOperationException("Set CRC_SMTP__FROM to the sender's address.");
-        message.From.Add(MailboxAddress.Parse(from));
-        message.To.AddRange(letter.To.Select(address => new MailboxAddress("", address)));
-        message.Subject = letter.Subject.ReplaceLineEndings(" ");
-        message.Body = new TextPart("plain") { Text = letter.Body };
+        await using var scope = scopes.CreateAsyncScope();
+        var normalizer = scope.ServiceProvider.GetRequiredService<ILookupNormalizer>();
+        var normalized = addresses.Select(normalizer.NormalizeEmail).ToList();
+        var accounts = await scope.ServiceProvider.GetRequiredService<PortalDb>().Users
+            .Where(account => normalized.Contains(account.NormalizedEmail))
+            .Select(account => new { account.NormalizedEmail, account.Language })
+            .ToListAsync();
+        string? FindChoice(string address) =>
+            accounts.Find(account => account.NormalizedEmail == normalizer.NormalizeEmail(address))?.Language;
 
-        using var client = new SmtpClient();
-        var security = smtp.Security ?? (smtp.Port == ImplicitTlsPort ? SecureSocketOptions.SslOnConnect : SecureSocketOptions.StartTls);
-        await client.ConnectAsync(smtp.Host!, smtp.Port, security, cancellation);
-        if (!string.IsNullOrEmpty(smtp.User))
-        {
-            await client.AuthenticateAsync(smtp.User, smtp.Password ?? "", cancellation);
-        }
-
-        await client.SendAsync(message, cancellation);
-        await client.DisconnectAsync(quit: true, cancellation);
+        return addresses.ToLookup(address => settings.FindLanguage(FindChoice(address)) ?? Language.Current);
     }
 
-    [LoggerMessage(LogLevel.Warning, "An e-mail could not be sent through {Host}: {Cause}")]
-    private partial void LogFailure(string? host, string cause);
+    private async Task<bool> TrySendInAsync(Language language, Letter letter)
+    {
+        using var _ = language.Use();
+        var text = letter.Write();
+        var failures = await server.SendAsync(letter.To, text);
+        if (failures.Count > 0)
+        {
+            await using var scope = scopes.CreateAsyncScope();
+            await scope.ServiceProvider.GetRequiredService<Outbox>().KeepAsync(letter, text, failures);
+        }
+
+        return failures.Count == 0;
+    }
+
+    [LoggerMessage(LogLevel.Error, "An e-mail ({Kind}) was neither sent nor kept, because the database failed.")]
+    private partial void LogLoss(Exception failure, LetterKind kind);
 }

@@ -31,6 +31,9 @@ public sealed class AccountJourney(Portals portals, Chromium chromium)
 
         var administrator = await chromium.SignInAsync(portal, await portal.AddAccountAsync("Test Administrator", isAdministrator: true));
         await administrator.FollowAsync("Accounts");
+        await administrator.FollowAsync("Outgoing e-mail");
+        await administrator.InspectAsync("Letters/Letters");
+        await administrator.FollowAsync("Accounts");
         await administrator.FollowAsync("Test Forgetful");
         await administrator.PressButtonAsync("Make a link to reset the password");
         await administrator.InspectAsync("Administration/Account");

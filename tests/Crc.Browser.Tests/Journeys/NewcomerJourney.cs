@@ -59,6 +59,9 @@ public sealed class NewcomerJourney(Portals portals, Chromium chromium)
 
         await page.GotoAsync(study.PathTo());
         await page.FollowAsync("Linking the lists");
+        await page.FollowAsync("Jobs");
+        await page.InspectAsync("Jobs/Jobs");
+        await page.FollowAsync("Linking the lists");
         await page.InspectAsync("Jobs/Progress");
         await page.PressButtonAsync("Cancel");
         await page.ShowsAsync("This was cancelled");
@@ -85,7 +88,7 @@ public sealed class NewcomerJourney(Portals portals, Chromium chromium)
             StudyId = study.Id,
             RequestedById = study.Coordinator.Id,
             Kind = "linkage",
-            Title = "Linking the lists",
+            Title = new JobTitle.Linking(),
             Input = "{}",
             ResultPath = study.PathTo("linkage"),
             RetryPath = study.PathTo("linkage"),

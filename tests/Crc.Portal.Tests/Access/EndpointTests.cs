@@ -46,9 +46,9 @@ public sealed class EndpointTests
            select $"{method} /{Regex.Replace(endpoint.RoutePattern.RawText!, @":\w+\}", "}").Trim('/')}",
     ];
 
-    /// <summary>Everything but the trail and the scheduler's own tables.</summary>
+    /// <summary>Everything but the trail and SQLite's own tables.</summary>
     private static async Task<string> StateAsync(TestPortal portal) => JsonSerializer.Serialize((await portal.DumpAsync())
-        .Where(table => !Regex.IsMatch(table.Key, "^(AuditEvents|qrtz_|sqlite_)"))
+        .Where(table => !Regex.IsMatch(table.Key, "^(AuditEvents|sqlite_)"))
         .Select(table => table.Value.Select(value => JsonSerializer.Serialize(value)).Order(StringComparer.Ordinal)));
 
     private static string[] SecretFrom(Who who) => who switch

@@ -74,6 +74,8 @@ internal static class Expectations
         POST      admin/accounts/{accountId}/unlock                                Administrator  yes
         POST      admin/accounts/{accountId}/reset-password                        Administrator  yes
         POST      admin/accounts/{accountId}/remove-authenticator                  Administrator  yes
+        GET,POST  admin/mail                                                       Administrator  yes
+        POST      admin/mail/retry                                                 Administrator  yes
         GET,POST  admin/issuer                                                     Administrator  yes
         GET       admin/audit                                                      Administrator  yes
         GET       admin/audit/events.csv                                           Administrator  yes
@@ -86,6 +88,7 @@ internal static class Expectations
         GET       ~/audit                                                          Coordinator    yes
         GET       ~/audit/events.csv                                               Coordinator    yes
         GET       ~/looks                                                          Contacts       yes
+        GET       ~/jobs                                                           Team           yes
         GET       ~/jobs/{jobId}                                                   Team           yes
         GET       ~/jobs/{jobId}/status                                            Team           yes
         POST      ~/jobs/{jobId}/cancel                                            Team           yes

@@ -92,7 +92,7 @@ public sealed class AuditTests(Portals portals)
         await portal.RunAsync(study.Coordinator, async (AuditTrail audit) =>
         {
             await audit.RecordNowAsync(new AuditDetail.Verbatim("Cancelled: Linking.") { Action = "job.cancelled" }, study.Id);
-            await audit.RecordNowAsync(new JobEvent.Cancelled("Publishing"), study.Id);
+            await audit.RecordNowAsync(new JobEvent.Cancelled(new JobTitle.Verbatim("Publishing")), study.Id);
             return true;
         });
 

@@ -43,9 +43,22 @@ public sealed class OwnPostgres : IAsyncDisposable
 
     internal Task ResumeAsync() => RunAsync("resume_postgres");
 
-    private async Task RunAsync(string function)
+    /// <param name="password">What the script finds in CRC_DB_PASSWORD.</param>
+    internal Task RunFileAsync(string database, string file, string password) =>
+        RunAsync("run_sql_file", [database, file], ("CRC_DB_PASSWORD", password));
+
+    private Task RunAsync(string function) => RunAsync(function, [folder]);
+
+    private async Task RunAsync(string function, string[] arguments, params (string Name, string Value)[] variables)
     {
-        using var shell = Process.Start("bash", ["-c", """. "$0" && choose_postgres "$2" && "$1" "$2" """, Script, function, folder]);
+        const string Command = """. "$0" && choose_postgres "$1" && "${@:2}" """;
+        var start = new ProcessStartInfo("bash", ["-c", Command, Script, folder, function, .. arguments]);
+        foreach (var (name, value) in variables)
+        {
+            start.Environment[name] = value;
+        }
+
+        using var shell = Process.Start(start)!;
         await shell.WaitForExitAsync();
         Assert.Equal(0, shell.ExitCode);
     }

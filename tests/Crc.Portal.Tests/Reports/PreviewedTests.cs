@@ -2,6 +2,7 @@ using System.Text;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage;
 using Crc.Data.Jobs;
+using Crc.Portal.Jobs;
 using Crc.Portal.Tests.Analyses;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;
@@ -10,7 +11,6 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
-using Quartz;
 
 namespace Crc.Portal.Tests.Reports;
 
@@ -82,15 +82,15 @@ public sealed class PreviewedTests(Portals portals)
         await using var portal = await TestPortal.StartAsync(Database.Sqlite);
         var (desk, preview) = await PreviewAsync(portal);
         var script = (await desk.AddColleagueAsync()).Visitor;
-        var scheduler = await portal.Services.GetRequiredService<ISchedulerFactory>().GetScheduler();
-        await scheduler.Standby();
+        var scheduler = portal.Services.GetRequiredService<JobScheduler>();
+        await scheduler.StopAsync(CancellationToken.None);
 
         var pressed = await preview.SubmitAsync(Publish);
         await script.PostAsync(desk.Study.PathTo("reports/draft"), ("Threshold", "6"));
         var posted = await script.PostAsync(desk.Study.PathTo("reports/draft/publish"), ("version", "1"));
         await script.PostAsync(desk.Study.PathTo("reports/draft"), ("IsUnprotected", "true"), ("UnprotectedReason", "Public."));
         Assert.Equal(2, await portal.QueryAsync(db => db.Jobs.CountAsync(job => job.Status == JobStatus.Waiting)));
-        await scheduler.Start();
+        await scheduler.StartAsync(CancellationToken.None);
 
         Assert.Contains("Small numbers: Unprotected", (await pressed.AwaitJobAsync()).Errors);
         Assert.Contains("Small numbers: Unprotected", (await posted.AwaitJobAsync()).Errors);

@@ -38,7 +38,8 @@ internal sealed class AccountController(
         }
 
         await signIns.KeepCurrentAsync();
-        await mail.TellAsync(account, isFirst ? T("A password has been added to your account.") : T("Your password has been changed."));
+        await mail.TellAsync(
+            account, () => isFirst ? T("A password has been added to your account.") : T("Your password has been changed."));
         Notify(isFirst
             ? T("Your password is added, and you are signed out everywhere else.")
             : T("Your password is changed, and you are signed out everywhere else."));

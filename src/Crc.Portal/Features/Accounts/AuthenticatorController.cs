@@ -54,7 +54,7 @@ internal sealed class AuthenticatorController(
         }
 
         await signIns.KeepCurrentAsync();
-        await mail.TellAsync(Account, T("An authenticator app has been set up for your account."));
+        await mail.TellAsync(Account, () => T("An authenticator app has been set up for your account."));
         return ShowCodes(codes);
     }
 
@@ -88,7 +88,7 @@ internal sealed class AuthenticatorController(
         if (refusal is null)
         {
             await signIns.KeepCurrentAsync();
-            await mail.TellAsync(Account, T("The authenticator app has been removed from your account."));
+            await mail.TellAsync(Account, () => T("The authenticator app has been removed from your account."));
         }
 
         Notify(refusal, T("The app is removed. The portal no longer asks you for a code."));

@@ -1,4 +1,5 @@
 using Crc.Data.Accounts;
+using Crc.Data.Letters;
 using Crc.Portal.Configuration;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Mail;
@@ -29,13 +30,13 @@ internal sealed class InvitationDelivery(
     private async Task DeliverAsync(Invitation invitation, string token, ITempDataDictionary nextPage)
     {
         var link = address.LinkTo($"/invitations/{token}");
-        if (await mailer.TrySendAsync(Compose(invitation, link)))
+        if (await TrySendAsync(invitation, token, link))
         {
             nextPage[PortalController.NoticeKey] = T($"An invitation has been e-mailed to {invitation.Email}.");
             return;
         }
 
-        var apology = mailer.IsSetUp ? T("The e-mail could not be sent.") : null;
+        var apology = mailer.IsSetUp ? Sentences(T("The e-mail could not be sent."), T("An administrator can see why.")) : null;
         if (settings.KeepsLinksFromCoordinators && actor.Account is not { IsAdministrator: true })
         {
             nextPage[PortalController.NoticeKey] =
@@ -47,7 +48,14 @@ internal sealed class InvitationDelivery(
         nextPage[PortalController.LinkKey] = link;
     }
 
-    private Letter Compose(Invitation invitation, string link)
+    private async Task<bool> TrySendAsync(Invitation invitation, string token, string link)
+    {
+        using var language = (settings.FindLanguage(invitation.Language) ?? Language.Current).Use();
+        var letter = new Letter(LetterKind.Invitation, [invitation.Email!], () => Compose(invitation, link)) { Token = token };
+        return await mailer.TrySendAsync(letter);
+    }
+
+    private LetterText Compose(Invitation invitation, string link)
     {
         var sender = actor.Account?.Name;
         var offer = invitation is { Study: { } study, Role: { } role }
@@ -55,6 +63,6 @@ internal sealed class InvitationDelivery(
             : T($"{sender} invites you to CRC Portal.");
         var instruction = Sentences(T("Open this link to accept."), Terms);
         var body = $"{offer}\n\n{instruction}\n{link}\n";
-        return new Letter([invitation.Email!], T("Your invitation to CRC Portal"), body);
+        return new LetterText(T("Your invitation to CRC Portal"), body);
     }
 }

@@ -51,7 +51,7 @@ internal sealed class PasswordController(PasswordResets resets, ResetRequests re
             return RedirectToAction(nameof(Reset), new { token });
         }
 
-        await mail.TellAsync(account, T("Your password has been reset."));
+        await mail.TellAsync(account, () => T("Your password has been reset."));
         Notify(T("Your password is changed, and you are signed out everywhere. Sign in with the new one."));
         return LocalRedirect("/sign-in");
     }

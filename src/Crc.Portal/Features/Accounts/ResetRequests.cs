@@ -1,22 +1,20 @@
 using System.Threading.Channels;
 using Crc.Data.Accounts;
-using Crc.Portal.Configuration;
 
 namespace Crc.Portal.Features.Accounts;
 
 /// <summary>Sends reset links in the background. Otherwise a request's duration would show whether the address has an account.</summary>
-internal sealed partial class ResetRequests(
-    IServiceScopeFactory scopes, AccountMail mail, PortalSettings settings, ILogger<ResetRequests> log) : BackgroundService
+internal sealed partial class ResetRequests(IServiceScopeFactory scopes, AccountMail mail, ILogger<ResetRequests> log) : BackgroundService
 {
-    private readonly Channel<string> addresses = Channel.CreateBounded<string>(1000);
+    private readonly Channel<Request> requests = Channel.CreateBounded<Request>(1000);
 
-    public void Add(string email) => addresses.Writer.TryWrite(email);
+    public void Add(string email) => requests.Writer.TryWrite(new(email, Language.Current));
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        using var language = settings.Language.Use();
-        await foreach (var email in addresses.Reader.ReadAllAsync(stoppingToken))
+        await foreach (var (email, language) in requests.Reader.ReadAllAsync(stoppingToken))
         {
+            using var _ = language.Use();
             try
             {
                 await using var scope = scopes.CreateAsyncScope();
@@ -35,4 +33,6 @@ internal sealed partial class ResetRequests(
 
     [LoggerMessage(LogLevel.Warning, "A request for a new password could not be served.")]
     private partial void LogFailure(Exception failure);
+
+    private sealed record Request(string Email, Language Language);
 }

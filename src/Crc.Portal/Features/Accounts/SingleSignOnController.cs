@@ -111,7 +111,7 @@ internal sealed class SingleSignOnController(
             return TurnBack(trip.Origin, refusal);
         }
 
-        await mail.TellAsync(actor.Account!, T($"A work account at {link.ProviderDisplayName} has been linked to your account."));
+        await mail.TellAsync(actor.Account!, () => T($"A work account at {link.ProviderDisplayName} has been linked to your account."));
         Notify(T($"You can now sign in with {link.ProviderDisplayName}."));
         return LocalRedirect(trip.Origin);
     }

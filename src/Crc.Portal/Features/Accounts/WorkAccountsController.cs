@@ -48,7 +48,7 @@ internal sealed class WorkAccountsController(ProviderLinks links, OwnerCheck own
         }
 
         await signIns.KeepCurrentAsync();
-        await mail.TellAsync(account, T($"Your work account at {link.ProviderDisplayName} has been unlinked from your account."));
+        await mail.TellAsync(account, () => T($"Your work account at {link.ProviderDisplayName} has been unlinked from your account."));
         Notify(T($"{link.ProviderDisplayName} is unlinked, and you are signed out everywhere else."));
         return LocalRedirect(Page);
     }

@@ -37,6 +37,7 @@ internal sealed class AccountsController(
         var invitation = new Invitation
         {
             Email = form.Email,
+            Language = InvitationLanguages.Resolve(form.InvitationLanguage),
             AllowsCreatingStudies = form.MayCreateStudies,
             MakesAdministrator = form.IsAdministrator,
         };

@@ -23,6 +23,9 @@ internal sealed class InviteAccountForm : RightsForm
     [Required(ErrorMessage = "Enter an e-mail address.")]
     [MailAddress]
     public string Email { get; set; } = "";
+
+    [Display(Name = "Language of the invitation", Description = "Someone who has chosen a language in the portal gets it in that one.")]
+    public string? InvitationLanguage { get; set; }
 }
 
 internal sealed class AccountForm : RightsForm

@@ -49,7 +49,7 @@ internal sealed class RecoveryController(PortalDb db, AccountMail mail, Actor ac
         var refusal = await factors.TurnOffAsync(account);
         if (refusal is null)
         {
-            await mail.TellAsync(account, T("An administrator has removed the authenticator app from your account."));
+            await mail.TellAsync(account, () => T("An administrator has removed the authenticator app from your account."));
         }
 
         Notify(refusal, T($"{account.Name} can sign in without a code, and set up an app again."));

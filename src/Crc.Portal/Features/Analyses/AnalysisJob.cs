@@ -12,7 +12,7 @@ internal sealed class AnalysisJob(AnalysisRunner runner) : IJobWork
 
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
-        progress.Report(0, T("Fitting the models, and working out the intervals"));
+        progress.Report(0, new JobStep.FittingModels());
         var work = new Workload(progress.Report, Cancellation: cancellation);
         return (await runner.EstimateAsync(job.Study, job.Id, AnalysisRequest.FromStoredJson(job.Input), work)).Refusal;
     }

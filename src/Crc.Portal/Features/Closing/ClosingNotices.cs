@@ -1,3 +1,4 @@
+using Crc.Data.Letters;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Portal.Configuration;
@@ -11,23 +12,23 @@ internal sealed class ClosingNotices(PortalDb db, Mailer mailer, PortalAddress a
 {
     public Task WarnAsync(Study study, DateOnly day) => TellAsync(
         study,
-        T($"“{study.Title}” closes on {Format.Date(day)}"),
-        T($"""
+        () => T($"“{study.Title}” closes on {Format.Date(day)}"),
+        () => T($"""
             The study “{study.Title}” reaches its retention date. On {Format.Date(day)} the portal will destroy its lists, for good.
             Finish any linkage and review before then. A coordinator can change the date.
             """));
 
     public Task ConfirmAsync(Study study) => TellAsync(
         study,
-        T($"“{study.Title}” is closed"),
-        T($"The study “{study.Title}” is closed. Its lists, and the key that they were encrypted with, have been destroyed."));
+        () => T($"“{study.Title}” is closed"),
+        () => T($"The study “{study.Title}” is closed. Its lists, and the key that they were encrypted with, have been destroyed."));
 
-    private async Task TellAsync(Study study, string subject, string news)
+    private async Task TellAsync(Study study, Func<string> subject, Func<string> news)
     {
         var members = db.Memberships.Where(row => row.StudyId == study.Id && row.Role != StudyRole.Reader && !row.Account.IsDisabled);
-        var caption = T("What goes and what stays:");
         var link = address.LinkTo($"/studies/{study.Id}/closing");
-        var body = $"{news}\n\n{caption}\n{link}\n";
-        await mailer.TrySendEachAsync(new Letter(await members.Select(row => row.Account.Email!).ToListAsync(), subject, body));
+        var addresses = await members.Select(row => row.Account.Email!).ToListAsync();
+        LetterText Write() => new(subject(), $"{news()}\n\n{T("What goes and what stays:")}\n{link}\n");
+        await mailer.TrySendEachAsync(new Letter(LetterKind.StudyNotice, addresses, Write));
     }
 }

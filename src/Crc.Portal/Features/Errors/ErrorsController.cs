@@ -13,14 +13,16 @@ internal sealed record ErrorPage(string Title, string Explanation);
 /// <summary>Gives every bare error status a page that says what to do next.</summary>
 [AllowAnonymous]
 [IgnoreAntiforgeryToken]
-internal sealed class ErrorsController : PortalController
+internal sealed class ErrorsController(DiskWatch disk) : PortalController
 {
     private const int MaxFileMegabytes = FileLimits.MaxBytes / (1024 * 1024);
 
     [Route("error")]
     public IActionResult Show()
     {
-        Response.StatusCode = Status();
+        var failure = HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error;
+        var isDiskFull = failure is not null && disk.Explains(failure);
+        Response.StatusCode = isDiskFull || failure?.IsOutage() == true ? StatusCodes.Status503ServiceUnavailable : Status();
         if (Response.StatusCode is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
             Response.Headers.RetryAfter = "60";
@@ -43,11 +45,16 @@ internal sealed class ErrorsController : PortalController
             StatusCodes.Status429TooManyRequests => new ErrorPage(
                 T("Too many attempts"),
                 T("Nothing was changed. Wait a minute, then go back and try again.")),
+            StatusCodes.Status503ServiceUnavailable when isDiskFull => new ErrorPage(
+                T("The portal's disk is full"),
+                Sentences(
+                    T("Nothing can be saved until your administrator frees some space. Everything that was confirmed earlier is safe."),
+                    ExplainResending())),
             StatusCodes.Status503ServiceUnavailable => new ErrorPage(
                 T("The portal cannot reach its database"),
                 Sentences(
                     T("Everything that was confirmed earlier is safe. Try again in a minute; if it lasts, tell your administrator."),
-                    HttpMethods.IsPost(Request.Method) ? T("To keep what you typed, stay here, and reload to send it again.") : null)),
+                    ExplainResending())),
             < StatusCodes.Status500InternalServerError => new ErrorPage(
                 T("Page not found"),
                 T("There is no such page, or it belongs to a study or agency that is not yours. Check the address.")),
@@ -58,8 +65,8 @@ internal sealed class ErrorsController : PortalController
     }
 
     /// <summary>A request that was sent here after failing brings its status along; someone who typed the address has none.</summary>
-    private int Status() =>
-        HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error.IsOutage() == true ? StatusCodes.Status503ServiceUnavailable
-        : Response.StatusCode == StatusCodes.Status200OK ? StatusCodes.Status404NotFound
-        : Response.StatusCode;
+    private int Status() => Response.StatusCode == StatusCodes.Status200OK ? StatusCodes.Status404NotFound : Response.StatusCode;
+
+    private string? ExplainResending() =>
+        HttpMethods.IsPost(Request.Method) ? T("To keep what you typed, stay here, and reload to send it again.") : null;
 }

@@ -9,25 +9,56 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Portal.Features.Jobs;
 
-[Route(StudyRoute + "/jobs/{jobId:guid}")]
+[Route(StudyRoute + "/jobs")]
 [Requires(Permission.Analyse)]
 internal sealed class JobsController(PortalDb db, JobQueue queue, Actor actor) : StudyController
 {
+    private const int MaxFinishedListed = 20;
+
+    /// <summary>A coordinator follows all of the study's jobs; an analyst only their own.</summary>
+    private IQueryable<Job> Visible
+    {
+        get
+        {
+            var seesAll = Access.Can(Permission.Publish);
+            return db.Jobs.Where(job => job.StudyId == Study.Id && (seesAll || job.RequestedById == actor.Id));
+        }
+    }
+
     [HttpGet]
+    public async Task<IActionResult> Jobs()
+    {
+        var jobs = Visible.Include(job => job.RequestedBy);
+        var unfinished = await jobs.Unfinished().OrderBy(job => job.CreatedAt).ToListAsync();
+        var finished = await jobs.Finished().OrderByDescending(job => job.CreatedAt).Take(MaxFinishedListed).ToListAsync();
+        var places = await queue.FindPlacesAsync();
+        return View(unfinished.Union(finished).Select(job => JobState.Create(job, places)).ToList());
+    }
+
+    [HttpGet("{jobId:guid}")]
     public async Task<IActionResult> Progress(Guid jobId) => await FindAsync(jobId) switch
     {
         null => NotFound(),
         { Status: JobStatus.Succeeded } job => LocalRedirect(job.ResultPath),
-        var job => View(job),
+        var job => View(await DescribeAsync(job)),
     };
 
     /// <summary>For the script that moves the bar. Without scripts, the page reloads itself.</summary>
-    [HttpGet("status")]
-    public async Task<IActionResult> Status(Guid jobId) =>
-        await FindAsync(jobId) is { } job ? Json(new { job.IsFinished, job.Percent, job.Step }) : NotFound();
+    [HttpGet("{jobId:guid}/status")]
+    public async Task<IActionResult> Status(Guid jobId)
+    {
+        if (await FindAsync(jobId) is not { } job)
+        {
+            return NotFound();
+        }
 
-    [HttpPost("cancel")]
-    public async Task<IActionResult> Cancel(Guid jobId)
+        var state = await DescribeAsync(job);
+        return Json(new { job.IsFinished, job.Percent, state.Step, state.Place });
+    }
+
+    /// <param name="thenList">The button was in the list of jobs, and so leads back to it.</param>
+    [HttpPost("{jobId:guid}/cancel")]
+    public async Task<IActionResult> Cancel(Guid jobId, bool thenList)
     {
         if (await FindAsync(jobId) is not { } job)
         {
@@ -35,14 +66,11 @@ internal sealed class JobsController(PortalDb db, JobQueue queue, Actor actor) :
         }
 
         await queue.CancelAsync(job);
-        return RedirectToStudy($"jobs/{jobId}");
+        return RedirectToStudy(thenList ? "jobs" : $"jobs/{jobId}");
     }
 
-    /// <summary>A coordinator follows all of the study's jobs; an analyst only their own.</summary>
-    private Task<Job?> FindAsync(Guid jobId)
-    {
-        var seesAll = Access.Can(Permission.Publish);
-        return db.Jobs.Where(job => job.Id == jobId && job.StudyId == Study.Id)
-            .SingleOrDefaultAsync(job => seesAll || job.RequestedById == actor.Id);
-    }
+    private Task<Job?> FindAsync(Guid jobId) => Visible.SingleOrDefaultAsync(job => job.Id == jobId);
+
+    private async Task<JobState> DescribeAsync(Job job) =>
+        job.Status == JobStatus.Waiting ? JobState.Create(job, await queue.FindPlacesAsync()) : new JobState(job, Place: null);
 }

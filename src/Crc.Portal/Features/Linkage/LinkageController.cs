@@ -1,6 +1,7 @@
 using Crc.Analysis.Tables;
 using Crc.Data.Audit;
 using Crc.Data.Import;
+using Crc.Data.Jobs;
 using Crc.Data.Linkage;
 using Crc.Data.Linkage.Checks;
 using Crc.Data.Linkage.Review;
@@ -106,7 +107,7 @@ internal sealed class LinkageController(
         }
 
         var page = Access.PathTo("linkage");
-        var job = await jobs.StartAsync(Study.Id, new JobRequest(LinkageJob.Kind, T("Linking the lists"), order, _ => page, page));
+        var job = await jobs.StartAsync(Study.Id, new JobRequest(LinkageJob.Kind, new JobTitle.Linking(), order, _ => page, page));
         return RedirectToStudy($"jobs/{job.Id}");
     }
 

@@ -19,7 +19,7 @@ internal sealed class LinkageJob(StudyLinker linker) : IJobWork
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
         var order = StoredJson.Read<LinkageOrder>(job.Input);
-        void Report(double share, LinkageStep step) => progress.Report(share, step.InWords());
+        void Report(double share, LinkageStep step) => progress.Report(share, new JobStep.Linking(step));
 
         return (await linker.LinkAsync(job.Study, job.Id, order.Method, order.Change, Report, cancellation)).Refusal;
     }

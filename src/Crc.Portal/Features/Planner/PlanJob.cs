@@ -13,7 +13,7 @@ internal sealed class PlanJob(AnalysisRunner runner) : IJobWork
 
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
-        progress.Report(0, T("Inventing lists, linking them and estimating, many times over"));
+        progress.Report(0, new JobStep.SimulatingStudies());
         var work = new Workload(progress.Report, Cancellation: cancellation);
         return (await runner.PlanAsync(job.Study, job.Id, StoredJson.Read<PlanRequest>(job.Input), work)).Refusal;
     }

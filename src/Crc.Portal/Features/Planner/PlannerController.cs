@@ -1,6 +1,8 @@
 using Crc.Analysis.Identifiers;
 using Crc.Data.Analyses;
+using Crc.Data.Jobs;
 using Crc.Portal.Access;
+using Crc.Portal.Features.Jobs;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
 using Microsoft.AspNetCore.Mvc;
@@ -10,7 +12,7 @@ namespace Crc.Portal.Features.Planner;
 /// <summary>Forecasts what a study will give. It reads none of the study's data, so it works from the first day.</summary>
 [Route(StudyRoute + "/planner")]
 [Requires(Permission.Analyse)]
-internal sealed class PlannerController(SavedAnalyses analyses, JobQueue jobs) : StudyController
+internal sealed class PlannerController(SavedAnalyses analyses, JobQueue jobs, WorkLimit limit) : StudyController
 {
     /// <param name="from">An earlier plan whose guesses the form starts with.</param>
     [HttpGet]
@@ -37,15 +39,15 @@ internal sealed class PlannerController(SavedAnalyses analyses, JobQueue jobs) :
         }
 
         var request = form.ToRequest();
-        if (request.IsRefused)
+        if ((request.Refusal ?? limit.Check(request.Value.Guess)) is { } refusal)
         {
-            Reject(request.Refusal);
+            Reject(refusal);
             return await ShowAsync(form);
         }
 
+        var retryPath = Access.PathTo("planner");
         var job = await jobs.StartAsync(
-            Study.Id,
-            new JobRequest(PlanJob.Kind, T("Simulating"), request.Value, id => Access.PathTo($"planner/{id}"), Access.PathTo("planner")));
+            Study.Id, new JobRequest(PlanJob.Kind, new JobTitle.Simulating(), request.Value, id => $"{retryPath}/{id}", retryPath));
         return RedirectToStudy($"jobs/{job.Id}");
     }
 

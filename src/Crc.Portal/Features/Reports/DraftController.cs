@@ -1,5 +1,6 @@
 using Crc.Data.Analyses;
 using Crc.Data.Audit;
+using Crc.Data.Jobs;
 using Crc.Data.Reports;
 using Crc.Data.Storage;
 using Crc.Portal.Access;
@@ -81,7 +82,7 @@ internal sealed class DraftController(
         }
 
         var retryPath = Access.PathTo("reports/draft/preview?changed=true");
-        var request = new JobRequest(PublishJob.Kind, T("Publishing the report"), approval, _ => Access.PathTo("reports"), retryPath);
+        var request = new JobRequest(PublishJob.Kind, new JobTitle.Publishing(), approval, _ => Access.PathTo("reports"), retryPath);
         var job = await jobs.StartAsync(Study.Id, request);
         return RedirectToStudy($"jobs/{job.Id}");
     }

@@ -20,7 +20,7 @@ internal sealed class PublishJob(ReportSources sources, ReportPublisher publishe
 
     public async Task<Refusal?> RunAsync(Job job, JobProgress progress, CancellationToken cancellation)
     {
-        progress.Report(0, T("Making the report and the agencies' briefs"));
+        progress.Report(0, new JobStep.MakingReport());
         var next = NextReport.Prepare(await sources.LoadAsync(job.Study));
         var refusal = Approval.FromJob(job) is { } approval ? await approvals.CheckAsync(job.Study, approval, next) : next.Refusal;
         if (refusal is null)

@@ -18,6 +18,7 @@ internal sealed record StudySection(string Name, Permission Permission, StudySou
         new(T("Table"), Permission.Analyse, StudySource.Table, "table", "values"),
         new(T("Estimates"), Permission.Analyse, null, "analyses", "population", "planner"),
         new(T("Reports"), Permission.ReadReports, null, "reports"),
+        new(T("Jobs"), Permission.Analyse, null, "jobs"),
         new(T("Audit trail"), Permission.ReadAudit, null, "audit"),
         new(T("Who has looked"), Permission.ReadOwnAudit, StudySource.Lists, "looks"),
     ];

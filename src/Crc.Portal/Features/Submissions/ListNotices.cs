@@ -1,3 +1,4 @@
+using Crc.Data.Letters;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
@@ -13,18 +14,30 @@ internal sealed class ListNotices(PortalDb db, Mailer mailer, PortalAddress addr
     public Task ListReceivedAsync(Study study, Agency agency, Submission submission) => TellAsync(
         study,
         agency,
-        T($"List received from {agency.Name}"),
-        T($"The study “{study.Title}” has received version {submission.Version} of the list of {agency.Name}. The receipt is here:"),
+        () => T($"List received from {agency.Name}"),
+        () => T($"The study “{study.Title}” has received version {submission.Version} of the list of {agency.Name}. The receipt is here:"),
         $"/versions/{submission.Id}");
 
     public Task ListWithdrawnAsync(Study study, Agency agency) => TellAsync(
         study,
         agency,
-        T($"List of {agency.Name} withdrawn"),
-        T($"The list of {agency.Name} has been withdrawn from the study “{study.Title}”, and its records erased. Its history is here:"),
+        () => T($"List of {agency.Name} withdrawn"),
+        () => T($"""
+            The list of {agency.Name} has been withdrawn from the study “{study.Title}”, and its records erased. Its history is here:
+            """),
         "");
 
     public async Task<Letter> ReminderAsync(Study study, Agency agency, DateOnly? deadline, string sender)
+    {
+        var recipients = await AddressesAsync(study, agency, withCoordinators: false);
+        return new Letter(LetterKind.Reminder, recipients, () => WriteReminder(study, agency, deadline, sender)) { IsRetried = false };
+    }
+
+    /// <returns>Whether the e-mail was sent.</returns>
+    public async Task<bool> TellContactsAsync(Study study, Agency agency, Func<LetterText> write) =>
+        await mailer.TrySendAsync(new Letter(LetterKind.StudyNotice, await AddressesAsync(study, agency, withCoordinators: false), write));
+
+    private LetterText WriteReminder(Study study, Agency agency, DateOnly? deadline, string sender)
     {
         string[] paragraphs =
         [
@@ -35,20 +48,16 @@ internal sealed class ListNotices(PortalDb db, Mailer mailer, PortalAddress addr
             T("Please never send a list by e-mail."),
             sender,
         ];
-        var recipients = await AddressesAsync(study, agency, withCoordinators: false);
-        return new Letter(recipients, T($"Reminder: your list for “{study.Title}”"), string.Join("\n\n", paragraphs));
+        return new LetterText(T($"Reminder: your list for “{study.Title}”"), string.Join("\n\n", paragraphs));
     }
-
-    /// <returns>Whether the e-mail was sent.</returns>
-    public async Task<bool> TellContactsAsync(Study study, Agency agency, string subject, string body) =>
-        await mailer.TrySendAsync(new Letter(await AddressesAsync(study, agency, withCoordinators: false), subject, body));
 
     private string LinkTo(Agency agency, string page) => address.LinkTo($"/studies/{agency.StudyId}/submissions/{agency.Id}{page}");
 
-    private async Task TellAsync(Study study, Agency agency, string subject, string news, string page)
+    private async Task TellAsync(Study study, Agency agency, Func<string> subject, Func<string> news, string page)
     {
         var recipients = await AddressesAsync(study, agency, withCoordinators: true);
-        await mailer.TrySendAsync(new Letter(recipients, subject, $"{news}\n{LinkTo(agency, page)}\n"));
+        var link = LinkTo(agency, page);
+        await mailer.TrySendAsync(new Letter(LetterKind.StudyNotice, recipients, () => new(subject(), $"{news()}\n{link}\n")));
     }
 
     private Task<List<string>> AddressesAsync(Study study, Agency agency, bool withCoordinators) => db.Memberships

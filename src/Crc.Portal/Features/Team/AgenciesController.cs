@@ -40,6 +40,7 @@ internal sealed class AgenciesController(PortalDb db, StudyTeam team, Invitation
             var contact = new Invitation
             {
                 Email = form.Email,
+                Language = InvitationLanguages.Resolve(form.InvitationLanguage),
                 StudyId = Study.Id,
                 Role = StudyRole.AgencyContact,
                 AgencyId = agency.Value.Id,

@@ -39,7 +39,15 @@ internal sealed class TeamController(PortalDb db, StudyTeam team, Invitations in
 
         var agency = agencies.Find(agency => $"{agency.Id}" == form.Role);
         var role = agency is null ? Enum.Parse<StudyRole>(form.Role) : StudyRole.AgencyContact;
-        await delivery.InviteAsync(new Invitation { Email = form.Email, StudyId = Study.Id, Role = role, AgencyId = agency?.Id }, TempData);
+        var invitation = new Invitation
+        {
+            Email = form.Email,
+            Language = InvitationLanguages.Resolve(form.InvitationLanguage),
+            StudyId = Study.Id,
+            Role = role,
+            AgencyId = agency?.Id,
+        };
+        await delivery.InviteAsync(invitation, TempData);
         return RedirectToStudy("team");
     }
 

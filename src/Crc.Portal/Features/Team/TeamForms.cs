@@ -44,6 +44,9 @@ internal sealed class NewAgencyForm : AgencyForm
         Description = "This person is invited to submit the list. Leave it blank if you have the file.")]
     [MailAddress]
     public string? Email { get; set; }
+
+    [Display(Name = "Language of the invitation", Description = "Someone who has chosen a language in the portal gets it in that one.")]
+    public string? InvitationLanguage { get; set; }
 }
 
 internal sealed class InviteMemberForm
@@ -57,6 +60,9 @@ internal sealed class InviteMemberForm
     [Display(Name = "Role")]
     [Required(ErrorMessage = "Choose a role.")]
     public string Role { get; set; } = "";
+
+    [Display(Name = "Language of the invitation", Description = "Someone who has chosen a language in the portal gets it in that one.")]
+    public string? InvitationLanguage { get; set; }
 
     public static IEnumerable<Choice> Roles(IEnumerable<Agency> agencies) =>
     [

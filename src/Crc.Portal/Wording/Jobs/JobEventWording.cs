@@ -6,7 +6,7 @@ internal sealed class JobEventWording : MessageWording<JobEvent>
 {
     protected override string Word(JobEvent message) => message switch
     {
-        JobEvent.Cancelled(var title) => T($"Cancelled: {title}."),
+        JobEvent.Cancelled(var title) => T($"Cancelled: {title.InWords()}."),
         _ => throw Unworded(message),
     };
 }

@@ -15,8 +15,9 @@ async function poll() {
     }
 
     bar.value = job.percent;
-    if (job.step && job.step !== step.textContent) {
-      step.textContent = job.step;
+    const words = job.step ?? step.dataset.starting;
+    if (words !== step.textContent) {
+      step.textContent = words;
     }
   } catch {
     // The portal may be restarting. The job will resume, so keep asking.

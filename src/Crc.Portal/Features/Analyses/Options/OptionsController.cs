@@ -1,8 +1,10 @@
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
+using Crc.Data.Jobs;
 using Crc.Data.Studies;
 using Crc.Portal.Access;
+using Crc.Portal.Features.Jobs;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Forms;
 using Crc.Portal.Jobs;
@@ -14,7 +16,7 @@ namespace Crc.Portal.Features.Analyses.Options;
 [Route(StudyRoute + "/analyses")]
 [Requires(Permission.Analyse)]
 internal sealed class OptionsController(
-    AnalysisSources sources, StudyPopulations populations, AnalysisRunner runner, SavedAnalyses analyses, JobQueue jobs)
+    AnalysisSources sources, StudyPopulations populations, AnalysisRunner runner, SavedAnalyses analyses, JobQueue jobs, WorkLimit limit)
     : StudyController
 {
     [HttpPost]
@@ -56,7 +58,8 @@ internal sealed class OptionsController(
         }
 
         var options = update ? new AnalysisOptions { Table = form.Lists.ToOptions(Study) } : form.ToOptions(Study);
-        if ((options.Refusal ?? await runner.CheckAsync(Study, source, options.Value)) is { } refusal)
+        var refusal = options.Refusal ?? await runner.CheckAsync(Study, source, options.Value) ?? limit.Check(source, options.Value);
+        if (refusal is not null)
         {
             Reject(refusal);
         }
@@ -101,9 +104,9 @@ internal sealed class OptionsController(
 
     private async Task<IActionResult> StartAsync(AnalysisRequest request)
     {
+        var retryPath = Access.PathTo("analyses");
         var job = await jobs.StartAsync(
-            Study.Id,
-            new JobRequest(AnalysisJob.Kind, T("Estimating"), request, id => Access.PathTo($"analyses/{id}"), Access.PathTo("analyses")));
+            Study.Id, new JobRequest(AnalysisJob.Kind, new JobTitle.Estimating(), request, id => $"{retryPath}/{id}", retryPath));
         return RedirectToStudy($"jobs/{job.Id}");
     }
 }
