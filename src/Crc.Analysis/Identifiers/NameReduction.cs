@@ -16,6 +16,9 @@ internal static class NameReduction
     public static string NameItself(string? name) =>
         NameAffixes.Remove(name ?? "") is var bare && !PlaceholderNames.IsNeverAName(bare) ? bare : "";
 
+    // Most names that come here are initials already.
     private static string? Initial(string? name) =>
-        NameItself(name).FirstOrDefault(char.IsLetter) is not '\0' and var letter ? char.ToUpperInvariant(letter).ToString() : null;
+        name is [>= 'A' and <= 'Z'] ? name
+        : NameItself(name).FirstOrDefault(char.IsLetter) is not '\0' and var letter ? char.ToUpperInvariant(letter).ToString()
+        : null;
 }

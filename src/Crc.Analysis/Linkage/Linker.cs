@@ -40,23 +40,33 @@ internal sealed class Linker
     {
         ReportProgress(0.15);
         var density = records.NumberColumn < 0 ? null : new NumberDensity(records, records.NumberColumn);
-        var roughU = new UProbabilities(records, PersonShares(IdenticalRecords()), density);
-        var fitter = new MatchFitter(records, FindCandidatePairs(roughU), density);
+        var profiles = ColumnProfile.ComputeAll(records, cancellation);
+        var roughU = new UProbabilities(records, profiles, PersonShares(IdenticalRecords()), density);
+        var candidates = FindCandidatePairs(roughU);
+        var areMany = candidates.Length > request.MaxSeparatePairs;
+        var fitter = new MatchFitter(records, candidates, density, poolsPairs: areMany);
 
         // Term frequencies among people, and the overlap of the lists, are known only after linking, so a rough linkage comes first.
-        var (model, pairs) = fitter.Fit(roughU, cancellation);
-        var rough = new Clustering(records, rules, new GroupScorer(model, new Dictionary<ulong, int>()));
-        rough.JoinByProbability(pairs);
-        ReportProgress(0.75);
+        var (shares, peopleByLists) = LinkRoughly(fitter, roughU);
+        ReportProgress(0.7);
 
-        (model, pairs) = fitter.Fit(new UProbabilities(records, PersonShares(rough.People), density), cancellation);
-        ReportProgress(0.85);
+        var (model, pairs) = fitter.Fit(new UProbabilities(records, profiles, shares, density), cancellation);
+        ReportProgress(0.8);
         var different = Ruled(samePerson: false);
-        var clustering = new Clustering(records, rules, new GroupScorer(model, rough.PeopleByLists()));
+        var clustering = new Clustering(records, rules, new GroupScorer(model, peopleByLists));
         clustering.ApplyRulings(Ruled(samePerson: true), different);
         Join(clustering, pairs);
+        Link[] links = [.. clustering.Links, .. NearMisses.Find(pairs, clustering, thinsFaintLinks: areMany, cancellation)];
         ReportProgress(1);
-        return new LinkageResult(request, model, positions, clustering.People.Number(), clustering.Links, different);
+        return new LinkageResult(request, model, positions, clustering.People.Number(), links, different);
+    }
+
+    private (float[] PersonShares, Dictionary<ulong, int> PeopleByLists) LinkRoughly(MatchFitter fitter, UProbabilities u)
+    {
+        var (model, pairs) = fitter.Fit(u, cancellation);
+        var rough = new Clustering(records, rules, new GroupScorer(model, peopleByLists: []));
+        rough.JoinByProbability(pairs, cancellation);
+        return (PersonShares(rough.People), rough.PeopleByLists());
     }
 
     private RecordPair[] FindCandidatePairs(UProbabilities u)
@@ -86,14 +96,12 @@ internal sealed class Linker
     {
         if (request.Method == LinkageMethod.Probabilistic)
         {
-            clustering.JoinByProbability(pairs);
+            clustering.JoinByProbability(pairs, cancellation);
         }
         else
         {
             clustering.JoinByRules(pairs);
         }
-
-        clustering.NoteNearMisses(pairs);
     }
 
     private Partition IdenticalRecords()
@@ -123,6 +131,11 @@ internal sealed class Linker
     private RecordPair[] Ruled(bool samePerson)
     {
         var rulings = request.Rulings.Where(ruling => ruling.SamePerson == samePerson).ToArray();
+        if (rulings.Length == 0)
+        {
+            return [];
+        }
+
         var wanted = rulings.SelectMany(ruling => new[] { ruling.First, ruling.Second }).ToHashSet();
         var numbers = Enumerable.Range(0, records.Count)
             .Where(record => wanted.Contains(positions[record]))

@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage.Comparing;
 
@@ -15,6 +16,7 @@ internal sealed class RecordEncoder
     private readonly LinkageRequest request;
     private readonly Identifier[] identifiers;
     private readonly int width;
+    private readonly bool keepsAlias;
     private readonly TextNumbers texts = new();
     private readonly Dictionary<string, string> sharedNumbers;
 
@@ -23,6 +25,7 @@ internal sealed class RecordEncoder
         this.request = request;
         identifiers = Identifier.FromScheme(request.Scheme);
         width = identifiers.Length + 1;
+        keepsAlias = request.Scheme.Fields.Contains(Field.Alias);
         var numbered = request.Scheme.Fields.Contains(Field.SharedNumber) ? request.Lists : [];
         sharedNumbers = SharedNumbers.Standardise(
             numbered.SelectMany(list => list.Records).Select(record => record.SharedNumber).OfType<string>());
@@ -42,13 +45,8 @@ internal sealed class RecordEncoder
         var listRanks = Enumerable.Range(0, listOrder.Length).Select(list => Array.IndexOf(listOrder, list)).ToArray();
         var order = encoder.Sort(cells, positions, listRanks);
 
-        var sorted = new int[order.Length * encoder.width];
-        for (var record = 0; record < order.Length; record++)
-        {
-            Array.Copy(cells, order[record] * encoder.width, sorted, record * encoder.width, encoder.width);
-        }
-
-        var sortedPositions = Array.ConvertAll(order, row => positions[row]);
+        var sorted = encoder.Rearrange(cells, order);
+        var sortedPositions = Batches.Compute(order.Length, record => positions[order[record]]);
         var listOfRecord = Array.ConvertAll(sortedPositions, position => listRanks[position.List]);
         return (new EncodedRecords(encoder.identifiers, vocabulary, sorted, listOfRecord, listRanks.Length), sortedPositions);
     }
@@ -57,33 +55,41 @@ internal sealed class RecordEncoder
     {
         var positions = new List<RecordPosition>(request.Lists.Sum(list => list.Records.Count));
         var cells = new int[positions.Capacity * width];
-        var keepsAlias = request.Scheme.Fields.Contains(Field.Alias);
         foreach (var (list, named) in request.Lists.Index())
         {
             var agesOn = AgeDates.Infer(named, request.Lists);
-            foreach (var (index, record) in named.Records.Index())
-            {
-                cancellation.ThrowIfCancellationRequested();
-                var row = cells.AsSpan(positions.Count * width, width);
-                var (forename, surname) = ReadNames(record);
-                for (var column = 0; column < identifiers.Length; column++)
-                {
-                    row[column] = identifiers[column].Field switch
-                    {
-                        Field.Forename => forename,
-                        Field.Surname => surname,
-                        Field.DateOfBirth => ReadBirth(record, agesOn),
-                        Field.SharedNumber => record.SharedNumber is { } number ? texts.NumberText(sharedNumbers[number]) : 0,
-                        var field => texts.NumberCode(record.Text(field)),
-                    };
-                }
+            var firstRow = positions.Count;
+            Batches.Run(named.Records.Count, ReadBatch, cancellation);
+            positions.AddRange(Enumerable.Range(0, named.Records.Count).Select(index => new RecordPosition(list, index)));
 
-                row[^1] = keepsAlias ? texts.NumberName(record.Alias, request.Scheme.Names).Number : 0;
-                positions.Add(new RecordPosition(list, index));
+            void ReadBatch(Batch batch)
+            {
+                for (var index = batch.Start; index < batch.End; index++)
+                {
+                    ReadRow(named.Records[index], agesOn, cells.AsSpan((firstRow + index) * width, width));
+                }
             }
         }
 
         return (cells, positions);
+    }
+
+    private void ReadRow(PersonRecord record, DateOnly? agesOn, Span<int> row)
+    {
+        var (forename, surname) = ReadNames(record);
+        for (var column = 0; column < identifiers.Length; column++)
+        {
+            row[column] = identifiers[column].Field switch
+            {
+                Field.Forename => forename,
+                Field.Surname => surname,
+                Field.DateOfBirth => ReadBirth(record, agesOn),
+                Field.SharedNumber => record.SharedNumber is { } number ? texts.NumberText(sharedNumbers[number]) : 0,
+                var field => texts.NumberCode(record.Text(field)),
+            };
+        }
+
+        row[^1] = keepsAlias ? texts.NumberName(record.Alias, request.Scheme.Names).Number : 0;
     }
 
     private (int Forename, int Surname) ReadNames(PersonRecord record)
@@ -140,9 +146,12 @@ internal sealed class RecordEncoder
     {
         var (vocabulary, ranks) = texts.Alphabetise();
         var dateColumn = Array.FindIndex(identifiers, identifier => identifier.Kind == IdentifierKind.Date);
-        for (var cell = 0; cell < cells.Length; cell++)
+        for (var row = 0; row < cells.Length; row += width)
         {
-            cells[cell] = cell % width == dateColumn ? cells[cell] : ranks[cells[cell]];
+            for (var column = 0; column < width; column++)
+            {
+                cells[row + column] = column == dateColumn ? cells[row + column] : ranks[cells[row + column]];
+            }
         }
 
         return vocabulary;
@@ -164,16 +173,32 @@ internal sealed class RecordEncoder
                 : string.CompareOrdinal(request[positions[first]].Ref, request[positions[second]].Ref);
             return difference != 0 ? difference : first - second;
         };
-        for (int start = 0, end = 0; start < order.Length; start = end)
+
+        // A run of ties is sorted by the batch in which it begins.
+        Batches.Run(order.Length, batch =>
         {
-            while (end < order.Length && leading[end] == leading[start])
+            for (var start = batch.Start; start < batch.End; start++)
             {
-                end++;
+                if (start == 0 || leading[start] != leading[start - 1])
+                {
+                    var ties = leading.AsSpan(start).IndexOfAnyExcept(leading[start]);
+                    order.AsSpan(start, ties < 0 ? order.Length - start : ties).Sort(byContent);
+                }
             }
-
-            order.AsSpan(start..end).Sort(byContent);
-        }
-
+        });
         return order;
+    }
+
+    private int[] Rearrange(int[] cells, int[] order)
+    {
+        var sorted = new int[order.Length * width];
+        Batches.Run(order.Length, batch =>
+        {
+            for (var record = batch.Start; record < batch.End; record++)
+            {
+                cells.AsSpan(order[record] * width, width).CopyTo(sorted.AsSpan(record * width));
+            }
+        });
+        return sorted;
     }
 }

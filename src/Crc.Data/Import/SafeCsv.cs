@@ -14,7 +14,7 @@ internal static partial class SafeCsv
         {
             foreach (var cell in row)
             {
-                csv.WriteField(cell is not null && Formula().IsMatch(cell) ? $"'{cell}" : cell);
+                csv.WriteField(CouldRun(cell) ? $"'{cell}" : cell);
             }
 
             csv.EndRecord();
@@ -34,6 +34,8 @@ internal static partial class SafeCsv
     }
 
     /// <summary>The first characters that OWASP lists under CSV injection, unless a whole cell is just a negative number.</summary>
-    [GeneratedRegex(@"^(?!-[0-9]+(\.[0-9]+)?(E[-+]?[0-9]+)?\z)[-=+@\t\r]")]
-    private static partial Regex Formula();
+    private static bool CouldRun(string? cell) => cell is ['-' or '=' or '+' or '@' or '\t' or '\r', ..] && !NegativeNumber().IsMatch(cell);
+
+    [GeneratedRegex(@"^-[0-9]+(\.[0-9]+)?(E[-+]?[0-9]+)?\z")]
+    private static partial Regex NegativeNumber();
 }

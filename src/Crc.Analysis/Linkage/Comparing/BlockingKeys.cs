@@ -1,4 +1,5 @@
 using System.Numerics;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
 using static Crc.Analysis.Linkage.Comparing.StableHash;
 
@@ -14,10 +15,9 @@ internal static class BlockingKeys
     /// <returns>For each key, the hash of a record's values, or 0 for a record that lacks one of them.</returns>
     public static List<Func<int, ulong>> Choose(EncodedRecords records, int[] originals, long pairsPerKey)
     {
-        var parts = Parts(records)
-            .Select(part => (Value: part, Chance: ChanceOfSharing(part, originals)))
-            .Where(part => part.Chance > 0)
-            .ToArray();
+        var all = Parts(records);
+        var chances = Batches.Map(all.Count, size: 1, part => ChanceOfSharing(all[part.Start], originals));
+        var parts = all.Zip(chances, (part, chance) => (Value: part, Chance: chance)).Where(part => part.Chance > 0).ToArray();
         var allPairs = (double)originals.Length * originals.Length / 2;
         var chosen = new List<int>();
         var keys = new List<Func<int, ulong>> { Unordered(records) };

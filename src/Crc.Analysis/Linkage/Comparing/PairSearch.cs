@@ -18,84 +18,51 @@ internal static class PairSearch
     public static RecordPair[] Find(
         EncodedRecords records, Func<int, int, bool> isPlausible, Action<double> report, CancellationToken cancellation)
     {
-        var all = Enumerable.Range(0, records.Count);
-        var originals = all.Where(record => records.OriginalOf(record) == record).ToArray();
+        var originals = Enumerable.Range(0, records.Count).Where(record => records.OriginalOf(record) == record).ToArray();
         var pairsPerKey = Math.Max(MinPairsPerKey, (long)PairsPerRecordAndKey * originals.Length);
         var keys = BlockingKeys.Choose(records, originals, pairsPerKey);
+        var blocks = Batches.Map(
+            keys.Count, size: 1, key => new Blocks(keys[key.Start], records.Count, originals, Overrun * pairsPerKey), cancellation);
 
-        var found = all.Where(record => records.OriginalOf(record) != record).Select(copy => Pack(records.OriginalOf(copy), copy)).ToList();
         var done = 0;
-        Parallel.ForEach(keys, Cores.OneThreadEach(cancellation), key =>
-        {
-            var pairs = PairsSharing(key, originals, Overrun * pairsPerKey, isPlausible, cancellation);
-            lock (found)
-            {
-                found.AddRange(pairs);
-                report((double)++done / keys.Count);
-            }
-        });
+        return Batches.Gather(records.Count, SearchAndReport, cancellation);
 
-        found.Sort();
-        var distinct = found.Where((pair, index) => index == 0 || pair != found[index - 1]);
-        return [.. distinct.Select(pair => new RecordPair(High(pair), Low(pair)))];
+        List<RecordPair> SearchAndReport(Batch batch)
+        {
+            var pairs = Search(records, blocks, batch, isPlausible);
+            report((double)Interlocked.Add(ref done, batch.End - batch.Start) / records.Count);
+            return pairs;
+        }
     }
 
-    private static List<long> PairsSharing(
-        Func<int, ulong> key, int[] originals, long maxPairs, Func<int, int, bool> isPlausible, CancellationToken cancellation)
+    /// <summary>Taking the records in order, and all the keys together, reads memory in order and compares each pair only once.</summary>
+    private static List<RecordPair> Search(EncodedRecords records, Blocks[] blocks, Batch batch, Func<int, int, bool> isPlausible)
     {
-        var keyed = new List<long>(originals.Length);
-        foreach (var record in originals)
+        var pairs = new List<RecordPair>();
+        var partners = new List<int>();
+        for (var record = batch.Start; record < batch.End; record++)
         {
-            if (key(record) is not 0 and var hash)
+            for (var copy = record + 1; copy < records.Count && records.OriginalOf(copy) == record; copy++)
             {
-                keyed.Add(Pack((int)(hash >> 32), record));
+                pairs.Add(new RecordPair(record, copy));
             }
-        }
 
-        keyed.Sort();
-        var window = Window(keyed, maxPairs);
-        var pairs = new List<long>();
-        for (var first = 0; first < keyed.Count; first++)
-        {
-            cancellation.ThrowIfCancellationRequested();
-            var end = Math.Min(first + window + 1, keyed.Count);
-            for (var second = first + 1; second < end && High(keyed[second]) == High(keyed[first]); second++)
+            partners.Clear();
+            foreach (var ofKey in blocks)
             {
-                if (isPlausible(Low(keyed[first]), Low(keyed[second])))
+                ofKey.AddPartners(record, partners);
+            }
+
+            partners.Sort();
+            for (var index = 0; index < partners.Count; index++)
+            {
+                if ((index == 0 || partners[index] != partners[index - 1]) && isPlausible(record, partners[index]))
                 {
-                    pairs.Add(Pack(Low(keyed[first]), Low(keyed[second])));
+                    pairs.Add(new RecordPair(record, partners[index]));
                 }
             }
         }
 
         return pairs;
     }
-
-    /// <summary>
-    /// How many of the following records in its block each record is compared with. That is all of them, unless it gives too many pairs.
-    /// The block is then searched as a sorted neighbourhood, since neighbours are the most alike.
-    /// </summary>
-    private static int Window(List<long> keyed, long maxPairs)
-    {
-        for (var window = keyed.Count; ; window /= 2)
-        {
-            var pairs = 0L;
-            for (int index = 1, earlier = 0; index < keyed.Count; index++)
-            {
-                earlier = High(keyed[index]) == High(keyed[index - 1]) ? earlier + 1 : 0;
-                pairs += Math.Min(earlier, window);
-            }
-
-            if (pairs <= maxPairs)
-            {
-                return window;
-            }
-        }
-    }
-
-    private static long Pack(int high, int low) => ((long)high << 32) | (uint)low;
-
-    private static int High(long packed) => (int)(packed >> 32);
-
-    private static int Low(long packed) => (int)packed;
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
 
 namespace Crc.Analysis.Linkage.Comparing;
@@ -8,12 +9,12 @@ namespace Crc.Analysis.Linkage.Comparing;
 internal readonly record struct Term(string Text, string[]? Words);
 
 /// <summary>Every distinct text of a linkage, by number, with what it takes to grade two of them quickly. Number 0 is the blank.</summary>
-internal sealed class Vocabulary(IEnumerable<Term> terms)
+internal sealed class Vocabulary(Term[] terms)
 {
     private const int MinLengthForTwoEdits = 5;
     private const int MinLengthOfPart = 4;
 
-    private readonly Entry[] entries = [.. terms.Select(Entry.FromTerm)];
+    private readonly Entry[] entries = Batches.Compute(terms.Length, number => Entry.FromTerm(terms[number]));
 
     public string this[int number] => entries[number].Text;
 

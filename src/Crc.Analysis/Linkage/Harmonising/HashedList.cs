@@ -23,13 +23,7 @@ internal sealed class HashedList
         Names = scheme.Names;
         Field[] fields = [.. scheme.Fields.Except([Field.Alias, Field.Age]).Order()];
         var values = Array.ConvertAll(fields, _ => new uint[Count]);
-        Parallel.For(0, Count, Cores.OneThreadEach(cancellation), index =>
-        {
-            for (var column = 0; column < fields.Length; column++)
-            {
-                values[column][index] = Hash(list.Records[index], fields[column]);
-            }
-        });
+        Batches.Run(Count, batch => HashBatch(batch, fields, values), cancellation);
         columns = fields.Zip(values).ToDictionary();
         BlankPlaceholders(columns.GetValueOrDefault(Field.DateOfBirth, []));
         Fields = [.. fields.Where(field => Count - columns[field].AsSpan().Count(0u) >= Math.Max(MinFilled * Count, 1))];
@@ -78,6 +72,18 @@ internal sealed class HashedList
 
         var named = columns[Field.Forename].Zip(columns.GetValueOrDefault(Field.Sex, [])).Where(pair => pair is (not 0, not 0));
         return CountPairs(named) / Math.Max(CountPairs(named.Select(pair => pair.First)), 1);
+    }
+
+    private void HashBatch(Batch batch, Field[] fields, uint[][] values)
+    {
+        for (var index = batch.Start; index < batch.End; index++)
+        {
+            var record = List.Records[index];
+            for (var column = 0; column < fields.Length; column++)
+            {
+                values[column][index] = Hash(record, fields[column]);
+            }
+        }
     }
 
     private static ulong Pack(uint first, uint second) => first == 0 || second == 0 ? 0 : ((ulong)first << 32) | second;

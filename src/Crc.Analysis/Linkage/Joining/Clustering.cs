@@ -1,3 +1,4 @@
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Linkage.Comparing;
 using Crc.Analysis.Linkage.Scoring;
 
@@ -17,7 +18,7 @@ internal sealed class Clustering
     // A group is judged by this many of its records, which bounds the work whatever the lists hold.
     private const int MaxMembers = 8;
     private const double MinWorthJoining = 1e-3;
-    private const double MinWorthKeeping = 1e-5;
+    private const int Rounds = 64;
 
     private readonly EncodedRecords records;
     private readonly RuleBook rules;
@@ -40,6 +41,7 @@ internal sealed class Clustering
 
     public Partition People { get; }
 
+    /// <summary>The joins, in the order they were made.</summary>
     public IReadOnlyList<Link> Links => links;
 
     public void ApplyRulings(IEnumerable<RecordPair> samePerson, IEnumerable<RecordPair> differentPeople)
@@ -55,13 +57,27 @@ internal sealed class Clustering
         }
     }
 
-    public void JoinByProbability(RankedPairs pairs)
+    /// <summary>
+    /// The pairs of a round are weighed on all the cores, and then joined in order. The few whose groups have changed meanwhile are
+    /// weighed again, so the result is that of taking them one by one.
+    /// </summary>
+    public void JoinByProbability(RankedPairs pairs, CancellationToken cancellation)
     {
-        foreach (var (first, second) in pairs.DownTo(MinWorthJoining))
+        var ranked = pairs.DownTo(MinWorthJoining);
+        var lastChangedIn = new int[records.Count];
+        var round = 0;
+        foreach (var inRound in ranked.Chunk((ranked.Length / Rounds) + 1))
         {
-            if (People.CanJoin(first, second) && Probability(first, second) is > 0.5 and var probability)
+            round++;
+            var proposals = Batches.Compute(inRound.Length, index => Propose(inRound[index]), cancellation);
+            foreach (var (index, pair) in inRound.Index())
             {
-                Join(first, second, probability, rules.RuleFor(first, second));
+                var isOutdated = lastChangedIn[People.GroupOf(pair.First)] == round || lastChangedIn[People.GroupOf(pair.Second)] == round;
+                if ((isOutdated ? Propose(pair) : proposals[index]) is var (probability, rule))
+                {
+                    Join(pair.First, pair.Second, probability, rule);
+                    lastChangedIn[People.GroupOf(pair.First)] = round;
+                }
             }
         }
     }
@@ -87,26 +103,28 @@ internal sealed class Clustering
         }
     }
 
-    /// <summary>Adds one link for each two people who were left apart but might be one.</summary>
-    public void NoteNearMisses(RankedPairs pairs)
-    {
-        var seen = new HashSet<RecordPair>();
-        foreach (var (first, second) in pairs.DownTo(MinWorthKeeping))
-        {
-            var group = People.GroupOf(first);
-            var other = People.GroupOf(second);
-            if (People.CanJoin(first, second) && seen.Add(new RecordPair(Math.Min(group, other), Math.Max(group, other))))
-            {
-                links.Add(new Link(first, second, Probability(first, second), null, ListsOf(first) & ListsOf(second)));
-            }
-        }
-    }
+    /// <summary>The link between two records that were left apart.</summary>
+    public Link Describe(RecordPair pair, double probability) =>
+        new(pair.First, pair.Second, probability, Rule: null, ListsOf(pair.First) & ListsOf(pair.Second));
 
     public Dictionary<ulong, int> PeopleByLists() =>
         Enumerable.Range(0, records.Count)
             .Where(record => People.GroupOf(record) == record)
             .CountBy(group => listsOfGroup[group])
             .ToDictionary();
+
+    /// <summary>The probability that the groups of two records are one person.</summary>
+    public double Probability(int first, int second)
+    {
+        // A client with many contacts is no likelier to have a look-alike than one with two, so only the first copy is in doubt.
+        if (records.OriginalOf(second) == first && second > first + 1 && People.GroupOf(second - 1) == People.GroupOf(first))
+        {
+            return 1;
+        }
+
+        var group = variants.Members(first, stackalloc int[MaxMembers]);
+        return scorer.Probability(group, ListsOf(first), variants.Members(second, stackalloc int[MaxMembers]), ListsOf(second));
+    }
 
     private void Join(int first, int second, double probability, LinkRule rule)
     {
@@ -124,17 +142,11 @@ internal sealed class Clustering
 
     private ulong ListsOf(int record) => listsOfGroup[People.GroupOf(record)];
 
-    private double Probability(int first, int second)
-    {
-        // A client with many contacts is no likelier to have a look-alike than one with two, so only the first copy is in doubt.
-        if (records.OriginalOf(second) == first && second > first + 1 && People.GroupOf(second - 1) == People.GroupOf(first))
-        {
-            return 1;
-        }
-
-        var group = variants.Members(first, stackalloc int[MaxMembers]);
-        return scorer.Probability(group, ListsOf(first), variants.Members(second, stackalloc int[MaxMembers]), ListsOf(second));
-    }
+    /// <returns>Null if the two are not to be joined.</returns>
+    private (double Probability, LinkRule Rule)? Propose(RecordPair pair) =>
+        People.CanJoin(pair.First, pair.Second) && Probability(pair.First, pair.Second) is > 0.5 and var probability
+            ? (probability, rules.RuleFor(pair.First, pair.Second))
+            : null;
 
     private bool RulesCoverBothGroups(int first, int second)
     {

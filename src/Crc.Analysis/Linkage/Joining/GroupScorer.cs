@@ -9,7 +9,7 @@ namespace Crc.Analysis.Linkage.Joining;
 /// forename matches both twins, but once it has joined one, the group has a forename and the other twin differs from it.
 /// </summary>
 /// <param name="peopleByLists">From an earlier, rougher linkage, if any: the people on each set of lists, a bit for each list.</param>
-internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, int> peopleByLists)
+internal sealed class GroupScorer(MatchModel model, Dictionary<ulong, int> peopleByLists)
 {
     // Slips are rare, so a value that two lists give is far likelier to be right than one that stands alone.
     // An agency's own repeats lend less support, since they may be copied from one entry in its files, and exact copies lend none.
@@ -31,7 +31,7 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
         var prior = model.PriorOdds(group[0], others[0]) with { SamePerson = PriorOdds(lists, otherLists) };
         var pattern = records.Compare(group[0], others[0]);
         var evidence = group.Length + others.Length == 2 ? model.Weigh(group[0], others[0], pattern) : Weigh(group, others);
-        return prior.Posterior(evidence.Times(SharedWith.Nobody, pattern.Slips > 1 ? SlipsTogether : 1)).SamePerson;
+        return prior.Posterior(evidence with { Personal = evidence.Personal * (pattern.Slips > 1 ? SlipsTogether : 1) }).SamePerson;
     }
 
     /// <summary>
@@ -76,18 +76,23 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
             }
         }
 
-        var evidence = Evidence.None;
+        var product = new EvidenceProduct();
         for (var column = 0; column < ratios.Length; column++)
         {
-            evidence = evidence.Times(records.Identifiers[column].SharedWith, weights[column] > 0 ? ratios[column] / weights[column] : 1);
+            product.Multiply(records.Identifiers[column].SharedWith, weights[column] > 0 ? ratios[column] / weights[column] : 1);
         }
 
-        evidence = evidence with { TwinSex = twinSex / (group.Length * others.Length) };
-        return familyNumber > 0 ? evidence with { FamilyNumber = familyNumber / weights[records.NumberColumn] } : evidence;
+        var numberRatio = familyNumber > 0 ? familyNumber / weights[records.NumberColumn] : 1;
+        return product.ToEvidence(numberRatio, twinSex / (group.Length * others.Length));
     }
 
     private double Support(int record, ReadOnlySpan<int> group, int column)
     {
+        if (group.Length == 1)
+        {
+            return 1;
+        }
+
         var lists = 0UL;
         var holders = 0;
         foreach (var member in group)
@@ -123,7 +128,9 @@ internal sealed class GroupScorer(MatchModel model, IReadOnlyDictionary<ulong, i
             }
         }
 
-        var apart = (double)peopleByLists.GetValueOrDefault(lists) * peopleByLists.GetValueOrDefault(otherLists);
-        return (peopleByLists.GetValueOrDefault(lists | otherLists) + PriorPeople) / ((apart / repeats) + (PriorPeople / lowest));
+        var apart = (double)PeopleOn(lists) * PeopleOn(otherLists);
+        return (PeopleOn(lists | otherLists) + PriorPeople) / ((apart / repeats) + (PriorPeople / lowest));
     }
+
+    private int PeopleOn(ulong lists) => peopleByLists.TryGetValue(lists, out var people) ? people : 0;
 }

@@ -1,6 +1,7 @@
 namespace Crc.Analysis.Linkage.Joining;
 
 /// <summary>Items in groups that can be joined (union-find), some of which must stay apart.</summary>
+/// <remarks>Several threads may read it while nobody joins: a look-up writes only to shorten a path, which stays valid.</remarks>
 internal sealed class Partition(int count)
 {
     private readonly int[] parents = [.. Enumerable.Range(0, count)];

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Text.Json.Serialization;
+using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage.Harmonising;
 using Crc.Analysis.Linkage.Joining;
@@ -107,8 +108,9 @@ internal sealed record LinkageSummary(
     {
         // Fainter near misses outnumber the links many times over, and would flatten a chart of them.
         const double MinShown = 0.01;
-        var counts = result.Links.Where(link => link.Joined || link.Probability >= MinShown)
-            .CountBy(link => (Band: Band(link), link.Joined))
+        var shown = result.Links.Where(link => link.Joined || link.Probability >= MinShown).ToArray();
+        var counts = Batches.Compute(shown.Length, index => (Band: Band(shown[index]), shown[index].Joined))
+            .CountBy(kind => kind)
             .ToDictionary();
         var bands = counts.Keys.Select(key => key.Band).ToArray();
         return bands.Length == 0 ? [] :

@@ -10,8 +10,6 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// <param name="TwinSex">The ratio that the sex has if they are twins. It is no part of the total either.</param>
 internal readonly record struct Evidence(double Household, double Twin, double Personal, double FamilyNumber, double TwinSex)
 {
-    public static Evidence None => new(1, 1, 1, 1, 1);
-
     public double Total => Household * Twin * Personal;
 
     /// <summary>The likelihood ratio in bits.</summary>
@@ -24,10 +22,28 @@ internal readonly record struct Evidence(double Household, double Twin, double P
         FamilyNumber * other.FamilyNumber,
         TwinSex * other.TwinSex);
 
-    public Evidence Times(SharedWith sharedWith, double factor) => sharedWith switch
+    /// <summary>Moves each factor a share of the way to the other's, as in taking a weighted mean.</summary>
+    public Evidence Towards(Evidence other, double share) => new(
+        double.Lerp(Household, other.Household, share),
+        double.Lerp(Twin, other.Twin, share),
+        double.Lerp(Personal, other.Personal, share),
+        double.Lerp(FamilyNumber, other.FamilyNumber, share),
+        double.Lerp(TwinSex, other.TwinSex, share));
+}
+
+/// <summary>Gathers the three factors of an <see cref="Evidence"/> in place, which is quicker than a copy for each column.</summary>
+internal struct EvidenceProduct()
+{
+    private double household = 1;
+    private double twin = 1;
+    private double personal = 1;
+
+    public void Multiply(SharedWith sharedWith, double factor)
     {
-        SharedWith.Household => this with { Household = Household * factor },
-        SharedWith.Twin => this with { Twin = Twin * factor },
-        _ => this with { Personal = Personal * factor },
-    };
+        household *= sharedWith == SharedWith.Household ? factor : 1;
+        twin *= sharedWith == SharedWith.Twin ? factor : 1;
+        personal *= sharedWith == SharedWith.Nobody ? factor : 1;
+    }
+
+    public readonly Evidence ToEvidence(double familyNumber, double twinSex) => new(household, twin, personal, familyNumber, twinSex);
 }

@@ -11,5 +11,6 @@ internal readonly record struct ExpectedCount(double Count, double Squares)
     public static ExpectedCount operator +(ExpectedCount left, ExpectedCount right) =>
         new(left.Count + right.Count, left.Squares + right.Squares);
 
-    public static ExpectedCount FromProbability(double probability) => new(probability, probability * probability);
+    public static ExpectedCount FromProbability(double probability, int pairs) =>
+        new(pairs * probability, pairs * probability * probability);
 }

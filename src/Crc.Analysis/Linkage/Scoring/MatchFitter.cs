@@ -16,49 +16,45 @@ internal sealed class MatchFitter
 
     private readonly EncodedRecords records;
     private readonly RecordPair[] pairs;
+    private readonly bool poolsPairs;
+    private readonly AgreementPattern[] patternOfPair;
     private readonly AgreementPattern[] patterns;
-    private readonly Observation[] observations;
+    private readonly Dictionary<ulong, int> numberOfPattern;
     private readonly MatchPriors priors;
     private readonly int[] learnt;
     private MProbabilities m;
     private Kinship kinship;
 
-    public MatchFitter(EncodedRecords records, RecordPair[] pairs, NumberDensity? density)
+    /// <param name="poolsPairs">Whether EM is to work on pools of like pairs. See <see cref="Observation"/>.</param>
+    public MatchFitter(EncodedRecords records, RecordPair[] pairs, NumberDensity? density, bool poolsPairs)
     {
         this.records = records;
         this.pairs = pairs;
+        this.poolsPairs = poolsPairs;
         priors = new MatchPriors(records);
         learnt = [.. Enumerable.Range(0, records.Identifiers.Length).Where(column => CanLearn(column, density))];
         m = MProbabilities.Estimate(records, learnt, [], []);
         kinship = new Kinship(records, [], [], []);
 
-        var compared = new AgreementPattern[pairs.Length];
-        Parallel.For(0, pairs.Length, Cores.OneThreadEach(), index =>
-            compared[index] = records.Compare(pairs[index].First, pairs[index].Second));
-        patterns = [.. compared.Distinct()];
-        var numbers = patterns.Index().ToDictionary(pattern => pattern.Item, pattern => pattern.Index);
-        observations = new Observation[pairs.Length];
-        foreach (var (index, (first, second)) in pairs.Index())
-        {
-            // Only a record's first copy counts, or one client with hundreds of contacts would set the m-probabilities for all.
-            var counts = records.OriginalOf(second) == second || second == first + 1;
-            var cell = (short)priors.CellOf(records.ListOf(first), records.ListOf(second));
-            observations[index] = new Observation(numbers[compared[index]], cell, counts, Evidence.None);
-        }
+        patternOfPair = Batches.Compute(pairs.Length, index => records.Compare(pairs[index].First, pairs[index].Second));
+        var distinctInBatches = Batches.Map(pairs.Length, batch => patternOfPair[batch.Start..batch.End].Distinct().ToArray());
+        patterns = [.. distinctInBatches.SelectMany(distinct => distinct).Distinct()];
+        numberOfPattern = patterns.Index().ToDictionary(pattern => pattern.Item.Bits, pattern => pattern.Index);
     }
 
     /// <summary>Carries on from the previous fit, if there was one.</summary>
     /// <returns>The model, and the pairs ranked by their probabilities under it.</returns>
     public (MatchModel Model, RankedPairs Pairs) Fit(UProbabilities u, CancellationToken cancellation)
     {
-        Parallel.For(0, pairs.Length, Cores.OneThreadEach(cancellation), index =>
-            observations[index] = observations[index] with { InverseU = ProductOfInverseU(u, index) });
+        var observations = poolsPairs
+            ? Observation.Pool(pairs.Length, index => Observe(index, u), cancellation)
+            : Batches.Compute(pairs.Length, index => Observe(index, u), cancellation);
 
         var previous = new ExpectedCount[patterns.Length];
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
             cancellation.ThrowIfCancellationRequested();
-            var matches = Iterate();
+            var matches = Iterate(observations);
             var change = matches.Zip(previous, (now, before) => Math.Abs(now.Count - before.Count)).Sum();
             if (change <= Tolerance * matches.Sum(now => now.Count))
             {
@@ -69,8 +65,8 @@ internal sealed class MatchFitter
         }
 
         var mByPattern = Array.ConvertAll(patterns, ProductOfM);
-        var probabilities = Array.ConvertAll(observations, observation => Classify(observation, mByPattern).SamePerson);
-        return (new MatchModel(records, m, u, priors, kinship), new RankedPairs(records, pairs, probabilities));
+        var ranked = new RankedPairs(records, pairs, index => Classify(Observe(index, u), mByPattern).SamePerson);
+        return (new MatchModel(records, m, u, priors, kinship), ranked);
     }
 
     /// <summary>
@@ -82,7 +78,7 @@ internal sealed class MatchFitter
 
     /// <summary>Runs one E step and one M step.</summary>
     /// <returns>The expected number of matches with each pattern.</returns>
-    private ExpectedCount[] Iterate()
+    private ExpectedCount[] Iterate(Observation[] observations)
     {
         var mByPattern = Array.ConvertAll(patterns, ProductOfM);
         var byPattern = new ExpectedCount[patterns.Length];
@@ -91,14 +87,11 @@ internal sealed class MatchFitter
         var housemates = new double[patterns.Length];
         foreach (ref readonly var observation in observations.AsSpan())
         {
-            if (observation.Counts)
-            {
-                var posterior = Classify(observation, mByPattern);
-                byPattern[observation.Pattern] += ExpectedCount.FromProbability(posterior.SamePerson);
-                byLists[observation.Cell] += posterior.SamePerson;
-                twins[observation.Pattern] += posterior.Twins;
-                housemates[observation.Pattern] += posterior.Housemates;
-            }
+            var posterior = Classify(observation, mByPattern);
+            byPattern[observation.Pattern] += ExpectedCount.FromProbability(posterior.SamePerson, observation.Pairs);
+            byLists[observation.Cell] += observation.Pairs * posterior.SamePerson;
+            twins[observation.Pattern] += observation.Pairs * posterior.Twins;
+            housemates[observation.Pattern] += observation.Pairs * posterior.Housemates;
         }
 
         m = MProbabilities.Estimate(records, learnt, patterns, byPattern);
@@ -112,30 +105,37 @@ internal sealed class MatchFitter
 
     private Evidence ProductOfM(AgreementPattern pattern)
     {
-        var product = Evidence.None;
+        var product = new EvidenceProduct();
         for (var column = 0; column < records.Identifiers.Length; column++)
         {
-            product = product.Times(records.Identifiers[column].SharedWith, m.Probability(column, pattern));
+            product.Multiply(records.Identifiers[column].SharedWith, m.Probability(column, pattern));
         }
 
-        return product with { FamilyNumber = kinship.NumberProbability(pattern), TwinSex = kinship.SexRatio(pattern) };
+        return product.ToEvidence(kinship.NumberProbability(pattern), kinship.SexRatio(pattern));
     }
 
-    private Evidence ProductOfInverseU(UProbabilities u, int index)
+    private Observation Observe(int index, UProbabilities u)
     {
-        var product = Evidence.None;
-        for (var column = 0; column < records.Identifiers.Length; column++)
-        {
-            var probability = u.Probability(pairs[index].First, pairs[index].Second, column, patterns[observations[index].Pattern]);
-            product = product.Times(records.Identifiers[column].SharedWith, 1 / probability);
-            product = column == records.NumberColumn ? product with { FamilyNumber = 1 / probability } : product;
-        }
+        var (first, second) = pairs[index];
+        var pattern = patternOfPair[index];
 
-        return product;
+        // Only a record's first copy counts, or one client with hundreds of contacts would set the m-probabilities for all.
+        var counts = second == first + 1 || records.OriginalOf(second) == second;
+        var cell = priors.CellOf(records.ListOf(first), records.ListOf(second));
+        return new Observation(numberOfPattern[pattern.Bits], cell, Pairs: counts ? 1 : 0, ProductOfInverseU(u, first, second, pattern));
     }
 
-    /// <summary>A candidate pair. Its m depends only on its pattern, and its u also on how common its values are.</summary>
-    /// <param name="Cell">Its pair of lists, from <see cref="MatchPriors.CellOf"/>.</param>
-    /// <param name="Counts">Whether it takes part in the estimation.</param>
-    private readonly record struct Observation(int Pattern, short Cell, bool Counts, Evidence InverseU);
+    private Evidence ProductOfInverseU(UProbabilities u, int first, int second, AgreementPattern pattern)
+    {
+        var product = new EvidenceProduct();
+        var familyNumber = 1.0;
+        for (var column = 0; column < records.Identifiers.Length; column++)
+        {
+            var inverse = 1 / u.Probability(first, second, column, pattern);
+            product.Multiply(records.Identifiers[column].SharedWith, inverse);
+            familyNumber = column == records.NumberColumn ? inverse : familyNumber;
+        }
+
+        return product.ToEvidence(familyNumber, twinSex: 1);
+    }
 }

@@ -16,13 +16,13 @@ internal sealed record MatchModel(EncodedRecords Records, MProbabilities M, UPro
     /// <summary>Multiplies the columns' likelihood ratios, which assumes that they are conditionally independent.</summary>
     public Evidence Weigh(int first, int second, AgreementPattern pattern)
     {
-        var evidence = Evidence.None;
+        var product = new EvidenceProduct();
         for (var column = 0; column < Records.Identifiers.Length; column++)
         {
-            evidence = evidence.Times(Records.Identifiers[column].SharedWith, LikelihoodRatio(first, second, column, pattern));
+            product.Multiply(Records.Identifiers[column].SharedWith, LikelihoodRatio(first, second, column, pattern));
         }
 
-        return evidence with { FamilyNumber = FamilyNumberRatio(first, second, pattern), TwinSex = Kinship.SexRatio(pattern) };
+        return product.ToEvidence(FamilyNumberRatio(first, second, pattern), Kinship.SexRatio(pattern));
     }
 
     /// <summary>How much likelier the agreement of the shared numbers is for relatives than for strangers.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Crc.Analysis.Linkage.Comparing;
 
 namespace Crc.Analysis.Linkage.Scoring;
@@ -12,27 +11,39 @@ internal sealed class TermFrequencies(EncodedRecords records, float[] weights)
     private const double DaysInYear = 365.25;
     private const int TypicalSpanOfYears = 50;
 
-    public float[] Compute(int column)
+    public float[] Compute(int column, DistinctValues values)
     {
         var identifier = records.Identifiers[column];
-        var counts = Count(column, record => records[record, column]);
-        var people = counts.Values.Sum();
+        var counts = values.Count(weights);
+        var people = counts.Sum();
         var discount = Discount(counts);
-        var frequency = identifier.Kind == IdentifierKind.Date
-            ? DateFrequencies(column, counts, people)
-            : value => Smoothed(counts[value], discount, identifier.TypicalFrequency, people);
-        var frequencies = counts.Keys.ToDictionary(value => value, frequency);
-        return ForEachRecord(column, record => frequencies[records[record, column]]);
+        return values.Spread(identifier.Kind == IdentifierKind.Date
+            ? DateFrequencies(values.Values, counts, people)
+            : place => Smoothed(counts[place], discount, identifier.TypicalFrequency, people));
     }
 
     /// <summary>The same among the people who have the record's value in another column, such as a forename among women.</summary>
-    public float[] ComputeGiven(int column, int given, float[] overall)
+    /// <param name="joint">The combinations of the two columns' values.</param>
+    public float[] ComputeGiven(DistinctValues joint, DistinctValues given, float[] overall)
     {
-        long Both(int record) => ((long)records[record, column] * int.MaxValue) + records[record, given];
-        var joint = Count(column, Both);
-        var groups = Count(column, record => records[record, given]);
-        var discount = Discount(joint);
-        return ForEachRecord(column, record => Smoothed(joint[Both(record)], discount, overall[record], groups[records[record, given]]));
+        var counts = joint.Count(weights);
+        var discount = Discount(counts);
+        var groups = new double[given.Values.Count];
+        for (var record = 0; record < records.Count; record++)
+        {
+            groups[given.PlaceOf(record)] += joint.PlaceOf(record) == DistinctValues.Blank ? 0 : weights[record];
+        }
+
+        var frequencies = new float[records.Count];
+        for (var record = 0; record < records.Count; record++)
+        {
+            if (joint.PlaceOf(record) is not DistinctValues.Blank and var place)
+            {
+                frequencies[record] = (float)Smoothed(counts[place], discount, overall[record], groups[given.PlaceOf(record)]);
+            }
+        }
+
+        return frequencies;
     }
 
     /// <summary>
@@ -87,10 +98,10 @@ internal sealed class TermFrequencies(EncodedRecords records, float[] weights)
     /// <summary>
     /// A value seen once is rarer than one in n, the more so the more such values there are (Ney, Essen and Kneser 1994).
     /// </summary>
-    private static double Discount(Dictionary<long, double> counts)
+    private static double Discount(double[] counts)
     {
-        var once = counts.Values.Count(count => count < 1.5);
-        var twice = counts.Values.Count(count => count is >= 1.5 and < 2.5);
+        var once = counts.Count(count => count is > 0 and < 1.5);
+        var twice = counts.Count(count => count is >= 1.5 and < 2.5);
         return (once + 1.0) / (once + (2 * twice) + 2);
     }
 
@@ -99,18 +110,23 @@ internal sealed class TermFrequencies(EncodedRecords records, float[] weights)
         count > (smooth * people) + (4 * Math.Sqrt(smooth * people)) + 3 ? count / people : smooth;
 
     /// <summary>Most dates occur once or never, so their own counts say little: the year's share is spread over its days.</summary>
-    private Func<long, double> DateFrequencies(int column, Dictionary<long, double> counts, double people)
+    private static Func<int, double> DateFrequencies(IReadOnlyList<long> dates, double[] counts, double people)
     {
-        var years = Count(column, record => DateDigits.Year(records[record, column]));
-        var days = Count(column, record => DateDigits.MonthAndDay(records[record, column]));
-        var withBirthday = days.Where(day => !DateDigits.IsPartial((int)day.Key)).Sum(day => day.Value);
-        return date =>
+        Dictionary<int, double> CountBy(Func<int, int> part) => Enumerable.Range(0, dates.Count)
+            .AggregateBy(place => part((int)dates[place]), 0.0, (sum, place) => sum + counts[place])
+            .ToDictionary();
+
+        var years = CountBy(DateDigits.Year);
+        var days = CountBy(DateDigits.MonthAndDay);
+        var withBirthday = days.Where(day => !DateDigits.IsPartial(day.Key)).Sum(day => day.Value);
+        return place =>
         {
-            var year = DateDigits.Year((int)date);
-            var day = DateDigits.MonthAndDay((int)date);
+            var date = (int)dates[place];
+            var year = DateDigits.Year(date);
+            var day = DateDigits.MonthAndDay(date);
             var nearby = (years.GetValueOrDefault(year - 1) + years[year] + years.GetValueOrDefault(year + 1)) / 3;
             var yearShare = UnlessHeaped((nearby + (PriorPeople / TypicalSpanOfYears)) / (people + PriorPeople), years[year], people);
-            if (DateDigits.IsPartial((int)date))
+            if (DateDigits.IsPartial(date))
             {
                 return yearShare;
             }
@@ -118,32 +134,7 @@ internal sealed class TermFrequencies(EncodedRecords records, float[] weights)
             var dayShare = day == DateDigits.FirstOfJanuary
                 ? Math.Max((days[day] + 1) / (withBirthday + PriorPeople), 1 / DaysInYear)
                 : UnlessHeaped(1 / DaysInYear, days[day], withBirthday);
-            return UnlessHeaped(yearShare * dayShare, counts[date], people);
+            return UnlessHeaped(yearShare * dayShare, counts[place], people);
         };
-    }
-
-    private Dictionary<long, double> Count(int column, Func<int, long> keyOf)
-    {
-        var counts = new Dictionary<long, double>();
-        for (var record = 0; record < records.Count; record++)
-        {
-            if (records[record, column] != 0)
-            {
-                CollectionsMarshal.GetValueRefOrAddDefault(counts, keyOf(record), out _) += weights[record];
-            }
-        }
-
-        return counts;
-    }
-
-    private float[] ForEachRecord(int column, Func<int, double> frequency)
-    {
-        var frequencies = new float[records.Count];
-        for (var record = 0; record < frequencies.Length; record++)
-        {
-            frequencies[record] = records[record, column] == 0 ? 0 : (float)frequency(record);
-        }
-
-        return frequencies;
     }
 }

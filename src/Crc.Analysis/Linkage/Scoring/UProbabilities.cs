@@ -10,13 +10,6 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// </summary>
 internal sealed class UProbabilities
 {
-    private const int MinSamples = 150_000;
-    private const int MaxSamples = 1_000_000;
-    private const int SamplesPerValue = 20;
-    private const double PriorPairs = 20;
-    private const double MinDisagreement = 0.1;
-    private const double TypicalOtherYear = 0.85;
-
     private readonly EncodedRecords records;
     private readonly Column[] columns;
     private readonly NumberDensity? density;
@@ -24,18 +17,18 @@ internal sealed class UProbabilities
 
     /// <param name="weights">The part of a person that each record is.</param>
     /// <param name="density">Null when there is no shared number.</param>
-    public UProbabilities(EncodedRecords records, float[] weights, NumberDensity? density)
+    public UProbabilities(EncodedRecords records, ColumnProfile[] profiles, float[] weights, NumberDensity? density)
     {
         this.records = records;
         this.density = density;
-        columns = new Column[records.Identifiers.Length];
+        columns = new Column[profiles.Length];
         var termFrequencies = new TermFrequencies(records, weights);
         Parallel.For(0, columns.Length, Cores.OneThreadEach(), column =>
         {
-            var frequencies = termFrequencies.Compute(column);
-            var given = records.ColumnOf(records.Identifiers[column].Given);
-            var givenFrequencies = given < 0 ? frequencies : termFrequencies.ComputeGiven(column, given, frequencies);
-            columns[column] = new Column(frequencies, given, givenFrequencies, SampleLevels(column, frequencies));
+            var (values, sample, given, joint) = profiles[column];
+            var frequencies = termFrequencies.Compute(column, values);
+            var givenFrequencies = joint is null ? frequencies : termFrequencies.ComputeGiven(joint, profiles[given].Values, frequencies);
+            columns[column] = new Column(frequencies, given, givenFrequencies, sample.EstimateLevels(frequencies));
         });
         var hasBothNames = records.SurnameColumn >= 0 && records.ForenameColumn >= 0;
         commonNames = hasBothNames ? termFrequencies.ComputeCommonNames(columns[records.ForenameColumn].Frequencies) : null;
@@ -110,66 +103,9 @@ internal sealed class UProbabilities
         ? Math.Max(density!.CanCoincide ? columns[column].Frequencies[first] : 0, density.ChanceOfSame(records[first, column]))
         : Math.Max(density!.ChanceOfOneApart(records[first, column]), density.ChanceOfOneApart(records[second, column]));
 
-    /// <summary>
-    /// For <see cref="Agreement.Different"/>, this gives the u-probability. For each partial agreement, it gives the number of
-    /// neighbours that a value has at that level. That number, times the frequency of the commoner value, is the u-probability.
-    /// One side of each pair is drawn from the distinct values and then reweighted, since random pairs of records would hardly ever
-    /// include a rare name's neighbours.
-    /// </summary>
-    private double[] SampleLevels(int column, float[] frequencies)
-    {
-        var filled = Enumerable.Range(0, records.Count)
-            .Where(record => records[record, column] != 0 && records.OriginalOf(record) == record)
-            .Where(record => records.Identifiers[column].Kind != IdentifierKind.Date || !DateDigits.IsPartial(records[record, column]))
-            .ToArray();
-        var values = filled
-            .AggregateBy(record => records[record, column], (Record: 0, Count: 0), (seen, record) => (record, seen.Count + 1))
-            .Select(value => (value.Key, Frequency: frequencies[value.Value.Record], Weight: (double)value.Value.Count / filled.Length))
-            .ToArray();
-        var wanted = Math.Clamp(SamplesPerValue * values.Length, MinSamples, MaxSamples);
-        var samples = (int)Math.Min(wanted, (long)filled.Length * values.Length);
-
-        var sampled = new double[AgreementPattern.Levels];
-        var random = new Random(column);
-        for (var sample = 0; sample < samples; sample++)
-        {
-            var record = filled[(long)sample * filled.Length / samples];
-            var other = values[random.Next(values.Length)];
-            var agreement = records.CompareValues(column, records[record, column], other.Key);
-            sampled[(int)agreement] += other.Weight * values.Length / samples / Math.Max(frequencies[record], other.Frequency);
-        }
-
-        // On a short list the only near pairs are the true matches, so the sample counts for as much as the pairs behind it.
-        var sharing = values.Sum(value => value.Weight * value.Frequency);
-        var pairsPerNeighbour = Math.Min((double)filled.Length * filled.Length, samples) * sharing;
-        var levels = new double[AgreementPattern.Levels];
-        for (var level = 0; level < levels.Length; level++)
-        {
-            var typical = TypicalNeighbours(records.Identifiers[column].Kind, (Agreement)level);
-            levels[level] = typical * ((sampled[level] * pairsPerNeighbour) + PriorPairs) / ((typical * pairsPerNeighbour) + PriorPairs);
-        }
-
-        levels[(int)Agreement.Different] = Math.Max(1 - (sharing * (1 + levels.Sum())), MinDisagreement);
-        levels[(int)Agreement.OtherYear] = TypicalOtherYear;
-        levels[(int)Agreement.Missing] = 1;
-        return levels;
-    }
-
-    private static double TypicalNeighbours(IdentifierKind kind, Agreement level) => (kind, level) switch
-    {
-        (IdentifierKind.Name, Agreement.OneApart or Agreement.Similar or Agreement.SameSound) => 1,
-        (IdentifierKind.Name, Agreement.Variant or Agreement.PartOfName) => 1,
-        (IdentifierKind.Code, Agreement.OneApart) => 5,
-        (IdentifierKind.Date, Agreement.OneApart) => 30,
-        (IdentifierKind.Date, Agreement.DayAndMonthTransposed) => 0.4,
-        (IdentifierKind.Date, Agreement.YearOnly) => 2,
-        (IdentifierKind.Date, Agreement.Similar) => 50,
-        _ => 0,
-    };
-
     /// <param name="Frequencies">For each record, the term frequency of its value.</param>
     /// <param name="Given">The column that goes far to predict this one, or -1.</param>
     /// <param name="GivenFrequencies">The term frequencies among the people who agree in that column.</param>
-    /// <param name="Levels">From <see cref="SampleLevels"/>.</param>
+    /// <param name="Levels">From <see cref="NeighbourSample.EstimateLevels"/>.</param>
     private sealed record Column(float[] Frequencies, int Given, float[] GivenFrequencies, double[] Levels);
 }
