@@ -11,6 +11,13 @@ internal abstract record UserFileRefusal : Refusal
 
     public sealed record TooLargeUnpacked(int MaxGigabytes) : UserFileRefusal;
 
+    public sealed record TooMuchSharedText(int MaxMegabytes) : UserFileRefusal;
+
+    /// <summary>Styles, names, merged cells and whatever else a workbook has beside its cells.</summary>
+    public sealed record TooMuchFormatting(int MaxMegabytes) : UserFileRefusal;
+
+    public sealed record TooManyParts(int Max) : UserFileRefusal;
+
     public sealed record TooManyRows(int Max) : UserFileRefusal;
 
     public sealed record TooManyColumns(int Max) : UserFileRefusal;

@@ -10,10 +10,9 @@ namespace Crc.Data.Import.Files;
 /// <summary>Opens XLSX and XLS files, after checking that they will not unpack to more than the limits allow.</summary>
 internal static class Workbook
 {
-    private const int MaxSheets = 100;
+    public const string MainPart = "xl/workbook.xml";
 
-    // Excel's own longest cell, 32,767 characters, with each written as a character reference.
-    private const int MaxXmlTextLength = 32_767 * 10;
+    private const int MaxSheets = 100;
 
     // Workbooks from before Unicode name a code page, which .NET knows only through this provider.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -26,20 +25,18 @@ internal static class Workbook
 
     public static Outcome<Sheet[]> OpenXlsx(byte[] content) => Guard<Sheet[]>(() =>
     {
+        if (XlsxLimits.CheckDirectory(content) is { } crowded)
+        {
+            return crowded;
+        }
+
         using var archive = new ZipArchive(new MemoryStream(content));
-        if (archive.GetEntry("xl/workbook.xml") is not { } workbook)
+        if (archive.GetEntry(MainPart) is not { } workbook)
         {
             return new UserFileRefusal.WrongFormat(FindFormat(archive));
         }
 
-        if (archive.Entries.Sum(entry => (double)entry.Length) > FileLimits.MaxUnpackedBytes)
-        {
-            return FileLimits.TooLargeUnpacked;
-        }
-
-        return archive.Entries.Any(HasEndlessText)
-            ? FileLimits.CellTooLong(row: null)
-            : Sheets(XlsxDialects.Translate(archive) ?? content, CountsDaysFrom1904(workbook));
+        return XlsxLimits.CheckParts(archive, content) ?? Sheets(XlsxDialects.Translate(archive) ?? content, CountsDaysFrom1904(workbook));
     });
 
     /// <summary>The library meets damaged bytes with exceptions of every type, so each call into it is made through here.</summary>
@@ -83,24 +80,6 @@ internal static class Workbook
         : archive.GetEntry("content.xml") is not null ? ForeignFormat.OpenDocument
         : archive.GetEntry("xl/workbook.bin") is not null ? ForeignFormat.BinaryWorkbook
         : ForeignFormat.Zip;
-
-    private static bool HasEndlessText(ZipArchiveEntry entry)
-    {
-        if (!entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) || entry.Length <= MaxXmlTextLength)
-        {
-            return false;
-        }
-
-        using var part = entry.Open();
-        var buffer = new byte[1 << 16];
-        var sinceTag = 0;
-        while (sinceTag <= MaxXmlTextLength && part.Read(buffer) is > 0 and var read)
-        {
-            sinceTag = buffer.AsSpan(0, read).LastIndexOf((byte)'<') is >= 0 and var tag ? read - tag : sinceTag + read;
-        }
-
-        return sinceTag > MaxXmlTextLength;
-    }
 
     private static bool CountsDaysFrom1904(ZipArchiveEntry workbook)
     {

@@ -14,6 +14,17 @@ internal sealed class UserFileRefusalWording : MessageWording<UserFileRefusal>
             T($"The file is larger than the limit of {max:N0} MB. Remove the columns that the study does not ask for, and save it again."),
         UserFileRefusal.TooLargeUnpacked(var max) =>
             T($"The workbook unpacks to more than the limit of {max:N0} GB. Copy the list alone into a new workbook, or save it as CSV."),
+        UserFileRefusal.TooMuchSharedText(var max) => T($"""
+            The workbook's text (its shared strings) unpacks to more than the limit of {max:N0} MB. Copy the list alone into a new
+            workbook, or save it as CSV.
+            """),
+        UserFileRefusal.TooMuchFormatting(var max) => T($"""
+            The workbook's formatting (styles, names and merged cells) unpacks to more than the limit of {max:N0} MB. Copy the list
+            alone into a new workbook, or save it as CSV.
+            """),
+        UserFileRefusal.TooManyParts(var max) => T($"""
+            The file is an archive with more than the limit of {max:N0} parts. Copy the list alone into a new workbook, or save it as CSV.
+            """),
         UserFileRefusal.TooManyRows(var max) =>
             T($"The file has more than the limit of {max:N0} rows. Remove the rows that fall outside the study, and save it again."),
         UserFileRefusal.TooManyColumns(var max) => T($"""
