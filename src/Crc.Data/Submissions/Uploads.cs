@@ -60,6 +60,10 @@ internal sealed class Uploads(
 
     public Task<Guid?> UnfinishedAsync(Agency agency) => Own(agency).Select(upload => (Guid?)upload.Id).FirstOrDefaultAsync();
 
+    /// <summary>The size of the stored file in bytes, without fetching it. It is 0 if the upload has gone.</summary>
+    public Task<int> MeasureAsync(Agency agency, Guid uploadId) =>
+        Own(agency).Where(upload => upload.Id == uploadId).Select(upload => upload.SealedFile.Length).SingleOrDefaultAsync();
+
     public async Task<Draft?> OpenAsync(Study study, Agency agency, Guid uploadId)
     {
         if (await Own(agency).AsNoTracking().SingleOrDefaultAsync(row => row.Id == uploadId) is not { } upload)

@@ -43,7 +43,7 @@ internal sealed class SubmissionsController(Collections collections, ListSubmiss
             return await Home();
         }
 
-        using var turn = await turns.WaitAsync(HttpContext.RequestAborted);
+        using var turn = await turns.WaitAsync(file.Length, HttpContext.RequestAborted);
         await using var stream = file.OpenReadStream();
         var content = await UserFile.LoadAsync(stream, HttpContext.RequestAborted);
         var headings = (await collections.RequestAsync(Study)).TemplateHeadings();

@@ -141,7 +141,7 @@ internal sealed class UploadsController(
 
     private async Task<IActionResult> WithLayoutAsync(Func<Draft, ListLayout, Task<IActionResult>> proceed)
     {
-        using var reading = turn = await turns.WaitAsync(HttpContext.RequestAborted);
+        using var reading = turn = await turns.WaitAsync(await uploads.MeasureAsync(Agency, UploadId), HttpContext.RequestAborted);
         if (await uploads.OpenAsync(Study, Agency, UploadId) is not { } draft)
         {
             return await GoneAsync();
