@@ -25,9 +25,18 @@ internal static class Serving
             using var folder = InstallationTask.Occupy(settings);
             await using var app = await PortalHost.CreateAsync(settings);
             await (prepare?.Invoke(app) ?? Task.CompletedTask);
+            if (NeedsWarmUp(settings))
+            {
+                await WarmUp.RunAsync(app, cancellation);
+            }
+
             await app.StartAsync(cancellation);
             await announce(app);
             await app.WaitForShutdownAsync(cancellation);
             return null;
         });
+
+    /// <summary>On SQLite the first pages come soon enough, and a portal for a few people had better start at once.</summary>
+    private static bool NeedsWarmUp(PortalSettings settings) =>
+        settings is { Database: not null, Role: not NodeRole.Worker } && InstallationOptions.Variable("CRC_WARM_UP") is not "false";
 }

@@ -38,6 +38,7 @@ internal sealed class PortalProcess : IDisposable
         }
 
         start.Environment["CRC_DATA"] = settings.DataFolder;
+        start.Environment["CRC_WARM_UP"] = "false";
         start.Environment["CRC_DATABASE"] = settings.Database;
         start.Environment["CRC_PUBLIC_URL"] = settings.PublicUrl?.AbsoluteUri;
         start.Environment["CRC_JOB_TAKEOVER_SECONDS"] = $"{settings.JobTakeover.TotalSeconds}";
