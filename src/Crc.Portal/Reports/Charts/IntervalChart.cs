@@ -45,7 +45,7 @@ internal sealed class IntervalChart
     private readonly string axisTitle;
     private readonly ReferenceLine? reference;
     private readonly double axisEnd;
-    private readonly double widestLabel;
+    private double? widestLabel;
 
     private IntervalChart(IReadOnlyList<PlottedInterval> intervals, string axisTitle, ReferenceLine? reference)
     {
@@ -53,8 +53,11 @@ internal sealed class IntervalChart
         this.axisTitle = axisTitle;
         this.reference = reference;
         axisEnd = FindAxisEnd(intervals, reference);
-        widestLabel = intervals.Select(interval => Typeface.Width(interval.Label, Chart.FontSize)).DefaultIfEmpty(0).Max();
     }
+
+    // Measuring loads the typeface, which a terminal never needs.
+    private double WidestLabel =>
+        widestLabel ??= all.Select(interval => Typeface.Width(interval.Label, Chart.FontSize)).DefaultIfEmpty(0).Max();
 
     private bool IsLong => all.Count > MaxRoomyRows;
 
@@ -132,7 +135,7 @@ internal sealed class IntervalChart
     private double Measure(IReadOnlyList<PlottedInterval> intervals, double width) =>
         Top + intervals.Sum(interval => MeasureRow(WrapLabel(interval, width))) + (TextHeight * (1 + WrapTitle(width).Count)) + Gap;
 
-    private double GetLabelRoom(double width) => Math.Min(widestLabel + 1, MaxLabelShare * width);
+    private double GetLabelRoom(double width) => Math.Min(WidestLabel + 1, MaxLabelShare * width);
 
     private List<string> WrapTitle(double width) => LineBreaks.Wrap(axisTitle, width - GetLabelRoom(width) - Gap, Chart.FontSize);
 
