@@ -41,7 +41,7 @@ public class DistrictBenchmarks
     }
 
     [Benchmark]
-    public void Estimate() => peakBytes = Math.Max(peakBytes, CrcProcess.MeasurePeakMemory(arguments));
+    public void Estimate() => peakBytes = Math.Max(peakBytes, CrcProcess.Measure(arguments).PeakBytes);
 
     [GlobalCleanup]
     public void Report()

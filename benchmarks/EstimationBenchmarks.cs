@@ -21,16 +21,17 @@ public class EstimationBenchmarks
     private string folder = "";
     private string[] recordFiles = [];
     private string fourListFile = "";
-    private string fiveListFile = "";
     private string sixListFile = "";
     private string twelveListFile = "";
+
+    internal string FiveListFile { get; private set; } = "";
 
     [GlobalSetup]
     public void WriteTables()
     {
         folder = Directory.CreateTempSubdirectory("crc-benchmark-").FullName;
         fourListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FOUR_LISTS") ?? Write(Simulate(lists: 4, people: 24_000));
-        fiveListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FIVE_LISTS") ?? Write(Simulate(lists: 5, people: 12_000));
+        FiveListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_FIVE_LISTS") ?? Write(Simulate(lists: 5, people: 12_000));
         sixListFile = Environment.GetEnvironmentVariable("CRC_BENCHMARK_SIX_LISTS") ?? Write(Simulate(lists: 6, people: 12_000));
         twelveListFile = Write(twelveLists);
         recordFiles = [.. SimulatedStudy.Generate(Study, seed: 1).Lists.Select(Write)];
@@ -40,13 +41,13 @@ public class EstimationBenchmarks
     public void RemoveTables() => Directory.Delete(folder, recursive: true);
 
     [Benchmark(Description = "crc estimate: the recommended estimate of five lists")]
-    public string Recommended() => CrcProcess.Run("estimate", fiveListFile);
+    public string Recommended() => CrcProcess.Run("estimate", FiveListFile);
 
     [Benchmark(Description = "crc estimate: the recommended estimate of twelve lists")]
     public string RecommendedOfTwelve() => CrcProcess.Run("estimate", twelveListFile);
 
     [Benchmark(Description = "crc estimate --select bic: 6,893 models of five lists")]
-    public string FiveLists() => CrcProcess.Run("estimate", fiveListFile, "--select", "bic");
+    public string FiveLists() => CrcProcess.Run("estimate", FiveListFile, "--select", "bic");
 
     [Benchmark(Description = "crc estimate --select bic: 32,768 models of six lists")]
     public string SixLists() => CrcProcess.Run("estimate", sixListFile, "--select", "bic");

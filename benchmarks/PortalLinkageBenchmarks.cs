@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
+using Crc.Analysis.Identifiers;
 using Crc.Analysis.Simulation;
 using Crc.Benchmarks.Load;
 using Crc.Data.Accounts;
@@ -63,7 +64,7 @@ public class PortalLinkageBenchmarks
     {
         var account = services.GetRequiredService<Actor>().Account = new Account { Name = "Benchmark", Email = Email, UserName = Email };
         await services.GetRequiredService<UserManager<Account>>().CreateAsync(account, LoadUser.Password);
-        var design = LinkCommandBenchmarks.DesignFor(1_000_000);
+        var design = ListFiles.DesignFor(1_000_000, IdentifierPreset.Names);
         var definition = new StudyDefinition("A national register", "Invented people", "Nowhere");
         var study = await services.GetRequiredService<StudyDefinitions>().CreateAsync(definition, StudySource.Lists, design.Scheme);
         foreach (var list in SimulatedStudy.Generate(design, seed: 1).Lists)

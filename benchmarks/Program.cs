@@ -4,6 +4,7 @@ using BenchmarkDotNet.Engines;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
+using Crc.Benchmarks.Targets;
 
 namespace Crc.Benchmarks;
 
@@ -12,6 +13,12 @@ internal static class Program
     // These are whole jobs that take seconds, so a few monitored runs say more than thousands of micro-iterations would.
     private static void Main(string[] args)
     {
+        if (args is ["targets", .. var parts])
+        {
+            SpeedTargets.RunAsync(parts).GetAwaiter().GetResult();
+            return;
+        }
+
         if (args is ["validate", .. var rest])
         {
             var studies = rest is [var given, ..] ? int.Parse(given, CultureInfo.InvariantCulture) : 100;

@@ -24,7 +24,13 @@ public class LoadBenchmarks
     public async Task StartAsync() => portal = await LoadedPortal.StartAsync(Database);
 
     [Benchmark]
-    public async Task FiftyUsers()
+    public async Task FiftyUsers() => Console.WriteLine(await RunRoundAsync());
+
+    [GlobalCleanup]
+    public async Task StopAsync() => await portal.DisposeAsync();
+
+    /// <returns>A report with the pages' times while the lists arrive, and then over the whole round.</returns>
+    internal async Task<string> RunRoundAsync()
     {
         var lists = portal.InventLists(seed: ++round);
         using var over = new CancellationTokenSource();
@@ -38,13 +44,30 @@ public class LoadBenchmarks
         await over.CancelAsync();
 
         var pages = (await browsing).SelectMany(user => user).ToList();
-        Console.WriteLine($"// {Database}, round {round}: 20 lists in {rushEnded.TotalSeconds:N1} s; {await linking} linkages.");
-        Console.WriteLine($"//   while lists arrive: {Describe(pages.Where(page => page.Began < rushEnded.Time))}");
-        Console.WriteLine($"//   whole round:        {Describe(pages)}");
+        return $"""
+            // {Database}, round {round}: 20 lists in {rushEnded.TotalSeconds:N1} s; {await linking} linkages.
+            //   while lists arrive: {Describe(pages.Where(page => page.Began < rushEnded.Time))}
+            //   whole round:        {Describe(pages)}
+            """;
     }
 
-    [GlobalCleanup]
-    public async Task StopAsync() => await portal.DisposeAsync();
+    /// <returns>The slowest of the small submissions that other agencies make, one after another, while a large one is under way.</returns>
+    internal async Task<TimeSpan> SubmitSmallBesideLargeAsync()
+    {
+        var small = portal.InventLists(seed: ++round);
+        var large = portal.Contacts.First().SubmitAsync(LoadedPortal.InventLargeList());
+        var slowest = TimeSpan.Zero;
+        foreach (var (contact, list) in portal.Contacts.Zip(small).Skip(1).TakeWhile(_ => !large.IsCompleted))
+        {
+            var began = Stopwatch.GetTimestamp();
+            await contact.SubmitAsync(list);
+            slowest = TimeSpan.FromTicks(Math.Max(slowest.Ticks, Stopwatch.GetElapsedTime(began).Ticks));
+            await Task.Delay(TimeSpan.FromSeconds(0.5));
+        }
+
+        await large;
+        return slowest;
+    }
 
     private static string Describe(IEnumerable<PageView> pages) => Percentiles.Of(pages.Select(page => page.Took));
 

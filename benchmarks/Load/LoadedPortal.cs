@@ -44,6 +44,8 @@ internal sealed class LoadedPortal(ScratchInstallation installation) : IAsyncDis
         return portal;
     }
 
+    public static byte[] InventLargeList() => FilesOf(Collected with { People = 1_050_000, Coverage = [0.9] }, seed: 1)[0];
+
     public byte[][] InventLists(int seed) => [.. Contacts.Select((_, agency) => FilesOf(Collected, (100 * seed) + agency)[0])];
 
     public async ValueTask DisposeAsync()
