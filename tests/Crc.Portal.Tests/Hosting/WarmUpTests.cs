@@ -22,6 +22,8 @@ public sealed class WarmUpTests
         Assert.Superset(pages.Select(page => "studies/{studyId:guid}" + page).Append("").ToHashSet(), shown.ToHashSet());
         await using var scope = app.Services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<PortalDb>();
-        Assert.Equal([0, 0, 0], [await db.Users.CountAsync(), await db.Studies.CountAsync(), await db.AuditEvents.CountAsync()]);
+        Assert.Equal(0, await db.Users.CountAsync());
+        Assert.Equal(0, await db.Studies.CountAsync());
+        Assert.Equal(0, await db.AuditEvents.CountAsync());
     }
 }
