@@ -46,7 +46,7 @@ internal sealed class RecordEncoder
         var order = encoder.Sort(cells, positions, listRanks);
 
         var sorted = encoder.Rearrange(cells, order);
-        var sortedPositions = Batches.Compute(order.Length, record => positions[order[record]]);
+        var sortedPositions = Batches.Compute(order.Length, record => positions[order[record]], cancellation);
         var listOfRecord = Array.ConvertAll(sortedPositions, position => listRanks[position.List]);
         return (new EncodedRecords(encoder.identifiers, vocabulary, sorted, listOfRecord, listRanks.Length), sortedPositions);
     }
