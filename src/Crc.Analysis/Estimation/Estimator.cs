@@ -39,7 +39,8 @@ internal static class Estimator
         var unusedStrata = plausible is null ? null : plan.UnusedStrata?.FindWarning(plan.Fitting, work.Silent());
         var breakdown = new Breakdown(plan, classical, headline, dividing);
         var hasDoubt = plausible is not null && plan.Fitting.Linkage is { HasDoubt: true };
-        MethodFit[] fits = [headline, .. new MethodComparison(plan, classical).Run(headline.Result, search?.Averages, comparing)];
+        var others = new MethodComparison(options, models, classical).Run(headline.Result, search?.Averages, comparing);
+        MethodFit[] fits = [headline, .. others];
         var result = new EstimationResult
         {
             Table = plan.Table,

@@ -8,12 +8,11 @@ using Crc.Analysis.Selection;
 namespace Crc.Analysis.Estimation;
 
 /// <summary>Finds what other methods make of the same table.</summary>
+/// <param name="plan">That of the log-linear models, which may be of the table summed over its strata.</param>
 /// <param name="classical">The analysis's own models, before any resampling.</param>
-internal sealed class MethodComparison(AnalysisPlan analysis, ClassicalFit classical)
+internal sealed class MethodComparison(AnalysisOptions options, FittingPlan plan, ClassicalFit classical)
 {
     private static readonly SelectionMethod[] RivalSearches = [SelectionMethod.Aic, SelectionMethod.Bic, SelectionMethod.Sparse];
-
-    private readonly FittingPlan plan = analysis.PlanClassical();
 
     /// <returns>The classical result, unless that is the headline, and then the methods that were asked for.</returns>
     public List<MethodFit> Run(MethodResult headline, ModelAverages? averages, Workload work)
@@ -24,7 +23,7 @@ internal sealed class MethodComparison(AnalysisPlan analysis, ClassicalFit class
         var bayesianStage = stages.Add(weight: 7);
 
         List<MethodResult> logLinear = [.. FindClassicalResult(headline, classicalStage)];
-        if (analysis.Options.Comparison is not { } comparison || plan.Table.Overlapping() == 0)
+        if (options.Comparison is not { } comparison || plan.Table.Overlapping() == 0)
         {
             return logLinear.ConvertAll(ForComparison);
         }
@@ -50,7 +49,7 @@ internal sealed class MethodComparison(AnalysisPlan analysis, ClassicalFit class
     {
         // With two lists the recommended estimate is the full bootstrap's, so one row serves for both.
         var isSameTwice = plan.WithSelection(new ModelSelection.Conventional()).Models.PrefersChapman && plan.Knowledge.IsEmpty();
-        var method = analysis.Options.Method;
+        var method = options.Method;
         if (method is not RecommendedMethod && !isSameTwice)
         {
             yield return RunOther(new RecommendedMethod(), work.Part(0, 0.2)).Result;
@@ -74,7 +73,7 @@ internal sealed class MethodComparison(AnalysisPlan analysis, ClassicalFit class
 
     /// <summary>They take no account of strata, and would be misled by impossible cells.</summary>
     private IEnumerable<MethodFit> RunBayesianMethods(ComparisonOptions comparison, Workload work) => comparison.BayesianMethods
-        .Where(method => method.GetType() != analysis.Options.Method.GetType())
+        .Where(method => method.GetType() != options.Method.GetType())
         .Where(method => plan.Impossible.Count == 0 && method.CheckLists(plan.Table) is null)
         .Select(method => method.Run(plan, classical, work));
 

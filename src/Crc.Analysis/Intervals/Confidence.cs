@@ -20,6 +20,9 @@ internal sealed class Confidence(double level)
         ? new Confidence(rounded)
         : new LevelOutOfRange();
 
+    /// <summary>People write a level as a percentage or as a proportion.</summary>
+    public static double ToProportion(double level) => level > 1 ? level / 100 : level;
+
     /// <summary>Symmetric in the logarithm of the hidden number, so the lower limit is never below the people seen.</summary>
     public Interval Wald(double observed, double hidden, double logError)
     {

@@ -54,7 +54,7 @@ internal sealed class EstimationInput
 
     public static Option<int?> SeedOption() => Whole<int>("--seed", T("Repeats a random result exactly. The default is 1."));
 
-    public static double Level(double? given) => given > 1 ? given.Value / 100 : given ?? Confidence.DefaultLevel;
+    public static double Level(double? given) => Confidence.ToProportion(given ?? Confidence.DefaultLevel);
 
     /// <summary>The name for a list that pools the smallest; null if that was not asked for.</summary>
     public string? NameSmallestLists(ParseResult parsed)

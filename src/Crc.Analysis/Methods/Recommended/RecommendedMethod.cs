@@ -32,7 +32,7 @@ internal sealed record RecommendedMethod : LogLinearMethod
 
         if (plan.Models.PrefersChapman && plan.Knowledge.IsEmpty())
         {
-            return RunChapman(plan, work);
+            return plan.Linkage is { HasDoubt: true } ? BootstrapChapman(plan, work) : ClassicalResult.FromFit(plan, classical);
         }
 
         var posteriors = Posteriors.Fit(plan, classical, work);
@@ -44,13 +44,13 @@ internal sealed record RecommendedMethod : LogLinearMethod
         };
     }
 
-    /// <summary>A bootstrap carries any doubt in the linkage. The lists are put in order of name, so that its draws never differ.</summary>
-    private static MethodFit RunChapman(FittingPlan plan, Workload work)
+    /// <summary>A bootstrap carries the doubt in the linkage. The lists are put in order of name, so that its draws never differ.</summary>
+    private static MethodFit BootstrapChapman(FittingPlan plan, Workload work)
     {
         var ordered = plan with
         {
             Table = plan.Table.InOrderOf([.. plan.Table.Lists.Order(StringComparer.Ordinal)]),
-            Linkage = plan.Linkage?.InOrderOfNames(),
+            Linkage = plan.Linkage!.InOrderOfNames(),
         };
         var fit = new FullBootstrapMethod().Run(ordered, ClassicalFit.Fit(ordered, work.Silent()), work);
         return fit.Result is FullBootstrapResult resampled ? fit with { Result = resampled with { IsRecommended = true } } : fit;
