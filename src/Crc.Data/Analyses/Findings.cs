@@ -3,6 +3,8 @@ using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Planning;
 using Crc.Analysis.SingleList;
+using Crc.Analysis.Tables;
+using Crc.Analysis.Warnings;
 using Crc.Data.Analyses.Pooling;
 
 namespace Crc.Data.Analyses;
@@ -31,6 +33,18 @@ internal abstract record Findings
     public abstract double? GetResidents();
 
     public abstract ResultScope GetScope();
+
+    /// <summary>Null unless the estimate is from the overlaps between lists.</summary>
+    public virtual CaptureTable? GetTable() => null;
+
+    /// <summary>How the lists were pooled or left out.</summary>
+    public virtual ListPlan GetListPlan() => new([], GetScope().LeftOut);
+
+    public virtual IReadOnlyList<Warning> ListWarnings() => WithPopulationCheck([]);
+
+    /// <summary>Most methods do not know the population, so their estimate is checked against it afterwards.</summary>
+    protected IReadOnlyList<Warning> WithPopulationCheck(IReadOnlyList<Warning> own) =>
+        GetResidents() is { } people && GetTotal()?.Value > people ? [new Warning.OneListAbovePopulation(people), .. own] : own;
 }
 
 /// <summary>
@@ -45,6 +59,12 @@ internal sealed record OverlapFindings(AnalysisOptions Options, EstimationResult
     public override double? GetResidents() => Result.Prevalence?.Overall.Population;
 
     public override ResultScope GetScope() => ResultScope.FromOptions(Options.Table);
+
+    public override CaptureTable GetTable() => Result.Table;
+
+    public override ListPlan GetListPlan() => Options.Table.Lists;
+
+    public override IReadOnlyList<Warning> ListWarnings() => Result.Warnings;
 }
 
 internal sealed record ContactFindings(SingleListResult Result, ContactSource Source, double? Population) : Findings
@@ -56,6 +76,8 @@ internal sealed record ContactFindings(SingleListResult Result, ContactSource So
     public override double? GetResidents() => Population;
 
     public override ResultScope GetScope() => Scope;
+
+    public override IReadOnlyList<Warning> ListWarnings() => WithPopulationCheck(Result.Warnings);
 }
 
 internal sealed record MultiplierFindings(Multiplier Multiplier, double? Population) : Findings
@@ -67,6 +89,8 @@ internal sealed record MultiplierFindings(Multiplier Multiplier, double? Populat
     public override double? GetResidents() => Population;
 
     public override ResultScope GetScope() => Scope;
+
+    public override IReadOnlyList<Warning> ListWarnings() => WithPopulationCheck([new Warning.UntestableMultiplier()]);
 }
 
 /// <summary>From simulated data. It is no estimate, so <see cref="SavedAnalyses"/> never offers it as one.</summary>

@@ -17,17 +17,18 @@ internal abstract record RegressionFindings(RegressionResult Result, double? Pop
 
     public override ResultScope GetScope() => Scope;
 
-    /// <summary>The regression does not know the population, so that check is added to its own warnings here.</summary>
-    public IReadOnlyList<Warning> ListWarnings() =>
-        GetTotal()?.Value > Population ? [new Warning.OneListAbovePopulation(Population.Value), .. Result.Warnings] : Result.Warnings;
+    public override IReadOnlyList<Warning> ListWarnings() => WithPopulationCheck(Result.Warnings);
 }
 
 /// <param name="Table">Summed over the characteristics.</param>
 internal sealed record ListRegressionFindings(RegressionResult Result, CaptureTable Table, double? Population)
     : RegressionFindings(Result, Population)
 {
-    /// <summary>How the lists were pooled or left out.</summary>
     public ListPlan Lists { get; init; } = ListPlan.AsGiven;
+
+    public override CaptureTable GetTable() => Table;
+
+    public override ListPlan GetListPlan() => Lists;
 }
 
 internal sealed record ContactRegressionFindings(

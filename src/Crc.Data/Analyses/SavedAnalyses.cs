@@ -136,11 +136,10 @@ internal sealed class SavedAnalyses(
     /// <summary>Each choice of lists that the findings rest on. Figures that were typed in rest on none.</summary>
     private static IEnumerable<ListPlan> ListPlans(Findings? findings) => findings switch
     {
-        OverlapFindings overlap => [overlap.Options.Table.Lists],
         PooledFindings pool => pool.Inputs
             .Where(input => pool.Result.Whole!.Parts[input.Part].Estimate.Data == PoolCandidate.StudyData)
             .SelectMany(input => ListPlans(input.Findings)),
-        _ => [new ListPlan([], findings?.GetScope().LeftOut ?? [])],
+        _ => [findings?.GetListPlan() ?? ListPlan.AsGiven],
     };
 
     private static AnalysisChange? FindSourceChange(Study study, Guid sourceRead, SourceStatus? latest) => study.Source switch

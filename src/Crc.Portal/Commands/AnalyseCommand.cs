@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.CommandLine;
-using System.Text.Json;
 using Crc.Analysis;
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
@@ -63,7 +61,7 @@ internal sealed class AnalyseCommand : Command
             terminal.WriteJson(writer =>
             {
                 writer.Object("linkage"u8, linkage, LinkCommand.WriteJson);
-                WriteEstimate(writer, ResultPresenter.For(findings), linkage.Cautions);
+                ResultPresenter.For(findings).WriteJson(writer, linkage.Cautions);
             });
         }
         else
@@ -136,38 +134,6 @@ internal sealed class AnalyseCommand : Command
     /// <summary>A fault in the linkage is often why nothing can be estimated.</summary>
     private static WordedRefusal AddCautions(Refusal refusal, LinkageSummary summary) =>
         new(Sentences([refusal.InWords(), .. summary.Cautions.Select(caution => caution.InWords())]));
-
-    /// <summary>The estimate's own members, with the linkage's cautions at the head of its warnings, where scripts look.</summary>
-    private static void WriteEstimate(Utf8JsonWriter writer, ResultPresenter presenter, IReadOnlyList<LinkageCaution> cautions)
-    {
-        if (cautions is [])
-        {
-            presenter.WriteJson(writer);
-            return;
-        }
-
-        var buffer = new ArrayBufferWriter<byte>();
-        using (var plain = new Utf8JsonWriter(buffer))
-        {
-            plain.WriteStartObject();
-            presenter.WriteJson(plain);
-            plain.WriteEndObject();
-        }
-
-        using var estimate = JsonDocument.Parse(buffer.WrittenMemory);
-        foreach (var member in estimate.RootElement.EnumerateObject())
-        {
-            if (member.NameEquals("warnings"u8))
-            {
-                var own = member.Value.EnumerateArray().Select(warning => warning.ToString());
-                writer.Strings("warnings"u8, [.. cautions.Select(caution => caution.InWords()), .. own]);
-            }
-            else
-            {
-                member.WriteTo(writer);
-            }
-        }
-    }
 
     /// <summary>People are drawn in an order that depends on their ages, so today's date is used only when ages matter.</summary>
     private static DateOnly DayOfAges(LinkageRequest request, IEnumerable<string> variables) =>

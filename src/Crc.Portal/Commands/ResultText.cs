@@ -17,7 +17,7 @@ internal static class ResultText
         var presenter = ResultPresenter.For(findings);
         if (asJson)
         {
-            terminal.WriteJson(presenter.WriteJson);
+            terminal.WriteJson(json => presenter.WriteJson(json, linkageCautions: []));
         }
         else
         {

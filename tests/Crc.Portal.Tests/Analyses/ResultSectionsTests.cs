@@ -54,6 +54,21 @@ public sealed class ResultSectionsTests
         AssertDrawable(new ContactFindings(result, new ContactSource.Table(), Population: 1000));
     }
 
+    [Theory]
+    [InlineData(300, true)]
+    [InlineData(3000, false)]
+    public void A_one_list_estimate_above_the_population_is_cautioned_in_both_editions(double population, bool isCautioned)
+    {
+        // Chao's estimate is 270 + 200² / (2 × 50) = 670.
+        var result = SingleListEstimator.Run([new(1, 200), new(2, 50), new(3, 20)]).Value;
+        var presenter = ResultPresenter.For(new ContactFindings(result, new ContactSource.Table(), population));
+
+        ResultSections[] editions = [presenter.Present(study: null, maxModels: 0), presenter.Protect(study: null, new(4)).Value.Sections];
+
+        Assert.All(editions, edition => Assert.Equal(
+            isCautioned, edition.Warnings.OfType<Callout>().Any(caution => caution.Text.Contains("above the population"))));
+    }
+
     [Fact]
     public void Every_kind_of_findings_and_of_method_result_has_a_presenter()
     {

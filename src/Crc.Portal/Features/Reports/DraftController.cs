@@ -45,7 +45,9 @@ internal sealed class DraftController(
     {
         var lastEvent = await db.FindLastEventAsync();
         var refused = changed ? await approvals.FindRefusedAsync(Study) : null;
-        return View(new PreviewPage(ToEdition(team), await sources.LoadAsync(Study), lastEvent, await check.FindRisksAsync(Study))
+        var loaded = await sources.LoadAsync(Study);
+        var risks = loaded.IsRefused ? [] : await check.FindRisksAsync(Study, loaded.Value.Analysis, loaded.Value.Source.Text);
+        return View(new PreviewPage(ToEdition(team), loaded, lastEvent, risks)
         {
             Refused = refused is null ? null : new(refused.Snapshot, await approvals.ListCausesAsync(Study, refused)),
         });

@@ -15,7 +15,6 @@ internal static class ContactsJson
         json.WriteString("kind"u8, "contacts"u8);
         json.Number("observed"u8, result.Observed);
         json.Number("level"u8, result.Level);
-        json.Strings("warnings"u8, [.. result.Warnings.Select(warning => warning.InWords())]);
         json.Total("poisson"u8, result.Poisson);
         json.Total("zelterman"u8, result.Zelterman);
         json.Total("chao"u8, result.Chao);

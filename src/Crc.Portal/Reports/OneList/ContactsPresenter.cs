@@ -26,10 +26,10 @@ internal sealed class ContactsPresenter(ContactFindings findings) : ResultPresen
     {
         Answer =
         [
-            Answer(result.Total, result.Level, study),
+            Answer(result.Total, study),
             Phrases.KeyFigures(new(T("People seen"), Format.Count(result.Observed)), result.Total, findings.Population),
         ],
-        Warnings = OneListBlocks.Cautions(result.Warnings, result.Total, findings.Population),
+        Warnings = ListCautions(),
         Limits = WarningBlocks.Limits(result.Warnings),
         Method = [new Paragraph(Sentences(findings.Source.InWords(), DescribeMethod())) { Terms = [GlossaryTerm.OneListEstimators] }],
         ModelChart = result.Total is null ? [] : [PlotEstimates()],
@@ -47,7 +47,7 @@ internal sealed class ContactsPresenter(ContactFindings findings) : ResultPresen
 
         var total = Protection.Coarsen(result.Total!);
         var seen = new KeyFigure(T("People seen"), Format.Count(Protection.Round(result.Observed)));
-        var sections = SummariseProtected(total, result.Level, study, seen, result.Warnings) with
+        var sections = SummariseProtected(total, study, seen) with
         {
             Method = [new Paragraph(DescribeMethod()!) { Terms = [GlossaryTerm.OneListEstimators] }],
             Counts = [frequencies.Value],

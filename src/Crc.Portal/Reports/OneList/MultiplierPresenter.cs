@@ -3,7 +3,6 @@ using Crc.Analysis;
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.SingleList;
-using Crc.Analysis.Warnings;
 using Crc.Data.Analyses;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Export;
@@ -14,8 +13,6 @@ namespace Crc.Portal.Reports.OneList;
 /// <summary>Shows an estimate by the multiplier method.</summary>
 internal sealed class MultiplierPresenter(MultiplierFindings findings) : ResultPresenter
 {
-    private static readonly Warning[] Warnings = [new Warning.UntestableMultiplier()];
-
     private readonly Multiplier multiplier = findings.Multiplier;
     private readonly Estimate total = findings.Multiplier.ComputeTotal();
 
@@ -31,11 +28,11 @@ internal sealed class MultiplierPresenter(MultiplierFindings findings) : ResultP
     {
         Answer =
         [
-            Answer(total, multiplier.Level, study),
+            Answer(total, study),
             Phrases.KeyFigures(new(T("Benchmark"), Format.Count(multiplier.Benchmark)), total, findings.Population),
         ],
-        Warnings = OneListBlocks.Cautions(Warnings, total, findings.Population),
-        Limits = WarningBlocks.Limits(Warnings),
+        Warnings = ListCautions(),
+        Limits = WarningBlocks.Limits(findings.ListWarnings()),
         Method = [Explain(GiveFigures())],
     };
 
@@ -48,7 +45,7 @@ internal sealed class MultiplierPresenter(MultiplierFindings findings) : ResultP
 
         var rounded = Protection.Coarsen(total);
         var benchmark = new KeyFigure(T("Benchmark"), Format.Count(Protection.Round(multiplier.Benchmark)));
-        var sections = SummariseProtected(rounded, multiplier.Level, study, benchmark, Warnings) with
+        var sections = SummariseProtected(rounded, study, benchmark) with
         {
             Method = [Explain(figures: null)],
         };

@@ -19,7 +19,6 @@ internal static class EstimateJson
         json.Number("observed"u8, result.Table.Observed);
         json.Number("level"u8, result.Level);
         UncertaintyJson.Write(json, result);
-        json.Strings("warnings"u8, [.. result.Warnings.Select(warning => warning.InWords())]);
         json.Strings("notes"u8, [.. result.Notes.Select(note => note.InWords())]);
         json.Object("prevalence"u8, result.Prevalence, WritePrevalence);
         json.Objects("coverage"u8, result.Coverage(), WriteCoverage);

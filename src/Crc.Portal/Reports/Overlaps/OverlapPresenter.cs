@@ -38,10 +38,10 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
 
     public override ResultSections Present(string? study, int maxModels) => new()
     {
-        Answer = [.. SummaryBlocks.Answer(result, Answer(result.Total, result.Level, study))],
+        Answer = [.. SummaryBlocks.Answer(result, Answer(result.Total, study))],
         Ranges = [.. result.Ranges().Draw(result.Table.Observed)],
         BackTests = [.. BackTestBlocks.Create(result)],
-        Warnings = WarningBlocks.Cautions(result.Warnings),
+        Warnings = ListCautions(),
         Limits = WarningBlocks.Limits(result.Warnings),
         Method = [SummaryBlocks.Method(result, DescribeMethod()), .. method.Explain(), .. MethodBlocks.Table(result)],
         Overlap = [OverlapChart.Create(result.Table.Pooled())],
@@ -83,7 +83,7 @@ internal sealed class OverlapPresenter(OverlapFindings findings) : ResultPresent
         var blocks = new ProtectedOverlaps(safe, result.Level);
         var groups = GroupBlocks.For(result) with { Write = Format.TwoFigures };
         var seen = new KeyFigure(T("People seen"), Format.Protected(table.Observed));
-        var sections = SummariseProtected(safe.Total, result.Level, study, seen, result.Warnings, safe.Plausible) with
+        var sections = SummariseProtected(safe.Total, study, seen, safe.Plausible) with
         {
             Method = [SummaryBlocks.ProtectedMethod(result, DescribeMethod())],
             Overlap = [OverlapChart.Create(table.AsPrinted, pattern => Format.Protected(table.Count(pattern)))],

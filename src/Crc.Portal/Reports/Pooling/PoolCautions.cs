@@ -12,7 +12,7 @@ internal static class PoolCautions
     private const double SeriousRatio = 2;
 
     /// <param name="withFigures">False in a protected edition, where exact figures would undo the rounding.</param>
-    public static IEnumerable<Block> ForPool(Pool pool, bool withFigures) => pool.FindDoubts().Select(doubt => new Callout(
+    public static IEnumerable<Callout> ForPool(Pool pool, bool withFigures) => pool.FindDoubts().Select(doubt => new Callout(
         Sentences(State(doubt), withFigures || doubt == PoolingDoubt.SharedData ? GiveDetails(doubt, pool) : null),
         IsSerious(doubt, pool) ? CalloutKind.Serious : CalloutKind.Warning)
     {
@@ -21,7 +21,7 @@ internal static class PoolCautions
     });
 
     /// <summary>One caution for each doubt, with the areas that raise it.</summary>
-    public static IEnumerable<Block> ForAreas(IReadOnlyList<AreaPool> areas) => areas
+    public static IEnumerable<Callout> ForAreas(IReadOnlyList<AreaPool> areas) => areas
         .SelectMany(area => area.Pool.FindDoubts(), (area, doubt) => (area.Area, Doubt: doubt))
         .GroupBy(found => found.Doubt, found => found.Area)
         .OrderBy(same => same.Key)

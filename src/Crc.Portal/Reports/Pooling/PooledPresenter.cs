@@ -7,7 +7,6 @@ using Crc.Data.Analyses;
 using Crc.Data.Analyses.Pooling;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Export;
-using Crc.Portal.Reports.OneList;
 using Crc.Portal.Reports.Results;
 
 namespace Crc.Portal.Reports.Pooling;
@@ -43,8 +42,8 @@ internal sealed class PooledPresenter(PooledFindings findings) : ResultPresenter
         var blocks = result.Whole is { } whole ? PoolBlocks.FromPool(whole, Level) : null;
         return new()
         {
-            Answer = [Answer(total, Level, study), Phrases.KeyFigures(CountParts(), total, findings.Population)],
-            Warnings = [.. ListCautions(withFigures: true)],
+            Answer = [Answer(total, study), Phrases.KeyFigures(CountParts(), total, findings.Population)],
+            Warnings = ListCautions(),
             Limits = [ListLimits()],
             Method = [.. Explain(), .. GiveStatistics()],
             Inputs = [.. result.Whole?.Parts.Select(part => part.Estimate) ?? []],
@@ -85,9 +84,9 @@ internal sealed class PooledPresenter(PooledFindings findings) : ResultPresenter
 
         var rounded = Protection.Coarsen(total);
         var blocks = new PoolBlocks(parts, rounded, Level, Seen: null) { ShowsWeights = false };
-        var sections = SummariseProtected(rounded, Level, study, CountParts(), warnings: []) with
+        var sections = SummariseProtected(rounded, study, CountParts()) with
         {
-            Warnings = [.. ListCautions(withFigures: false)],
+            Warnings = ListCautions(withFigures: false),
             Limits = [ListLimits()],
             Method = [.. Explain()],
             Inputs = [.. parts.Select(part => part.Estimate with { Seen = null })],
@@ -95,6 +94,8 @@ internal sealed class PooledPresenter(PooledFindings findings) : ResultPresenter
         };
         return new ProtectedSections(sections, rounded);
     }
+
+    public override IReadOnlyList<Callout> ListCautions() => ListCautions(withFigures: true);
 
     public override EditionFigures GetFigures()
     {
@@ -114,8 +115,9 @@ internal sealed class PooledPresenter(PooledFindings findings) : ResultPresenter
         json.WriteString("kind"u8, "pooled"u8);
         PooledData.Write(json, result);
         json.Number("population"u8, findings.Population);
-        json.Strings("warnings"u8, [.. ListCautions(withFigures: true).OfType<Callout>().Select(caution => caution.Text)]);
     }
+
+    protected override IEnumerable<string> WordWarnings() => ListCautions().Select(caution => caution.Text);
 
     protected override IReadOnlyList<Sheet> CreateDataSheets() => [PooledData.ListEstimates(result)];
 
@@ -131,16 +133,16 @@ internal sealed class PooledPresenter(PooledFindings findings) : ResultPresenter
         ? new(T("Estimates pooled"), Format.Count(whole.Parts.Count))
         : new(T("Areas added up"), Format.Count(result.Areas.Count));
 
-    private IEnumerable<Block> ListCautions(bool withFigures) =>
+    private Callout[] ListCautions(bool withFigures) =>
     [
         .. result.Whole is { } whole ? PoolCautions.ForPool(whole, withFigures) : [],
         .. PoolCautions.ForAreas(result.Areas),
         .. findings.Inputs.SelectMany(input => CautionAbout(input, withFigures)),
-        .. OneListBlocks.Cautions([], total, findings.Population),
+        .. base.ListCautions(),
     ];
 
     /// <summary>What is seriously wrong with an estimate is not put right by pooling it.</summary>
-    private IEnumerable<Block> CautionAbout(PooledInput input, bool withFigures)
+    private IEnumerable<Callout> CautionAbout(PooledInput input, bool withFigures)
     {
         var source = result.Whole!.Parts[input.Part].Estimate.Source;
         if (input.Scope.GetKey() != findings.Scope.GetKey())
@@ -150,8 +152,7 @@ internal sealed class PooledPresenter(PooledFindings findings) : ResultPresenter
                 CalloutKind.Serious);
         }
 
-        var cautions = PresentInput(input).Present(study: null, maxModels: 0).Warnings.OfType<Callout>();
-        if (cautions.Where(caution => caution.Kind == CalloutKind.Serious).ToList() is [_, ..] serious)
+        if (PresentInput(input).ListCautions().Where(caution => caution.Kind == CalloutKind.Serious).ToList() is [_, ..] serious)
         {
             var finding = T($"The analysis “{source}” has a serious caution of its own.");
             yield return new Callout(Sentences(serious.Where(_ => withFigures).Select(caution => caution.Text).Prepend(finding)))

@@ -16,9 +16,6 @@ internal static class RegressionJson
         var result = findings.Result;
         json.Number("observed"u8, result.Observed);
         json.Number("level"u8, result.Level);
-        json.Strings(
-            "warnings"u8,
-            [.. result.Cautions.Select(caution => caution.InWords()), .. findings.ListWarnings().Select(warning => warning.InWords())]);
         json.Object("prevalence"u8, findings.Population > 0 ? findings.GetTotal() : null, (_, total) =>
         {
             json.Number("population"u8, findings.Population);

@@ -27,6 +27,12 @@ internal abstract class RegressionPresenter(RegressionFindings findings) : Resul
 
     protected abstract RatioKind Ratios { get; }
 
+    public override IReadOnlyList<Callout> ListCautions() =>
+        [.. base.ListCautions(), .. Result.Cautions.Select(caution => ToCallout(caution, caution.InWords()))];
+
+    protected override IEnumerable<string> WordWarnings() =>
+        Result.Cautions.Select(caution => caution.InWords()).Concat(base.WordWarnings());
+
     /// <summary>The sentence that says which characteristics the estimate allows for.</summary>
     protected string? NameCovariates() =>
         Result.Effects.Count == 0 ? null : T($"It allows for {ListVariables(Result.Effects.Select(effect => effect.Name))}.");
@@ -41,15 +47,11 @@ internal abstract class RegressionPresenter(RegressionFindings findings) : Resul
         {
             Answer =
             [
-                Answer(total, Level, study),
+                Answer(total, study),
                 GetFigures().ToKeyFigures(new(T("People seen"), Format.Count(Result.Observed))),
                 .. effects.Summarise(),
             ],
-            Warnings =
-            [
-                .. WarningBlocks.Cautions(findings.ListWarnings()),
-                .. Result.Cautions.Select(caution => ToCallout(caution, caution.InWords())),
-            ],
+            Warnings = ListCautions(),
             Limits = [.. WarningBlocks.Limits(Result.Warnings), .. total is null ? [] : new[] { StateLimits() }],
             Method = [.. method],
             MainPoints = [.. effects.Summarise().OfType<Paragraph>().Select(paragraph => paragraph.Text)],
@@ -64,7 +66,7 @@ internal abstract class RegressionPresenter(RegressionFindings findings) : Resul
     {
         var effects = new EffectBlocks(
             ProtectedEffects.Create(Result.Effects, protection), Ratios, Phrases.IntervalName(Level, IntervalKind), IsProtected: true);
-        var sections = SummariseProtected(total, Level, study, new(T("People seen"), Format.Protected(seen)), findings.ListWarnings());
+        var sections = SummariseProtected(total, study, new(T("People seen"), Format.Protected(seen)));
         var cautions = Result.Cautions
             .Select(caution => CovariateCautionWording.StateFinding(caution) is { } finding ? ToCallout(caution, finding) : null)
             .OfType<Callout>()

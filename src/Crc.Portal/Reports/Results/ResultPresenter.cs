@@ -3,7 +3,6 @@ using Crc.Analysis;
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Prevalence;
-using Crc.Analysis.Warnings;
 using Crc.Data.Analyses;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Export;
@@ -47,6 +46,9 @@ internal abstract class ResultPresenter
     /// <summary>The result as a protected edition gives it, or the reason why it cannot be protected.</summary>
     public abstract Outcome<ProtectedSections> Protect(string? study, Protection protection);
 
+    /// <summary>A callout for each caution that these data raise, with its figures.</summary>
+    public virtual IReadOnlyList<Callout> ListCautions() => WarningBlocks.Cautions(Findings.ListWarnings());
+
     /// <summary>The exact figures.</summary>
     public virtual EditionFigures GetFigures()
     {
@@ -86,7 +88,8 @@ internal abstract class ResultPresenter
     };
 
     /// <summary>Writes the members that the command line prints and the export holds. Scripts read them, so they are in English.</summary>
-    public void WriteJson(Utf8JsonWriter json)
+    /// <param name="linkageCautions">They go at the head of the warnings, where scripts look.</param>
+    public void WriteJson(Utf8JsonWriter json, IEnumerable<Message> linkageCautions)
     {
         using var english = Language.English.Use();
         json.Object("estimate"u8, Findings.GetTotal(), (_, total) =>
@@ -95,6 +98,7 @@ internal abstract class ResultPresenter
             json.WriteString("method"u8, Findings.StoredMethod ?? DescribeOwnMethod());
         });
         json.Limits("plausible"u8, Findings.GetPlausibleRange());
+        json.Strings("warnings"u8, [.. linkageCautions.Select(caution => caution.InWords()), .. WordWarnings()]);
         WriteOwnJson(json);
     }
 
@@ -118,7 +122,7 @@ internal abstract class ResultPresenter
                 ["total", "lower", "upper", "method", "plausible_lower", "plausible_upper"],
                 [total?.Value, total?.Lower, total?.Upper, method, range?.Lower, range?.Upper],
             ]);
-        return new ExportArchive(CreateDataSheets(), blocks, estimate, WriteJson, CreateRScript()).ToZip();
+        return new ExportArchive(CreateDataSheets(), blocks, estimate, json => WriteJson(json, linkageCautions: []), CreateRScript()).ToZip();
     }
 
     protected abstract string DescribeOwnMethod();
@@ -126,25 +130,26 @@ internal abstract class ResultPresenter
     /// <summary>Members may be added, but never renamed or removed.</summary>
     protected abstract void WriteOwnJson(Utf8JsonWriter json);
 
+    protected virtual IEnumerable<string> WordWarnings() => Findings.ListWarnings().Select(warning => warning.InWords());
+
     protected virtual IReadOnlyList<Sheet> CreateDataSheets() => [];
 
     protected virtual string? CreateRScript() => null;
 
-    protected Paragraph Answer(Estimate? total, double level, string? study) =>
-        Phrases.Answer(total, level, IntervalKind, Findings.GetScope(), study);
+    protected Paragraph Answer(Estimate? total, string? study) => Phrases.Answer(total, Level, IntervalKind, Findings.GetScope(), study);
 
     /// <summary>The sections with which every protected edition starts.</summary>
     /// <param name="total">Already rounded.</param>
     /// <param name="known">The people seen, already protected.</param>
     /// <param name="plausible">Already rounded.</param>
-    protected ResultSections SummariseProtected(
-        Estimate total, double level, string? study, KeyFigure known, IReadOnlyList<Warning> warnings, Interval? plausible = null)
+    protected ResultSections SummariseProtected(Estimate total, string? study, KeyFigure known, Interval? plausible = null)
     {
-        var ranges = new RangeBlocks(total, plausible, level, IntervalKind, Lists.Count);
+        var warnings = Findings.ListWarnings();
+        var ranges = new RangeBlocks(total, plausible, Level, IntervalKind, Lists.Count);
         var figures = ProtectHeadline(total, plausible).ToKeyFigures(known);
         return new()
         {
-            Answer = [Answer(total, level, study), figures, .. ranges.Explain()],
+            Answer = [Answer(total, study), figures, .. ranges.Explain()],
             Ranges = [.. ranges.Draw(observed: null)],
             Warnings = WarningBlocks.ProtectedCautions(warnings),
             Limits = WarningBlocks.Limits(warnings),

@@ -8,13 +8,13 @@ namespace Crc.Portal.Reports.Results;
 internal static class WarningBlocks
 {
     /// <summary>A callout for each caution that these data raise.</summary>
-    public static Block[] Cautions(IEnumerable<Warning> warnings) => ToCallouts(warnings, warning => warning.InWords());
+    public static Callout[] Cautions(IEnumerable<Warning> warnings) => ToCallouts(warnings, warning => warning.InWords());
 
     /// <summary>
     /// The same without their figures, which could give a hidden count away. That a list holds nobody of some group is itself such a
     /// count: with two sexes, it would tell an agency that none of its women is there.
     /// </summary>
-    public static Block[] ProtectedCautions(IEnumerable<Warning> warnings) =>
+    public static Callout[] ProtectedCautions(IEnumerable<Warning> warnings) =>
         ToCallouts(warnings.Where(warning => warning is not Warning.ListsAbsent), WarningWording.StateFinding);
 
     /// <summary>A list of the limits that hold for any estimate of this kind.</summary>
@@ -25,7 +25,7 @@ internal static class WarningBlocks
         return general.Count == 0 ? [] : [bullets];
     }
 
-    private static Block[] ToCallouts(IEnumerable<Warning> warnings, Func<Warning, string> word) =>
+    private static Callout[] ToCallouts(IEnumerable<Warning> warnings, Func<Warning, string> word) =>
     [
         .. warnings.Where(warning => !warning.IsGeneral()).Select(warning =>
             new Callout(word(warning), warning.IsSerious() ? CalloutKind.Serious : CalloutKind.Warning)

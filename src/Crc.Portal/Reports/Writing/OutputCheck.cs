@@ -1,5 +1,4 @@
 using Crc.Analysis.Disclosure;
-using Crc.Analysis.Tables;
 using Crc.Data.Analyses;
 using Crc.Data.Reports;
 using Crc.Data.Studies;
@@ -10,18 +9,16 @@ namespace Crc.Portal.Reports.Writing;
 /// <summary>Looks over the next version of a study's report for what its protection cannot hide.</summary>
 internal sealed class OutputCheck(StudyReports reports, SavedAnalyses analyses)
 {
-    /// <returns>Nothing if the study has no result, or the draft is not to be protected.</returns>
-    public async Task<IReadOnlyList<DisclosureRisk>> FindRisksAsync(Study study)
+    /// <returns>Nothing if the draft is not to be protected.</returns>
+    public async Task<IReadOnlyList<DisclosureRisk>> FindRisksAsync(Study study, SavedAnalysis analysis, ReportText text)
     {
-        var text = await reports.DraftAsync(study);
-        if (text.UnprotectedReason is not null || (await analyses.StatusAsync(study)).Result is not { } result)
+        if (text.UnprotectedReason is not null)
         {
             return [];
         }
 
-        var analysis = (await analyses.FindAsync(study, result.Id))!;
         var protection = new Protection(text.Threshold);
-        var table = FindTable(analysis.Findings);
+        var table = analysis.Findings.GetTable();
         List<DisclosureRisk> risks = [.. table is null ? [] : ClassDisclosure.FindRisks(table)];
 
         // A withdrawn version counts too, since it has been read.
@@ -35,18 +32,11 @@ internal sealed class OutputCheck(StudyReports reports, SavedAnalyses analyses)
         {
             var earlier = (await analyses.FindAsync(study, report.AnalysisId))!;
             var comparison = new VersionComparison(report.Version, protection);
-            risks.AddRange(table is not null && FindTable(earlier.Findings) is { } before
+            risks.AddRange(table is not null && earlier.Findings.GetTable() is { } before
                 ? comparison.Compare(table, before)
                 : comparison.Compare(analysis.Gist.Observed, earlier.Gist.Observed));
         }
 
         return risks;
     }
-
-    private static CaptureTable? FindTable(Findings findings) => findings switch
-    {
-        OverlapFindings overlaps => overlaps.Result.Table,
-        ListRegressionFindings regression => regression.Table,
-        _ => null,
-    };
 }

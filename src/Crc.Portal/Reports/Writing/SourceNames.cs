@@ -8,12 +8,7 @@ namespace Crc.Portal.Reports.Writing;
 /// <param name="names">By short name.</param>
 internal sealed class SourceNames(IReadOnlyDictionary<string, string> names, Findings findings)
 {
-    private ListPlan Plan => findings switch
-    {
-        OverlapFindings overlap => overlap.Options.Table.Lists,
-        ListRegressionFindings regression => regression.Lists,
-        _ => ListPlan.AsGiven,
-    };
+    private ListPlan Plan => findings.GetListPlan();
 
     /// <summary>The agencies' names for a pooled list too, and for each part of one that was split.</summary>
     public string Name(string list)
