@@ -2,6 +2,7 @@ using Crc.Analysis.Concurrency;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Simulation;
+using Crc.Tests.Support;
 
 namespace Crc.Benchmarks;
 

@@ -62,13 +62,6 @@ internal sealed record SimulatedCountry(CaptureTable Table, IReadOnlyList<long> 
         return new(new(lists, [.. variables.OfType<string>()], strata), sizes);
     }
 
-    /// <summary>The true number of people with this level of a variable.</summary>
-    public long SizeOf(string variable, string level)
-    {
-        var index = Table.Variables.Find(variable)!.Value;
-        return Sizes.Where((_, stratum) => Table.Strata[stratum].Levels[index] == level).Sum();
-    }
-
     private static double Logit(double share) => Math.Log(share / (1 - share));
 
     private static IEnumerable<Group> ListGroups(CountryDesign design)

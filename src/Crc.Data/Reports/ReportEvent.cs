@@ -21,7 +21,4 @@ internal abstract record ReportEvent(string Action) : AuditDetail(Action)
     public sealed record Downloaded(int Version, Edition Edition) : ReportEvent("report.downloaded");
 
     public sealed record DraftDownloaded() : ReportEvent("report.downloaded");
-
-    /// <param name="Analysis">The name of the analysis that was exported.</param>
-    public sealed record ExportDownloaded(string Analysis) : ReportEvent("analysis.downloaded");
 }

@@ -75,13 +75,15 @@ public sealed class ResultSectionsTests
         static List<Type> KindsOf<TBase>() =>
             [.. typeof(TBase).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(TBase)))];
 
+        static IEnumerable<Type> PresentedBy<TPresenter>() =>
+            KindsOf<TPresenter>().Select(presenter => presenter.GetConstructors().Single().GetParameters().Single().ParameterType);
+
         // A plan estimates nothing, so it is never a study's result. The planner has a page of its own for it.
         var findings = KindsOf<Findings>().Except([typeof(PlanFindings)]).ToList();
 
         Assert.Contains(typeof(OverlapFindings), findings);
-        Assert.All(findings, kind => Assert.True(PresenterCatalogue<ResultPresenter>.Covers(kind), $"{kind.Name} has no presenter."));
-        Assert.All(KindsOf<MethodResult>(), kind => Assert.True(PresenterCatalogue<MethodPresenter>.Covers(kind), kind.Name));
-        Assert.False(PresenterCatalogue<ResultPresenter>.Covers(typeof(PlanFindings)));
+        Assert.Equal(findings.ToHashSet(), PresentedBy<ResultPresenter>().ToHashSet());
+        Assert.Empty(KindsOf<MethodResult>().Except(PresentedBy<MethodPresenter>()));
     }
 
     private static void AssertDrawable(Findings findings)

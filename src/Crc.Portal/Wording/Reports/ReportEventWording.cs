@@ -18,7 +18,6 @@ internal sealed class ReportEventWording : MessageWording<ReportEvent>
         ReportEvent.Downloaded(var version, Edition.Team) => T($"Downloaded the team edition of version {version}."),
         ReportEvent.Downloaded(var version, Edition.Brief) => T($"Downloaded an agency's brief of version {version}."),
         ReportEvent.DraftDownloaded => T("Downloaded the draft of the report."),
-        ReportEvent.ExportDownloaded export => T($"Downloaded the export of “{export.Analysis}”."),
         _ => throw Unworded(message),
     };
 }
