@@ -214,7 +214,9 @@ public sealed partial class FirstPageTests(Portals portals)
             ["district"],
             [new(["North"], [0, 160, 140, 40, 120, 35, 30, 12]), new(["South"], [0, 60, 50, 20, 40, 15, 10, 8])]);
 
-        var report = Compose(Describe(Estimate(table, Ask.Search(SelectionMethod.Aic).By("district"))));
+        var source = Describe(Estimate(table, Ask.Search(SelectionMethod.Aic).By("district")));
+
+        var report = Compose(source);
 
         Assert.Equal(
             [
@@ -225,6 +227,8 @@ public sealed partial class FirstPageTests(Portals portals)
         Assert.Contains("By district, the largest estimate is for North", ReadPage(report, 1));
         Assert.DoesNotContain(report.Body, block => block is Table && block.Terms.Contains(GlossaryTerm.Deviance));
         Assert.Contains(report.Annex, block => block is Table && block.Terms.Contains(GlossaryTerm.Deviance));
+        Assert.Single(report.Body.OfType<Paragraph>(), paragraph => paragraph.Text.Contains(source.Presenter.DescribeMethod()!));
+        Assert.Contains(report.Annex.OfType<Paragraph>(), paragraph => paragraph.Text.StartsWith("We estimated", StringComparison.Ordinal));
         Assert.DoesNotContain("not assessed", PdfText.Of(PdfRenderer.Render(report, PaperSize.A4)));
     }
 

@@ -112,7 +112,6 @@ internal sealed class Bulletin
             .. Part(T("What was counted"), DescribeStudy()),
             .. Part(T("How the estimate was made"), [.. Results.Method.Where(block => !IsTechnical(block)), .. GiveReason()]),
             .. Part(T("Small numbers"), edition.Protection is null ? [] : [new Paragraph(edition.ProtectionNote)]),
-            .. Part(T("The methods in a paragraph, for a paper"), MethodsParagraph.Write(source)),
         ]);
 
     private Block[] ListEndMatter(Block[] blocks) =>
@@ -128,6 +127,7 @@ internal sealed class Bulletin
         .. Section(source.Presenter.CountsTitle, [.. Results.Counts, .. Results.Lists]),
         .. Section(T("The models"), [.. Results.Method.Where(IsTechnical), .. IsModelled ? Results.ModelChart : [], .. Results.Models]),
         .. Section(T("How firm the estimate is"), [.. Results.BackTests, .. Results.Sensitivity, .. Results.Diagnostics]),
+        .. Section(T("The methods in a paragraph, for a paper"), MethodsParagraph.Write(source)),
         .. Section(T("About this report"), [DescribeProvenance()]),
     ];
 
