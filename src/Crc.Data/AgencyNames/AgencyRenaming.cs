@@ -2,6 +2,7 @@ using System.Linq.Expressions;
 using System.Text.RegularExpressions;
 using Crc.Analysis;
 using Crc.Data.Analyses;
+using Crc.Data.Analyses.Pooling;
 using Crc.Data.Audit;
 using Crc.Data.Jobs;
 using Crc.Data.Linkage;
@@ -95,6 +96,9 @@ internal sealed class AgencyRenaming(PortalDb db, StudyTeam team, AuditTrail aud
 
     private async Task RenameInAnalysesAsync(Agency agency, string code, ListRenaming renaming)
     {
+        string RenameInText(string name) =>
+            agency.Code.Length >= MinDistinctiveLength ? Regex.Replace(name, $@"\b{Regex.Escape(agency.Code)}\b", code) : name;
+
         foreach (var table in await db.StudyTables.Where(table => table.StudyId == agency.StudyId).ToListAsync())
         {
             Change(table, row => row.Table, renaming.Apply);
@@ -104,11 +108,8 @@ internal sealed class AgencyRenaming(PortalDb db, StudyTeam team, AuditTrail aud
         {
             Change(analysis, row => row.Findings, renaming.Apply);
             Change(analysis, row => row.Gist, renaming.Apply);
-            if (agency.Code.Length >= MinDistinctiveLength)
-            {
-                Change(analysis, row => row.Name, name => Regex.Replace(name, $@"\b{Regex.Escape(agency.Code)}\b", code));
-            }
-
+            Change(analysis, row => row.Name, RenameInText);
+            Change(analysis, row => row.Findings, findings => findings is PooledFindings pool ? pool.RenameInputs(RenameInText) : findings);
             if (await db.ModelArchives.FindAsync(analysis.Id) is { } archive)
             {
                 var renamed = ModelArchive.Compress(analysis.Id, [.. archive.Decompress().Select(renaming.Apply)]);

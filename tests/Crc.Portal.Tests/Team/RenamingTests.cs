@@ -73,6 +73,29 @@ public sealed class RenamingTests(Portals portals)
     }
 
     [Fact]
+    public async Task A_short_name_is_mended_in_a_regression_and_in_a_pool_of_it()
+    {
+        var portal = await portals.OnAsync(Database.Sqlite);
+        var study = await portal.AddStudyAsync(source: StudySource.Table, agencies: "Hosptal");
+        var desk = new AnalysisDesk(portal, study, await portal.SignInAsync(study.Coordinator));
+        var table = "Hosptal,B,C,sex,count\n"
+            + TestTables.Rows("F", 60, 50, 20, 40, 15, 10, 8)
+            + TestTables.Rows("M", 30, 70, 10, 50, 12, 25, 6);
+        await portal.AnalyseTableAsync(study, table, Ask.Search(SelectionMethod.Aic));
+        var form = await desk.GetAsync("analyses/characteristics");
+        await form.SubmitAsync("Estimate", ("Covariates", "sex"), ("Formula", "Hosptal*B + C"), ("Name", "With Hosptal by sex"));
+        var ids = await portal.QueryAsync(db => db.Analyses.Where(row => row.StudyId == study.Id).Select(row => row.Id).ToListAsync());
+        await desk.Coordinator.PostAsync(study.PathTo("analyses/pool"), [.. ids.Select(id => ("Analyses", $"{id}"))]);
+        var before = await ReadStoredAsync(desk);
+
+        await RenameAsync(desk, ("Code", "Hospital"));
+
+        Assert.Contains(before, json => json.Contains("list-regression") && json.Contains("Hosptal:B"));
+        Assert.Contains(before, json => json.Contains("pooled") && json.Contains("\"source\":\"With Hosptal"));
+        Assert.Equal(before.Select(json => json.Replace("Hosptal", "Hospital")), await ReadStoredAsync(desk));
+    }
+
+    [Fact]
     public async Task A_stratum_with_the_same_name_as_the_list_keeps_it()
     {
         var portal = await portals.OnAsync(Database.Sqlite);

@@ -30,4 +30,16 @@ internal sealed record PooledFindings(PooledResult Result, double? Population) :
     public override double? GetResidents() => Population;
 
     public override ResultScope GetScope() => Scope;
+
+    /// <summary>Changes the names of the study's own analyses among the estimates. Those that were typed in keep theirs.</summary>
+    public PooledFindings RenameInputs(Func<string, string> rename)
+    {
+        WeightedEstimate Rename(WeightedEstimate part, int index) => Inputs.Any(input => input.Part == index)
+            ? part with { Estimate = part.Estimate with { Source = rename(part.Estimate.Source) } }
+            : part;
+
+        return Result.Whole is { } whole
+            ? this with { Result = Result with { Whole = whole with { Parts = [.. whole.Parts.Select(Rename)] } } }
+            : this;
+    }
 }
