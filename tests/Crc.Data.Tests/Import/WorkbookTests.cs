@@ -90,7 +90,6 @@ public sealed class WorkbookTests
 
         Assert.Equal([false, false, false, true], rows.Select(row => row.IsHidden));
         Assert.Equal(["Lists", "North", "North", ""], rows.Select(row => row.WithMergedValues()[0]));
-        Assert.Equal([(0, 1)], rows[0].MergedAcross);
     }
 
     [Fact]

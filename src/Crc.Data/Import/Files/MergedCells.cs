@@ -21,13 +21,11 @@ internal sealed class MergedCells(IEnumerable<CellRange> ranges)
 
         var above = open.Where(merge => merge.Value.LastRow >= row.Number)
             .ToDictionary(merge => merge.Key, merge => merge.Value.Top[merge.Key]);
-        var starting = byFirstRow[row.Number];
-        foreach (var range in starting)
+        foreach (var range in byFirstRow[row.Number])
         {
             open[range.FromColumn] = (row, range.ToRow + 1);
         }
 
-        var across = starting.Where(range => range.ToColumn > range.FromColumn).Select(range => (range.FromColumn, range.ToColumn));
-        return row with { MergedFromAbove = above.Count > 0 ? above : null, MergedAcross = across.Any() ? [.. across] : null };
+        return row with { MergedFromAbove = above.Count > 0 ? above : null };
     }
 }

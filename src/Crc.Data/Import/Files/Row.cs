@@ -10,9 +10,6 @@ internal readonly record struct Row(int Number, string[] Cells)
     /// <summary>By column, the text of each merged cell that begins in a row above and covers this one. Null when there is none.</summary>
     public IReadOnlyDictionary<int, string>? MergedFromAbove { get; init; }
 
-    /// <summary>The first and last column of each merged cell that begins in this row and is wider than one. Null for none.</summary>
-    public IReadOnlyList<(int First, int Last)>? MergedAcross { get; init; }
-
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
     public IEnumerable<string> Filled => Cells.Where(cell => cell.Length > 0);

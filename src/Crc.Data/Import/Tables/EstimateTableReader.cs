@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Crc.Analysis;
+using Crc.Analysis.Intervals;
 using Crc.Analysis.Pooling;
 using Crc.Analysis.Tables;
 using Crc.Data.Import.Files;
@@ -140,7 +141,7 @@ internal sealed partial class EstimateTableReader
             : null;
     }
 
-    private static double? ParseLevel(string cell) => PlainNumber.Parse(cell) is var level && level > 1 ? level / 100 : level;
+    private static double? ParseLevel(string cell) => PlainNumber.Parse(cell) is { } level ? Confidence.ToProportion(level) : null;
 
     private double? Parse(string cell) =>
         OneGroup().IsMatch(cell) && cell.IndexOfAny(decimalMarks) >= 0 ? PlainNumber.Parse(cell) : WholeNumbers.Number(cell);
