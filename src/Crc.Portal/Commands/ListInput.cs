@@ -91,7 +91,9 @@ internal sealed class ListInput
         }
 
         var request = ListRequest.Everything(DateOnly.FromDateTime(DateTime.Now)) with { Names = names, Categories = categories ?? [] };
-        var lists = paths.AsParallel().AsOrdered()
+
+        // There are more threads than cores, so that a core is not left idle while the last file is read.
+        var lists = paths.AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(paths.Length, 2 * Environment.ProcessorCount))
             .Select(path => Files.Read(parsed, path, (content, file) =>
             {
                 var own = choices.Value with { File = file };
