@@ -11,7 +11,7 @@ internal static class MissingValue
         "anonymous", "refused", "sconosciuto", "sconosciuta", "ignoto", "ignota", "nonnoto", "nonnota", "nondisponibile", "mancante",
         "anonimo", "inconnu", "inconnue", "nonrenseigne", "nonrenseignee", "manquant", "anonyme", "desconocido", "desconocida", "noconsta",
         "sindatos", "sindato", "desconhecido", "desconhecida", "ignorado", "naoinformado", "seminformacao", "unbekannt", "keineangabe",
-        "fehlt", "anonym", "onbekend", "nietbekend", "ontbreekt", "anoniem",
+        "fehlt", "anonym", "onbekend", "nietbekend", "ontbreekt", "anoniem", "nesaitpas", "nonprecise", "nonprecisee", "noncommunique",
     ];
 
     private static readonly HashSet<string> InOtherScripts = new(
@@ -20,7 +20,7 @@ internal static class MissingValue
 
     // Any of these could be somebody's name or initials.
     private static readonly HashSet<string> Abbreviations =
-        ["na", "nan", "nat", "null", "none", "nil", "nk", "unk", "nd", "nr", "nc", "ns", "ka", "nb", "nvt", "sd", "blank", "tbc"];
+        ["na", "nan", "nat", "null", "none", "nil", "nk", "unk", "nd", "nr", "nc", "ns", "nsp", "ka", "nb", "nvt", "sd", "blank", "tbc"];
 
     public static bool Is(string cell) =>
         cell is [] || (!char.IsAsciiDigit(cell[^1]) && (IsInName(cell) || IsAbbreviation(cell)));
