@@ -108,4 +108,16 @@ public sealed class LocalizerTests
 
         Assert.Equal("27 marca 2025", Format.Date(date));
     }
+
+    [Fact]
+    public void French_has_its_own_forms_for_the_first_of_a_month_and_for_a_span_of_dates()
+    {
+        var first = new DateOnly(2025, 4, 1);
+        var last = new DateOnly(2026, 3, 31);
+        Assert.Equal("1 April 2025 to 31 March 2026", Format.Period(first, last));
+
+        using var _ = Language.Find("fr")!.Use();
+
+        Assert.Equal("du 1er avril 2025 au 31 mars 2026", Format.Period(first, last));
+    }
 }
