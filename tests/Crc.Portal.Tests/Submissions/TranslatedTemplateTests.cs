@@ -55,6 +55,27 @@ public sealed class TranslatedTemplateTests(Portals portals)
         Assert.Equal(("Aino", "Virtanen", new DateOnly(1984, 3, 19)), (record.Forename, record.Surname, record.DateOfBirth));
     }
 
+    [Theory]
+    [InlineData("es", NameForm.Full)]
+    [InlineData("es", NameForm.Initials)]
+    [InlineData("fr", NameForm.Full)]
+    [InlineData("fr", NameForm.Initials)]
+    public void A_translated_template_is_read_by_someone_who_uses_another_language(string code, NameForm names)
+    {
+        var request = new ListRequest(Enum.GetValues<Field>(), Fields, names, [], new DateOnly(2026, 6, 15));
+        byte[] template;
+        using (Language.Find(code)!.Use())
+        {
+            template = ListTemplate.WriteCsv(request);
+        }
+
+        byte[] file = [.. template, .. Encoding.UTF8.GetBytes(string.Join(',', request.Columns.Select(_ => "x")))];
+        var layout = ListLayout.Find(file, request, new()).Value;
+
+        var expected = request.Columns.Select(column => ColumnUse.FromField(column.Field!.Value));
+        Assert.Equal(expected, layout.Columns.Select(column => column.Use));
+    }
+
     [Fact]
     public void A_sheets_name_is_kept_within_what_Excel_allows()
     {

@@ -1,4 +1,7 @@
 using ClosedXML.Excel;
+using Crc.Data.Import.Tables;
+using Crc.Portal.Features.Tables;
+using Crc.Portal.Localization;
 using Crc.Portal.Tests.Analyses;
 using Crc.Portal.Tests.Http;
 using Crc.Tests.Support;
@@ -42,6 +45,27 @@ public sealed class DistrictWorkbookTests(Portals portals)
         var saved = await page.SubmitAsync("Save the table", new Upload("Input.File", "districts.xlsx", filled));
 
         Assert.Contains($"{10 * cells} people are on at least one of {count} lists.", saved.Text);
+    }
+
+    [Theory]
+    [InlineData("es", "A, B", false, "50,40,9", "Ambas listas", 99)]
+    [InlineData("es", "A, B, C", false, "50,40,30,9,8,7,3", "Las 3 listas", 147)]
+    [InlineData("es", "A, B, C", true, "70,59,48,9,8,7,3", "Total A", 147)]
+    [InlineData("fr", "A, B", false, "50,40,9", "Les deux listes", 99)]
+    [InlineData("fr", "A, B, C", false, "50,40,30,9,8,7,3", "Les 3 listes", 147)]
+    [InlineData("fr", "A, B, C", true, "70,59,48,9,8,7,3", "A au total", 147)]
+    public void A_translated_workbook_is_read_back(string code, string lists, bool listTotals, string counts, string heading, int people)
+    {
+        using var language = Language.Find(code)!.Use();
+        var empty = new DistrictTemplate(new() { Lists = lists }, listTotals).WriteWorkbook();
+
+        var reading = CaptureTableReader.Read(Fill(empty, $"Hill,,,,{counts},41000", $"Vale,,,,{counts},23000"), new()).Value;
+
+        using var workbook = new XLWorkbook(new MemoryStream(empty));
+        Assert.Contains(heading, workbook.Worksheets.Single().LastRowUsed()!.CellsUsed().Select(cell => cell.GetString()));
+        Assert.Equal(lists.Split(", "), reading.Table.Lists);
+        Assert.Equal(2 * people, reading.Table.Observed);
+        Assert.Equal(64_000, reading.Population!.Total());
     }
 
     [Theory]

@@ -26,19 +26,19 @@ internal static partial class HeadingVocabulary
             ref reference yourreference ourref refno id identifier no nr num number recordid recordno recordnumber caseid caseno
             casenumber fileno filenumber mrn codice riferimento numero cartella numerocartella identificativo identifiant dossier
             numerodossier numerodedossier ndossier nodossier nodedossier codigo referencia identificador expediente nhc processo nummer
-            kennung fallnummer aktenzeichen lfdnr referenz referentie kenmerk dossiernummer volgnummer
+            kennung fallnummer aktenzeichen lfdnr referenz referentie kenmerk dossiernummer volgnummer sureferencia votrereference
             """,
         [ColumnRole.Forename] = """
             forename forenames firstname firstnames givenname givennames christianname fname first given forenameinitial firstinitial
             firstnameinitial initialofforename inizialenome inizialedelnome prenom prenoms initialeprenom initialeduprenom nombredepila
             primernombre inicialnombre primeironome nomeproprio prenome vorname vornamen rufname voornaam voornamen roepnaam voorletter
-            voorletters
+            voorletters inicialdelnombre
             """,
         [ColumnRole.Surname] = """
             surname surnames lastname familyname lname last surnameinitial lastinitial lastnameinitial initialofsurname soundex
             surnamesoundex cognome inizialecognome inizialedelcognome nomdefamille nomdusage nomusuel initialenom initialedunom apellido
             apellidos primerapellido apellido1 apellidopaterno inicialapellido apelido apelidos sobrenome ultimonome nomedefamilia
-            nachname familienname zuname achternaam familienaam nompatronymique patronyme
+            nachname familienname zuname achternaam familienaam nompatronymique patronyme inicialdelapellido
             """,
         [ColumnRole.SurnamePrefix] = "tussenvoegsel tussenvoegsels voorvoegsel voorvoegsels surnameprefix",
         [ColumnRole.SecondSurname] = "secondsurname segundoapellido apellido2 apellidomaterno",
@@ -56,7 +56,7 @@ internal static partial class HeadingVocabulary
         [ColumnRole.Alias] = """
             alias aliases aka maidenname maidennameoralias birthname birthsurname previoussurname previousname formername formersurname
             othersurname othername alsoknownas nee cognomedanubile nomdenaissance nomdejeunefille apellidodesoltera nomedesolteira
-            apelidodesolteira geburtsname madchenname meisjesnaam geboortenaam
+            apelidodesolteira geburtsname madchenname meisjesnaam geboortenaam aliasoapellidodesoltera nomdenaissanceoualias
             """,
         [ColumnRole.DateOfBirth] = """
             dateofbirth dob birthdate datebirth born birthday birth birthdt datadinascita datanascita nascita natoil natail natoail ddn
@@ -89,7 +89,7 @@ internal static partial class HeadingVocabulary
         [ColumnRole.Residence] = """
             residence placeofresidence municipalityofresidence municipality town city residenza comunediresidenza comuneresidenza comune
             citta commune ville lieuderesidence residencia municipio localidad localidade concelho cidade wohnort ort gemeinde
-            woonplaats plaats gemeente
+            woonplaats plaats gemeente lugarderesidencia
             """,
         [ColumnRole.Physician] = """
             physician familyphysician doctor familydoctor gp gpcode gpname medico medicodibase medicocurante medicodifamiglia mmg
@@ -99,7 +99,7 @@ internal static partial class HeadingVocabulary
             sharednumber nhsnumber nhsno nhs chinumber chi healthservicenumber healthnumber nationalid nationalnumber
             socialsecuritynumber ssn membernumber memberid memberno insurancenumber codicefiscale cf tesserasanitaria nir
             numerodesecuritesociale nss dni nie nif cip tarjetasanitaria numerodeutente cpf versichertennummer krankenversichertennummer
-            svnr bsn burgerservicenummer rijksregisternummer
+            svnr bsn burgerservicenummer rijksregisternummer numerocomun numerocommun curp rut cedula
             """,
         [ColumnRole.Area] = """
             area district region borough ward county zone locality localauthority distretto zona regione provincia quartiere secteur
@@ -111,12 +111,13 @@ internal static partial class HeadingVocabulary
             arrestdate servicedate dateofservice diagnosisdate dateofdiagnosis data datacontatto datadelcontatto dataricovero datavisita
             dataaccesso datedecontact datedevisite datedadmission datedeconsultation fecha fechadecontacto fechadevisita fechadeingreso
             datadecontacto datadaconsulta datadeatendimento datum kontaktdatum aufnahmedatum besuchsdatum contactdatum opnamedatum
-            bezoekdatum
+            bezoekdatum dateducontact fechadeatencion
             """,
         [ColumnRole.Codes] = """
             codes diagnosisordrugcodes diagnosis diagnoses diagnosiscode diagnosiscodes diag dx icd icdcode icdcodes icd9cm atc atccode
             drug drugs drugcode maindrug primarydrug substance diagnosi codicediagnosi sostanza farmaco diagnostic diagnostics cim
             produit diagnostico diagnosticos cie cid sustancia substancia droga diagnose diagnosen substanz middel
+            codigosdediagnosticoosustancia codesdediagnosticoudeproduit
             """,
         [ColumnRole.RecordType] = """
             recordtype typeofcontact contacttype eventtype type tipo tipocontatto tipodicontatto typedecontact tipodecontacto typ

@@ -186,9 +186,9 @@ internal sealed partial record Combinations(
     private static partial Regex Recaptured();
 
     [GeneratedRegex(
-        @"^((in|on)[ _])?(both|amb[oa]s|entramb[ei]|beide|les deux|all|(all|l[aeo]s|os|as|tutt[ei]( e)?|alle)[ _]?"
+        @"^((in|on)[ _])?(both|amb[oa]s|entramb[ei]|beide|les deux|all|(all|(toutes )?l[aeo]s|os|as|tutt[ei]( e)?|alle)[ _]?"
             + @"(\d+|three|four|five|six|trois|quatre|tr[eê]s|cuatro|quatro|tre|quattro|drei|drie|vier))"
-            + "([ _](lists|sources|rounds|captures|samples))?$",
+            + "([ _](lists|list[ae]s|sources|fuentes|rounds|rondas|captures|capturas|samples))?$",
         RegexOptions.IgnoreCase)]
     private static partial Regex All();
 

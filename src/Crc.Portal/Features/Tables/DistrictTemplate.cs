@@ -15,7 +15,7 @@ internal sealed class DistrictTemplate(CountsForm lists, bool asksForTotals)
     private const int HeadingRow = 7;
     private const int LastRow = HeadingRow + 1000;
 
-    public Refusal? FindProblem() => lists.ProblemWithNames() ?? (CanBeReadBack() ? null : new WordedRefusal(T("""
+    public Refusal? FindProblem() => lists.ProblemWithNames() ?? (FindReadableHeadings() is not null ? null : new WordedRefusal(T("""
         Headings made from these names could be misread. Choose names that are not made up of one another, and have no words such as
         "only", "total" or "percent".
         """)));
@@ -25,7 +25,7 @@ internal sealed class DistrictTemplate(CountsForm lists, bool asksForTotals)
         using var workbook = new XLWorkbook();
         var sheet = workbook.AddWorksheet();
         string[] labels = [T("District"), T("Region"), T("Sex"), T("Age")];
-        string[] headings = [.. labels, .. lists.Patterns().Select(Head), T("Population")];
+        string[] headings = [.. labels, .. FindReadableHeadings()!, T("Population")];
         foreach (var (index, heading) in headings.Index())
         {
             var isOptional = (index > 0 && index < labels.Length) || index == headings.Length - 1;
@@ -70,15 +70,24 @@ internal sealed class DistrictTemplate(CountsForm lists, bool asksForTotals)
     private string Head(CapturePattern pattern) =>
         IsTotal(pattern) ? T($"{lists.Names()[pattern.Lists.First()]} total") : lists.Label(pattern);
 
-    /// <summary>Reads a row under headings that are made from the names, so that a clash shows before the fieldwork.</summary>
-    private bool CanBeReadBack()
+    /// <summary>The reader may not know a language's words for "only" and "total", and English headings then take their place.</summary>
+    private string[]? FindReadableHeadings() =>
+        new[] { Language.Current, Language.English }.Select(WriteHeadings).FirstOrDefault(CanBeReadBack);
+
+    private string[] WriteHeadings(Language language)
     {
-        using var english = Language.English.Use();
+        using var scope = language.Use();
+        return [.. lists.Patterns().Select(Head)];
+    }
+
+    /// <summary>Reads a row under headings that are made from the names, so that a clash shows before the fieldwork.</summary>
+    private bool CanBeReadBack(string[] headings)
+    {
         var patterns = lists.Patterns();
         int CountUnder(CapturePattern column) =>
             (IsTotal(column) ? patterns.Where(cell => cell.Contains(column)) : [column]).Sum(cell => 100 + cell.Mask);
 
-        var sheet = SafeCsv.ForDownload([patterns.Select(Head), patterns.Select(pattern => $"{CountUnder(pattern)}")]);
+        var sheet = SafeCsv.ForDownload([headings, patterns.Select(pattern => $"{CountUnder(pattern)}")]);
         return CaptureTableReader.Read(sheet, new()) is { IsRefused: false, Value.Table: var table }
             && table.Lists.Count == lists.Names().Length
             && patterns.All(pattern => table.Count(pattern) == 100 + pattern.Mask);
