@@ -52,7 +52,7 @@ internal static class Phrases
         var place = scope.NamePlace(study);
         var sentence = total is null
             ? StateNoEstimate(scope.NameSubgroup(), place)
-            : StateEstimate(total.Count(), $"{IntervalName(level, kind)} {total.Range()}", scope.NameSubgroup(), place);
+            : StateEstimate(total.Count(), IntervalName(level, kind), total.Range(), scope.NameSubgroup(), place);
         return new(Sentences(sentence, scope.StateLeftOut()), ParagraphStyle.Lead) { Terms = total is null ? [] : [kind.Term()] };
     }
 
@@ -71,13 +71,14 @@ internal static class Phrases
     public static KeyFigure Prevalence(Estimate proportion, int per) =>
         new(T($"Prevalence per {per:N0}"), Format.Figure(per * proportion.Value), proportion.Times(per).FigureRange().Draw());
 
-    private static string StateEstimate(string total, string interval, string? subgroup, string? place) => (subgroup, place) switch
-    {
-        (null, null) => T($"An estimated {total} people meet the case definition ({interval})."),
-        (null, _) => T($"An estimated {total} people meet the case definition in {place} ({interval})."),
-        (_, null) => T($"An estimated {total} people in the subgroup “{subgroup}” meet the case definition ({interval})."),
-        _ => T($"An estimated {total} people in the subgroup “{subgroup}” meet the case definition in {place} ({interval})."),
-    };
+    private static string StateEstimate(string total, string interval, string range, string? subgroup, string? place) =>
+        (subgroup, place) switch
+        {
+            (null, null) => T($"An estimated {total} people meet the case definition ({interval} {range})."),
+            (null, _) => T($"An estimated {total} people meet the case definition in {place} ({interval} {range})."),
+            (_, null) => T($"An estimated {total} people in the subgroup “{subgroup}” meet the case definition ({interval} {range})."),
+            _ => T($"An estimated {total} people in the subgroup “{subgroup}” meet the case definition in {place} ({interval} {range})."),
+        };
 
     private static string StateNoEstimate(string? subgroup, string? place) => Sentences(
         place is null

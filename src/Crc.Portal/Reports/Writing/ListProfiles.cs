@@ -1,5 +1,6 @@
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Inclusion;
+using Crc.Analysis.Tables;
 using Crc.Data.Submissions;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Results;
@@ -13,11 +14,17 @@ internal static class ListProfiles
 
     public static IEnumerable<Table> Tabulate(IReadOnlyList<Submission> lists, Protection? protection)
     {
+        // One agency writes "Ate" where another writes "ATE".
+        var spellings = Spelling.Unify(
+            lists.SelectMany(list => list.Summary.ByArea).Select(count => (count.Group as SummaryGroup.Area)?.Name));
+        IEnumerable<GroupCount> CountByArea(ListSummary summary) => summary.ByArea.Select(count =>
+            count.Group is SummaryGroup.Area(var name) ? count with { Group = new SummaryGroup.Area(spellings[name]) } : count);
+
         // An area's name is printed only if enough people live there: the name alone could point to a few.
-        var areas = lists.SelectMany(list => list.Summary.ByArea)
+        var areas = lists.SelectMany(list => CountByArea(list.Summary))
             .GroupBy(count => count.Group, count => count.People)
             .Where(area => protection is null || area.Max() >= Protection.MinGroup)
-            .Where(area => lists.All(list => HasCountOf(list.Summary, area.Key)))
+            .Where(area => lists.All(list => HasCountOf([.. CountByArea(list.Summary)], area.Key)))
             .OrderByDescending(area => area.Sum())
             .Select(area => area.Key)
             .Take(MaxAreas)
@@ -29,15 +36,14 @@ internal static class ListProfiles
         [
             Tabulate(T("People on each list, by sex"), summary => summary.BySex, lists, protection),
             Tabulate(T("People on each list, by age"), summary => summary.ByAge, lists, protection),
-            Tabulate(T("People on each list, by area"), summary => summary.ByArea.Select(PoolUnnamed), lists, protection),
+            Tabulate(T("People on each list, by area"), summary => CountByArea(summary).Select(PoolUnnamed), lists, protection),
         ];
         return tables.OfType<Table>();
     }
 
     /// <summary>A summary names only its largest areas. If it pools the rest, one that it does not name need not be empty.</summary>
-    private static bool HasCountOf(ListSummary summary, SummaryGroup area) =>
-        summary.ByArea.Any(count => count.Group == area)
-        || !summary.ByArea.Any(count => count is { Group: SummaryGroup.OtherAreas, People: > 0 });
+    private static bool HasCountOf(List<GroupCount> counts, SummaryGroup area) =>
+        counts.Exists(count => count.Group == area) || !counts.Exists(count => count is { Group: SummaryGroup.OtherAreas, People: > 0 });
 
     /// <returns>Null if no list says anything about it.</returns>
     private static Table? Tabulate(
