@@ -60,7 +60,7 @@ public sealed class TranslatedTemplateTests(Portals portals)
     [InlineData("es", NameForm.Initials)]
     [InlineData("fr", NameForm.Full)]
     [InlineData("fr", NameForm.Initials)]
-    public void A_translated_template_is_read_by_someone_who_uses_another_language(string code, NameForm names)
+    internal void A_translated_template_is_read_by_someone_who_uses_another_language(string code, NameForm names)
     {
         var request = new ListRequest(Enum.GetValues<Field>(), Fields, names, [], new DateOnly(2026, 6, 15));
         byte[] template;

@@ -27,6 +27,7 @@ internal static partial class HeadingVocabulary
             casenumber fileno filenumber mrn codice riferimento numero cartella numerocartella identificativo identifiant dossier
             numerodossier numerodedossier ndossier nodossier nodedossier codigo referencia identificador expediente nhc processo nummer
             kennung fallnummer aktenzeichen lfdnr referenz referentie kenmerk dossiernummer volgnummer sureferencia votrereference
+            historiaclinica nhistoriaclinica nohistoriaclinica numerodehistoriaclinica ficha nrodeficha numerodeficha
             """,
         [ColumnRole.Forename] = """
             forename forenames firstname firstnames givenname givennames christianname fname first given forenameinitial firstinitial
@@ -46,11 +47,12 @@ internal static partial class HeadingVocabulary
             fullname wholename forenamesurname forenameandsurname firstandlastname nameandsurname namesurname nomeecognome nomecognome
             nomecompleto nomcomplet prenomnom prenometnom nombrecompleto nombreyapellidos nombreyapellido nombreapellidos nomeesobrenome
             nomeeapelido vollername vollstandigername vorundnachname vornamenachname vornamename volledigenaam voorenachternaam
+            nombresyapellidos nombresapellidos nombrescompletos
             """,
         [ColumnRole.FullNameSurnameFirst] = """
             surnameforename surnameandforename surnamename surnameandname surnamefirstname lastnamefirstname lastfirst cognomeenome
             cognomenome nominativo nomprenom nometprenom apellidosynombre apellidoynombre apellidosnombre namevorname nachnamevorname
-            nameundvorname achternaamvoornaam
+            nameundvorname achternaamvoornaam apellidosynombres apellidosnombres apellidoynombres
             """,
         [ColumnRole.Initials] = "initials initial iniziali initiales iniciales iniciais initialen",
         [ColumnRole.Alias] = """
@@ -104,7 +106,7 @@ internal static partial class HeadingVocabulary
         [ColumnRole.Area] = """
             area district region borough ward county zone locality localauthority distretto zona regione provincia quartiere secteur
             quartier departement arrondissement distrito barrio comarca regiao freguesia bezirk kreis landkreis stadtteil gebiet wijk
-            regio gebied
+            regio gebied distritoderesidencia provinciaderesidencia departamentoderesidencia
             """,
         [ColumnRole.EventDate] = """
             eventdate date dateofcontact contactdate dateseen visitdate dateofvisit admissiondate dateofadmission attendancedate

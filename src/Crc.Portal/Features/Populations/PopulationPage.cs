@@ -41,7 +41,7 @@ internal sealed record PopulationPage(IReadOnlyDictionary<PopulationKind, Popula
 
         return new Table(
             kind == PopulationKind.Standard ? T("The standard population") : T("The people who live in the area"),
-            [.. table.Variables.Select(variable => new Column(variable)), Column.Number(T("People"))],
+            [.. table.Variables.Select(variable => new Column(NameVariable(variable))), Column.Number(T("People"))],
             rows,
             table.Groups.Count > MaxRows ? T($"The first {MaxRows:N0} of {table.Groups.Count:N0} groups are shown.") : null);
     }
