@@ -12,12 +12,15 @@ public sealed class ListProfilesTests(Portals portals)
     {
         var portal = await portals.OnAsync(Database.Sqlite);
         var study = await portal.AddStudyAsync(new([Field.SharedNumber], [Field.SharedNumber], NameForm.Initials), agencies: ["A", "B"]);
-        await portal.SubmitAsync(study, 0, "member number,area\n500001,Rímac\n500002,Ate");
-        await portal.SubmitAsync(study, 1, "member number,area\n500001,RIMAC\n500003,ATE");
+        await portal.SubmitAsync(study, 0, WriteList("Rímac", "Ate"));
+        await portal.SubmitAsync(study, 1, WriteList("RIMAC", "ATE"));
         var lists = await portal.RunAsync(null, (StudyLists stored) => stored.CurrentAsync(study.Id));
 
         var table = Assert.Single(ListProfiles.Tabulate(lists, protection: null));
 
         Assert.Equal(["List", "Ate", "Rímac"], table.Columns.Select(column => column.Header));
     }
+
+    private static string WriteList(params string[] areas) =>
+        string.Join('\n', Enumerable.Range(0, 10).Select(row => $"{500_000 + row},{areas[row % 2]}").Prepend("member number,area"));
 }
