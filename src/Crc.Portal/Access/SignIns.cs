@@ -15,7 +15,13 @@ internal sealed record HalfSignIn(Account Account, ProviderProof? Proof);
 
 /// <summary>Takes someone from a right password, or a provider's word, to a session.</summary>
 internal sealed class SignIns(
-    SignInManager<Account> cookies, PortalDb db, Actor actor, Guesses guesses, AuditTrail audit, PortalSettings settings, TimeProvider clock)
+    SignInManager<Account> cookies,
+    PortalDb db,
+    Actor actor,
+    Guesses guesses,
+    AuditTrail audit,
+    PortalSettings settings,
+    TimeProvider clock)
 {
     private static readonly string HalfScheme = IdentityConstants.TwoFactorUserIdScheme;
 
@@ -50,7 +56,7 @@ internal sealed class SignIns(
         return isLive ? new HalfSignIn(account!, proof) : null;
     }
 
-    /// <summary>Starts the session of someone who has given all that their account asks for, in place of any that the browser had.</summary>
+    /// <summary>Starts a session, in place of any that the browser had, for someone who has given all that is asked.</summary>
     public async Task CompleteAsync(Account account, ProviderProof? proof)
     {
         if (actor.Session is { } replaced)

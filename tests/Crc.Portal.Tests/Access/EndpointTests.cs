@@ -46,10 +46,14 @@ public sealed class EndpointTests
            select $"{method} /{Regex.Replace(endpoint.RoutePattern.RawText!, @":\w+\}", "}").Trim('/')}",
     ];
 
-    /// <summary>Everything but the trail and SQLite's own tables.</summary>
-    private static async Task<string> StateAsync(TestPortal portal) => JsonSerializer.Serialize((await portal.DumpAsync())
-        .Where(table => !Regex.IsMatch(table.Key, "^(AuditEvents|sqlite_)"))
-        .Select(table => table.Value.Select(value => JsonSerializer.Serialize(value)).Order(StringComparer.Ordinal)));
+    /// <summary>Everything but the trail, SQLite's own tables, and when each session was last used.</summary>
+    private static async Task<string> StateAsync(TestPortal portal)
+    {
+        await portal.QueryAsync(db => db.Sessions.ExecuteUpdateAsync(session => session.SetProperty(row => row.LastUsedAt, _ => null)));
+        return JsonSerializer.Serialize((await portal.DumpAsync())
+            .Where(table => !Regex.IsMatch(table.Key, "^(AuditEvents|sqlite_)"))
+            .Select(table => table.Value.Select(value => JsonSerializer.Serialize(value)).Order(StringComparer.Ordinal)));
+    }
 
     private static string[] SecretFrom(Who who) => who switch
     {

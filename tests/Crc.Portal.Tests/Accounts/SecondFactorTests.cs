@@ -107,6 +107,48 @@ public sealed class SecondFactorTests(Portals portals)
         Assert.Equal(CodePage, (await visitor.TrySignInAsync(account, "a longer phrase")).Path);
     }
 
+    [Theory]
+    [InlineData("nothing")]
+    [InlineData("change")]
+    [InlineData("reset")]
+    [InlineData("disable")]
+    [InlineData("new app")]
+    [InlineData("end sessions")]
+    public async Task A_half_finished_sign_in_ends_with_the_sessions(string meanwhile)
+    {
+        var portal = await portals.OnAsync(Database.Sqlite);
+        var account = await portal.AddAccountAsync("Robbed");
+        var owner = await portal.SignInAsync(account);
+        var (_, _, codes) = await SetUpAsync(owner);
+        var administrator = await portal.SignInAsync(await portal.AddAccountAsync("Administrator", isAdministrator: true));
+        var admin = $"/admin/accounts/{account.Id}";
+        (string, string)[] newPassword = [Password, ("Password", "a longer phrase"), ("Repeated", "a longer phrase")];
+        var halfway = await new Visitor(portal).TrySignInAsync(account);
+
+        switch (meanwhile)
+        {
+            case "change":
+                await owner.PostAsync("/account", newPassword);
+                break;
+            case "reset":
+                await owner.PostAsync((await administrator.PostAsync($"{admin}/reset-password")).TextOf(".link-to-copy"), newPassword);
+                break;
+            case "disable":
+                await (await administrator.GetAsync(admin)).SubmitAsync("Save the account", ("IsDisabled", "true"));
+                await (await administrator.GetAsync(admin)).SubmitAsync("Save the account", ("IsDisabled", "false"));
+                break;
+            case "new app":
+                await administrator.PostAsync($"{admin}/remove-authenticator");
+                (_, _, codes) = await SetUpAsync(await portal.SignInAsync(account));
+                break;
+            case "end sessions":
+                await owner.PostAsync("/account/sessions/end-others");
+                break;
+        }
+
+        Assert.Equal(meanwhile == "nothing" ? "/" : "/sign-in", (await halfway.SubmitAsync("Sign in", ("Code", codes[0]))).Path);
+    }
+
     private static async Task<(AuthenticatorApp App, string Key, string[] RecoveryCodes)> SetUpAsync(Visitor visitor)
     {
         var page = await (await visitor.GetAsync("/account/authenticator")).SubmitAsync("Set up an app", Password);

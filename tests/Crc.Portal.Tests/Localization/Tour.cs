@@ -1,9 +1,11 @@
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Dom;
 using Crc.Analysis.Identifiers;
+using Crc.Data.Accounts;
 using Crc.Data.Analyses;
 using Crc.Data.Studies;
 using Crc.Portal.Tests.Access;
+using Crc.Portal.Tests.Accounts;
 using Crc.Portal.Tests.Analyses;
 using Crc.Portal.Tests.Http;
 using Crc.Portal.Tests.Submissions;
@@ -26,6 +28,7 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         var tour = new Tour(portal, stage);
         var pages = await tour.OpenEveryEndpointAsync();
         await tour.ShowAccountsAsync();
+        await tour.ShowSingleSignOnAsync();
         await tour.ShowUploadsAsync();
         await tour.ShowResultsFromTablesAsync();
         await tour.ShowResultsFromLinkageAsync();
@@ -117,6 +120,20 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         await administrator.PostAsync("/admin/accounts/invite", ("Email", "newcomer@example.org"));
         await stage.Full.Coordinator.PostAsync(stage.Full.Study.PathTo("team/invite"), ("Email", "reader@example.org"), ("Role", "Reader"));
         await stage.Full.Clinic.PostAsync($"{stage.Full.Home}/erase", ("Reference", "c-late"));
+    }
+
+    private async Task ShowSingleSignOnAsync()
+    {
+        var token = await portal.RunAsync(null, (Invitations invitations) => invitations.IssueAsync(new() { Email = "work@example.org" }));
+        var visitor = new Visitor(portal);
+        await visitor.SignInThroughAsync("work", Text);
+        await visitor.ReturnAsAsync(await visitor.PostAsync($"/invitations/{token}", ("Name", Text), ("provider", "work")), Text);
+        var elsewhere = new Visitor(portal);
+        await elsewhere.SignInThroughAsync("work", Text, ("age", "3600"));
+        await elsewhere.GetAsync("/account");
+        await elsewhere.GetAsync("/account/work-accounts");
+        await elsewhere.GetAsync("/account/sessions");
+        await elsewhere.PostAsync("/sign-out");
     }
 
     private async Task ShowUploadsAsync()

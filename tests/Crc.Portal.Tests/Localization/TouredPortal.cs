@@ -9,6 +9,8 @@ namespace Crc.Portal.Tests.Localization;
 /// <summary>A portal in the pseudo-language, and all that it sent during a <see cref="Tour"/>.</summary>
 public sealed class TouredPortal : IAsyncLifetime
 {
+    private TestProvider provider = null!;
+
     internal TestMailServer Mail { get; } = new();
 
     internal Recorder Recorder { get; } = new();
@@ -19,6 +21,8 @@ public sealed class TouredPortal : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
+        provider = await TestProvider.StartAsync("work", UsersData.AnyText);
+        var trusted = provider.Settings with { SecondFactorValues = ["mfa"] };
         Portal = await TestPortal.StartAsync(
             Database.Sqlite,
             builder =>
@@ -26,7 +30,7 @@ public sealed class TouredPortal : IAsyncLifetime
                 Mail.Configure(builder);
                 Recorder.Configure(builder);
             },
-            settings => settings with { Language = PseudoLanguage.Create(), IsDemo = true });
+            settings => settings with { Language = PseudoLanguage.Create(), IsDemo = true, Providers = [trusted] });
         await Tour.TakeAsync(Portal);
 
         var parser = new HtmlParser();
@@ -36,6 +40,7 @@ public sealed class TouredPortal : IAsyncLifetime
     public async ValueTask DisposeAsync()
     {
         await Portal.DisposeAsync();
+        await provider.DisposeAsync();
         Mail.Dispose();
     }
 
