@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Crc.Data.Letters;
 using Crc.Data.Storage;
 using Crc.Portal.Configuration;
@@ -31,7 +32,7 @@ internal sealed partial class Mailer(MailServer server, IServiceScopeFactory sco
             var sent = await Task.WhenAll(readers.Select(group => TrySendInAsync(group.Key, letter with { To = [.. group] })));
             return !sent.Contains(false);
         }
-        catch (Exception failure) when (failure.IsDatabaseFailure())
+        catch (Exception failure) when (failure.IsDatabaseFailure() || failure is CryptographicException)
         {
             // The work that the letter tells of is done, and must not seem to have failed.
             LogLoss(failure, letter.Kind);
@@ -77,6 +78,6 @@ internal sealed partial class Mailer(MailServer server, IServiceScopeFactory sco
         return failures.Count == 0;
     }
 
-    [LoggerMessage(LogLevel.Error, "An e-mail ({Kind}) was neither sent nor kept, because the database failed.")]
+    [LoggerMessage(LogLevel.Error, "An e-mail ({Kind}) was neither sent nor kept, because the database or the key ring failed.")]
     private partial void LogLoss(Exception failure, LetterKind kind);
 }

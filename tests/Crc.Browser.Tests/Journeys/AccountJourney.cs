@@ -1,4 +1,5 @@
 using Crc.Browser.Tests.Driving;
+using Crc.Data.Letters;
 using Crc.Tests.Support;
 
 namespace Crc.Browser.Tests.Journeys;
@@ -31,6 +32,7 @@ public sealed class AccountJourney(Portals portals, Chromium chromium)
 
         var administrator = await chromium.SignInAsync(portal, await portal.AddAccountAsync("Test Administrator", isAdministrator: true));
         await administrator.FollowAsync("Accounts");
+        await AddUnsentLetterAsync(portal);
         await administrator.FollowAsync("Outgoing e-mail");
         await administrator.InspectAsync("Letters/Letters");
         await administrator.FollowAsync("Accounts");
@@ -65,4 +67,18 @@ public sealed class AccountJourney(Portals portals, Chromium chromium)
         await page.FollowAsync("Go to your studies");
         await page.ShowsAsync("Sign in");
     }
+
+    private static Task<int> AddUnsentLetterAsync(TestPortal portal) => portal.QueryAsync(db =>
+    {
+        db.UnsentLetters.Add(new UnsentLetter
+        {
+            Recipient = "newcomer@example.org",
+            Kind = LetterKind.Invitation,
+            SealedText = [0],
+            CreatedAt = DateTime.UtcNow,
+            NextAttemptAt = DateTime.UtcNow.AddHours(1),
+            Failure = new MailFailure.CertificateUntrusted(),
+        });
+        return db.SaveChangesAsync();
+    });
 }

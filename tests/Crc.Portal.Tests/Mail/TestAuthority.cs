@@ -27,16 +27,17 @@ internal sealed class TestAuthority : IDisposable
 
     private readonly Socket listPort = new(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
     private readonly ScratchFolder folder = new();
-    private readonly X509Certificate2 root;
+
+    /// <summary>As is usual, an intermediate signs, and only the mail server can supply its certificate.</summary>
+    private readonly X509Certificate2 issuer;
     private int requests;
 
     public TestAuthority(RevocationList list = RevocationList.Refused)
     {
-        var request = CreateRequest($"Test authority {Guid.NewGuid()}", ECDsa.Create());
-        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
-        request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));
-        root = request.CreateSelfSigned(Now.AddDays(-10), Now.AddDays(10));
+        using var root = CreateAuthorityRequest(ECDsa.Create()).CreateSelfSigned(Now.AddDays(-10), Now.AddDays(10));
         File.WriteAllText(PemFile, root.ExportCertificatePem());
+        var key = ECDsa.Create();
+        issuer = CreateAuthorityRequest(key).Create(root, Now.AddDays(-9), Now.AddDays(9), [9]).CopyWithPrivateKey(key);
 
         listPort.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         if (list != RevocationList.Refused)
@@ -60,18 +61,26 @@ internal sealed class TestAuthority : IDisposable
         request.CertificateExtensions.Add(names.Build());
         request.CertificateExtensions.Add(
             CertificateRevocationListBuilder.BuildCrlDistributionPointExtension([$"http://{listPort.LocalEndPoint}/list.crl"]));
-        using var certificate = request.Create(root, Now.AddDays(-5), Now.AddDays(isExpired ? -1 : 5), Serial);
-        return SslStreamCertificateContext.Create(certificate.CopyWithPrivateKey(key), [root], offline: true);
+        using var certificate = request.Create(issuer, Now.AddDays(-5), Now.AddDays(isExpired ? -1 : 5), Serial);
+        return SslStreamCertificateContext.Create(certificate.CopyWithPrivateKey(key), [issuer], offline: true);
     }
 
     public void Dispose()
     {
         listPort.Dispose();
-        root.Dispose();
+        issuer.Dispose();
         folder.Dispose();
     }
 
     private static CertificateRequest CreateRequest(string name, ECDsa key) => new($"CN={name}", key, HashAlgorithmName.SHA256);
+
+    private static CertificateRequest CreateAuthorityRequest(ECDsa key)
+    {
+        var request = CreateRequest($"Test authority {Guid.NewGuid()}", key);
+        request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
+        request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));
+        return request;
+    }
 
     private async Task ServeAsync(RevocationList list)
     {
@@ -81,7 +90,7 @@ internal sealed class TestAuthority : IDisposable
             builder.AddEntry(Serial, Now.AddDays(-1));
         }
 
-        var body = builder.Build(root, crlNumber: 1, Now.AddDays(1), HashAlgorithmName.SHA256, thisUpdate: Now.AddHours(-1));
+        var body = builder.Build(issuer, crlNumber: 1, Now.AddDays(1), HashAlgorithmName.SHA256, thisUpdate: Now.AddHours(-1));
         while (true)
         {
             await using var stream = new NetworkStream(await listPort.AcceptAsync(), ownsSocket: true);

@@ -18,5 +18,5 @@ internal sealed record JobState(Job Job, int? Place)
     };
 
     public static JobState Create(Job job, IReadOnlyDictionary<Guid, int> places) =>
-        new(job, places.TryGetValue(job.Id, out var place) ? place : null);
+        new(job, job.Status == JobStatus.Waiting && places.TryGetValue(job.Id, out var place) ? place : null);
 }
