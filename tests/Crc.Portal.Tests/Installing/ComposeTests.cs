@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
-using Crc.Data.Storage;
 using Crc.Portal.Configuration;
 using Crc.Portal.Tests.Faults;
 using Crc.Portal.Tests.Http;

@@ -2,7 +2,6 @@ using System.Net.Security;
 using Crc.Data.Letters;
 using Crc.Portal.Hosting;
 using Crc.Portal.Mail;
-using Crc.Portal.Wording;
 using Crc.Tests.Support;
 using MailKit.Security;
 using Microsoft.Extensions.Configuration;
