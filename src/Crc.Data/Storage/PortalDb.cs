@@ -75,7 +75,7 @@ internal abstract partial class PortalDb(DbContextOptions options) : IdentityUse
     public abstract Task<bool> TryScrubAsync();
 
     /// <summary>Waits for as long as it takes the requests that are under way to end, but not for a backup.</summary>
-    protected static async Task<bool> IsSoonTrueAsync(Func<Task<bool>> condition)
+    public static async Task<bool> IsSoonTrueAsync(Func<Task<bool>> condition)
     {
         for (var attempt = 0; attempt < 20; attempt++)
         {

@@ -5,6 +5,7 @@ using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.Extensions.Logging;
 using Npgsql;
 
 namespace Crc.Data.Storage;
@@ -73,36 +74,8 @@ internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : PortalD
         await Database.SqlQuery<int>($"""SELECT 1 FROM "Studies" WHERE "Id" = {studyId} AND "ClosedAt" IS NULL FOR SHARE""")
             .ToListAsync() is not [];
 
-    /// <summary>Rewrites the table that held the key. Autovacuum reclaims the rest, which without the key is noise.</summary>
-    public override async Task<bool> TryScrubAsync()
-    {
-        // A row that an older snapshot can still see would be copied into the new file.
-        var next = (await Database.SqlQuery<string>($"SELECT pg_snapshot_xmax(pg_current_snapshot())::text").ToListAsync())[0];
-        var olderSnapshots = Database.SqlQuery<int>($"""
-            SELECT pid FROM pg_stat_activity WHERE datname = current_database() AND age(backend_xmin) > age({next}::xid8::xid)
-            """);
-        if (!await IsSoonTrueAsync(async () => await olderSnapshots.ToListAsync() is []))
-        {
-            return false;
-        }
-
-        // Every page reads this table and would queue behind the wait for its lock. The pool resets the setting.
-        await Database.OpenConnectionAsync();
-        try
-        {
-            await Database.ExecuteSqlRawAsync("SET lock_timeout = '1s'");
-            await Database.ExecuteSqlRawAsync("""VACUUM FULL "Studies" """);
-            return true;
-        }
-        catch (PostgresException busy) when (busy.SqlState == PostgresErrorCodes.LockNotAvailable)
-        {
-            return false;
-        }
-        finally
-        {
-            await Database.CloseConnectionAsync();
-        }
-    }
+    public override Task<bool> TryScrubAsync() =>
+        new PostgresScrub(this, this.GetService<ILoggerFactory>().CreateLogger<PostgresScrub>()).TryAsync();
 
     protected override bool IsDuplicate(Exception? failure) =>
         failure is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation };

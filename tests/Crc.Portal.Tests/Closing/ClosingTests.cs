@@ -38,7 +38,7 @@ public sealed class ClosingTests(Portals portals)
         Assert.Contains("were destroyed on", (await page.SubmitAsync(Close, ("Confirmation", "Close"))).Text);
 
         Assert.All(await full.CountAsync(), rows => Assert.Equal(0, rows));
-        await ScrubbedAsync(portal);
+        await portal.AwaitScrubAsync();
         Assert.Equal(0, await CountInFilesAsync(portal, secrets));
         Assert.Equal(checks, await ChecksAsync(portal, study));
         Assert.Equal(DoubtfulStudy.People, await neighbour.CountPeopleAsync());
@@ -121,13 +121,6 @@ public sealed class ClosingTests(Portals portals)
     }
 
     private static Task TidyAsync(TestPortal portal) => portal.Services.GetRequiredService<Housekeeping>().TidyAsync();
-
-    /// <summary>At once, unless the scheduler happened to be using the database.</summary>
-    private static Task ScrubbedAsync(TestPortal portal) => Eventually.TrueAsync(() => portal.QueryAsync(async db =>
-    {
-        await db.ScrubIfDueAsync();
-        return await db.Installation.AllAsync(row => row.UnscrubbedErasures == 0);
-    }));
 
     private static Task<Study> ReloadAsync(TestPortal portal, TestStudy study) =>
         portal.QueryAsync(db => db.Studies.SingleAsync(row => row.Id == study.Id));

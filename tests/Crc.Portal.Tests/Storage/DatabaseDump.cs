@@ -38,6 +38,13 @@ internal static class DatabaseDump
         return await db.Database.SqlQueryRaw<byte[]>("""SELECT pg_read_binary_file(pg_relation_filepath('"Studies"'))""").ToListAsync();
     });
 
+    /// <summary>At once, unless something else happened to be using the database.</summary>
+    public static Task AwaitScrubAsync(this TestPortal portal) => Eventually.TrueAsync(() => portal.QueryAsync(async db =>
+    {
+        await db.ScrubIfDueAsync();
+        return await db.Installation.AllAsync(row => row.UnscrubbedErasures == 0);
+    }));
+
     /// <summary>By another process: closing a file drops every POSIX lock that a process has on it, SQLite's included.</summary>
     public static async Task<byte[]> ReadOutsideAsync(string path)
     {
