@@ -25,6 +25,7 @@ public sealed class ConventionTests
 
         // Text for programs and programmers: what is hashed, logged, measured or run by R.
         "/RecordMarker.cs", "/PersonRecord.cs", "/Health.cs", "/JsonLog.cs", "/JobMetrics.cs", "/RefitScript.cs",
+        "/KeyRingHealthCheck.cs",
 
         // Invented users' data, and the titles of papers.
         "/Demo/", "/Citations.cs",

@@ -52,7 +52,7 @@ internal sealed class BackupCommand : Command
         }
 
         var backup = await WriteWholeAsync(
-            path, output => BackupWriter.WriteAsync(db, output, hasKeys ? ring.Files : [], DateTime.UtcNow, cancellation));
+            path, output => BackupWriter.WriteAsync(db, output, hasKeys ? ring.Folder.ListFiles() : [], DateTime.UtcNow, cancellation));
         if (!backup.IsRefused)
         {
             var terminal = new Terminal(parsed);
@@ -76,8 +76,8 @@ internal sealed class BackupCommand : Command
     /// <summary>A backup does not need --keys, so the portal's own ring may be somewhere other than this one.</summary>
     private static string KeyRingReminder(KeyRing ring) => Sentences(
         T("It does not hold the key ring, and is useless without it."),
-        Directory.Exists(ring.Folder)
-            ? T($"Keep a copy of {ring.Folder} in another place.")
+        Directory.Exists(ring.Folder.FullPath)
+            ? T($"Keep a copy of {ring.Folder.FullPath} in another place.")
             : T("Keep a copy of the folder that the portal's --keys names in another place."));
 
     /// <summary>The file gets its name only when it is complete and on the disk, and only its owner can read it.</summary>

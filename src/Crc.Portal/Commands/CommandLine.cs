@@ -54,6 +54,7 @@ internal static class CommandLine
             new CombineCommand(),
             new BackupCommand(),
             new RestoreCommand(),
+            new RotateKeysCommand(),
             new AnalyseCommand(),
             new PlanCommand(),
         };

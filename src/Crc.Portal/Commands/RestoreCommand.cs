@@ -54,10 +54,7 @@ internal sealed class RestoreCommand : Command
             return refusal;
         }
 
-        foreach (var key in backup.Keys)
-        {
-            ring.Add(key);
-        }
+        var keysRefusal = AddKeys(backup, ring);
 
         // Whatever happened after the backup is gone from the trail as well, so each study's trail must show the gap.
         var audit = services.GetRequiredService<AuditTrail>();
@@ -69,9 +66,24 @@ internal sealed class RestoreCommand : Command
         await db.SaveChangesAsync(cancellation);
         await terminal.Output.WriteLineAsync(Confirmation(backup.Manifest));
         terminal.Note(T("Whatever was closed, withdrawn, erased or disabled since then is back. Do that again."));
-        if (await ring.CheckAsync(db) is { } wrongRing)
+        if ((keysRefusal ?? await ring.CheckAsync(db)) is { } wrongRing)
         {
             terminal.Note(Sentences(T("The portal cannot start yet."), wrongRing.InWords()));
+        }
+
+        return null;
+    }
+
+    /// <summary>No key that is there is replaced.</summary>
+    private static Refusal? AddKeys(BackupReader backup, KeyRing ring)
+    {
+        foreach (var key in backup.Keys)
+        {
+            using var content = key.Open();
+            if (ring.Folder.TryAdd(key.Name, content.CopyTo) is { } fault)
+            {
+                return fault.ToRefusal();
+            }
         }
 
         return null;

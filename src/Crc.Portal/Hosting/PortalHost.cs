@@ -15,6 +15,7 @@ using Crc.Portal.Features.Reports;
 using Crc.Portal.Features.Studies;
 using Crc.Portal.Features.Submissions;
 using Crc.Portal.Features.Unsaved;
+using Crc.Portal.Hosting.Keys;
 using Crc.Portal.Jobs;
 using Crc.Portal.Mail;
 using Microsoft.Extensions.FileProviders;
@@ -37,7 +38,6 @@ internal static class PortalHost
             throw new StartupException(refusal);
         }
 
-        // This comes last, because building the pipeline loads the key ring, which would make a key if it found none.
         UsePipeline(app, settings);
         return app;
     }
@@ -77,7 +77,7 @@ internal static class PortalHost
         services.AddSingleton(settings).AddSingleton(TimeProvider.System).AddSingleton<PortalAddress>();
         services.AddMail().AddHealth(settings).AddSingleton<WorkLimit>();
         services.AddPortalDb(settings.DataFolder, settings.Database);
-        new KeyRing(settings.KeysFolder).Configure(services.AddDataProtection());
+        services.AddKeyRing(settings);
         services.AddSingleton<StudyKeys>().AddScoped<Actor>().AddScoped<AuditTrail>().AddScoped<AuditReader>();
         services.AddAccess(settings).AddSingleSignOn(settings).AddRateLimits(settings).AddPages(settings).AddJobs(settings);
 
@@ -104,6 +104,7 @@ internal static class PortalHost
         {
             OnPrepareResponse = file => file.Context.Response.Headers.CacheControl = "max-age=3600",
         });
+        app.UseKeyRingGuard();
         app.UseRouting();
         app.UseAuthentication();
         app.UseAccountLanguage();
