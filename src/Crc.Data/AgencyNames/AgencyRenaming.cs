@@ -84,8 +84,10 @@ internal sealed class AgencyRenaming(PortalDb db, StudyTeam team, AuditTrail aud
         foreach (var run in await db.LinkageRuns.Where(run => run.StudyId == studyId).ToListAsync())
         {
             Change(run, row => row.Summary, renaming.Apply);
-            var people = await db.StoredPeople.SingleAsync(row => row.RunId == run.Id);
-            Change(people, row => row.Histories, histories => StoredPeople.RenameLists(histories, renaming.Apply));
+            if (await db.StoredPeople.SingleOrDefaultAsync(row => row.RunId == run.Id) is { } people)
+            {
+                Change(people, row => row.Histories, histories => StoredPeople.RenameLists(histories, renaming.Apply));
+            }
         }
 
         foreach (var decision in await db.Decisions.Where(decision => decision.StudyId == studyId).ToListAsync())

@@ -34,8 +34,13 @@ internal sealed class AnalysisSources(StudyTables tables, LinkageRuns runs)
                 : new AnalysisRefusal.NoTable();
         }
 
-        return await runs.NewestFirst(study.Id).Select(run => (Guid?)run.Id).FirstOrDefaultAsync() is { } runId
-            ? new LinkedSource(runId, await runs.HistoriesAsync(runId), withDraws ? await runs.DrawsAsync(runId) : null)
-            : new AnalysisRefusal.NotLinked();
+        if (await runs.NewestFirst(study.Id).Select(run => (Guid?)run.Id).FirstOrDefaultAsync() is not { } runId)
+        {
+            return new AnalysisRefusal.NotLinked();
+        }
+
+        return await runs.IsSupersededAsync(study.Id, runId)
+            ? new LinkageRefusal.Superseded()
+            : new LinkedSource(runId, await runs.HistoriesAsync(runId), withDraws ? await runs.DrawsAsync(runId) : null);
     }
 }

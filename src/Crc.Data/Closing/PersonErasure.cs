@@ -71,6 +71,7 @@ internal sealed class PersonErasure(
         await EraseTypedAsync(study, agency, traces);
         await CarryChecksOverAsync(study, current, next, rows, traces);
         await db.ForgetLinksAsync(study.Id, traces.Matches);
+        await db.ForgetUnsavedAsync(keys, agency, erased);
         audit.Record(new ErasureEvent.PersonErased(agency.Name, next.Version), study.Id, agency.Id);
         await db.CommitErasureAsync();
         return null;

@@ -1,5 +1,6 @@
 using Crc.Data.Audit;
 using Crc.Data.Jobs;
+using Crc.Data.Linkage;
 using Crc.Data.Linkage.Checks;
 using Crc.Data.Storage;
 using Crc.Data.Studies;
@@ -30,6 +31,7 @@ internal sealed class StudyClosing(PortalDb db, StudyLists lists, AuditTrail aud
         // A cancelled job stores nothing, so a linkage under way cannot bring back what is deleted here.
         await db.Jobs.Where(job => job.StudyId == study.Id).Unfinished().CancelAsync();
         await DeleteIdentifiersAsync();
+        await db.DeleteSupersededPeopleAsync(study.Id);
         db.FinalChecks.Add(new FinalChecks { StudyId = study.Id, Results = checks });
         audit.Record(new ClosingEvent.Closed(onRetentionDate), study.Id);
         await db.CommitErasureAsync();

@@ -9,6 +9,9 @@ internal abstract record LinkageRefusal : Refusal
 
     public sealed record NoUsableRecords : LinkageRefusal;
 
+    /// <summary>Records that the latest run read have been erased, and its capture histories with them.</summary>
+    public sealed record Superseded : LinkageRefusal;
+
     public sealed record AlreadyAcknowledged : LinkageRefusal;
 
     /// <summary>No report can be made until these are mended or acknowledged.</summary>

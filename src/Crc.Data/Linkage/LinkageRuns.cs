@@ -31,8 +31,12 @@ internal sealed class LinkageRuns(PortalDb db, StudyLists lists, Corrections cor
         var staleness = await StalenessAsync(study, run.Sources);
         var isReviewable = staleness is not (Staleness.Lists or Staleness.Rules)
             && await db.ReviewMaterials.AnyAsync(row => row.RunId == run.Id);
-        return new LinkageStatus(run, staleness, isReviewable);
+        var isSuperseded = staleness == Staleness.Lists && await IsSupersededAsync(study.Id, run.Id);
+        return new LinkageStatus(run, staleness, isReviewable) { IsSuperseded = isSuperseded };
     }
+
+    /// <summary>If so, its histories and draws must not be read, and are usually gone. See <see cref="SupersededRuns"/>.</summary>
+    public async Task<bool> IsSupersededAsync(Guid studyId, Guid runId) => (await db.FindSupersededRunsAsync(studyId)).Contains(runId);
 
     public async Task<CaptureHistories> HistoriesAsync(Guid runId, CancellationToken cancellation = default) =>
         StoredPeople.ReadHistories(

@@ -16,6 +16,9 @@ internal sealed record LinkageStatus(LinkageRun? Run, Staleness Staleness, bool 
 {
     public bool IsOutOfDate => Staleness != Staleness.None;
 
+    /// <summary>Whether records that the run read have been erased since.</summary>
+    public bool IsSuperseded { get; init; }
+
     /// <summary>Null if the run is up to date.</summary>
     public LinkageOutOfDate? WhyOutOfDate => Staleness switch
     {

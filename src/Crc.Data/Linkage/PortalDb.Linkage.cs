@@ -20,10 +20,14 @@ internal abstract partial class PortalDb
 
     public DbSet<RecordCheck> RecordChecks => Set<RecordCheck>();
 
-    /// <summary>For records that are erased: drops their fingerprints from decisions, and the study's links. The caller saves.</summary>
+    /// <summary>
+    /// For records that are erased: drops their fingerprints from decisions, the study's links, and the capture histories of every run
+    /// that read them. The caller has changed the status of their lists, and saves.
+    /// </summary>
     public async Task ForgetLinksAsync(Guid studyId, Func<RecordMark, bool> isErased)
     {
         await ReviewMaterials.Where(material => material.Run.StudyId == studyId).ExecuteDeleteAsync();
+        await this.DeleteSupersededPeopleAsync(studyId);
         var decisions = await Decisions.Where(decision => decision.StudyId == studyId).ToListAsync();
         foreach (var decision in decisions.Where(decision => decision.Records.All().Any(isErased)))
         {

@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Crc.Data.Linkage;
 
-/// <summary>A run's people without their identifiers, as gzipped JSON. They outlive the closing of the study.</summary>
+/// <summary>A run's people without their identifiers, as gzipped JSON. They outlive the study's closing, but not an erasure.</summary>
 internal sealed class StoredPeople
 {
     public required Guid RunId { get; init; }

@@ -2,6 +2,7 @@ using Crc.Analysis;
 using Crc.Analysis.Inclusion;
 using Crc.Data.Accounts;
 using Crc.Data.Audit;
+using Crc.Data.Closing;
 using Crc.Data.Encryption;
 using Crc.Data.Import.Lists;
 using Crc.Data.Storage;
@@ -85,6 +86,7 @@ internal sealed class ListSubmissions(
         await db.RememberedColumns.Where(columns => columns.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.RecordChecks.Where(check => check.Submission.AgencyId == agency.Id).ExecuteDeleteAsync();
         await db.ForgetLinksAsync(agency.StudyId, mark => mark.AgencyId == agency.Id);
+        await db.ForgetUnsavedAsync(keys, agency, erased: []);
         audit.Record(new SubmissionEvent.Withdrawn(agency.Name), agency.StudyId, agency.Id);
         await db.CommitErasureAsync();
         return true;

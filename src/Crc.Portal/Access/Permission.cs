@@ -15,6 +15,9 @@ internal enum Permission
     SetPopulation,
     RepeatStudy,
     CloseStudy,
+
+    /// <summary>Delete a study that was never published, or archive one that was.</summary>
+    RetireStudy,
     ManageMembers,
     ReadAudit,
 
@@ -51,7 +54,7 @@ internal static class Permissions
         Permission.ViewStudy or Permission.ReadReports => true,
         Permission.DefineStudy or Permission.ManageMembers or Permission.ReadAudit or Permission.OverseeLists => role is Coordinator,
         Permission.Link or Permission.Review or Permission.Publish => role is Coordinator,
-        Permission.SetPopulation or Permission.RepeatStudy or Permission.CloseStudy => role is Coordinator,
+        Permission.SetPopulation or Permission.RepeatStudy or Permission.CloseStudy or Permission.RetireStudy => role is Coordinator,
         Permission.Submit or Permission.ReadBriefs => role is Coordinator or AgencyContact,
         Permission.SeeOwnRecords or Permission.ReadOwnAudit => role is AgencyContact,
         Permission.Analyse => role is Coordinator or Analyst,
@@ -61,6 +64,6 @@ internal static class Permissions
     /// <summary>What a closed study still allows: whatever needs no identifier and does not change who was counted.</summary>
     public static bool OutlivesClosing(this Permission permission) => permission
         is Permission.ViewStudy or Permission.ManageMembers or Permission.RepeatStudy or Permission.OverseeLists
-        or Permission.ReadAudit or Permission.ReadOwnAudit
+        or Permission.ReadAudit or Permission.ReadOwnAudit or Permission.RetireStudy
         or Permission.SetPopulation or Permission.Analyse or Permission.Publish or Permission.ReadReports or Permission.ReadBriefs;
 }

@@ -85,6 +85,10 @@ internal static class Expectations
         GET,POST  ~/repeat                                                         Coordinator    yes
         GET       ~/closing                                                        Members        yes
         POST      ~/closing                                                        Coordinator    no
+        GET       ~/retirement                                                     Coordinator    yes
+        POST      ~/delete                                                         Coordinator    yes
+        POST      ~/archive                                                        Coordinator    yes
+        POST      ~/unarchive                                                      Coordinator    yes
         GET       ~/audit                                                          Coordinator    yes
         GET       ~/audit/events.csv                                               Coordinator    yes
         GET       ~/looks                                                          Contacts       yes

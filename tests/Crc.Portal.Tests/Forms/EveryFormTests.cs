@@ -26,6 +26,7 @@ public sealed class EveryFormTests
 
         // Each of these is refused once a colleague has done it, or has changed what it names.
         "Closing.Close", "Version.Withdraw", "Cautions.Acknowledge", "Answers.Answer", "Values.Index", "People.Split",
+        "Retirement.Delete",
     ];
 
     private readonly List<string> faults = [];

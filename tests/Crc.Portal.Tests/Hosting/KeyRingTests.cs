@@ -44,12 +44,14 @@ public sealed class KeyRingTests
             stranger.Headers["Cookie"] = Regex.Replace(coordinator.Cookies, "=CfDJ8.{8}", "=CfDJ8AAAAAAAA");
             await stranger.GetAsync("/");
             var page = await coordinator.GetAsync(study.PathTo());
+            var health = await stranger.GetAsync("/healthz");
             await portal.AddStudyAsync();
 
             Assert.Equal(HttpStatusCode.ServiceUnavailable, page.Status);
             Assert.Contains("cannot reach its keys", page.Text);
             Assert.DoesNotContain(keys, page.Body);
-            Assert.Equal(HealthStatus.Unhealthy, await HealthAsync(portal));
+            Assert.Equal(HttpStatusCode.ServiceUnavailable, health.Status);
+            Assert.Contains("key ring", health.Body);
             Assert.Equal(HttpStatusCode.OK, (await stranger.GetAsync("/livez")).Status);
             Assert.Contains(keys, Assert.Single(log.Lines, line => line.StartsWith("Critical", StringComparison.Ordinal)));
             Assert.Equal(left, ListKeys());

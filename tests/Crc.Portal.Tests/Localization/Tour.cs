@@ -34,6 +34,7 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         await tour.ShowResultsFromLinkageAsync();
         await tour.ShowLinkageCautionsAsync();
         await tour.ShowUnsavedTextAsync();
+        await tour.ShowRetirementAsync();
         await tour.SpoilFormsAsync(pages);
         await tour.PressEveryButtonAsync();
         await stage.CloseAsync();
@@ -248,6 +249,21 @@ internal sealed class Tour(TestPortal portal, Stage stage)
         await coordinator.TrySignInAsync(study.Coordinator);
         await coordinator.GetAsync("/unsaved");
         await (await coordinator.GetAsync(form.Path)).SubmitAsync("Save and preview");
+    }
+
+    private async Task ShowRetirementAsync()
+    {
+        var study = await portal.AddStudyAsync();
+        var coordinator = await portal.SignInAsync(study.Coordinator);
+        var page = await coordinator.GetAsync(study.PathTo("retirement"));
+        await page.SubmitAsync("Delete the study for good");
+        await page.SubmitAsync("Delete the study for good", ("Confirmation", "delete"));
+
+        var published = stage.Full.Study;
+        await stage.Full.Coordinator.PostAsync(published.PathTo("archive"));
+        await stage.Full.Coordinator.PostAsync(published.PathTo("linkage"));
+        await stage.Full.Coordinator.GetAsync("/");
+        await (await stage.Full.Coordinator.GetAsync(published.PathTo("retirement"))).SubmitAsync("Take it out");
     }
 
     /// <summary>Sends each form that has something to type in twice: empty, and with far too much in every field.</summary>

@@ -13,7 +13,7 @@ internal static class UsersData
     private static readonly string[] Patterns =
     [
         // Addresses, identifiers, file names, and what has to be typed just so.
-        @"https?://\S+", @"\S+@\S+", "[0-9a-f-]{36}", "[0-9a-f]{8,}", @"\w+\.csv", "--[a-z-]+", @"windows-\d+", "close",
+        @"https?://\S+", @"\S+@\S+", "[0-9a-f-]{36}", "[0-9a-f]{8,}", @"\w+\.csv", "--[a-z-]+", @"windows-\d+",
 
         // The product's name, and what the shared set-up calls its studies, people and agencies.
         "CRC Portal", AnyText, "Testshire", "Forgetful",

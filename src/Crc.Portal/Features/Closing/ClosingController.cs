@@ -13,9 +13,6 @@ namespace Crc.Portal.Features.Closing;
 
 internal sealed record ClosingForm
 {
-    /// <summary>What must be typed. It is the same in every language.</summary>
-    public const string Word = "close";
-
     [Display(Name = "Confirmation")]
     public string? Confirmation { get; init; }
 
@@ -40,10 +37,9 @@ internal sealed class ClosingController(Retention retention, LinkageRuns runs, S
     [Requires(Permission.CloseStudy)]
     public async Task<IActionResult> Close(ClosingForm form, [FromServices] StudyClosing closing, [FromServices] ClosingNotices notices)
     {
-        if (!ClosingForm.Word.Equals(form.Confirmation?.Trim(), StringComparison.OrdinalIgnoreCase))
+        if (ConfirmationWord.Close.Check(form.Confirmation) is { } unconfirmed)
         {
-            var refusal = new WordedRefusal(T($"Type the word {ClosingForm.Word} to confirm. Nothing has been destroyed."));
-            Reject(refusal, nameof(form.Confirmation));
+            Reject(unconfirmed, nameof(form.Confirmation));
             return await ShowAsync(form);
         }
 
@@ -65,6 +61,7 @@ internal sealed class ClosingController(Retention retention, LinkageRuns runs, S
     {
         { Run: null } when await lists.CurrentAsync(Study.Id) is not [] =>
             T("The lists have not been linked, so nothing could be estimated."),
+        { IsSuperseded: true } => Sentences(new LinkageRefusal.Superseded().InWords(), T("No new report could be published.")),
         { Staleness: Staleness.Lists or Staleness.Rules, WhyOutOfDate: { } reason } =>
             Sentences(reason.InWords(), T("No new report could be published.")),
         { WhyOutOfDate: { } reason } => Sentences(reason.InWords(), T("That would be lost.")),

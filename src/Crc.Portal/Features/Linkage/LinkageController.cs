@@ -9,6 +9,7 @@ using Crc.Data.Storage;
 using Crc.Data.Studies;
 using Crc.Data.Submissions;
 using Crc.Portal.Access;
+using Crc.Portal.Features.Erasure;
 using Crc.Portal.Features.Shared;
 using Crc.Portal.Jobs;
 using Microsoft.AspNetCore.Mvc;
@@ -16,7 +17,7 @@ using Microsoft.EntityFrameworkCore;
 
 namespace Crc.Portal.Features.Linkage;
 
-/// <summary>An analyst may read a linkage, which is all counts; only a coordinator may make one.</summary>
+/// <summary>An analyst may read a linkage, which holds no identifier; only a coordinator may make one.</summary>
 [Route(StudyRoute + "/linkage")]
 [Requires(Permission.Analyse)]
 [FollowsLatestRun]
@@ -30,15 +31,17 @@ internal sealed class LinkageController(
     public async Task<IActionResult> Index()
     {
         var status = await runs.StatusAsync(Study);
+        var shut = SupersededFilter.ShutsOut(Access) ? await db.FindSupersededRunsAsync(Study.Id) : [];
         return View(new LinkagePage
         {
             Status = status,
+            IsShut = status.Run is { } latest && shut.Contains(latest.Id),
             Cautions = status.Run is null ? [] : await cautions.ReadAsync(status.Run),
             Method = status.Run?.Summary.Method ?? default,
             Lists = (await lists.CurrentAsync(Study.Id)).Count,
             Awaited = [.. (await team.AwaitedAsync(Study.Id)).Select(agency => agency.Name)],
             Undecided = status.HasCurrentRecords ? (await desk.ProgressAsync(Study, status.Run!)).Undecided.Count() : null,
-            Runs = await runs.NewestFirst(Study.Id).Take(RunsShown).ToListAsync(),
+            Runs = await runs.NewestFirst(Study.Id).Where(run => !shut.Contains(run.Id)).Take(RunsShown).ToListAsync(),
             RunningJobId = await jobs.Unfinished(Study.Id)
                 .Where(job => job.Kind == LinkageJob.Kind)
                 .Select(job => (Guid?)job.Id)
@@ -87,7 +90,8 @@ internal sealed class LinkageController(
         var isLatest = status.Run?.Id == runId;
         var checks = isLatest && (status.HasCurrentRecords || Study.IsClosed) ? await CheckResults.ReadAsync(db, Study) : null;
         var whyOutOfDate = isLatest ? status.WhyOutOfDate : new LinkageOutOfDate.LinkedAgain();
-        return View(new QualityPage(run, whyOutOfDate, checks, await cautions.ReadAsync(run)));
+        var hasHistories = !await runs.IsSupersededAsync(Study.Id, runId);
+        return View(new QualityPage(run, whyOutOfDate, checks, await cautions.ReadAsync(run), hasHistories));
     }
 
     [HttpGet("{runId:guid}/table.csv")]
@@ -117,6 +121,11 @@ internal sealed class LinkageController(
         if (await runs.FindAsync(Study.Id, runId) is not { } run)
         {
             return NotFound();
+        }
+
+        if (await runs.IsSupersededAsync(Study.Id, runId))
+        {
+            return SupersededFilter.Refuse();
         }
 
         var file = SafeCsv.ForDownload(rows(await runs.HistoriesAsync(runId, HttpContext.RequestAborted)));

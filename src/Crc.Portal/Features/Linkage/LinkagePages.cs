@@ -24,6 +24,9 @@ internal sealed class LinkagePage
 
     public required LinkageStatus Status { get; init; }
 
+    /// <summary>Whether the latest run is superseded, and the visitor may therefore not see its figures.</summary>
+    public required bool IsShut { get; init; }
+
     public required IReadOnlyList<RaisedCaution> Cautions { get; init; }
 
     public bool NeedsAttention => Status.IsOutOfDate || Cautions.Any(raised => raised.BlocksPublishing);
@@ -43,7 +46,7 @@ internal sealed class LinkagePage
 
 /// <param name="WhyOutOfDate">Null if it is not.</param>
 internal sealed record QualityPage(
-    LinkageRun Run, LinkageOutOfDate? WhyOutOfDate, CheckResults? Checks, IReadOnlyList<RaisedCaution> Cautions);
+    LinkageRun Run, LinkageOutOfDate? WhyOutOfDate, CheckResults? Checks, IReadOnlyList<RaisedCaution> Cautions, bool HasHistories);
 
 internal sealed record AcknowledgePage(RaisedCaution Raised, AcknowledgeForm Form);
 

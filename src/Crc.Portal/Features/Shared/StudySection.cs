@@ -9,7 +9,7 @@ internal sealed record StudySection(string Name, Permission Permission, StudySou
 {
     private static StudySection[] All =>
     [
-        new(T("Overview"), Permission.ViewStudy, null, "", "definition", "repeat", "closing"),
+        new(T("Overview"), Permission.ViewStudy, null, "", "definition", "repeat", "closing", "retirement", "delete"),
         new(T("Team"), Permission.ManageMembers, null, "team"),
         new(T("Lists"), Permission.Link, StudySource.Lists, "submissions", "collection", "values"),
         new(T("Your list"), Permission.SeeOwnRecords, StudySource.Lists, "submissions", "collection"),

@@ -46,7 +46,11 @@ internal sealed class StudiesController(PortalDb db, StudyDefinitions definition
 
     [HttpGet(StudyRoute)]
     [Requires(Permission.ViewStudy)]
-    public async Task<IActionResult> Overview([FromServices] StudyTasks tasks) => View(await tasks.ForAsync(Access));
+    public async Task<IActionResult> Overview([FromServices] StudyTasks tasks)
+    {
+        var page = await tasks.ForAsync(Access);
+        return View(Study.IsArchived ? page with { Tasks = [] } : page);
+    }
 
     [HttpGet(StudyRoute + "/definition")]
     [Requires(Permission.DefineStudy)]
