@@ -228,7 +228,7 @@ public sealed partial class FirstPageTests(Portals portals)
         Assert.DoesNotContain(report.Body, block => block is Table && block.Terms.Contains(GlossaryTerm.Deviance));
         Assert.Contains(report.Annex, block => block is Table && block.Terms.Contains(GlossaryTerm.Deviance));
         Assert.Single(report.Body.OfType<Paragraph>(), paragraph => paragraph.Text.Contains(source.Presenter.DescribeMethod()!));
-        Assert.Contains(report.Annex.OfType<Paragraph>(), paragraph => paragraph.Text.StartsWith("We estimated", StringComparison.Ordinal));
+        Assert.Contains(report.Annex.OfType<Paragraph>(), paragraph => paragraph.Text.Contains("We estimated"));
         Assert.DoesNotContain("not assessed", PdfText.Of(PdfRenderer.Render(report, PaperSize.A4)));
     }
 

@@ -122,7 +122,8 @@ internal abstract class ResultPresenter
                 ["total", "lower", "upper", "method", "plausible_lower", "plausible_upper"],
                 [total?.Value, total?.Lower, total?.Upper, method, range?.Lower, range?.Upper],
             ]);
-        return new ExportArchive(CreateDataSheets(), blocks, estimate, json => WriteJson(json, linkageCautions: []), CreateRScript()).ToZip();
+        return new ExportArchive(CreateDataSheets(), blocks, estimate, json => WriteJson(json, linkageCautions: []), CreateRScript())
+            .ToZip();
     }
 
     protected abstract string DescribeOwnMethod();
