@@ -47,6 +47,7 @@ internal sealed class ReadCommand : Command
         var list = read.Value.Single();
         if (parsed.GetValue(json))
         {
+            using var english = Language.English.Use();
             terminal.Output.WriteLine(JsonSerializer.Serialize(AsJson(list), JsonOptions));
         }
         else

@@ -63,6 +63,9 @@ internal static class Format
     /// <summary>In some languages a month has another form after a day, such as "27 marca" for "marzec" in Polish.</summary>
     private static string NameMonth(DateOnly date) => Language.Current.Culture.DateTimeFormat.MonthGenitiveNames[date.Month - 1];
 
+    /// <summary>For a phrase of ours that also stands inside sentences, such as "intervalle de confiance à 95 %".</summary>
+    public static string AsHeading(this string phrase) => char.ToUpper(phrase[0], Language.Current.Culture) + phrase[1..];
+
     private static string Significant(double? value, int figures)
     {
         if (value is not { } number)

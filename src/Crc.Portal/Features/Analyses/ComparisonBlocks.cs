@@ -71,7 +71,8 @@ internal sealed class ComparisonBlocks(IReadOnlyList<SavedAnalysis> analyses, An
             CompareOverlaps(name, result => result.Search?.Selected is { } model ? describe(model) : null);
 
         yield return CompareOverlaps(T("Lists"), result => Format.List(result.Table.Lists));
-        yield return CompareOverlaps(T("Strata"), result => result.Table.Variables is [] ? T("None") : ListVariables(result.Table.Variables));
+        yield return CompareOverlaps(
+            T("Strata"), result => result.Table.Variables is [] ? T("None") : ListVariables(result.Table.Variables));
         yield return CompareOverlaps(
             T("Choices"),
             result => result.Notes is [] ? Format.Missing : Sentences(result.Notes.Select(note => note.InWords())));

@@ -19,7 +19,7 @@ internal sealed record ReportDocument(
     /// <summary>The authors and the contact, in one line under the imprint.</summary>
     public string? Byline { get; init; }
 
-    /// <summary>The language that it was written in. Whatever draws it uses the same, for numbers and for words such as "Contents".</summary>
+    /// <summary>What it was written in. Whatever draws it uses the same, for numbers and for words such as "Contents".</summary>
     public Language Language { get; init; } = Language.Current;
 
     /// <summary>The technical tables. They start on a new page, and their sections have letters.</summary>

@@ -21,7 +21,7 @@ internal sealed class BayesianStrataPresenter(BayesianStrataResult result) : Met
         T("That is done in each stratum by itself. The strata's estimates are added up, and their limits combined as independent ones."));
 
     public override string DescribeStratumIntervals(bool areSeparate) =>
-        T("Each stratum has its own posterior, and its own credible interval. Any model named here is the classical one.");
+        T("Each stratum has its own posterior, and its own credible interval.");
 
     public override IEnumerable<Block> ShowDetails(double level) =>
         [new Paragraph(T("Each stratum has a posterior of its own. This is the largest stratum's.")), .. largest.ShowDetails(level)];

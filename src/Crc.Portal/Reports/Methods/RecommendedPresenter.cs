@@ -39,7 +39,7 @@ internal sealed class RecommendedPresenter(RecommendedResult result) : MethodPre
         result.IsPerStratum ? T("That is done in each stratum by itself, and the strata's estimates are added up.") : null);
 
     public override string DescribeStratumIntervals(bool areSeparate) => areSeparate
-        ? T("Each stratum has its own posterior, and its own credible interval. Any model named here is the classical one.")
+        ? T("Each stratum has its own posterior, and its own credible interval.")
         : T("The groups are partially pooled, with the lists' reach in each as a random effect.");
 
     public override IEnumerable<Block> Explain() =>

@@ -78,7 +78,7 @@ internal sealed class ContactsPresenter(ContactFindings findings) : ResultPresen
 
     private Table TabulateEstimates() => new(
         T("Estimates from repeated contacts"),
-        [new(T("Estimator")), .. Column.Numbers(T("Total"), Phrases.IntervalName(result.Level))],
+        [new(T("Estimator")), .. Column.Numbers(T("Total"), Phrases.IntervalName(result.Level).AsHeading())],
         [.. ListEstimators().Select(row => new Row([row.Name, row.Total.ToCell(), Cell.Range(row.Total)], row.IsHeadline))],
         T("""
             The Poisson estimate takes everyone to be equally likely to make contact. The other two use only the people seen once or

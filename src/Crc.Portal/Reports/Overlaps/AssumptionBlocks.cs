@@ -55,7 +55,7 @@ internal static class AssumptionBlocks
             lists == 2
                 ? T("If the dependence between the lists is not as assumed")
                 : T($"If the {lists}-way interaction is not as assumed"),
-            [new(T("Ratio")), .. Column.Numbers(T("Total"), result.IntervalName())],
+            [new(T("Ratio")), .. Column.Numbers(T("Total"), result.IntervalName().AsHeading())],
             [.. cases.Select(CreateRow)],
             lists == 2
                 ? T("At 2, being on one list doubles the odds of being on the other.")

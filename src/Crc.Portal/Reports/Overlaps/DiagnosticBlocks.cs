@@ -51,7 +51,10 @@ internal static class DiagnosticBlocks
 
         return new(
             T("Parameters of the chosen model"),
-            [new(T("Parameter")), .. Column.Numbers(T("Estimate"), T("Standard error"), T("Odds ratio"), Phrases.IntervalName(level))],
+            [
+                new(T("Parameter")),
+                .. Column.Numbers(T("Estimate"), T("Standard error"), T("Odds ratio"), Phrases.IntervalName(level).AsHeading()),
+            ],
             [.. diagnostics.Parameters.Select(CreateRow)],
             T("Estimates are on the scale of natural logarithms. A level of a stratum variable that has no row is the reference group."))
         {

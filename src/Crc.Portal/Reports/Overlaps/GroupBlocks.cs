@@ -137,7 +137,7 @@ internal sealed record GroupBlocks(string IntervalName, int Per, string Basis)
             [
                 new(table.IsOfAreas ? T("Area") : T("Group")),
                 .. hasSeen ? Column.Numbers(T("Seen")) : [],
-                .. Column.Numbers(T("Total"), IntervalName, T("Plausible range")),
+                .. Column.Numbers(T("Total"), IntervalName.AsHeading(), T("Plausible range")),
                 .. hasRates ? Column.Numbers(T($"Per {Per:N0}"), T("Its interval")) : [],
             ],
             [.. groups.Select(CreateRow)],

@@ -22,7 +22,7 @@ internal static class ListBlocks
 
         return new(
             T("How much each list covers"),
-            [new(T("List")), .. Column.Numbers(T("People"), T("Ascertainment"), T("Completeness"), result.IntervalName())],
+            [new(T("List")), .. Column.Numbers(T("People"), T("Ascertainment"), T("Completeness"), result.IntervalName().AsHeading())],
             [.. result.Coverage().Select(CreateRow)],
             T("Ascertainment is a list's share of the people seen; completeness is its share of the estimated total."));
     }
@@ -47,7 +47,7 @@ internal static class ListBlocks
             T("Estimates from each pair of lists"),
             [
                 new(T("Lists")),
-                .. Column.Numbers(T("On both"), T("Petersen"), T("Chapman"), Phrases.IntervalName(result.Level)),
+                .. Column.Numbers(T("On both"), T("Petersen"), T("Chapman"), Phrases.IntervalName(result.Level).AsHeading()),
                 new(T($"Beside the {observed:N0} seen")),
             ],
             [.. result.Pairs.Select(CreateRow)],
@@ -73,7 +73,7 @@ internal static class ListBlocks
 
         yield return new Table(
             T("The estimate with each list left out and each pair merged"),
-            [new(T("Change")), .. Column.Numbers(T("Seen"), T("Total"), Phrases.IntervalName(result.Level)), new(T("Model"))],
+            [new(T("Change")), .. Column.Numbers(T("Seen"), T("Total"), Phrases.IntervalName(result.Level).AsHeading()), new(T("Model"))],
             [.. result.Sensitivity.Select(CreateRow)],
             Sentences(
                 result.Table.Lists.Count <= ListSensitivity.MaxListsSearchedAfresh

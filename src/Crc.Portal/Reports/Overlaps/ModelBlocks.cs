@@ -162,7 +162,7 @@ internal static class ModelBlocks
 
         return new(
             T("Weighted averages of the models"),
-            [new(T("Weights from")), .. Column.Numbers(T("Total"), Phrases.IntervalName(level))],
+            [new(T("Weights from")), .. Column.Numbers(T("Total"), Phrases.IntervalName(level).AsHeading())],
             [
                 CreateRow(SelectionMethod.Aic, averages.Aic),
                 CreateRow(SelectionMethod.Bic, averages.Bic),

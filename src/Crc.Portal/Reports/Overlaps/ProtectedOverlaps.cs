@@ -62,7 +62,7 @@ internal sealed class ProtectedOverlaps(ProtectedResult result, double level)
 
         return new(
             T($"Age-standardised prevalence per {groups.Per:N0}"),
-            [new(T("Group")), .. Column.Numbers(T($"Per {groups.Per:N0}"), groups.IntervalName)],
+            [new(T("Group")), .. Column.Numbers(T($"Per {groups.Per:N0}"), groups.IntervalName.AsHeading())],
             [.. result.Standardised.Select(CreateRow)],
             RateBlocks.DescribeStandard(standard))
         {

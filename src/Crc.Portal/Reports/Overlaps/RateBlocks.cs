@@ -82,11 +82,13 @@ internal static class RateBlocks
             isRepeated ? T("Each stratum's own model") : T($"The estimate by {ListVariables(result.Table.Variables)}"),
             [
                 new(T("Stratum")),
-                .. Column.Numbers(T("Seen"), T("On no list"), T("Total"), result.IntervalName()),
+                .. Column.Numbers(T("Seen"), T("On no list"), T("Total"), result.IntervalName().AsHeading()),
                 .. areSeparate ? [new(T("Model"))] : Array.Empty<Column>(),
             ],
             [.. strata, CreateRow(T("All"), result.Table.Observed, result.Total, model: "") with { IsEmphasised = true }],
-            MethodPresenter.For(result.Headline).DescribeStratumIntervals(areSeparate))
+            Sentences(
+                MethodPresenter.For(result.Headline).DescribeStratumIntervals(areSeparate),
+                areSeparate && result.Headline.GetIntervalKind() == IntervalKind.Credible ? T("The models are the classical ones.") : null))
         {
             Terms = [GlossaryTerm.Stratum, GlossaryTerm.ConfidenceInterval],
         };
@@ -115,8 +117,8 @@ internal static class RateBlocks
             [
                 new(T("Group")),
                 .. Column.Numbers(T("Population"), T("Seen")),
-                .. Column.Numbers(T("Crude"), Phrases.IntervalName(result.Level)),
-                .. Column.Numbers(T("Corrected"), result.IntervalName()),
+                .. Column.Numbers(T("Crude"), Phrases.IntervalName(result.Level).AsHeading()),
+                .. Column.Numbers(T("Corrected"), result.IntervalName().AsHeading()),
             ],
             [.. groups.Select(CreateRow)],
             Sentences(note, omission))

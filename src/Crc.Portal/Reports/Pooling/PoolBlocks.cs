@@ -46,7 +46,7 @@ internal sealed record PoolBlocks(IReadOnlyList<WeightedEstimate> Parts, Estimat
         string?[] headers =
         [
             T("Total"),
-            showsLevels ? T("Interval") : Phrases.IntervalName(Level, kind: null),
+            showsLevels ? T("Interval") : Phrases.IntervalName(Level, kind: null).AsHeading(),
             showsLevels ? T("Confidence level") : null,
             ShowsWeights ? T("Weight") : null,
         ];

@@ -237,7 +237,7 @@ internal sealed class PooledPresenter(PooledFindings findings) : ResultPresenter
         ]));
         return new(
             T("Pooled figures by area"),
-            [new(T("Area")), .. Column.Numbers(T("Estimates"), T("Total"), Phrases.IntervalName(Level), T("I²"))],
+            [new(T("Area")), .. Column.Numbers(T("Estimates"), T("Total"), Phrases.IntervalName(Level).AsHeading(), T("I²"))],
             [.. rows, new([T("Sum of the areas"), Cell.Count(null), sum.ToCell(), Cell.Range(sum), Cell.Count(null)], IsEmphasised: true)])
         {
             Terms = [GlossaryTerm.ConfidenceInterval, GlossaryTerm.BetweenMethodVariation],

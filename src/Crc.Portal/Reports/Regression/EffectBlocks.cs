@@ -138,7 +138,7 @@ internal sealed record EffectBlocks(IReadOnlyList<CovariateEffect> Effects, Rati
             Kind == RatioKind.Odds ? T("Odds of being on a list") : T("Rates of contact with the list"),
             [
                 new(T("Characteristic")), new(T("Group")),
-                .. Column.Numbers(Kind == RatioKind.Odds ? T("Odds ratio") : T("Rate ratio"), IntervalName),
+                .. Column.Numbers(Kind == RatioKind.Odds ? T("Odds ratio") : T("Rate ratio"), IntervalName.AsHeading()),
             ],
             [.. Effects.SelectMany(CreateRows)],
             T("A ratio below 1 means less likely to be found. Each compares people who are alike in the other characteristics."))
@@ -169,10 +169,10 @@ internal sealed record EffectBlocks(IReadOnlyList<CovariateEffect> Effects, Rati
             return new([named.Name, .. counts, Cell.Percent(group.ShareSeen.Value), Cell.Range(group.ShareSeen, WriteShare)]);
         }
 
-        var countColumns = IsProtected ? [] : Column.Numbers(T("Seen"), T("Total"), IntervalName);
+        var countColumns = IsProtected ? [] : Column.Numbers(T("Seen"), T("Total"), IntervalName.AsHeading());
         return new(
             T("Who was seen, by group"),
-            [new(T("Group")), .. countColumns, .. Column.Numbers(T("Share seen"), IntervalName)],
+            [new(T("Group")), .. countColumns, .. Column.Numbers(T("Share seen"), IntervalName.AsHeading())],
             [.. Groups.Select(CreateRow)],
             T("Each characteristic divides the same people. Unlike a ratio, a share also reflects a group's other characteristics."));
     }

@@ -55,7 +55,7 @@ internal sealed class RegressionModelBlocks(RegressionResult result)
             : [];
         return new(
             T("The regression's models"),
-            [new(T("Model")), .. Column.Numbers(T("Total"), IntervalName, T("Log-likelihood"), T("Deviance"), T("df"), T("p"))],
+            [new(T("Model")), .. Column.Numbers(T("Total"), IntervalName.AsHeading(), T("Log-likelihood"), T("Deviance"), T("df"), T("p"))],
             [.. result.Models.Select(CreateRow), .. unadjusted],
             HowToReadDeviance)
         {
@@ -77,7 +77,7 @@ internal sealed class RegressionModelBlocks(RegressionResult result)
             model.Total is not null && (index == 0 || model.Method is not (RegressionMethod.Formula or RegressionMethod.Shrinkage)));
         return new(
             T("The regression's models"),
-            [new(T("Model")), .. Column.Numbers(T("Total"), IntervalName, T("Deviance"), T("df"))],
+            [new(T("Model")), .. Column.Numbers(T("Total"), IntervalName.AsHeading(), T("Deviance"), T("df"))],
             [.. shown.Select(CreateRow)],
             HowToReadDeviance)
         {

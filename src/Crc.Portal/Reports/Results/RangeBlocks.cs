@@ -39,7 +39,7 @@ internal sealed record RangeBlocks(Estimate? Total, Interval? Plausible, double 
         var range = Estimate.Create(Total.Value, Plausible);
         yield return new Figure(
             T("The interval and the plausible range"),
-            Phrases.PlotTotals([Total.Plotted(IntervalName), range.Plotted(T("Plausible range"), isChosen: true)], observed),
+            Phrases.PlotTotals([Total.Plotted(IntervalName.AsHeading()), range.Plotted(T("Plausible range"), isChosen: true)], observed),
             T($"""
                 The dot is the estimate, {Total.Count()}. The thin line is the {IntervalName}, {Total.Range()}, and the heavy line is the
                 plausible range, {Plausible.Range()}. Estimates of real populations have more often been too low than too high.

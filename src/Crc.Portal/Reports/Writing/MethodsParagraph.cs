@@ -34,7 +34,7 @@ internal sealed class MethodsParagraph
     private string DescribeDesign()
     {
         var lists = source.Presenter.Lists;
-        var names = Format.List([.. lists.Select(source.Names.Name), .. source.Names.ListOneSource()]);
+        var names = source.Names.Join([.. lists.Select(source.Names.Name), .. source.Names.ListOneSource()]);
         return Sentences(
             source.Definition is { } study ? T($"The study covered {study.AreaAndPeriod()}.") : null,
             source.Scope.IsPartial() ? T($"The analysis was restricted as follows: {source.Scope.Label()}.") : source.Scope.StateLeftOut(),

@@ -25,6 +25,12 @@ internal sealed class SourceNames(IReadOnlyDictionary<string, string> names, Fin
             : list;
     }
 
+    /// <summary>A pooled list's name is itself a list of names, so beside one, commas and "and" would not show where each ends.</summary>
+    public string Join(IEnumerable<string> sources) =>
+        Plan.Merges.Any(merge => merge.Sources.Count > 1 && NamePool(merge) is not null)
+            ? string.Join("; ", sources)
+            : Format.List(sources);
+
     /// <summary>The agency whose repeated contacts were counted. Empty for any other kind of estimate.</summary>
     public IEnumerable<string> ListOneSource() => findings switch
     {

@@ -148,10 +148,12 @@ internal sealed class WarningWording : MessageWording<Warning>
             T($"The bound is {Format.People(bound)}. Matches may be missing, or the lists may cover other people than the bound does."),
         Warning.CompleteList(var list) =>
             T($"Everyone seen is on {list}. Either it is complete, or it was compiled from the others and should be left out."),
-        Warning.StrataChangeTotal(var variables, < 1 and var ratio) =>
-            T($"Dividing people by {ListVariables(variables)} lowers the estimate by {Format.Percent(1 - ratio)}. Estimate by those strata."),
-        Warning.StrataChangeTotal(var variables, var ratio) =>
-            T($"Dividing people by {ListVariables(variables)} raises the estimate by {Format.Percent(ratio - 1)}. Estimate by those strata."),
+        Warning.StrataChangeTotal(var variables, < 1 and var ratio) => T($"""
+            Dividing people by {ListVariables(variables)} lowers the estimate by {Format.Percent(1 - ratio)}. Estimate by those strata.
+            """),
+        Warning.StrataChangeTotal(var variables, var ratio) => T($"""
+            Dividing people by {ListVariables(variables)} raises the estimate by {Format.Percent(ratio - 1)}. Estimate by those strata.
+            """),
         Warning.BackTestsLow(var share) => T($"A list's estimate from the others is typically {Format.Percent(share)} of its size."),
         _ => null,
     };
