@@ -11,6 +11,7 @@ internal sealed class Visitor(Uri site)
     private static readonly HttpClient Client = new(Connections) { Timeout = Eventually.Patience };
 
     private readonly CookieContainer cookies = new();
+    private (string? Cookies, string Token) antiforgery = (null, "");
 
     public Visitor(TestPortal portal)
         : this(portal.Address)
@@ -36,8 +37,14 @@ internal sealed class Visitor(Uri site)
     /// <summary>Posts to any address with a valid antiforgery token, whether or not a page offers that form.</summary>
     public async Task<Page> PostAsync(string path, params (string Name, string Value)[] fields)
     {
-        var token = (await GetAsync("/sign-in")).Document.QuerySelector("[name=__RequestVerificationToken]")!.GetAttribute("value")!;
-        using var body = Page.Encode([.. fields, ("__RequestVerificationToken", token)]);
+        // A token holds for as long as the cookies stay the same.
+        if (Cookies != antiforgery.Cookies)
+        {
+            var field = (await GetAsync("/sign-in")).Document.QuerySelector("[name=__RequestVerificationToken]")!;
+            antiforgery = (Cookies, field.GetAttribute("value")!);
+        }
+
+        using var body = Page.Encode([.. fields, ("__RequestVerificationToken", antiforgery.Token)]);
         return await SendAsync(HttpMethod.Post, path, body);
     }
 
