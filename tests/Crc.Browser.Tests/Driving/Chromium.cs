@@ -23,18 +23,18 @@ public sealed class Chromium : IAsyncDisposable
     }
 
     /// <summary>A window with cookies of its own: one person at one computer.</summary>
-    internal async Task<IPage> OpenAsync(TestPortal portal, bool runsScripts = true)
+    internal async Task<IPage> OpenAsync(TestPortal portal, bool runsScripts = true, string locale = "en-GB")
     {
         var (_, browser) = await started.Value;
-        var page = await browser.NewPageAsync(new()
+        var window = await browser.NewContextAsync(new()
         {
             BaseURL = portal.Address.AbsoluteUri,
             ViewportSize = PageChecks.Desktop,
             JavaScriptEnabled = runsScripts,
-            Locale = "en-GB",
+            Locale = locale,
         });
-        page.SetDefaultTimeout(60_000);
-        return page;
+        window.SetDefaultTimeout(60_000);
+        return await window.NewPageAsync();
     }
 
     internal async Task<IPage> SignInAsync(TestPortal portal, Account account, bool runsScripts = true)

@@ -24,6 +24,10 @@ internal static class PageChecks
     /// <summary>A run that takes pictures also scans at both widths. That doubles its time.</summary>
     private static readonly bool TakesPictures = Environment.GetEnvironmentVariable("CRC_TEST_SCREENSHOTS") == "true";
 
+    /// <summary>Languages, such as "fr,es", in which each page is opened and inspected again. Each adds the time of a whole run.</summary>
+    private static readonly string[] OtherLanguages =
+        (Environment.GetEnvironmentVariable("CRC_TEST_LANGUAGES") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries);
+
     /// <summary>Holds the page to WCAG 2.2 AA and to a phone's width.</summary>
     /// <param name="view">The view that the page must be, such as Team/Invite. <see cref="EveryPageTests"/> looks for these names.</param>
     /// <param name="state">Tells apart the pictures of one view.</param>
@@ -33,14 +37,11 @@ internal static class PageChecks
         Assert.Equal(view, await page.EvaluateAsync<string>("performance.getEntriesByType('navigation')[0].serverTiming[0].description"));
         var picture = $"{view.Replace('/', '-')}{(state is null ? "" : $"-{state}")}.png".ToLowerInvariant();
 
-        await page.EvaluateAsync(Axe);
-        await page.ScanAsync(picture);
-        await page.SetViewportSizeAsync(PhoneWidth, Desktop.Height);
-        await (TakesPictures ? page.ScanAsync($"phone/{picture}") : Task.CompletedTask);
-        var width = await page.EvaluateAsync<int>("document.documentElement.scrollWidth");
-        await page.SetViewportSizeAsync(Desktop.Width, Desktop.Height);
-
-        Assert.True(width <= PhoneWidth, $"{view} is {width} px wide on a {PhoneWidth} px phone.");
+        await page.InspectAtBothWidthsAsync(picture);
+        foreach (var language in OtherLanguages)
+        {
+            await page.InspectAgainAsync(language, picture);
+        }
     }
 
     /// <summary>In a run that takes pictures, renews one in docs/images from the top of the page.</summary>
@@ -51,6 +52,30 @@ internal static class PageChecks
             var path = Path.Combine(Checkout.Root, "docs", "images", $"{name}.png");
             await page.ScreenshotAsync(new() { Path = path, FullPage = true, Clip = new() { Width = Desktop.Width, Height = height } });
         }
+    }
+
+    private static async Task InspectAgainAsync(this IPage page, string language, string picture)
+    {
+        var tab = await page.Context.NewPageAsync();
+        await tab.RouteAsync(
+            address => address == page.Url.Split('#')[0],
+            route => route.ContinueAsync(
+                new() { Headers = new Dictionary<string, string>(route.Request.Headers) { ["accept-language"] = language } }));
+        await tab.GotoAsync(page.Url);
+        await tab.InspectAtBothWidthsAsync($"{await tab.Locator("html").GetAttributeAsync("lang")}/{picture}");
+        await tab.CloseAsync();
+    }
+
+    private static async Task InspectAtBothWidthsAsync(this IPage page, string picture)
+    {
+        await page.EvaluateAsync(Axe);
+        await page.ScanAsync(picture);
+        await page.SetViewportSizeAsync(PhoneWidth, Desktop.Height);
+        await (TakesPictures ? page.ScanAsync($"phone/{picture}") : Task.CompletedTask);
+        var width = await page.EvaluateAsync<int>("document.documentElement.scrollWidth");
+        await page.SetViewportSizeAsync(Desktop.Width, Desktop.Height);
+
+        Assert.True(width <= PhoneWidth, $"{picture} is {width} px wide on a {PhoneWidth} px phone.");
     }
 
     private static async Task ScanAsync(this IPage page, string picture)

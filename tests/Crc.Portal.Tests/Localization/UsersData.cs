@@ -15,6 +15,9 @@ internal static class UsersData
         // Addresses, identifiers, file names, and what has to be typed just so.
         @"https?://\S+", @"\S+@\S+", "[0-9a-f-]{36}", "[0-9a-f]{8,}", @"\w+\.csv", "--[a-z-]+", @"windows-\d+",
 
+        // Each language goes by its own name.
+        "English", "Français", "Español",
+
         // The product's name, and what the shared set-up calls its studies, people and agencies.
         "CRC Portal", AnyText, "Testshire", "Forgetful",
         "Test (study|analysis|plan|Administrator|Coordinator|Agency contact|Analyst|Reader)", "Test",
