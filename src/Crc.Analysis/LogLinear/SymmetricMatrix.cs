@@ -40,10 +40,17 @@ internal sealed class SymmetricMatrix
     public bool Factor(double tolerance = RankTolerance)
     {
         var isDefinite = true;
+        var solved = 0;
         for (var index = 0; index < Size; index++)
         {
+            if ((Size - index) % 4 == 0)
+            {
+                SolveFourRows(index);
+                solved = index;
+            }
+
             var row = Row(index);
-            SolveLower(row[..index]);
+            SolveLower(row[..index], solved);
             var pivot = row[index];
             for (var column = 0; column < index; column++)
             {
@@ -114,10 +121,41 @@ internal sealed class SymmetricMatrix
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Start(int row) => row * (row + 1) / 2;
 
+    /// <summary>
+    /// Does what <see cref="SolveLower"/> would for four rows, as far as the rows above them allow. A sum must wait for each of its
+    /// additions, so four sums take little longer than one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void SolveLower(Span<double> vector)
+    private void SolveFourRows(int top)
     {
-        for (var index = 1; index < vector.Length; index++)
+        var first = Row(top)[..top];
+        var second = Row(top + 1)[..top];
+        var third = Row(top + 2)[..top];
+        var fourth = Row(top + 3)[..top];
+        for (var index = 1; index < top; index++)
+        {
+            var above = Row(index)[..index];
+            double firstSum = 0, secondSum = 0, thirdSum = 0, fourthSum = 0;
+            for (var column = 0; column < above.Length; column++)
+            {
+                firstSum += first[column] * above[column];
+                secondSum += second[column] * above[column];
+                thirdSum += third[column] * above[column];
+                fourthSum += fourth[column] * above[column];
+            }
+
+            first[index] -= firstSum;
+            second[index] -= secondSum;
+            third[index] -= thirdSum;
+            fourth[index] -= fourthSum;
+        }
+    }
+
+    /// <param name="solved">How many of the first entries are solved already.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SolveLower(Span<double> vector, int solved = 1)
+    {
+        for (var index = solved; index < vector.Length; index++)
         {
             vector[index] -= Vectors.Dot(vector[..index], Row(index));
         }
