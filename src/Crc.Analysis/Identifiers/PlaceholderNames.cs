@@ -55,8 +55,8 @@ internal static class PlaceholderNames
     private static string Letters(string name)
     {
         const char LastLatin = '\u024F';
-        var letters = string.Concat(name.Where(char.IsLetter));
-        return letters.Any(letter => letter > LastLatin) ? letters.ToUpperInvariant() : MatchText.Normalise(letters);
+        var letters = name.All(char.IsLetter) ? name : string.Concat(name.Where(char.IsLetter));
+        return letters.AsSpan().ContainsAnyExceptInRange('\0', LastLatin) ? letters.ToUpperInvariant() : MatchText.Normalise(letters);
     }
 
     private static HashSet<string> Words(string text) =>

@@ -31,8 +31,8 @@ internal sealed record LinkageRequest(IReadOnlyList<NamedList> Lists, Identifier
 
     public IReadOnlyList<Ruling> Rulings { get; init; } = [];
 
-    /// <summary>With more candidate pairs than this, like pairs are pooled for EM, and faint near misses are thinned.</summary>
-    public int MaxSeparatePairs { get; init; } = 300_000;
+    /// <summary>Whether like pairs are pooled for EM, and faint near misses thinned. If null, that is done when pairs are many.</summary>
+    public bool? PoolsPairs { get; init; }
 
     public PersonRecord this[RecordPosition position] => Lists[position.List].Records[position.Index];
 }

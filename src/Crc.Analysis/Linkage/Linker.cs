@@ -13,6 +13,10 @@ internal sealed class Linker
     // A pair is dropped if its odds of being a match stay below these, even with careless clerks and lists that overlap heavily.
     private const double MinOdds = 1e-4;
 
+    // Only weak identifiers give more candidate pairs than both of these, and only then does pooling save more time than it takes.
+    private const int ManyPairs = 300_000;
+    private const int ManyPairsPerRecord = 2;
+
     private readonly LinkageRequest request;
     private readonly Action<double>? report;
     private readonly CancellationToken cancellation;
@@ -43,7 +47,7 @@ internal sealed class Linker
         var profiles = ColumnProfile.ComputeAll(records, cancellation);
         var roughU = new UProbabilities(records, profiles, PersonShares(IdenticalRecords()), density);
         var candidates = FindCandidatePairs(roughU);
-        var areMany = candidates.Length > request.MaxSeparatePairs;
+        var areMany = request.PoolsPairs ?? candidates.Length > Math.Max(ManyPairs, ManyPairsPerRecord * records.Count);
         var fitter = new MatchFitter(records, candidates, density, poolsPairs: areMany);
 
         // Term frequencies among people, and the overlap of the lists, are known only after linking, so a rough linkage comes first.

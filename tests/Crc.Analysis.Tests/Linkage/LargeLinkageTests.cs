@@ -12,12 +12,12 @@ public sealed class LargeLinkageTests
 {
     private static readonly SimulatedStudy Study = SimulatedStudy.Generate(new StudyDesign(30_000, Initials), seed: 1);
     private static readonly LinkageRequest Request = new(Study.Lists, Initials, LinkageMethod.Probabilistic);
-    private static readonly LinkageResult Pooled = Linker.Link(Request with { MaxSeparatePairs = 0 });
+    private static readonly LinkageResult Pooled = Linker.Link(Request with { PoolsPairs = true });
 
     [Fact]
     public void Pooling_and_thinning_keep_the_accuracy_and_the_expected_errors_with_far_fewer_links()
     {
-        var separate = Linker.Link(Request with { MaxSeparatePairs = int.MaxValue });
+        var separate = Linker.Link(Request with { PoolsPairs = false });
 
         var expected = LinkageSummary.FromResult(separate);
         var summary = LinkageSummary.FromResult(Pooled);
@@ -32,7 +32,7 @@ public sealed class LargeLinkageTests
     {
         NamedList[] reversed = [.. Study.Lists.Reverse().Select(list => list with { Records = [.. list.Records.Reverse()] })];
 
-        Assert.Equal(Pooled.Links, Linker.Link(Request with { Lists = reversed, MaxSeparatePairs = 0 }).Links);
+        Assert.Equal(Pooled.Links, Linker.Link(Request with { Lists = reversed, PoolsPairs = true }).Links);
     }
 
     [Fact]
@@ -44,6 +44,27 @@ public sealed class LargeLinkageTests
 
         Assert.DoesNotContain(people, pair => pair.One == pair.Other);
         Assert.Equal(people.Count, people.DistinctBy(pair => (Math.Min(pair.One, pair.Other), Math.Max(pair.One, pair.Other))).Count());
+    }
+
+    [Fact]
+    public void Sketches_never_rule_out_texts_that_are_a_slip_or_two_apart()
+    {
+        static Sketch Draw(string text, int kind) => new(text, sound: kind, spelling: (ulong)kind, hasNicknames: false, hasWords: false);
+        var random = new Random(1);
+        string Invent() => new(random.GetItems<char>("ABQRZ019", random.Next(1, 11)));
+        string Slip(string text) => random.Next(text.Length) is var at && random.Next(3) is var kind && kind == 0 && at > 0
+            ? text[..(at - 1)] + text[at] + text[at - 1] + text[(at + 1)..]
+            : text[..at] + Invent()[0] + text[(at + (kind % 2))..];
+
+        foreach (var text in Enumerable.Range(0, 5000).Select(_ => Invent()))
+        {
+            Assert.True(Draw(text, 1).MayBeOneSlipFrom(Draw(Slip(text), 2)));
+            Assert.True(Draw(text, 1).MayResembleName(Draw(Slip(Slip(text)), 2)));
+            Assert.True(Draw(text, 1).MayResembleName(Draw(text + "CDEFGH", 2)));
+        }
+
+        Assert.False(Draw("12345", 1).MayBeOneSlipFrom(Draw("92349", 2)));
+        Assert.False(Draw("KELLER", 1).MayResembleName(Draw("BRANDT", 2)));
     }
 
     [Theory]

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Numerics;
 
 namespace Crc.Analysis.Linkage.Comparing;
@@ -34,25 +35,32 @@ internal sealed class Blocks
     /// <summary>Goes backwards, with the latest record of each block in an open-addressed table. That is quicker than sorting.</summary>
     private void Chain(Func<int, ulong> key, int[] originals)
     {
-        var hashes = Array.ConvertAll(originals, record => key(record) is not 0 and var hash ? (uint?)(hash >> 32) : null);
-        var latest = new (uint Hash, int Record)[BitOperations.RoundUpToPowerOf2((uint)(originals.Length + (originals.Length / 2) + 1))];
-        var lastSlot = latest.Length - 1;
+        // The hashes come first, in a loop of their own, so that the next loop can wait for several slots at once.
+        foreach (var record in originals)
+        {
+            next[record] = (int)(key(record) >> 32);
+        }
+
+        var slots = (int)BitOperations.RoundUpToPowerOf2((uint)(originals.Length + (originals.Length / 2) + 1));
+        var latest = ArrayPool<Slot>.Shared.Rent(slots);
+        Array.Clear(latest, 0, slots);
         for (var index = originals.Length - 1; index >= 0; index--)
         {
-            if (hashes[index] is not { } hash)
+            var record = originals[index];
+            if (next[record] is not 0 and var hash)
             {
-                continue;
-            }
+                var slot = hash & (slots - 1);
+                while (latest[slot].Record != None && latest[slot].Hash != hash)
+                {
+                    slot = (slot + 1) & (slots - 1);
+                }
 
-            var slot = (int)hash & lastSlot;
-            while (latest[slot].Record != None && latest[slot].Hash != hash)
-            {
-                slot = (slot + 1) & lastSlot;
+                next[record] = latest[slot].Record;
+                latest[slot] = new Slot(hash, record);
             }
-
-            next[originals[index]] = latest[slot].Record;
-            latest[slot] = (hash, originals[index]);
         }
+
+        ArrayPool<Slot>.Shared.Return(latest);
     }
 
     /// <summary>
@@ -81,4 +89,6 @@ internal sealed class Blocks
             }
         }
     }
+
+    private readonly record struct Slot(int Hash, int Record);
 }

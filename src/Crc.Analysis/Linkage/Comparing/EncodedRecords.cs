@@ -79,6 +79,21 @@ internal sealed class EncodedRecords
     /// </summary>
     public int OriginalOf(int record) => originals[record];
 
+    /// <summary>Whether the pair is an original and its copy. Copies follow their original, so few pairs need a far look-up.</summary>
+    public bool IsCopy(RecordPair pair) => originals[pair.First + 1] == pair.First && originals[pair.Second] == pair.First;
+
+    /// <summary>
+    /// Brings the pairs' second records into the processor's cache. A loop that does nothing else waits for many at once, where
+    /// comparing would wait for each in turn.
+    /// </summary>
+    public void Preload(List<RecordPair> pairs)
+    {
+        foreach (var pair in pairs)
+        {
+            Volatile.Read(ref cells[pair.Second * width]);
+        }
+    }
+
     public bool HasBothNames(int record) => this[record, ForenameColumn] != 0 && this[record, SurnameColumn] != 0;
 
     public bool AreIdentical(int first, int second) =>

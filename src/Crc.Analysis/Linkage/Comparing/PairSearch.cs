@@ -29,14 +29,16 @@ internal static class PairSearch
 
         List<RecordPair> SearchAndReport(Batch batch)
         {
-            var pairs = Search(records, blocks, batch, isPlausible);
+            var pairs = ListPairs(records, blocks, batch);
+            records.Preload(pairs);
+            pairs.RemoveAll(pair => !records.IsCopy(pair) && !isPlausible(pair.First, pair.Second));
             report((double)Interlocked.Add(ref done, batch.End - batch.Start) / records.Count);
             return pairs;
         }
     }
 
     /// <summary>Taking the records in order, and all the keys together, reads memory in order and compares each pair only once.</summary>
-    private static List<RecordPair> Search(EncodedRecords records, Blocks[] blocks, Batch batch, Func<int, int, bool> isPlausible)
+    private static List<RecordPair> ListPairs(EncodedRecords records, Blocks[] blocks, Batch batch)
     {
         var pairs = new List<RecordPair>();
         var partners = new List<int>();
@@ -56,7 +58,7 @@ internal static class PairSearch
             partners.Sort();
             for (var index = 0; index < partners.Count; index++)
             {
-                if ((index == 0 || partners[index] != partners[index - 1]) && isPlausible(record, partners[index]))
+                if (index == 0 || partners[index] != partners[index - 1])
                 {
                     pairs.Add(new RecordPair(record, partners[index]));
                 }

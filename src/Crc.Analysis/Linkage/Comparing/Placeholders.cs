@@ -101,22 +101,35 @@ internal sealed class Placeholders(Identifier[] identifiers, int[] cells, int ro
         var defaults = new DefaultBirthdays(Filled(birth).Select(row => (0, Cell(row, birth))), lists: 1);
         bool LacksBirthday(int row) => Cell(row, birth) is var date && (date == 0 || DateDigits.IsPartial(date) || defaults.Contains(date));
 
-        var lacking = Filled(surname).Where(LacksBirthday).CountBy(row => Cell(row, surname)).ToDictionary();
-        if (3 * lacking.Values.Sum() > rows)
+        var lacking = new int[texts.Count];
+        foreach (var row in Filled(surname).Where(LacksBirthday))
+        {
+            lacking[Cell(row, surname)]++;
+        }
+
+        if (3 * lacking.Sum() > rows)
         {
             return [];
         }
 
-        bool IsStock(int[] holders, int withSurname) =>
-            3 * holders.Length >= withSurname
+        // A third of a surname's records must have the name, and two thirds of those must lack a birthday.
+        var withSurname = new int[texts.Count];
+        foreach (var row in Filled(surname))
+        {
+            withSurname[Cell(row, surname)]++;
+        }
+
+        bool IsSuspect(int name) => lacking[name] >= MinBirths && 9 * lacking[name] >= 2 * withSurname[name];
+        bool IsStock(int[] holders) =>
+            3 * holders.Length >= withSurname[Cell(holders[0], surname)]
             && 3 * holders.Count(LacksBirthday) >= 2 * holders.Length
             && holders.Where(LacksBirthday).DistinctBy(row => DateDigits.Year(Cell(row, birth))).Count() >= MinBirths
             && IsMixed(holders.Where(row => Cell(row, birth) != 0), birth);
         return
         [
-            .. Filled(surname).Where(row => lacking.GetValueOrDefault(Cell(row, surname)) >= MinBirths)
-                .GroupBy(row => Cell(row, surname))
-                .SelectMany(family => family.GroupBy(row => Cell(row, forename)).Where(name => IsStock([.. name], family.Count())))
+            .. Filled(surname).Where(row => IsSuspect(Cell(row, surname)))
+                .GroupBy(row => (Cell(row, surname), Cell(row, forename)))
+                .Where(holders => IsStock([.. holders]))
                 .SelectMany(holders => holders),
         ];
     }

@@ -9,27 +9,44 @@ namespace Crc.Analysis.Linkage.Comparing;
 internal readonly record struct Term(string Text, string[]? Words);
 
 /// <summary>Every distinct text of a linkage, by number, with what it takes to grade two of them quickly. Number 0 is the blank.</summary>
-internal sealed class Vocabulary(Term[] terms)
+internal sealed class Vocabulary
 {
     private const int MinLengthForTwoEdits = 5;
     private const int MinLengthOfPart = 4;
 
-    private readonly Entry[] entries = Batches.Compute(terms.Length, number => Entry.FromTerm(terms[number]));
+    private readonly Entry[] entries;
+    private readonly Sketch[] sketches;
+    private readonly uint[] letters;
+
+    public Vocabulary(Term[] terms)
+    {
+        entries = Batches.Compute(terms.Length, number => Entry.FromTerm(terms[number]));
+        sketches = Array.ConvertAll(
+            entries, entry => new Sketch(entry.Text, entry.Sound, entry.Spelling, entry.FormOf is not null, entry.Words is not null));
+        letters = Batches.Compute(terms.Length, number => SumLetters(terms[number].Text));
+    }
 
     public string this[int number] => entries[number].Text;
 
     public bool SoundAlike(int first, int second) => entries[first].Sound != 0 && entries[first].Sound == entries[second].Sound;
 
     /// <summary>A hash of the letters that adds up, so the parts of a name give the same sum however it is divided.</summary>
-    public uint Letters(int number) => entries[number].Letters;
+    public uint Letters(int number) => letters[number];
 
     /// <summary>Grades two codes that are not the same.</summary>
     public Agreement CompareCodes(int first, int second) =>
-        Within(1, entries[first], entries[second]) ? Agreement.OneApart : Agreement.Different;
+        sketches[first].MayBeOneSlipFrom(sketches[second]) && Within(1, entries[first], entries[second])
+            ? Agreement.OneApart
+            : Agreement.Different;
 
     /// <summary>Grades two names that are not the same.</summary>
     public Agreement CompareNames(int first, int second)
     {
+        if (!sketches[first].MayResembleName(sketches[second]))
+        {
+            return Agreement.Different;
+        }
+
         var isFirstShorter = entries[first].Length <= entries[second].Length;
         ref readonly var shorter = ref entries[isFirstShorter ? first : second];
         ref readonly var longer = ref entries[isFirstShorter ? second : first];
@@ -79,6 +96,8 @@ internal sealed class Vocabulary(Term[] terms)
         .Select(word => word.Text)
         .Where(word => word.Length > 0)
         .Order(StringComparer.Ordinal);
+
+    private static uint SumLetters(string text) => text.Aggregate(0U, (sum, character) => sum + (uint)(StableHash.Mix(1, character) >> 32));
 
     private static bool AreVariants(in Entry first, in Entry second) =>
         (first.Spelling != 0 && first.Spelling == second.Spelling)
@@ -135,7 +154,7 @@ internal sealed class Vocabulary(Term[] terms)
     /// <param name="FormOf">From <see cref="Nicknames.FindNames"/>.</param>
     /// <param name="Words">Null unless it is a name of several words.</param>
     private readonly record struct Entry(
-        string Text, int Length, ulong Characters, int Sound, uint Letters, ulong Spelling, int[]? FormOf, Entry[]? Words)
+        string Text, int Length, ulong Characters, int Sound, ulong Spelling, int[]? FormOf, Entry[]? Words)
     {
         private const int MaxWords = 8;
 
@@ -148,7 +167,6 @@ internal sealed class Vocabulary(Term[] terms)
                 text.Length,
                 text.Aggregate(0UL, (set, character) => set | (1UL << (character - '0'))),
                 isName ? Soundex.Encode(text).Aggregate(0, (packed, character) => (packed << 8) | character) : 0,
-                text.Aggregate(0U, (sum, character) => sum + (uint)(StableHash.Mix(1, character) >> 32)),
                 isName && text.Length >= MinLengthOfPart ? StableHash.FromText(Comparing.Spelling.Fold(text)) : 0,
                 isName ? Nicknames.FindNames(text) : null,
                 words is { Length: > 1 and <= MaxWords } ? [.. words.Select(word => FromTerm(new Term(word, [word])))] : null);

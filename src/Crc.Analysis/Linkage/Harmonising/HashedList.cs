@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
@@ -41,6 +42,7 @@ internal sealed class HashedList
     public uint[] this[Field field] => columns[field];
 
     /// <summary>The finaliser of SplitMix64. Unlike <see cref="HashCode"/>, it is the same in every process.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;

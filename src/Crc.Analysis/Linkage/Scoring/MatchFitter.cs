@@ -65,7 +65,8 @@ internal sealed class MatchFitter
         }
 
         var mByPattern = Array.ConvertAll(patterns, ProductOfM);
-        var ranked = new RankedPairs(records, pairs, index => Classify(Observe(index, u), mByPattern).SamePerson);
+        var ranked = new RankedPairs(
+            records, pairs, index => Classify(poolsPairs ? Observe(index, u) : observations[index], mByPattern).SamePerson);
         return (new MatchModel(records, m, u, priors, kinship), ranked);
     }
 

@@ -11,8 +11,7 @@ namespace Crc.Analysis.Linkage.Scoring;
 /// <param name="probabilityOf">Takes an index into the pairs.</param>
 internal sealed class RankedPairs(EncodedRecords records, RecordPair[] pairs, Func<int, double> probabilityOf)
 {
-    private readonly int[] ranks = Batches.Compute(
-        pairs.Length, index => records.OriginalOf(pairs[index].Second) == pairs[index].First ? 0 : Rank(probabilityOf(index)));
+    private readonly int[] ranks = Batches.Compute(pairs.Length, index => records.IsCopy(pairs[index]) ? 0 : Rank(probabilityOf(index)));
 
     public int Count => pairs.Length;
 

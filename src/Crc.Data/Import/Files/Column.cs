@@ -7,8 +7,8 @@ internal sealed class Column(string heading)
 
     private readonly Dictionary<string, int> positions = [];
     private readonly List<string> values = [];
-    private readonly List<int> counts = [];
     private readonly List<int> cells = [];
+    private int[]? counts;
 
     public string Heading => heading;
 
@@ -16,7 +16,7 @@ internal sealed class Column(string heading)
     public IReadOnlyList<string> Values => values;
 
     /// <summary>How many cells hold each of <see cref="Values"/>.</summary>
-    public IReadOnlyList<int> Counts => counts;
+    public IReadOnlyList<int> Counts => counts ??= CountValues();
 
     public int Length => cells.Count;
 
@@ -25,7 +25,7 @@ internal sealed class Column(string heading)
     /// <summary>Where in <see cref="Values"/> a cell's text is.</summary>
     public int PositionOf(int index) => cells[index];
 
-    public int CountCells(Func<string, bool> matches) => values.Select((value, position) => matches(value) ? counts[position] : 0).Sum();
+    public int CountCells(Func<string, bool> matches) => values.Select((value, position) => matches(value) ? Counts[position] : 0).Sum();
 
     /// <returns>The index of the first cell that matches, or -1.</returns>
     public int FindCell(Predicate<string> matches) => cells.IndexOf(values.FindIndex(matches));
@@ -38,14 +38,24 @@ internal sealed class Column(string heading)
         {
             position = values.Count;
             values.Add(text);
-            counts.Add(0);
             if (isWorthPooling)
             {
                 positions.Add(text, position);
             }
         }
 
-        counts[position]++;
         cells.Add(position);
+        counts = null;
+    }
+
+    private int[] CountValues()
+    {
+        var found = new int[values.Count];
+        foreach (var position in cells)
+        {
+            found[position]++;
+        }
+
+        return found;
     }
 }
