@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Crc.Analysis.Identifiers;
 
 namespace Crc.Analysis.Linkage.Comparing;
@@ -86,12 +87,17 @@ internal sealed class EncodedRecords
     /// Brings the pairs' second records into the processor's cache. A loop that does nothing else waits for many at once, where
     /// comparing would wait for each in turn.
     /// </summary>
-    public void Preload(List<RecordPair> pairs)
+    /// <returns>A sum that means nothing. It stops the compiler from dropping the reads.</returns>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int Preload(List<RecordPair> pairs)
     {
+        var sum = 0;
         foreach (var pair in pairs)
         {
-            Volatile.Read(ref cells[pair.Second * width]);
+            sum += this[pair.Second, 0] + this[pair.Second, width - 1];
         }
+
+        return sum;
     }
 
     public bool HasBothNames(int record) => this[record, ForenameColumn] != 0 && this[record, SurnameColumn] != 0;

@@ -30,7 +30,7 @@ internal static class PairSearch
         List<RecordPair> SearchAndReport(Batch batch)
         {
             var pairs = ListPairs(records, blocks, batch);
-            records.Preload(pairs);
+            _ = records.Preload(pairs);
             pairs.RemoveAll(pair => !records.IsCopy(pair) && !isPlausible(pair.First, pair.Second));
             report((double)Interlocked.Add(ref done, batch.End - batch.Start) / records.Count);
             return pairs;
