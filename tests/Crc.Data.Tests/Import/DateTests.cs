@@ -101,7 +101,8 @@ public sealed class DateTests
     {
         var list = List(WithColumn(
             "dob",
-            "|N/A|NULL|?|-|unknown|Non noto|inconnu|NSP|ne sait pas|unbekannt|#N/A|1900-01-01|01/01/1900|30/12/1899|00/00/0000|0|99999999"));
+            "|N/A|NULL|?|-|unknown|Non noto|inconnu|NSP|ne sait pas|unbekannt|#N/A"
+                + "|1900-01-01|01/01/1900|30/12/1899|00/00/0000|0|99999999"));
 
         Assert.Equal("", list.Values(Field.DateOfBirth).Trim('|'));
         Assert.Empty(list.Problems);
