@@ -35,6 +35,10 @@ public sealed class GuideRendererTests
         Assert.Equal([null, "Kept until", "By"], page.QuerySelectorAll(".stacked td").Select(cell => cell.GetAttribute("data-label")));
     }
 
+    [Fact]
+    public void A_table_without_headings_is_still_a_table() =>
+        Assert.Equal(2, Render("| | |\n| --- | --- |\n| Log | One line |").QuerySelectorAll("tbody td").Length);
+
     private static IHtmlDocument Render(string markdown) =>
         new HtmlParser().ParseDocument(GuideRenderer.Render(new Guide("agencies", Language.English, markdown), "/here").Value!);
 }

@@ -33,8 +33,8 @@ public sealed class ManualTests
         select $"{Path.GetRelativePath(Checkout.Root, file)}: {link.Url}");
 
     [Fact]
-    public void The_readme_lists_every_guide() =>
-        Assert.Empty(Guide.Names.Select(name => $"docs/{name}.md").Except(Parse(Readme).Descendants<LinkInline>().Select(link => link.Url)));
+    public void The_readme_lists_every_guide() => Assert.Empty(
+        Guide.Names.Select(name => $"docs/{name}.md").Except(Parse(Readme).Descendants<LinkInline>().Select(link => link.Url)));
 
     [Fact]
     public void Every_page_that_the_source_refers_to_exists() => Violations.AssertNone(
@@ -48,8 +48,10 @@ public sealed class ManualTests
     public void A_translation_has_the_headings_of_its_original() => Violations.AssertNone(
         "These need the English guide's headings, in the same order",
         from folder in Directory.GetDirectories(Docs)
-        from file in Directory.GetFiles(folder, "*.md")
-        let original = HeadingsOf(Path.Combine(Docs, Path.GetFileName(file)))
+        from name in Guide.Names
+        let file = Path.Combine(folder, $"{name}.md")
+        where File.Exists(file)
+        let original = HeadingsOf(Path.Combine(Docs, $"{name}.md"))
         where !HeadingsOf(file).Select(heading => heading.Level).SequenceEqual(original.Select(heading => heading.Level))
         select Path.GetRelativePath(Docs, file));
 

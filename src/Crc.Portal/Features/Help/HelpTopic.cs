@@ -50,19 +50,20 @@ internal sealed record HelpTopic(string? Guide, string? Heading)
         new("coordinators", "wait-for-long-work", "jobs"),
         new("coordinators", "publish", "reports"),
         new("security", "the-audit-trail", "audit"),
-        new("coordinators", "close-or-repeat-the-study", "closing", "repeat"),
+        new("coordinators", "close-or-repeat-the-study", "closing", "repeat", "retirement", "delete"),
     ];
 
     private static readonly Step[] OutsideStudies =
     [
         new("administrators", "say-who-issues-reports", "issuer"),
+        new("administrators", "check-the-e-mail", "mail"),
         new("administrators", "manage-accounts", "accounts"),
         new("administrators", "looking-after-the-portal", "admin"),
         new("coordinators", "define-the-study", "studies"),
         new("readers", "reading-a-report", "reports"),
 
         // Nobody's role is known yet, and this is the guide that is translated.
-        new("agencies", "sign-in", "sign-in", "password", "invitations", "account"),
+        new("agencies", "sign-in", "sign-in", "sso", "password", "invitations", "account"),
     ];
 
     /// <param name="role">Null outside a study.</param>
