@@ -30,7 +30,12 @@ internal sealed class GuideTableRenderer : HtmlTableRenderer
         table.ColumnDefinitions.ForEach(column => column.Alignment = null);
         table.GetAttributes().AddClass(isNumber.Contains(true) ? "figures" : "stacked");
 
-        renderer.Write("<div class=\"scroll\" role=\"group\" tabindex=\"0\" aria-label=\"").WriteEscape(labels[0]).Write("\">");
+        var frame = new HtmlAttributes
+        {
+            Classes = ["scroll"],
+            Properties = [new("role", "group"), new("tabindex", "0"), new("aria-label", labels[0])],
+        };
+        renderer.Write("<div").WriteAttributes(frame).Write('>');
         base.Write(renderer, table);
         renderer.WriteLine("</div>");
     }
