@@ -7,9 +7,9 @@ namespace Crc.Data.Import;
 /// <summary>Writes CSV in which no cell can run as a formula. The reader removes the apostrophe that this takes.</summary>
 internal static partial class SafeCsv
 {
-    public static void Write(TextWriter output, IEnumerable<IEnumerable<string?>> rows)
+    public static void Write(TextWriter output, IEnumerable<IEnumerable<string?>> rows, char delimiter = ',')
     {
-        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n" }, leaveOpen: true);
+        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Separator = delimiter }, leaveOpen: true);
         foreach (var row in rows)
         {
             foreach (var cell in row)
@@ -22,12 +22,12 @@ internal static partial class SafeCsv
     }
 
     /// <summary>With a byte-order mark, without which Excel garbles accents.</summary>
-    public static byte[] ForDownload(IEnumerable<IEnumerable<string?>> rows)
+    public static byte[] ForDownload(IEnumerable<IEnumerable<string?>> rows, char delimiter = ',')
     {
         using var bytes = new MemoryStream();
         using (var text = new StreamWriter(bytes, Encoding.UTF8, leaveOpen: true))
         {
-            Write(text, rows);
+            Write(text, rows, delimiter);
         }
 
         return bytes.ToArray();

@@ -38,6 +38,9 @@ internal sealed class Language
 
     public bool HasDecimalComma => Culture.NumberFormat.NumberDecimalSeparator == ",";
 
+    /// <summary>What a spreadsheet in this language expects between the cells of a CSV file that a person opens.</summary>
+    public char CellDelimiter => HasDecimalComma ? ';' : ',';
+
     /// <summary>Finds an offered language by its tag. A regional tag, such as <c>fr-CA</c>, falls back on its language.</summary>
     public static Language? Find(string? code) => code switch
     {

@@ -33,7 +33,9 @@ public sealed class ReportLanguageTests(Portals portals)
             Assert.DoesNotMatch(@"\b(Contents|people|(?<!sex\s)female|Page \d+ of)\b", text);
         });
         Assert.Equal("fr", web.Document.QuerySelector(".report-content")!.GetAttribute("lang"));
-        Assert.Equal(await DownloadTablesAsync(coordinator, $"{english}/team.html"), await DownloadTablesAsync(coordinator, $"{french}/team.html"));
+        Assert.Equal(
+            await DownloadTablesAsync(coordinator, $"{english}/team.html"),
+            await DownloadTablesAsync(coordinator, $"{french}/team.html"));
     }
 
     [Fact]

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using Crc.Portal.Localization;
-using Crc.Portal.Tests.Source;
 using Crc.Tests.Support;
 
 namespace Crc.Portal.Tests.Localization;

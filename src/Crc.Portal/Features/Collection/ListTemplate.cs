@@ -14,7 +14,8 @@ internal static partial class ListTemplate
     private const int MaxSheetNameLength = 31;
     private const int MaxChoicesLength = 253;
 
-    public static byte[] WriteCsv(ListRequest request) => SafeCsv.ForDownload([request.Columns.Select(column => column.Heading(request))]);
+    public static byte[] WriteCsv(ListRequest request) =>
+        SafeCsv.ForDownload([request.Columns.Select(column => column.Heading(request))], Language.Current.CellDelimiter);
 
     public static byte[] WriteWorkbook(ListRequest request)
     {

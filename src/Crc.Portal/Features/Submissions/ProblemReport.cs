@@ -20,11 +20,11 @@ internal static class ProblemReport
         [.. Describe(problems.Take(Shown)).Select(cells => new Row([.. cells]))],
         T("Rows are numbered as a spreadsheet shows them."));
 
-    public static FileContentResult Download(IEnumerable<RowProblem> problems) =>
-        new(SafeCsv.ForDownload(Describe(problems).Prepend([.. Columns.Select(column => column.Header)])), "text/csv")
-        {
-            FileDownloadName = "problems.csv",
-        };
+    public static FileContentResult Download(IEnumerable<RowProblem> problems)
+    {
+        var rows = Describe(problems).Prepend([.. Columns.Select(column => column.Header)]);
+        return new(SafeCsv.ForDownload(rows, Language.Current.CellDelimiter), "text/csv") { FileDownloadName = "problems.csv" };
+    }
 
     private static string Caption(int count) => count > Shown
         ? Plural(count, $"The first {Shown} of {count:N0} problem", $"The first {Shown} of {count:N0} problems")
