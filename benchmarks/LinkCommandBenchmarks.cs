@@ -5,7 +5,7 @@ using Crc.Analysis.Identifiers;
 namespace Crc.Benchmarks;
 
 /// <summary><c>crc link</c> as a whole process, on three simulated lists with full names. Peak memory and F1 go to the log.</summary>
-public class LinkCommandBenchmarks
+public class LinkCommandBenchmarks : IDisposable
 {
     private ListFiles lists = null!;
     private long peakBytes;
@@ -27,7 +27,13 @@ public class LinkCommandBenchmarks
     public void Score()
     {
         Console.WriteLine($"// {Records}: peak memory {peakBytes >> 20} MB, F1 {lists.Score():F4}");
+        Dispose();
+    }
+
+    public void Dispose()
+    {
         lists.Dispose();
+        GC.SuppressFinalize(this);
     }
 
     private PersonRecord Skew(PersonRecord record) =>

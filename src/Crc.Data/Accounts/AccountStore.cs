@@ -1,3 +1,4 @@
+using Crc.Data.Encryption;
 using Crc.Data.Storage;
 using Microsoft.AspNetCore.DataProtection;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
@@ -9,15 +10,12 @@ internal sealed class AccountStore(PortalDb db, IDataProtectionProvider keyRing)
 {
     public override Task SetTokenAsync(
         Account user, string loginProvider, string name, string? value, CancellationToken cancellationToken) =>
-        base.SetTokenAsync(user, loginProvider, name, value is null ? null : ProtectorFor(user, name).Protect(value), cancellationToken);
+        base.SetTokenAsync(
+            user, loginProvider, name, value is null ? null : keyRing.ForAccountToken(user.Id, name).Protect(value), cancellationToken);
 
     public override async Task<string?> GetTokenAsync(
         Account user, string loginProvider, string name, CancellationToken cancellationToken) =>
         await base.GetTokenAsync(user, loginProvider, name, cancellationToken) is { } value
-            ? ProtectorFor(user, name).Unprotect(value)
+            ? keyRing.ForAccountToken(user.Id, name).Unprotect(value)
             : null;
-
-    // The purpose is part of the stored format.
-    private IDataProtector ProtectorFor(Account account, string name) =>
-        keyRing.CreateProtector("Crc.AccountToken", account.Id.ToString(), name);
 }

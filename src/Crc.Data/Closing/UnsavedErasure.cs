@@ -45,9 +45,10 @@ internal static partial class UnsavedErasure
 
     /// <summary>An initial or a row's number would be found in any text.</summary>
     private static IEnumerable<string> ListClues(PersonRecord record) =>
-        new[] { record.Ref == $"{record.Row}" ? null : record.Ref, record.SharedNumber, record.DateOfBirth?.ToString("O") }
+        new[] { record.Ref == $"{record.Row}" ? null : record.Ref, record.SharedNumber, $"{record.DateOfBirth:O}" }
             .Concat(new[] { record.Forename, record.Surname, record.Alias }.Where(name => name is { Length: > 1 }))
-            .OfType<string>();
+            .OfType<string>()
+            .Where(clue => clue != "");
 
     /// <summary>Without case, accents or leading zeros. A clue is matched in any order, so a date is found in any format.</summary>
     private static List<string> SplitWords(string text) =>
