@@ -1,15 +1,13 @@
-using System.Collections.Frozen;
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using Crc.Analysis;
 
 namespace Crc.Portal.Wording;
 
-/// <summary>Puts one family of messages into words. Every subclass is found by reflection, so it needs no registration.</summary>
+/// <summary>Puts one family of messages into words. It is found by its name, which is the family's with "Wording" after it.</summary>
 internal abstract class MessageWording<TFamily> : IMessageWording
     where TFamily : Message
 {
-    Type IMessageWording.Family => typeof(TFamily);
-
     string IMessageWording.Word(Message message) => Word((TFamily)message);
 
     /// <summary>For the last arm of a switch. A test words every message, so this is never thrown in a release.</summary>
@@ -20,22 +18,31 @@ internal abstract class MessageWording<TFamily> : IMessageWording
 
 internal interface IMessageWording
 {
-    Type Family { get; }
-
     string Word(Message message);
 }
 
 internal static class MessageWordings
 {
-    private static readonly FrozenDictionary<Type, IMessageWording> ByFamily = typeof(IMessageWording).Assembly.GetTypes()
-        .Where(type => type is { IsClass: true, IsAbstract: false } && type.IsAssignableTo(typeof(IMessageWording)))
-        .Select(type => (IMessageWording)Activator.CreateInstance(type)!)
-        .ToFrozenDictionary(wording => wording.Family);
+    /// <summary>Looking in these is much quicker than loading every type of the assembly, for which a short command would wait.</summary>
+    private static readonly string[] Folders =
+    [
+        "", "Accounts.", "Analyses.", "Audit.", "Backup.", "Closing.", "Encryption.", "Estimation.", "Import.", "Inclusion.", "Jobs.",
+        "Letters.", "Linkage.", "Planning.", "Regression.", "Reports.", "Storage.", "Studies.", "Submissions.",
+    ];
+
+    private static readonly ConcurrentDictionary<Type, IMessageWording> ByType = [];
 
     /// <summary>The message in the current language.</summary>
     public static string InWords(this Message message) =>
-        message is IVerbatim verbatim ? verbatim.Text : FindWording(message.GetType()).Word(message);
+        message is IVerbatim verbatim ? verbatim.Text : ByType.GetOrAdd(message.GetType(), FindWording).Word(message);
 
-    private static IMessageWording FindWording(Type type) =>
-        ByFamily.GetValueOrDefault(type) ?? FindWording(type.BaseType ?? throw new UnreachableException("A family has no wording."));
+    private static IMessageWording FindWording(Type type)
+    {
+        var wording = Folders
+            .Select(folder => typeof(IMessageWording).Assembly.GetType($"{typeof(IMessageWording).Namespace}.{folder}{type.Name}Wording"))
+            .FirstOrDefault(named => named?.BaseType?.GenericTypeArguments is [var family] && family == type);
+        return wording is null
+            ? FindWording(type.BaseType ?? throw new UnreachableException("A family has no wording."))
+            : (IMessageWording)Activator.CreateInstance(wording)!;
+    }
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using Crc.Analysis.Estimation;
 using Crc.Analysis.Methods;
 using Crc.Analysis.Methods.Graphs;
@@ -75,15 +77,13 @@ public sealed class ResultSectionsTests
         static List<Type> KindsOf<TBase>() =>
             [.. typeof(TBase).Assembly.GetTypes().Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(TBase)))];
 
-        static IEnumerable<Type> PresentedBy<TPresenter>() =>
-            KindsOf<TPresenter>().Select(presenter => presenter.GetConstructors().Single().GetParameters().Single().ParameterType);
+        // A presenter may well fail on a blank value, but only a missing one is unreachable.
+        static bool HasNoPresenter<TBase>(Type kind, Func<TBase, object> present) =>
+            Record.Exception(() => present((TBase)RuntimeHelpers.GetUninitializedObject(kind))) is UnreachableException;
 
         // A plan estimates nothing, so it is never a study's result. The planner has a page of its own for it.
-        var findings = KindsOf<Findings>().Except([typeof(PlanFindings)]).ToList();
-
-        Assert.Contains(typeof(OverlapFindings), findings);
-        Assert.Equal(findings.ToHashSet(), PresentedBy<ResultPresenter>().ToHashSet());
-        Assert.Empty(KindsOf<MethodResult>().Except(PresentedBy<MethodPresenter>()));
+        Assert.Equal([typeof(PlanFindings)], KindsOf<Findings>().Where(kind => HasNoPresenter<Findings>(kind, ResultPresenter.For)));
+        Assert.DoesNotContain(KindsOf<MethodResult>(), kind => HasNoPresenter<MethodResult>(kind, MethodPresenter.For));
     }
 
     private static void AssertDrawable(Findings findings)

@@ -45,10 +45,6 @@ internal sealed class OtherSearchPresenter(OtherSearchResult result) : MethodPre
 
 internal sealed class ModelAveragePresenter : MethodPresenter
 {
-    public ModelAveragePresenter(ModelAverageResult _)
-    {
-    }
-
     public override string Key => "aic-average";
 
     public override string Name => T("Average weighted by AIC");

@@ -1,4 +1,10 @@
+using System.Diagnostics;
 using Crc.Analysis.Methods;
+using Crc.Analysis.Methods.Bootstrap;
+using Crc.Analysis.Methods.FullBootstrap;
+using Crc.Analysis.Methods.Graphs;
+using Crc.Analysis.Methods.LatentClasses;
+using Crc.Analysis.Methods.Recommended;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Results;
 
@@ -18,7 +24,19 @@ internal abstract class MethodPresenter
     /// <summary>The method's sources, from <see cref="Citations"/>.</summary>
     public virtual IEnumerable<string> References => [];
 
-    public static MethodPresenter For(MethodResult result) => PresenterCatalogue<MethodPresenter>.Create(result);
+    public static MethodPresenter For(MethodResult result) => result switch
+    {
+        BayesianStrataResult own => new BayesianStrataPresenter(own),
+        BootstrapResult own => new BootstrapPresenter(own),
+        ClassicalResult own => new ClassicalPresenter(own),
+        ModelAverageResult => new ModelAveragePresenter(),
+        OtherSearchResult own => new OtherSearchPresenter(own),
+        FullBootstrapResult own => new FullBootstrapPresenter(own),
+        GraphAveragingResult own => new GraphAveragingPresenter(own),
+        LatentClassResult own => new LatentClassPresenter(own),
+        RecommendedResult own => new RecommendedPresenter(own),
+        _ => throw new UnreachableException($"{result.GetType().Name} has no presenter."),
+    };
 
     /// <summary>How the estimate and its interval were made, in sentences that quote no count of people.</summary>
     public abstract string Describe();

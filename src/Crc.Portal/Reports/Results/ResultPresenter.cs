@@ -1,11 +1,17 @@
+using System.Diagnostics;
 using System.Text.Json;
 using Crc.Analysis;
 using Crc.Analysis.Disclosure;
 using Crc.Analysis.Intervals;
 using Crc.Analysis.Prevalence;
 using Crc.Data.Analyses;
+using Crc.Data.Analyses.Pooling;
 using Crc.Portal.Reports.Content;
 using Crc.Portal.Reports.Export;
+using Crc.Portal.Reports.OneList;
+using Crc.Portal.Reports.Overlaps;
+using Crc.Portal.Reports.Pooling;
+using Crc.Portal.Reports.Regression;
 
 namespace Crc.Portal.Reports.Results;
 
@@ -37,7 +43,16 @@ internal abstract class ResultPresenter
 
     protected abstract Findings Findings { get; }
 
-    public static ResultPresenter For(Findings findings) => PresenterCatalogue<ResultPresenter>.Create(findings);
+    public static ResultPresenter For(Findings findings) => findings switch
+    {
+        ContactFindings own => new ContactsPresenter(own),
+        MultiplierFindings own => new MultiplierPresenter(own),
+        OverlapFindings own => new OverlapPresenter(own),
+        PooledFindings own => new PooledPresenter(own),
+        ListRegressionFindings own => new ListRegressionPresenter(own),
+        ContactRegressionFindings own => new ContactRegressionPresenter(own),
+        _ => throw new UnreachableException($"{findings.GetType().Name} has no presenter."),
+    };
 
     /// <param name="study">The study's area and period, such as "Voghera, 1997".</param>
     /// <param name="maxModels">How many models the tables list.</param>
