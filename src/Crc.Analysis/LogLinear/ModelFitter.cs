@@ -24,6 +24,11 @@ internal sealed class ModelFitter(ModelTable table)
         return model;
     }
 
+    /// <summary>A scored model, without its fitted values. Chao's columns depend on the fit, so there it is repeated.</summary>
+    public FittedModel Recall(ModelScore score) => table.Heterogeneity == Heterogeneity.Chao
+        ? Fit(score.Formula)
+        : new(score, ModelLayout.Create(table, score.Formula, table.HeterogeneityColumns, solver.Information), score.Coefficients, []);
+
     private static Column? FirstNegative(FittedModel model) => model.Layout.Design.Columns.Zip(model.Coefficients)
         .FirstOrDefault(parameter => parameter is (HeterogeneityColumn, < 0))
         .First;
@@ -50,7 +55,10 @@ internal sealed class ModelFitter(ModelTable table)
 
         latest = solver.Fitted.ToArray();
         var (hidden, logError) = layout.Design.UnseenSum(latest, everyStratum, solver.Information);
-        var score = new ModelScore(table, formula, FitStatus.Ok, layout.Parameters, solver.Deviance(layout), hidden, logError);
+        var score = new ModelScore(table, formula, FitStatus.Ok, layout.Parameters, solver.Deviance(layout), hidden, logError)
+        {
+            Coefficients = coefficients,
+        };
         return new(score, layout, coefficients, latest);
     }
 

@@ -20,6 +20,9 @@ internal sealed record ModelScore(
     /// <summary>Far more people than have ever lived. An estimate beyond it is none, and so is a limit.</summary>
     public const double MaxHidden = 1e12;
 
+    /// <summary>The solution, so that its intervals can be had without fitting it again. Empty when there is no estimate.</summary>
+    public double[] Coefficients { get; init; } = [];
+
     public bool HasEstimate => Status == FitStatus.Ok;
 
     public int DegreesOfFreedom => Table.Cells - Parameters;

@@ -30,7 +30,7 @@ internal static class ModelAveraging
         {
             var fitter = new ModelFitter(models[0].Table);
             return index => aic[index] + bic[index] + draper[index] > 0
-                ? ModelCurve.Create(fitter.Fit(models[index].Formula)).DevianceInterval(confidence)
+                ? ModelCurve.Create(fitter.Recall(models[index])).DevianceInterval(confidence)
                 : null;
         });
         return new(Average(models, limits, aic), Average(models, limits, bic), Average(models, limits, draper), models.Length);
