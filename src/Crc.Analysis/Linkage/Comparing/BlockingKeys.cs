@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
 using static Crc.Analysis.Linkage.Comparing.StableHash;
@@ -78,8 +79,25 @@ internal static class BlockingKeys
     private static ulong Half(string text, bool first) =>
         FromText(first ? text.AsSpan(..(text.Length / 2)) : text.AsSpan((text.Length / 2)..));
 
-    private static double ChanceOfSharing(Func<int, ulong> part, int[] originals) =>
-        originals.CountBy(part).Where(value => value.Key != 0).Sum(value => Math.Pow((double)value.Value / originals.Length, 2));
+    private static double ChanceOfSharing(Func<int, ulong> part, int[] originals)
+    {
+        // Names and the parts of a date are small numbers, which an array counts several times faster than a dictionary does.
+        var small = new int[originals.Length];
+        var large = new Dictionary<ulong, int>();
+        var sharing = 0L;
+        foreach (var record in originals)
+        {
+            if (part(record) is not 0 and var value)
+            {
+                ref var count = ref value < (ulong)small.Length
+                    ? ref small[value]
+                    : ref CollectionsMarshal.GetValueRefOrAddDefault(large, value, out _);
+                sharing += (2L * count++) + 1;
+            }
+        }
+
+        return sharing == 0 ? 0 : sharing / Math.Pow(originals.Length, 2);
+    }
 
     private static Func<int, ulong> AllOf(Func<int, ulong>[] parts) => record =>
     {

@@ -14,15 +14,20 @@ internal sealed record CheckedLinkage(LinkageResult Result, LinkageSummary Summa
         CancellationToken cancellation = default)
     {
         var harmonised = Harmoniser.Harmonise(request, turnedOff, cancellation);
+
+        // Linking leaves a core idle now and then, and so do the checks, so each has other work beside it.
+        var fields = Task.Run(() => new DisagreeingFields(harmonised, cancellation), cancellation);
         var result = Linker.Link(harmonised.Request, report, cancellation);
-        var summary = LinkageSummary.FromResult(result);
+        var summarising = Task.Run(() => LinkageSummary.FromResult(result), cancellation);
         List<LinkageCaution> cautions =
         [
             .. CopiedLists.Find(result),
             .. LargePeople.Find(result),
-            .. DisagreeingFields.Find(result, harmonised, cancellation),
+            .. fields.GetAwaiter().GetResult().Find(result),
             .. harmonised.Conversions.Select(FindDoubt).OfType<LinkageCaution>(),
         ];
+        var summary = summarising.GetAwaiter().GetResult();
+        cancellation.ThrowIfCancellationRequested();
         var isExplained = cautions.Exists(caution => caution is LinkageCaution.FieldNeverAgrees or LinkageCaution.LeftUnconverted);
         cautions.AddRange(isExplained ? [] : IsolatedLists.Find(result));
         var unusable = summary.Lists.Where(list => list is { Records: > 0, People: 0 });

@@ -1,4 +1,3 @@
-using Crc.Analysis.Concurrency;
 using Crc.Analysis.Identifiers;
 using Crc.Analysis.Linkage.Comparing;
 using Crc.Analysis.Linkage.Harmonising;
@@ -15,16 +14,10 @@ internal sealed class DisagreeingFields
     private const double MinShareOfList = 0.03;
     private const double MinStandardErrors = 5;
 
-    private readonly LinkageResult result;
-    private readonly Lazy<Dictionary<RecordPosition, int>> numbers;
+    private readonly Suspect[] suspects;
 
-    private DisagreeingFields(LinkageResult result)
-    {
-        this.result = result;
-        numbers = new(() => Enumerable.Range(0, result.Records.Count).ToDictionary(result.PositionOf));
-    }
-
-    public static IEnumerable<LinkageCaution> Find(LinkageResult result, HarmonisedLists lists, CancellationToken cancellation)
+    /// <summary>Looks at the lists alone, so that it can run beside their linkage.</summary>
+    public DisagreeingFields(HarmonisedLists lists, CancellationToken cancellation)
     {
         // A difference that was recognised and left unconverted has a caution of its own.
         bool IsExplained(HashedList list, Field field) => lists.Conversions.Any(conversion =>
@@ -32,15 +25,24 @@ internal sealed class DisagreeingFields
             && conversion.List == list.List.Name
             && FieldComparison.FieldsOf(conversion.Rewriting.GetField()).Contains(field));
 
-        var tests = (
+        var tests =
             from pair in lists.Pairs
             from field in pair.First.Fields.Intersect(pair.Second.Fields)
             where !IsExplained(pair.First, field) && !IsExplained(pair.Second, field)
-            select new Test(field, pair.First, pair.Second)).ToList();
-        var finder = new DisagreeingFields(result);
-        var fails = new bool[tests.Count];
-        Parallel.For(0, tests.Count, Cores.OneThreadEach(cancellation), index => fails[index] = finder.NeverAgrees(tests[index]));
-        return tests.Where((_, index) => fails[index]).GroupBy(test => test.Field).OrderBy(field => field.Key).SelectMany(Blame);
+            select new Test(field, pair.First, pair.Second);
+        suspects = [.. tests.TakeWhile(_ => !cancellation.IsCancellationRequested).Select(Screen).OfType<Suspect>()];
+    }
+
+    public IEnumerable<LinkageCaution> Find(LinkageResult result)
+    {
+        if (suspects is [])
+        {
+            return [];
+        }
+
+        var numbers = Enumerable.Range(0, result.Records.Count).ToDictionary(result.PositionOf);
+        var failed = suspects.Where(suspect => CountReconciled(suspect, result, numbers) < MaxShareAgreeing * suspect.Matches);
+        return failed.Select(suspect => suspect.Test).GroupBy(test => test.Field).OrderBy(field => field.Key).SelectMany(Blame);
     }
 
     /// <summary>One caution names the list that differs from most others, in place of one for each pair.</summary>
@@ -56,7 +58,8 @@ internal sealed class DisagreeingFields
         }
     }
 
-    private bool NeverAgrees(Test test)
+    /// <returns>Null unless the field, as it is written, hardly ever agrees.</returns>
+    private static Suspect? Screen(Test test)
     {
         foreach (var anchor in Anchor.FindAll(test.First, test.Second, [test.Field]))
         {
@@ -71,30 +74,32 @@ internal sealed class DisagreeingFields
             var agreeing = sample.Groups.Count(group => group.Pairs.Any(pair => pair.First.Value == pair.Second.Value));
             if (agreeing >= MaxShareAgreeing * groups)
             {
-                return false;
+                return null;
             }
 
             var chance = sample.CountChanceGroups();
             var matches = groups - chance;
             if (matches >= Math.Max(minMatches, Math.Max(chance, MinStandardErrors * Math.Sqrt(chance))))
             {
-                return agreeing < MaxShareAgreeing * matches && CountReconciled(sample, test.Field) < MaxShareAgreeing * matches;
+                return agreeing < MaxShareAgreeing * matches ? new Suspect(test, sample, matches) : null;
             }
         }
 
-        return false;
+        return null;
     }
 
     /// <summary>The groups in which the linkage saw through the difference, as it does with a country code or a nickname.</summary>
-    private int CountReconciled(PairSample sample, Field field)
+    private static int CountReconciled(Suspect suspect, LinkageResult result, Dictionary<RecordPosition, int> numbers)
     {
+        var field = suspect.Test.Field;
+        var sample = suspect.Sample;
         var column = result.Records.ColumnOf(field);
         int PlaceOf(HashedList list) => result.Request.Lists.Index().First(other => other.Item.Name == list.List.Name).Index;
         var firstList = PlaceOf(sample.First);
         var secondList = PlaceOf(sample.Second);
         bool IsReconciled(SampledRecord one, SampledRecord other) =>
-            numbers.Value.TryGetValue(new(firstList, one.Index), out var first)
-            && numbers.Value.TryGetValue(new(secondList, other.Index), out var second)
+            numbers.TryGetValue(new(firstList, one.Index), out var first)
+            && numbers.TryGetValue(new(secondList, other.Index), out var second)
             && result.PersonOfRecord[first] == result.PersonOfRecord[second]
             && (column < 0 || IsAgreement(result.Records.Compare(first, second)[column], field));
 
@@ -107,4 +112,7 @@ internal sealed class DisagreeingFields
         && (field is Field.Forename or Field.Surname || level is not (Agreement.OneApart or Agreement.Similar));
 
     private sealed record Test(Field Field, HashedList First, HashedList Second);
+
+    /// <param name="Matches">The sample's groups, less those that chance would give.</param>
+    private sealed record Suspect(Test Test, PairSample Sample, int Matches);
 }

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using Crc.Analysis;
+
 namespace Crc.Data.Import.Files;
 
 /// <summary>The cells of one column. Each different text is held once, so it is also interpreted once and shared by its rows.</summary>
@@ -6,6 +9,7 @@ internal sealed class Column(string heading)
     private const int ManyValues = 50_000;
 
     private readonly Dictionary<string, int> positions = [];
+    private readonly Dictionary<ShortText, int> positionsOfShort = [];
     private readonly List<string> values = [];
     private readonly List<int> cells = [];
     private int[]? counts;
@@ -34,18 +38,23 @@ internal sealed class Column(string heading)
     {
         // A column of references never repeats itself, and looking each one up would take longer than all else in reading it.
         var isWorthPooling = values.Count < ManyValues || values.Count * 10L < cells.Count * 9L;
-        if (!isWorthPooling || !positions.TryGetValue(text, out var position))
+        var position = isWorthPooling ? FindOrReserve(text) : values.Count;
+        if (position == values.Count)
         {
-            position = values.Count;
             values.Add(text);
-            if (isWorthPooling)
-            {
-                positions.Add(text, position);
-            }
         }
 
         cells.Add(position);
         counts = null;
+    }
+
+    private int FindOrReserve(string text)
+    {
+        bool isKnown;
+        ref var position = ref ShortText.TryCreate(text, out var packed)
+            ? ref CollectionsMarshal.GetValueRefOrAddDefault(positionsOfShort, packed, out isKnown)
+            : ref CollectionsMarshal.GetValueRefOrAddDefault(positions, text, out isKnown);
+        return isKnown ? position : position = values.Count;
     }
 
     private int[] CountValues()
