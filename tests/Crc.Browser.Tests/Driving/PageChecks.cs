@@ -62,7 +62,8 @@ internal static class PageChecks
             route => route.ContinueAsync(
                 new() { Headers = new Dictionary<string, string>(route.Request.Headers) { ["accept-language"] = language } }));
         await tab.GotoAsync(page.Url);
-        await tab.InspectAtBothWidthsAsync($"{await tab.Locator("html").GetAttributeAsync("lang")}/{picture}");
+        Assert.Equal(language, await tab.Locator("html").GetAttributeAsync("lang"));
+        await tab.InspectAtBothWidthsAsync($"{language}/{picture}");
         await tab.CloseAsync();
     }
 
