@@ -47,7 +47,7 @@ internal sealed class Language
         null => null,
         "en" => English,
         _ => Offered.FirstOrDefault(language => language.Code.Equals(code, StringComparison.OrdinalIgnoreCase))
-            ?? (code.LastIndexOf('-') is > 0 and var region ? Find(code[..region]) : null),
+            ?? (code.IndexOf('-') is > 0 and var region ? Find(code[..region]) : null),
     };
 
     /// <summary>Reads a language from a gettext PO file, whose header gives its code and its rule for plurals.</summary>

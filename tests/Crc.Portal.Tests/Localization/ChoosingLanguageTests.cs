@@ -58,6 +58,19 @@ public sealed class ChoosingLanguageTests(Portals portals)
         Assert.Equal(("/sign-in", "en"), (page.Path, TagOf(page)));
     }
 
+    [Fact]
+    public void An_overlong_tag_is_cut_once_and_not_at_each_hyphen()
+    {
+        var tag = "fr" + string.Concat(Enumerable.Repeat("-x", 2000));
+        var french = Language.Find("fr");
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        var found = Language.Find(tag);
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
+        Assert.Same(french, found);
+    }
+
     [Theory]
     [InlineData("fr", "12\u00A0345,6", "27 mars 2025")]
     [InlineData("es", "12\u00A0345,6", "27 de marzo de 2025")]
